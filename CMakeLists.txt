@@ -19,7 +19,7 @@ if(PROJECT_IS_TOP_LEVEL)
 endif()
 
 if(EMSCRIPTEN)
-  add_compile_options(-fwasm-exceptions -flto)
+  add_compile_options(-fwasm-exceptions $<$<CONFIG:Release>:-flto>)
 endif()
 
 add_subdirectory(core)

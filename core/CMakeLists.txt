@@ -3,7 +3,7 @@ include(CMakePackageConfigHelpers)
 
 # Each part compiles as one unit, which builds much faster and lets the compiler inline across its files.
 function(gtes_add_part name)
-  file(GLOB sources CONFIGURE_DEPENDS ${ARGN})
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${ARGN})
   if(EMSCRIPTEN)
     list(FILTER sources EXCLUDE REGEX "utf8proc")
   endif()
@@ -40,11 +40,14 @@ endfunction()
 
 gtes_add_part(gtes_reading terms/*.cpp syntax/*.cpp)
 gtes_add_part(gtes_deciding closure/*.cpp decision/*.cpp)
-gtes_add_part(gtes_reporting report/*.cpp report/export/*.cpp)
-gtes_prefer_small(gtes_reporting)
+gtes_add_part(gtes_explaining explain/*.cpp)
+gtes_add_part(gtes_writing write/*.cpp api/library.cpp api/formats.cpp)
+gtes_prefer_small(gtes_explaining)
+gtes_prefer_small(gtes_writing)
 
 # The library. Only include/ is public.
-add_library(gtes_core STATIC $<TARGET_OBJECTS:gtes_reading> $<TARGET_OBJECTS:gtes_deciding> $<TARGET_OBJECTS:gtes_reporting>)
+add_library(gtes_core STATIC $<TARGET_OBJECTS:gtes_reading> $<TARGET_OBJECTS:gtes_deciding>
+  $<TARGET_OBJECTS:gtes_explaining> $<TARGET_OBJECTS:gtes_writing>)
 add_library(gtes::core ALIAS gtes_core)
 set_target_properties(gtes_core PROPERTIES EXPORT_NAME core OUTPUT_NAME gtes)
 target_compile_features(gtes_core PUBLIC cxx_std_20)
@@ -53,7 +56,7 @@ target_include_directories(gtes_core PUBLIC
 
 # The library with its JSON and all its headers, for the program, WebAssembly and the tests.
 if(GTES_PROGRAM OR GTES_TESTS OR GTES_FUZZER OR EMSCRIPTEN)
-  gtes_add_part(gtes_internals report/json/*.cpp)
+  gtes_add_part(gtes_internals api/json/*.cpp)
   gtes_prefer_small(gtes_internals)
   gtes_use_headers(gtes_internals nlohmann/json.hpp nlohmann-json3-dev)
   target_link_libraries(gtes_internals PUBLIC gtes_core)

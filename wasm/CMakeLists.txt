@@ -4,5 +4,5 @@ target_link_libraries(gtes_wasm PRIVATE gtes_internals)
 set_target_properties(gtes_wasm PROPERTIES OUTPUT_NAME gtes)
 # The binary is handed to the module, so the build for the web runs in Node too. No eval, for strict CSPs.
 target_link_options(gtes_wasm PRIVATE
-  -flto --bind -fwasm-exceptions -sMODULARIZE -sALLOW_MEMORY_GROWTH -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0
+  $<$<CONFIG:Release>:-flto> --bind -fwasm-exceptions -sMODULARIZE -sALLOW_MEMORY_GROWTH -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0
   -sENVIRONMENT=web,worker -sINCOMING_MODULE_JS_API=wasmBinary)

@@ -1,7 +1,7 @@
 #include <emscripten/bind.h>
 
-#include "report/json/session.hpp"
-#include "syntax/unicode_forms.hpp"
+#include "api/json/session.hpp"
+#include "syntax/unicode/unicode_forms.hpp"
 
 namespace gtes {
 namespace {

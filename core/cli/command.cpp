@@ -2,7 +2,7 @@
 
 #include <CLI/CLI.hpp>
 
-#include "syntax/utf8.hpp"
+#include "syntax/unicode/utf8.hpp"
 
 namespace gtes {
 

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "report/export/export.hpp"
+#include "api/formats.hpp"
 
 namespace gtes {
 

@@ -1,10 +1,10 @@
 #include <algorithm>
 #include <cstdio>
 
+#include "api/json/results.hpp"
 #include "cli/command.hpp"
 #include "cli/input.hpp"
-#include "report/json/results.hpp"
-#include "report/text_report.hpp"
+#include "write/text_writer.hpp"
 
 #ifdef __GLIBC__
 #include <malloc.h>

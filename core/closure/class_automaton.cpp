@@ -88,7 +88,7 @@ class SmallestTerms {
   const Completion& completion_;
   std::uint32_t count_;
   TermPool& pool_;
-  Array<std::uint32_t> indexOf_;  // From a class into `states_`.
+  std::vector<std::uint32_t> indexOf_;  // From a class into `states_`.
   std::vector<State> states_;
   std::vector<Candidate> candidates_;
   std::priority_queue<Entry, std::vector<Entry>, std::greater<>> queue_;

@@ -101,8 +101,8 @@ void Closure::dropAsTwin(TermId rule, TermId twin) {
   congruent_.push_back({twin, rule});
 }
 
-Array<Merge> recordMerges(const Problem& problem, const ParentIndex& parents, SystemId system) {
-  Array<Merge> merges;
+std::vector<Merge> recordMerges(const Problem& problem, const ParentIndex& parents, SystemId system) {
+  std::vector<Merge> merges;
   Closure closure(problem.terms, parents);
   problem.forEachEquation(system, [&](SystemId owner, Equation equation) {
     closure.add(equation, [&](TermId left, TermId right, bool isEquation) {

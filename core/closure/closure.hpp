@@ -48,12 +48,12 @@ class Closure {
   const TermDag& terms_;
   const ParentIndex& parents_;
   Completion state_;
-  Array<std::uint32_t> weight_;      // For a class: its members and their uses.
-  std::vector<TupleHash> wideHash_;  // For a wide term: the hash of its current left side.
-  Array<Equation> congruent_;        // Pairs that wait to be merged.
+  std::vector<std::uint32_t> weight_;  // For a class: its members and their uses.
+  std::vector<TupleHash> wideHash_;    // For a wide term: the hash of its current left side.
+  std::vector<Equation> congruent_;    // Pairs that wait to be merged.
 };
 
 // The merges of the closure of a system or of the union, in order. They form a spanning forest of its classes.
-Array<Merge> recordMerges(const Problem& problem, const ParentIndex& parents, SystemId system);
+std::vector<Merge> recordMerges(const Problem& problem, const ParentIndex& parents, SystemId system);
 
 }  // namespace gtes

@@ -72,9 +72,9 @@ class Completion {
   bool hasLeftSide(TermId rule, SymbolId symbol, Terms classes) const;
 
   const TermDag* terms_;
-  Array<ClassId> classOf_;
-  Array<TermId> nextMember_;  // Links each class into a ring.
-  Array<std::uint8_t> isRule_;
+  std::vector<ClassId> classOf_;
+  std::vector<TermId> nextMember_;  // Links each class into a ring.
+  std::vector<std::uint8_t> isRule_;
   // The rules with an argument that is not a representative; the DAG itself finds all others.
   // Outdated entries stay, and fail the comparison.
   IdTable movedRules_;

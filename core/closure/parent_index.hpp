@@ -28,8 +28,8 @@ class ParentIndex {
   static constexpr Use wideTag = 1U << 31U;
 
   Buckets uses_;
-  Array<WideUse> wideUses_;
-  Array<TermId> wideTerms_;
+  std::vector<WideUse> wideUses_;
+  std::vector<TermId> wideTerms_;
 };
 
 }  // namespace gtes

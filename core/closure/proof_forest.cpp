@@ -10,7 +10,7 @@ ProofForest::ProofForest(const Completions& completions, SystemId system)
     if (equations_.add({equation.left, equation.right}).second) owners_.push_back(owner);
   });
 
-  const Array<Merge> merges = recordMerges(completions.problem(), completions.parents(), system);
+  const std::vector<Merge> merges = recordMerges(completions.problem(), completions.parents(), system);
   const Buckets mergesAt(completions.terms().size(), [&](auto put) {
     for (std::uint32_t index = 0; index < merges.size(); ++index) {
       put(merges[index].left, index);

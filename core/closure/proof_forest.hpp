@@ -26,10 +26,10 @@ class ProofForest {
   SystemId systemWith(Equation equation) const;
 
  private:
-  Array<Link> up_;
-  Array<std::uint32_t> depth_;
+  std::vector<Link> up_;
+  std::vector<std::uint32_t> depth_;
   TupleTable equations_;
-  Array<SystemId> owners_;  // Parallel to `equations_`.
+  std::vector<SystemId> owners_;  // Parallel to `equations_`.
 };
 
 }  // namespace gtes

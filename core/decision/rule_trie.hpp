@@ -32,7 +32,7 @@ class RuleTrie {
 
  private:
   TupleTable edges_;
-  Array<ClassId> results_;
+  std::vector<ClassId> results_;
 };
 
 }  // namespace gtes

@@ -1,7 +1,7 @@
 #include "syntax/builder.hpp"
 
-#include "syntax/names.hpp"
-#include "syntax/utf8.hpp"
+#include "syntax/unicode/names.hpp"
+#include "syntax/unicode/utf8.hpp"
 
 namespace gtes {
 namespace {

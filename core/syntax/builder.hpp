@@ -60,7 +60,7 @@ class Builder {
   [[noreturn]] void abort(Span span, std::string message);
 
   Problem problem;
-  Array<Place> symbolPlaces;  // Where each symbol got its arity.
+  std::vector<Place> symbolPlaces;  // Where each symbol got its arity.
   std::vector<Place> systemPlaces;
   std::vector<Remark> mistakes;
   std::vector<Remark> notes;  // On the way of writing; those on the problem itself come from `notesOn`.

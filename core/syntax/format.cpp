@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <initializer_list>
 
-#include "syntax/word_scanner.hpp"
+#include "syntax/trs/word_scanner.hpp"
 
 namespace gtes {
 namespace {

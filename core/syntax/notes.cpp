@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <unordered_map>
 
-#include "syntax/names.hpp"
-#include "syntax/spellings.hpp"
-#include "syntax/utf8.hpp"
+#include "syntax/text/spellings.hpp"
+#include "syntax/unicode/names.hpp"
+#include "syntax/unicode/utf8.hpp"
 
 namespace gtes {
 namespace {

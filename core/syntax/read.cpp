@@ -1,11 +1,11 @@
 #include "syntax/read.hpp"
 
-#include "syntax/decode.hpp"
 #include "syntax/format.hpp"
-#include "syntax/names.hpp"
 #include "syntax/notes.hpp"
 #include "syntax/readers.hpp"
-#include "syntax/term_parser.hpp"
+#include "syntax/text/term_parser.hpp"
+#include "syntax/unicode/decode.hpp"
+#include "syntax/unicode/names.hpp"
 
 namespace gtes {
 namespace {
@@ -30,8 +30,10 @@ void decodeAll(std::vector<Source>& sources, Builder& builder, std::vector<Remar
     const Decoding decoding = decode(text);
     if (decoding.mistake) builder.abort(decoding.mistake->span, decoding.mistake->message);
     if (decoding.legacyCharacter) {
-      notes.push_back(
-          {builder.placeOf(*decoding.legacyCharacter), "This file is not UTF-8, and was read as Windows-1252.", {}});
+      notes.push_back({builder.placeOf(*decoding.legacyCharacter),
+                       "This file is not UTF-8, and was read as Windows-1252.",
+                       {},
+                       "legacy-encoding"});
     }
   }
 }
@@ -74,16 +76,16 @@ void readWithinLimit(const std::vector<Source>& sources, Builder& builder, Read 
   read(builder);
 }
 
-Layout readSource(const std::string& text, Format format, bool isOnlySource, Builder& builder) {
+SourceMap readSource(const std::string& text, Format format, bool isOnlySource, Builder& builder) {
   const SystemId first = builder.problem.systemCount();
-  Layout layout = format == Format::text  ? readText(text, builder, isOnlySource)
+  SourceMap map = format == Format::text  ? readText(text, builder, isOnlySource)
                   : format == Format::ari ? readAri(text, builder)
                                           : readCops(text, builder);
   if (!isOnlySource && builder.problem.systemCount() > first + 1) {
     builder.report(builder.systemPlaces[first + 1].span,
                    "With several files, each holds one system. For a file with several systems, give that file alone.");
   }
-  return layout;
+  return map;
 }
 
 }  // namespace
@@ -109,12 +111,12 @@ Reading readProblem(std::vector<Source> sources) {
         // Only the text format has powers, so only it needs a rehearsal.
         if (&target != &builder && !isTyped[index]) continue;
         target.enterSource(index);
-        Layout layout = readSource(sources[index].text, formats[index], sources.size() == 1, target);
-        if (&target == &builder) reading.layouts.push_back(std::move(layout));
+        SourceMap map = readSource(sources[index].text, formats[index], sources.size() == 1, target);
+        if (&target == &builder) reading.sourceMaps.push_back(std::move(map));
       }
     });
   } catch (const Builder::Abort&) {
-    reading.layouts.clear();
+    reading.sourceMaps.clear();
   }
   reading.errors = locate(sources, builder.mistakes);
   for (const Remark& mistake : builder.mistakes) reading.errorOffsets.push_back(mistake.place.span.begin);
@@ -191,7 +193,7 @@ std::vector<TermId> readTerms(std::vector<Source> sources, TermPool& pool) {
   if (!builder.mistakes.empty()) throw InputError(locate(sources, builder.mistakes));
 
   const TermDag& terms = builder.problem.terms;
-  Array<TermId> imported;
+  std::vector<TermId> imported;
   std::vector<TermId> arguments;
   for (TermId term = 0; term < terms.size(); ++term) {
     arguments.clear();

@@ -2,16 +2,16 @@
 
 #include <vector>
 
-#include "syntax/layout.hpp"
+#include "syntax/source_map.hpp"
 #include "terms/term_pool.hpp"
 
 namespace gtes {
 
 struct Reading {
-  std::vector<Source> sources;  // Decoded.
-  bool isDecoded = false;       // False if the sources are not text, or too large.
-  std::vector<Layout> layouts;  // One for each source that was read to its end.
-  Problem problem;              // Meaningful only without errors.
+  std::vector<Source> sources;        // Decoded.
+  bool isDecoded = false;             // False if the sources are not text, or too large.
+  std::vector<SourceMap> sourceMaps;  // One for each source that was read to its end.
+  Problem problem;                    // Meaningful only without errors.
   std::vector<Diagnostic> errors;
   std::vector<std::uint32_t> errorOffsets;  // Where in its source each mistake starts.
   std::vector<Diagnostic> notes;

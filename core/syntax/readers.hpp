@@ -2,13 +2,13 @@
 #pragma once
 
 #include "syntax/builder.hpp"
-#include "syntax/layout.hpp"
+#include "syntax/source_map.hpp"
 
 namespace gtes {
 
 // With `keepsNames` off, headers' names give way to E, F, G, ….
-Layout readText(const std::string& text, Builder& builder, bool keepsNames);
-Layout readAri(std::string_view text, Builder& builder);
-Layout readCops(std::string_view text, Builder& builder);
+SourceMap readText(const std::string& text, Builder& builder, bool keepsNames);
+SourceMap readAri(std::string_view text, Builder& builder);
+SourceMap readCops(std::string_view text, Builder& builder);
 
 }  // namespace gtes

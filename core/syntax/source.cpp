@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "syntax/names.hpp"
-#include "syntax/utf8.hpp"
+#include "syntax/unicode/names.hpp"
+#include "syntax/unicode/utf8.hpp"
 
 namespace gtes {
 namespace {
@@ -48,18 +48,23 @@ Location locationOf(const std::vector<Source>& sources, Place place) {
 InputError::InputError(std::vector<Diagnostic> errors)
     : std::runtime_error(errors.at(0).message), errors_(std::move(errors)) {}
 
+std::string relatedEnding(const Diagnostic& diagnostic) {
+  if (!diagnostic.related) return "";
+  const Location& other = *diagnostic.related;
+  return " at line " + std::to_string(other.line) + ", column " + std::to_string(other.column) +
+         (other.file == diagnostic.location.file ? "." : " of " + other.file + ".");
+}
+
 std::vector<Diagnostic> locate(const std::vector<Source>& sources, std::vector<Remark> remarks) {
   std::stable_sort(remarks.begin(), remarks.end(), [](const Remark& left, const Remark& right) {
     return std::pair(left.place.source, left.place.span.begin) < std::pair(right.place.source, right.place.span.begin);
   });
   std::vector<Diagnostic> diagnostics;
   for (Remark& remark : remarks) {
-    Diagnostic diagnostic{locationOf(sources, remark.place), std::move(remark.message), std::nullopt};
+    Diagnostic diagnostic{locationOf(sources, remark.place), std::move(remark.message), std::nullopt, remark.code};
     if (remark.related) {
-      const Location related = locationOf(sources, *remark.related);
-      diagnostic.message += " at line " + std::to_string(related.line) + ", column " + std::to_string(related.column);
-      diagnostic.message += remark.related->source == remark.place.source ? "." : " of " + related.file + ".";
-      diagnostic.related = related;
+      diagnostic.related = locationOf(sources, *remark.related);
+      diagnostic.message += relatedEnding(diagnostic);
     }
     diagnostics.push_back(std::move(diagnostic));
   }

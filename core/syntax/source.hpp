@@ -30,6 +30,7 @@ struct Remark {
   Place place;
   std::string message;
   std::optional<Place> related;
+  std::string code{};
 };
 
 // Thrown inside a reader, and caught where it can go on reading.
@@ -40,5 +41,8 @@ struct Mistake {
 
 // The remarks in order of place, with lines, columns and excerpts.
 std::vector<Diagnostic> locate(const std::vector<Source>& sources, std::vector<Remark> remarks);
+
+// The words by which the message of a clash names its other place, and ends.
+std::string relatedEnding(const Diagnostic& diagnostic);
 
 }  // namespace gtes

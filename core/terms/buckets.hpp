@@ -1,6 +1,7 @@
 #pragma once
 
-#include "terms/array.hpp"
+#include <vector>
+
 #include "terms/ids.hpp"
 
 namespace gtes {
@@ -24,11 +25,11 @@ class Buckets {
   }
 
   // All lists in one, in order of key.
-  Array<std::uint32_t> concatenated() && { return std::move(ids_); }
+  std::vector<std::uint32_t> concatenated() && { return std::move(ids_); }
 
  private:
-  Array<std::uint32_t> starts_;
-  Array<std::uint32_t> ids_;
+  std::vector<std::uint32_t> starts_;
+  std::vector<std::uint32_t> ids_;
 };
 
 }  // namespace gtes

@@ -1,8 +1,8 @@
 #pragma once
 
 #include <cstddef>
+#include <vector>
 
-#include "terms/array.hpp"
 #include "terms/hash.hpp"
 #include "terms/prefetch.hpp"
 
@@ -40,7 +40,7 @@ class IdTable {
   }
 
   void grow() {
-    Array<Slot> old(slots_.size() * 2);
+    std::vector<Slot> old(slots_.size() * 2);
     old.swap(slots_);
     mask_ = slots_.size() - 1;
     for (const Slot slot : old) {
@@ -48,7 +48,7 @@ class IdTable {
     }
   }
 
-  Array<Slot> slots_ = Array<Slot>(16);
+  std::vector<Slot> slots_ = std::vector<Slot>(16);
   std::size_t mask_ = 15;
   std::size_t count_ = 0;
 };

@@ -15,7 +15,7 @@ struct Equation {
 
 struct System {
   std::string name;
-  Array<Equation> equations;
+  std::vector<Equation> equations;
 };
 
 // A system's position in its problem. The position after the last system stands for the union.

@@ -1,7 +1,6 @@
 #include "terms/signature.hpp"
 
 #include <algorithm>
-
 #include <functional>
 
 namespace gtes {

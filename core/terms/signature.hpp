@@ -35,7 +35,7 @@ class Signature {
   SymbolId intern(std::string_view name, Hash hash);
 
   std::string names_;
-  Array<Symbol> symbols_;
+  std::vector<Symbol> symbols_;
   IdTable table_;
 };
 

@@ -81,10 +81,10 @@ class TermDag {
 
   TermId add(SymbolId symbol, Terms arguments);
 
-  Array<Node> nodes_;
-  Array<Facts> facts_;
-  Array<TermId> spilled_;
-  Array<TermId> constants_;  // By symbol.
+  std::vector<Node> nodes_;
+  std::vector<Facts> facts_;
+  std::vector<TermId> spilled_;
+  std::vector<TermId> constants_;  // By symbol.
   IdTable table_;
 };
 

@@ -43,7 +43,7 @@ class TermPool {
   const Problem* problem_;
   Signature foreign_;
   TupleTable added_;  // The root, then the arguments.
-  Array<Count> sizes_;
+  std::vector<Count> sizes_;
   std::vector<std::uint32_t> scratch_;
 };
 

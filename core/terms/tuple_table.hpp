@@ -43,8 +43,8 @@ class TupleTable {
     });
   }
 
-  Array<std::uint32_t> items_;
-  Array<std::uint32_t> starts_{0};
+  std::vector<std::uint32_t> items_;
+  std::vector<std::uint32_t> starts_{0};
   IdTable table_;
 };
 

@@ -4,7 +4,7 @@
 #include <fstream>
 #include <iostream>
 
-#include "report/json/session.hpp"
+#include "api/json/session.hpp"
 
 int main(int argumentCount, char** arguments) {
   if (argumentCount % 2 != 0) return 2;

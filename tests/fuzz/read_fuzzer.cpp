@@ -2,11 +2,11 @@
 #include <cstdlib>
 #include <iostream>
 
-#include "report/analysis.hpp"
-#include "report/export/export.hpp"
-#include "report/outline.hpp"
-#include "report/text_report.hpp"
-#include "syntax/names.hpp"
+#include "api/formats.hpp"
+#include "api/json/editor_texts.hpp"
+#include "explain/analysis.hpp"
+#include "syntax/unicode/names.hpp"
+#include "write/text_writer.hpp"
 
 namespace {
 

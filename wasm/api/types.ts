@@ -23,6 +23,10 @@ export interface Diagnostic extends Location {
   message: string;
   /** The other place of a clash. */
   related?: Location;
+  /** Names the kind, where a program may want to tell it from others. */
+  code?: string;
+  /** A change to the text that removes the cause. Each edit replaces a part of one line. */
+  mend?: { label: string; edits: (Location & { text: string })[] };
 }
 
 /** A part of each list in a result. By default, the first 200 entries. */

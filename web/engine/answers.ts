@@ -1,4 +1,4 @@
-// The page's questions and their answers, as core/report/json/views.hpp writes them.
+// The page's questions and their answers, as core/api/json/views.hpp writes them.
 // A system is named by its position, and the union comes after the last.
 import type { Diagnostic, ExportOptions, MethodOptions, Page, TermPair, Verdict } from "../../wasm/api/types.js";
 

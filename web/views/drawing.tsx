@@ -5,7 +5,7 @@ import { NamesContext } from "../engine/use_query.js";
 import { Disclosure, Scroller } from "../ui/controls.js";
 import { Copyable } from "../ui/copyable.js";
 import { classAttributes, useColours } from "../ui/prose.js";
-import { layOut, type Point, type Size, type Sketch } from "./layout.js";
+import { layOut, type Point, type Size, type Sketch } from "./graph_layout.js";
 import { spoken, termLines, vertexLines, type Line } from "./node_text.js";
 import { svgFile } from "./svg_file.js";
 

@@ -31,10 +31,23 @@ struct Location {
   std::string excerpt;  // The line, cut if it is long, and under it a line with a caret.
 };
 
+// A change to the text that removes the cause of an error or a note.
+struct Mend {
+  struct Edit {
+    Location location;  // What is replaced. It lies within one line.
+    std::string text;
+  };
+
+  std::string label;
+  std::vector<Edit> edits;  // In order of place; they do not overlap.
+};
+
 struct Diagnostic {
   Location location;
   std::string message;
   std::optional<Location> related;  // The other place of a clash.
+  std::string code{};               // Names the kind, where a program may want to tell it from others; else empty.
+  std::optional<Mend> mend{};
 };
 
 // Thrown for bad input, with every mistake that was found.

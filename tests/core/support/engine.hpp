@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "report/json/session.hpp"
+#include "api/json/session.hpp"
 #include "support/catch.hpp"
 
 using Json = nlohmann::ordered_json;

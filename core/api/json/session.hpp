@@ -1,0 +1,30 @@
+#pragma once
+
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "explain/steps.hpp"
+
+namespace gtes {
+
+// Answers questions about one problem at a time, in JSON. This is all that JavaScript sees of the engine.
+class Session {
+ public:
+  // Forgets the problem. The next one consists of the sources that are added before the next question.
+  void clear();
+
+  // Room for a source's bytes. It is cut short where the text is past the limit anyway.
+  std::span<char> addSource(std::string name, std::size_t size);
+
+  // `{"value": …}`, or `{"errors": […]}` for bad input, or `{"failure": kind, "message": …}`, where the kind is
+  // "usage", "limit", "memory" or "internal".
+  std::string ask(std::string_view question, std::string_view optionsJson);
+
+ private:
+  std::vector<Source> sources_;
+  std::unique_ptr<Analysis> analysis_;
+  std::unique_ptr<Walkthrough> walkthrough_;
+};
+
+}  // namespace gtes

@@ -1,0 +1,67 @@
+#pragma once
+
+#include <vector>
+
+#include "closure/completions.hpp"
+
+namespace gtes {
+
+// The paper's auxiliary graph, built in linear time. Its vertices are the union's classes, and each rule
+// σ(b₁,…,bₘ) → b of the union gives arcs from b to each bᵢ. Arcs are read off the DAG, never stored.
+class AuxiliaryGraph {
+ public:
+  explicit AuxiliaryGraph(const Completions& completions);
+
+  const Completions& completions() const { return completions_; }
+  std::uint32_t systemCount() const { return completions_.systemCount(); }
+
+  // One more than the largest vertex id.
+  std::uint32_t idLimit() const { return completions_.terms().size(); }
+  ClassId vertexOf(TermId term) const { return completions_.ofUnion().classOf(term); }
+
+  // The number of the system's classes inside the vertex.
+  std::uint32_t parts(SystemId system, ClassId vertex) const { return parts_[system][vertex]; }
+  bool equal(SystemId system, ClassId vertex) const { return parts(system, vertex) == 1; }
+
+  // Whether each rule of the vertex has its counter equal to its product.
+  bool keeps(SystemId system, ClassId vertex) const { return keeps_[system][vertex] != 0; }
+
+  // The number of rules that the system would need to cover a rule of the union: its arguments' parts, multiplied.
+  Count product(SystemId system, TermId rule) const;
+
+  struct CountedRule {
+    TermId rule;
+    std::uint32_t counter;  // The rules of the system that become this rule.
+  };
+
+  // The vertex's rules in order of id, in time about linear in the vertex's members.
+  std::vector<CountedRule> counters(SystemId system, ClassId vertex) const;
+
+  template <class Visit>
+  void forEachVertex(Visit visit) const {
+    completions_.ofUnion().forEachClass(visit);
+  }
+
+  // The two arc visitors may give a vertex more than once.
+  template <class Visit>
+  void forEachSuccessor(ClassId vertex, Visit visit) const {
+    completions_.ofUnion().forEachRuleOf(vertex, [&](TermId rule) {
+      for (const TermId argument : completions_.terms().arguments(rule)) visit(vertexOf(argument));
+    });
+  }
+
+  template <class Visit>
+  void forEachPredecessor(ClassId vertex, Visit visit) const {
+    const ParentIndex& parents = completions_.parents();
+    completions_.ofUnion().forEachMember(vertex, [&](TermId member) {
+      for (const ParentIndex::Use use : parents.uses(member)) visit(vertexOf(parents.parent(use)));
+    });
+  }
+
+ private:
+  const Completions& completions_;
+  std::vector<std::vector<std::uint32_t>> parts_;  // By system, then by vertex.
+  std::vector<std::vector<std::uint8_t>> keeps_;
+};
+
+}  // namespace gtes

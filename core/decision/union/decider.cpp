@@ -1,0 +1,124 @@
+#include "decision/union/decider.hpp"
+
+#include <stdexcept>
+
+#include "decision/union/look_up.hpp"
+#include "decision/union/pair_search.hpp"
+#include "decision/union/witness.hpp"
+
+namespace gtes {
+namespace {
+
+// A smaller witness is a courtesy, so its search gets only this fraction of the budget: typing must not lag.
+constexpr Count shrinkingShare = 50;
+// It is not tried at all unless it can spend this many steps on each term of W.
+constexpr Count shrinkingStepsPerTerm = 50;
+
+Verdict verdictOf(bool isCongruence) { return isCongruence ? Verdict::yes : Verdict::no; }
+
+}  // namespace
+
+Ruling Decider::decide(const Options& options, Trace* trace) {
+  Ruling ruling;
+  ruling.implyingSystem = systemImplyingAll(completions_);
+  if (completions_.systemCount() == 2) ruling.mainCase = mainCase();
+  if (options.method == Method::pairs) {
+    decideByPairs(options, ruling, trace);
+  } else if (ruling.mainCase) {
+    decideTwo(options, ruling, trace);
+  } else {
+    decideMany(options, ruling, trace);
+  }
+  if (ruling.witness && !ruling.isSmallest) shrinkWitness(options, ruling);
+  if (ruling.witness && !isWitness(completions_, *ruling.witness)) throw std::logic_error("a witness failed its check");
+  return ruling;
+}
+
+const AuxiliaryGraph& Decider::graph() {
+  if (!graph_) graph_.emplace(completions_);
+  return *graph_;
+}
+
+const Owners& Decider::owners() {
+  if (!owners_) owners_ = ownersByMarking(graph());
+  return *owners_;
+}
+
+ClassId Decider::smallestUnowned() {
+  const Owners& known = owners();
+  std::pair best(none, none);
+  for (TermId term = 0; term < known.size(); ++term) {
+    const std::uint32_t size = completions_.terms().treeSize(term);
+    if (size < best.first && known[graph_->vertexOf(term)] == 0) best = {size, graph_->vertexOf(term)};
+  }
+  return best.second;
+}
+
+int Decider::mainCase() const {
+  const bool isFirstTotal = completions_.isTotal(0);
+  const bool isSecondTotal = completions_.isTotal(1);
+  if (isFirstTotal && isSecondTotal) return 2;
+  if (branchingSymbol(completions_.problem().signature) == none) return 1;
+  return isFirstTotal || isSecondTotal ? 3 : 4;
+}
+
+bool Decider::allOwnedBy(Method method, std::optional<int> mainCase, Trace* trace) {
+  if (method == Method::automata) return allOwned(completions_, ownersByInclusion(completions_, trace), trace);
+  if (method == Method::linear) {
+    if (trace != nullptr) owners_ = ownersByMarking(graph(), trace);
+    return allOwned(completions_, owners(), trace);
+  }
+  if (mainCase == 2) return compareClasses(graph(), trace);
+  if (mainCase == 3) return partialSearch(graph(), completions_.isTotal(0) ? 0 : 1, trace);
+  return nestedSearch(graph(), trace);
+}
+
+void Decider::decideTwo(const Options& options, Ruling& ruling, Trace* trace) {
+  if (ruling.mainCase == 4) {
+    ruling.verdict = verdictOf(systemImplyingAll(completions_, trace) != none);
+  } else {
+    ruling.verdict = verdictOf(allOwnedBy(options.method, ruling.mainCase, trace));
+  }
+  if (ruling.verdict == Verdict::yes) return;
+  if (ruling.mainCase == 4 && !completions_.isTotal(completions_.problem().unionId())) {
+    ruling.witness = witnessAroundDeadTerm(completions_);
+  } else if (const ClassId vertex = smallestUnowned(); vertex != none) {
+    ruling.witness = witnessAtVertex(graph(), vertex);
+  } else {
+    throw std::logic_error("a NO has no witness");
+  }
+}
+
+void Decider::decideMany(const Options& options, Ruling& ruling, Trace* trace) {
+  const Problem& problem = completions_.problem();
+  if (systemImplyingAll(completions_, trace) != none) {
+    ruling.verdict = Verdict::yes;
+  } else if (branchingSymbol(problem.signature) != none && !completions_.isTotal(problem.unionId())) {
+    ruling.verdict = Verdict::no;
+    ruling.witness = witnessAroundDeadTerm(completions_);
+  } else if (allOwnedBy(options.method, std::nullopt, trace)) {
+    ruling.verdict = Verdict::yes;
+  } else {
+    decideByPairs(options, ruling, trace);
+  }
+}
+
+void Decider::decideByPairs(const Options& options, Ruling& ruling, Trace* trace) {
+  PairSearchResult result = searchPairs(completions_, options.budget, countless, trace);
+  ruling.verdict = result.verdict;
+  ruling.witness = std::move(result.witness);
+  ruling.isSmallest = ruling.witness.has_value();
+}
+
+void Decider::shrinkWitness(const Options& options, Ruling& ruling) {
+  const Count size = ruling.witness->treeSize();
+  const Count budget = options.budget / shrinkingShare;
+  ruling.isSmallest = size == 2;
+  if (ruling.isSmallest || completions_.terms().size() > budget / shrinkingStepsPerTerm) return;
+  PairSearchResult result = searchPairs(completions_, budget, size, nullptr);
+  if (!result.witness) return;
+  ruling.witness = std::move(result.witness);
+  ruling.isSmallest = true;
+}
+
+}  // namespace gtes

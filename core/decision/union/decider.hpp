@@ -1,0 +1,48 @@
+#pragma once
+
+#include <optional>
+
+#include "decision/union/ownership.hpp"
+#include "gtes/gtes.hpp"
+#include "terms/term_pool.hpp"
+
+namespace gtes {
+
+struct Ruling {
+  Verdict verdict = Verdict::maybe;
+  std::optional<int> mainCase;      // For two systems.
+  std::optional<TermPair> witness;  // For `no`; checked by normal forms.
+  bool isSmallest = false;
+  SystemId implyingSystem = none;  // A system that implies all equations.
+
+  // A YES that one more binary symbol would turn into NO.
+  bool dependsOnSignature() const { return verdict == Verdict::yes && implyingSystem == none; }
+};
+
+// Decides whether the union of two or more congruences is a congruence. It builds the graph only when it is needed.
+class Decider {
+ public:
+  explicit Decider(const Completions& completions) : completions_(completions) {}
+
+  Ruling decide(const Options& options, Trace* trace = nullptr);
+
+  const AuxiliaryGraph& graph();
+  const Owners& owners();
+
+  // The vertex without an owner that has the smallest member, or `none`.
+  ClassId smallestUnowned();
+
+ private:
+  int mainCase() const;
+  bool allOwnedBy(Method method, std::optional<int> mainCase, Trace* trace);
+  void decideTwo(const Options& options, Ruling& ruling, Trace* trace);
+  void decideMany(const Options& options, Ruling& ruling, Trace* trace);
+  void decideByPairs(const Options& options, Ruling& ruling, Trace* trace);
+  void shrinkWitness(const Options& options, Ruling& ruling);
+
+  const Completions& completions_;
+  std::optional<AuxiliaryGraph> graph_;
+  std::optional<Owners> owners_;
+};
+
+}  // namespace gtes

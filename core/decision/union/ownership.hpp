@@ -1,0 +1,30 @@
+// A system owns a vertex when it has `equal` there, and `keeps` there and at every vertex reachable from it.
+// Three methods decide whether every vertex has an owner.
+#pragma once
+
+#include "decision/union/auxiliary_graph.hpp"
+#include "decision/union/trace.hpp"
+
+namespace gtes {
+
+// The owners of each vertex.
+using Owners = std::vector<SystemSet>;
+
+// The method `linear`: marks the vertices without `keeps` and spreads the marks backwards. O(n) for each system.
+Owners ownersByMarking(const AuxiliaryGraph& graph, Trace* trace = nullptr);
+
+// The method `automata`: tests the inclusion of tree languages, without `equal` and `keeps`. O(n³) at worst.
+Owners ownersByInclusion(const Completions& completions, Trace* trace);
+
+bool allOwned(const Completions& completions, const Owners& owners, Trace* trace);
+
+// The method `search`, as the paper has it for Main Case 1: a search from each vertex. O(n²).
+bool nestedSearch(const AuxiliaryGraph& graph, Trace* trace);
+
+// Main Case 2. Both systems must be total.
+bool compareClasses(const AuxiliaryGraph& graph, Trace* trace);
+
+// Main Case 3: one search from the vertices that the total system splits. O(n).
+bool partialSearch(const AuxiliaryGraph& graph, SystemId totalSystem, Trace* trace);
+
+}  // namespace gtes

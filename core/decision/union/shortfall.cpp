@@ -1,0 +1,109 @@
+#include "decision/union/shortfall.hpp"
+
+#include <algorithm>
+#include <stdexcept>
+#include <unordered_map>
+
+namespace gtes {
+namespace {
+
+// Tries the tuples in order, like an odometer. Each try but the last meets a different rule, so the time is linear.
+template <class ChoicesAt>
+MissingRule firstMissing(const Completion& completion, SymbolId symbol, std::uint32_t arity, ChoicesAt choicesAt) {
+  MissingRule missing{symbol, {}};
+  std::vector<std::uint32_t> digits(arity, 0);
+  for (std::uint32_t position = 0; position < arity; ++position) missing.arguments.push_back(choicesAt(position)[0]);
+  while (completion.findRule(symbol, missing.arguments) != none) {
+    for (std::uint32_t position = arity;;) {
+      if (position-- == 0) throw std::logic_error("no rule is missing");
+      const std::vector<ClassId>& choices = choicesAt(position);
+      digits[position] = (digits[position] + 1) % sizeOf(choices);
+      missing.arguments[position] = choices[digits[position]];
+      if (digits[position] != 0) break;
+    }
+  }
+  return missing;
+}
+
+// Small classes first, so that the missing rule and the witness built on it are small too.
+void sortBySize(const TermDag& terms, std::vector<ClassId>& classes) {
+  const auto middle = classes.begin() + static_cast<std::ptrdiff_t>(std::min<std::size_t>(classes.size(), 64));
+  std::partial_sort(classes.begin(), middle, classes.end(), [&](ClassId left, ClassId right) {
+    return std::pair(terms.treeSize(left), left) < std::pair(terms.treeSize(right), right);
+  });
+}
+
+MissingRule missingBelow(const AuxiliaryGraph& graph, SystemId system, TermId rule) {
+  const Completions& completions = graph.completions();
+  const Terms arguments = completions.terms().arguments(rule);
+  std::unordered_map<ClassId, std::vector<ClassId>> partsOf;
+  const auto partsAt = [&](std::uint32_t position) -> const std::vector<ClassId>& {
+    std::vector<ClassId>& parts = partsOf[graph.vertexOf(arguments[position])];
+    if (!parts.empty()) return parts;
+    completions.ofUnion().forEachMember(arguments[position], [&](TermId member) {
+      if (completions[system].classOf(member) == member) parts.push_back(member);
+    });
+    sortBySize(completions.terms(), parts);
+    return parts;
+  };
+  return firstMissing(completions[system], completions.terms().symbol(rule), sizeOf(arguments), partsAt);
+}
+
+Shortfall shortfallAt(const AuxiliaryGraph& graph, SystemId system, ClassId vertex) {
+  for (const auto [rule, counter] : graph.counters(system, vertex)) {
+    if (counter < graph.product(system, rule)) return {{}, rule, missingBelow(graph, system, rule)};
+  }
+  throw std::logic_error("no counter falls short");
+}
+
+}  // namespace
+
+MissingRule missingRuleOf(const Completions& completions, SystemId system) {
+  const Completion& completion = completions[system];
+  const Signature& signature = completions.problem().signature;
+  std::vector<std::uint32_t> ruleCounts(signature.size(), 0);
+  for (TermId term = 0; term < completions.terms().size(); ++term) {
+    if (completion.isRule(term)) ++ruleCounts[completions.terms().symbol(term)];
+  }
+  std::pair best(none, none);
+  for (SymbolId symbol = 0; symbol < signature.size(); ++symbol) {
+    const std::uint32_t arity = signature.arity(symbol);
+    if (ruleCounts[symbol] < completion.leftSideCount(arity)) best = std::min(best, {arity, symbol});
+  }
+  std::vector<ClassId> classes;
+  completion.forEachClass([&](ClassId each) { classes.push_back(each); });
+  sortBySize(completions.terms(), classes);
+  return firstMissing(completion, best.second, best.first,
+                      [&](std::uint32_t) -> const std::vector<ClassId>& { return classes; });
+}
+
+std::optional<Shortfall> findShortfall(const AuxiliaryGraph& graph, SystemId system, ClassId vertex) {
+  struct Visit {
+    ClassId vertex;
+    std::uint32_t from;  // An earlier visit.
+    Shortfall::Arc arc;
+  };
+  const Completions& completions = graph.completions();
+  std::vector<Visit> visits{{vertex, none, {}}};
+  std::vector<bool> isSeen(graph.idLimit());
+  isSeen[vertex] = true;
+  for (std::uint32_t index = 0; index < visits.size(); ++index) {
+    if (!graph.keeps(system, visits[index].vertex)) {
+      Shortfall shortfall = shortfallAt(graph, system, visits[index].vertex);
+      for (std::uint32_t at = index; at != 0; at = visits[at].from) shortfall.path.push_back(visits[at].arc);
+      std::reverse(shortfall.path.begin(), shortfall.path.end());
+      return shortfall;
+    }
+    completions.ofUnion().forEachRuleOf(visits[index].vertex, [&](TermId rule) {
+      const Terms arguments = completions.terms().arguments(rule);
+      for (std::uint32_t position = 0; position < arguments.size(); ++position) {
+        const ClassId below = graph.vertexOf(arguments[position]);
+        if (!isSeen[below]) visits.push_back({below, index, {rule, position}});
+        isSeen[below] = true;
+      }
+    });
+  }
+  return std::nullopt;
+}
+
+}  // namespace gtes

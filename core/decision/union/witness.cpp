@@ -1,0 +1,113 @@
+#include "decision/union/witness.hpp"
+
+#include <unordered_map>
+
+#include "closure/normalizer.hpp"
+#include "decision/union/look_up.hpp"
+#include "decision/union/shortfall.hpp"
+
+namespace gtes {
+namespace {
+
+// Replaces each term by the smallest member of its class, scanning a class once however often it comes up.
+class Shrinker {
+ public:
+  explicit Shrinker(const Completion& completion) : completion_(completion) {}
+
+  std::vector<TermId> operator()(Terms terms) {
+    std::vector<TermId> result;
+    for (const TermId term : terms) {
+      const auto [entry, isNew] = smallest_.try_emplace(completion_.classOf(term), none);
+      if (isNew) entry->second = completion_.smallestMember(term);
+      result.push_back(entry->second);
+    }
+    return result;
+  }
+
+ private:
+  const Completion& completion_;
+  std::unordered_map<ClassId, TermId> smallest_;
+};
+
+TermId deadTerm(const Completion& completion, const MissingRule& missing, TermPool& pool) {
+  return pool.make(missing.symbol, Shrinker(completion)(missing.arguments));
+}
+
+// A term that the union equates with `member` and the system does not. The system must not own the member's vertex.
+TermId separatedTerm(const AuxiliaryGraph& graph, SystemId system, TermId member, TermPool& pool) {
+  const Completions& completions = graph.completions();
+  const ClassId vertex = graph.vertexOf(member);
+  if (!graph.equal(system, vertex)) {
+    std::pair best(none, none);
+    completions.ofUnion().forEachMember(vertex, [&](TermId other) {
+      if (!completions[system].equates({member, other})) {
+        best = std::min(best, {completions.terms().treeSize(other), other});
+      }
+    });
+    return best.second;
+  }
+  const Shortfall shortfall = findShortfall(graph, system, vertex).value();
+  TermId term = deadTerm(completions[system], shortfall.missing, pool);
+  Shrinker shrink(completions.ofUnion());
+  for (auto arc = shortfall.path.rbegin(); arc != shortfall.path.rend(); ++arc) {
+    std::vector<TermId> arguments = shrink(pool.arguments(arc->rule));
+    arguments[arc->position] = term;
+    term = pool.make(pool.symbol(arc->rule), arguments);
+  }
+  return term;
+}
+
+}  // namespace
+
+TermPair witnessAtVertex(const AuxiliaryGraph& graph, ClassId vertex) {
+  const Completions& completions = graph.completions();
+  TermPair pair{TermPool(completions.problem())};
+  const TermId member = completions.ofUnion().smallestMember(vertex);
+  const TermId apartInFirst = separatedTerm(graph, 0, member, pair.pool);
+  const TermId apartInSecond = separatedTerm(graph, 1, member, pair.pool);
+  // If each system equates the member with the other system's term, then neither equates those two terms.
+  if (!Normalizer(completions[1], pair.pool).equates(member, apartInFirst)) {
+    return {std::move(pair.pool), member, apartInFirst};
+  }
+  if (!Normalizer(completions[0], pair.pool).equates(member, apartInSecond)) {
+    return {std::move(pair.pool), member, apartInSecond};
+  }
+  return {std::move(pair.pool), apartInFirst, apartInSecond};
+}
+
+TermPair witnessAroundDeadTerm(const Completions& completions) {
+  const Problem& problem = completions.problem();
+  TermPair pair{TermPool(problem)};
+  pair.left = pair.right = deadTerm(completions.ofUnion(), missingRuleOf(completions, problem.unionId()), pair.pool);
+  const SymbolId symbol = branchingSymbol(problem.signature);
+  std::vector<TermId> arguments(problem.signature.arity(symbol), 0);  // The first term of W is a constant.
+  const auto wrap = [&](TermId dead, TermId side) {
+    arguments[0] = dead;
+    arguments[1] = side;
+    return pair.pool.make(symbol, arguments);
+  };
+  for (SystemId system = 0; system < problem.systemCount(); ++system) {
+    const Equation equation = smallestNotImplied(completions, system);
+    pair.left = wrap(pair.left, equation.left);
+    pair.right = wrap(pair.right, equation.right);
+  }
+  return pair;
+}
+
+SymbolId branchingSymbol(const Signature& signature) {
+  std::pair best(none, none);
+  for (SymbolId symbol = 0; symbol < signature.size() && best.first > 2; ++symbol) {
+    if (signature.arity(symbol) >= 2) best = std::min(best, {signature.arity(symbol), symbol});
+  }
+  return best.second;
+}
+
+bool isWitness(const Completions& completions, TermPair& pair) {
+  for (SystemId system = 0; system <= completions.systemCount(); ++system) {
+    const bool isUnion = system == completions.problem().unionId();
+    if (Normalizer(completions[system], pair.pool).equates(pair.left, pair.right) != isUnion) return false;
+  }
+  return true;
+}
+
+}  // namespace gtes

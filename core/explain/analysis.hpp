@@ -1,0 +1,51 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "closure/proof_forest.hpp"
+#include "decision/union/decider.hpp"
+#include "explain/class_numbers.hpp"
+#include "syntax/read.hpp"
+
+namespace gtes {
+
+// A problem with all that is known about it. Each part is worked out when it is first asked for, and then kept.
+class Analysis {
+ public:
+  explicit Analysis(std::vector<Source> sources) : reading_(readProblem(std::move(sources))) {}
+  Analysis(const Analysis&) = delete;
+  Analysis& operator=(const Analysis&) = delete;
+
+  const Reading& reading() const { return reading_; }
+
+  // From here on, each function throws `InputError` if the text has mistakes.
+  const Problem& problem() const;
+  const Completions& completions();
+  Decider& decider();
+  const Ruling& ruling(const Options& options);
+  const ProofForest& forest(SystemId system);
+  const std::vector<TermId>& bySize();
+  const ClassNumbers& classNumbers(SystemId system);
+
+  // The system with this name, or the union for an empty one. Throws `std::invalid_argument`.
+  SystemId systemNamed(std::string_view name) const;
+
+ private:
+  Reading reading_;
+  std::optional<Completions> completions_;
+  std::optional<Decider> decider_;
+  std::optional<Ruling> ruling_;
+  Options rulingOptions_;
+  std::vector<TermId> bySize_;
+  std::array<std::unique_ptr<ProofForest>, maxSystems + 1> forests_;
+  std::array<std::unique_ptr<ClassNumbers>, maxSystems + 1> classNumbers_;
+};
+
+std::string_view nameOf(Verdict verdict);
+
+// Throws `std::invalid_argument`.
+Method methodNamed(std::string_view name);
+
+}  // namespace gtes

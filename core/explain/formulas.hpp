@@ -1,0 +1,57 @@
+#pragma once
+
+#include <unordered_map>
+
+#include "explain/analysis.hpp"
+#include "explain/term_writer.hpp"
+
+namespace gtes {
+
+// Names the things of one problem for a reader: systems, terms, classes and rules.
+class Formulas {
+ public:
+  Formulas(Analysis& analysis, Notation notation)
+      : analysis_(analysis), writer_(notation), subterms_(analysis.problem()) {}
+
+  Analysis& analysis() const { return analysis_; }
+  const Problem& problem() const { return subterms_.problem(); }
+  const Completions& completions() const { return analysis_.completions(); }
+  TermWriter& writer() { return writer_; }
+
+  // The number of symbols after which a term is cut.
+  std::uint32_t budget() const { return writer_.notation() == Notation::data ? 1000 : 120; }
+
+  Prose math(std::string_view character) const;
+  Prose symbol(SymbolId symbol) const;
+
+  Prose system(SystemId system) const;
+  Prose systems(SystemSet set) const;
+  Prose rewriteSystem(SystemId system) const;
+
+  Prose term(const TermPool& pool, TermId term, bool isOperand = false);
+  Prose term(TermId subterm) { return term(subterms_, subterm); }
+  Prose equation(const TermPool& pool, Equation equation);
+  Prose equation(Equation subterms) { return equation(subterms_, subterms); }
+
+  // A short form of a term of W, for a drawing.
+  std::string label(TermId subterm);
+
+  // `[f(#)]`, after the smallest member. A name that had to be cut gets the class's number as a subscript.
+  Prose className(SystemId system, TermId member, std::uint32_t budget = 16);
+  Prose vertex(TermId member) { return className(problem().unionId(), member); }
+
+  Prose leftSide(SystemId system, SymbolId symbol, Terms members, bool isOperand = false);
+  Prose rule(SystemId system, TermId rule);
+
+  // The pool's term must be a normal form under the system.
+  void writeNormalForm(Prose& out, SystemId system, const TermPool& pool, TermId term, std::uint32_t budget,
+                       bool isOperand = false);
+
+ private:
+  Analysis& analysis_;
+  TermWriter writer_;
+  TermPool subterms_;
+  std::unordered_map<Count, TermId> smallestMembers_;  // By system and class.
+};
+
+}  // namespace gtes

@@ -1,0 +1,61 @@
+#pragma once
+
+#include <functional>
+
+#include "closure/context.hpp"
+#include "explain/notation.hpp"
+#include "explain/prose.hpp"
+#include "terms/term_pool.hpp"
+
+namespace gtes {
+
+// Writes terms of any size in bounded space: what passes a budget of symbols is left out as "…".
+class TermWriter {
+ public:
+  using WriteArgument = std::function<void(Prose&, std::uint32_t position)>;
+  // Stands in for each term of W, which in a normal form is a class constant.
+  using WriteLeaf = std::function<void(Prose&, TermId)>;
+  // Writes an argument beside the hole of a context.
+  using WriteSibling = std::function<void(Prose&, TermId, bool isBeforeHole, std::uint32_t budget, bool isOperand)>;
+
+  struct Surroundings {
+    Prose before;
+    Prose after;
+    bool holeIsOperand = false;
+  };
+
+  explicit TermWriter(Notation notation) : notation_(notation) {}
+
+  Notation notation() const { return notation_; }
+
+  // True if something was left out. An operand of an infix operator gets brackets if it has an operator itself.
+  bool write(Prose& out, const TermPool& pool, TermId root, std::uint32_t budget, bool isOperand = false,
+             const WriteLeaf& leaf = {});
+
+  // A symbol applied to arguments that are not terms of a pool.
+  void writeApplication(Prose& out, std::string_view name, std::uint32_t arity, bool isOperand,
+                        const WriteArgument& argument) const;
+
+  // The text around the hole. Of a large context only the part near the hole is kept.
+  Surroundings surround(const TermPool& pool, const Context& context, std::uint32_t budget,
+                        const WriteSibling& sibling) const;
+
+ private:
+  struct Walk;
+  struct Tower {
+    Count height;
+    TermId base;
+  };
+
+  bool isInfix(std::string_view name, std::size_t arity) const;
+  std::string head(std::string_view name, bool& isCut) const;
+  std::string power(std::string_view name, Count height, bool& isCut) const;
+  std::string separator(std::string_view name, std::size_t arity) const;
+  std::size_t levelsWrittenAsOne(const TermPool& pool, const Context& context, std::size_t end) const;
+  Tower towerAt(const TermPool& pool, TermId term, bool stopsAtProblem);
+
+  Notation notation_;
+  std::vector<TermId> towerBase_;  // For each term of W, once a tall tower has come up.
+};
+
+}  // namespace gtes

@@ -1,0 +1,63 @@
+#include "explain/steps.hpp"
+
+namespace gtes {
+namespace {
+
+Prose describeParts(Formulas& show, ClassId vertex) {
+  const AuxiliaryGraph& graph = show.analysis().decider().graph();
+  std::vector<Prose> parts;
+  for (SystemId system = 0; system < graph.systemCount(); ++system) {
+    parts.push_back(joined({counted(graph.parts(system, vertex), "class") + " of ", show.system(system)}));
+  }
+  return joined(
+      {show.vertex(vertex), " consists of ", listed(parts), ", and only a system with one class here can own it."});
+}
+
+Prose describePairType(Formulas& show, const Trace& trace, const TraceEvent& event) {
+  const auto [left, right] = trace.pairs[event.other];
+  const Prose pair = joined({"The next smallest type of pair is that of ", show.term(*trace.pairTerms, left), " and ",
+                             left == right ? "itself" : show.term(*trace.pairTerms, right)});
+  if (event.system == 0) return joined({pair, "; no single system equates it, so it is a witness."});
+  return joined({pair, "; it is equated by ", show.systems(event.system), "."});
+}
+
+}  // namespace
+
+Prose describe(Formulas& show, const Trace& trace, const TraceEvent& event) {
+  const auto system = [&] { return show.system(event.system); };
+  const auto vertex = [&] { return show.vertex(event.vertex); };
+  const auto equation = [&] { return show.equation({event.vertex, event.other}); };
+  switch (event.kind) {
+    case TraceKind::compare: return describeParts(show, event.vertex);
+    case TraceKind::startSearch:
+      return joined({system(), " has ", vertex(),
+                     " as one class, so a search from here checks that it keeps up all the way down."});
+    case TraceKind::visit:
+      if (show.analysis().decider().graph().keeps(event.system, event.vertex)) {
+        return joined({system(), " keeps up at ", vertex(), ": each rule’s counter equals its product."});
+      }
+      return joined(
+          {system(), " does not keep up at ", vertex(), ", since a counter falls short, so this search fails."});
+    case TraceKind::mark:
+      return joined({system(), " does not keep up at ", vertex(), ", so this vertex is marked for ", system(), "."});
+    case TraceKind::spreadMark:
+      return joined({vertex(), " has an arc to the marked vertex ", show.vertex(event.other), ", so it is marked for ",
+                     system(), " too."});
+    case TraceKind::reachPair:
+      return joined(
+          {"Some term reaches the state ", vertex(), " in ", show.rewriteSystem(show.problem().unionId()), " and ",
+           event.other == none ? "no state" : joined({"the state ", show.className(event.system, event.other)}), " in ",
+           show.rewriteSystem(event.system), "."});
+    case TraceKind::owned:
+      return joined({system(), " owns ", vertex(), ": it alone proves all terms of this class equal."});
+    case TraceKind::unowned: return joined({"No system owns ", vertex(), "."});
+    case TraceKind::equationHolds:
+      return joined({system(), " implies the equation ", equation(), ": both sides lie in one of its classes."});
+    case TraceKind::equationFails:
+      return joined({system(), " does not imply the equation ", equation(), ": the sides lie in two of its classes."});
+    case TraceKind::pairType: return describePairType(show, trace, event);
+  }
+  return {};
+}
+
+}  // namespace gtes

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <optional>
+
+#include "syntax/text/lexer.hpp"
+
+namespace gtes {
+
+// The start of a system or of a signature: `NAME:`, `NAME = {` or `NAME = ∅`.
+struct Header {
+  Token name;
+  Lexer sign;  // At the colon or the equality sign.
+};
+
+std::optional<Header> headerAt(const Lexer& lexer);
+
+// For `signature` and `Σ`, an empty text. For the paper's Σ₂, which lists the symbols of one arity, that numeral.
+// Nothing for a system's name.
+std::optional<std::string> signatureRank(const Token& name);
+
+// Passes what the paper writes before it lists a signature: `Σ = Σ₀ ∪ Σ₁`, or the `Σ =` of `Σ = Σ₀ = {`.
+std::optional<Lexer> afterSignatureOutline(const Lexer& lexer);
+
+// `signature = f/2`, which would else be an equation with a division.
+bool isSignatureWithoutBraces(const Lexer& lexer);
+
+// Whether the token is this word, unquoted, in either case.
+bool isKeyword(const Token& token, std::string_view word);
+
+}  // namespace gtes

@@ -1,0 +1,195 @@
+// Signs, comments and LaTeX commands. Names and powers are in lexer_names.cpp.
+#include "syntax/text/lexer.hpp"
+
+#include <algorithm>
+
+#include "syntax/text/spellings.hpp"
+#include "syntax/unicode/names.hpp"
+#include "syntax/unicode/utf8.hpp"
+
+namespace gtes {
+namespace {
+
+constexpr std::size_t nowhere = std::string_view::npos;
+
+std::size_t lineLength(std::string_view text) { return std::min(text.find('\n'), text.size()); }
+
+// The length of a group such as {2em} at the start of the text, or 0.
+std::size_t groupLength(std::string_view text, char opening, char closing) {
+  constexpr std::size_t longestGroup = 80;
+  const std::size_t end = text.starts_with(opening) ? text.substr(0, longestGroup).find(closing) : nowhere;
+  return end == nowhere ? 0 : end + 1;
+}
+
+bool isEqualityAt(std::string_view text) {
+  text.remove_prefix(std::min(text.find_first_not_of(" \t"), text.size()));
+  if (text.empty()) return false;
+  const auto spelling = text[0] == '\\' ? commandAt(text) : signAt(text);
+  return spelling && spelling->kind == TokenKind::equals;
+}
+
+void countDollar(LexedText& shared, std::uint32_t at) {
+  const std::string_view text = shared.text;
+  shared.hasOddDollars = !shared.hasOddDollars;
+  if (shared.hasOddDollars || shared.doubtfulDollar || at + 1 == text.size()) return;
+  const auto next = static_cast<unsigned char>(text[at + 1]);
+  const bool followsSpace = text[at - 1] == ' ' || text[at - 1] == '\n';
+  if (followsSpace && (isAsciiLetter(next) || isDigit(next))) shared.doubtfulDollar = Span{at, at + 1};
+}
+
+// Only what stands outside comments and quoted names counts.
+void findLatex(LexedText& shared) {
+  const std::string_view text = shared.text;
+  bool isInQuotes = false;
+  bool isCurly = false;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    const std::string_view rest = text.substr(at);
+    if (rest[0] == '\\') {
+      shared.isLatex = shared.isLatex || !(isInQuotes || (at > 0 && text[at - 1] == '/' && rest.starts_with("\\ ")));
+      ++at;
+    } else if (isInQuotes) {
+      isInQuotes = rest[0] != '"' && rest[0] != '\n' && !(isCurly && (rest.starts_with("“") || rest.starts_with("”")));
+    } else if (rest[0] == '"' || rest.starts_with("“") || rest.starts_with("„")) {
+      isInQuotes = true;
+      isCurly = rest[0] != '"';
+    } else if (rest[0] == '%' || rest.starts_with("//")) {
+      at += lineLength(rest);
+    } else if (rest[0] == '$') {
+      countDollar(shared, static_cast<std::uint32_t>(at));
+    }
+  }
+}
+
+}  // namespace
+
+LexedText::LexedText(const std::string& decoded) : text(decoded) {
+  if (text.find('\\') != nowhere) findLatex(*this);
+  for (char32_t code = 0; code < 0x80; ++code) isNameByte[code] = isNameCharacter(code);
+  isNameByte['$'] = !isLatex;
+}
+
+void Lexer::takeOwned(TokenKind kind, const char* end, std::string text) {
+  take(kind, end, *shared_->owned.insert(std::move(text)).first);
+}
+
+bool Lexer::readUnusual() {
+  if (*at_ == '\0') {
+    take(TokenKind::end, at_);
+    return true;
+  }
+  const Character character = firstCharacter(rest());
+  if (character.code == '\t' || isInvisible(character.code)) {
+    at_ += character.length;
+    return false;
+  }
+  if (skipComment() || skipLatexLayout()) return false;
+  if (character.code == '\\') return readCommand();
+  if (character.code == '"' || character.code == U'“' || character.code == U'„') {
+    readQuoted();
+  } else if (std::u32string_view(U"^⁰¹²³⁴⁵⁶⁷⁸⁹").find(character.code) != nowhere) {
+    readPower();
+  } else if (isNameCharacter(character.code) && !isCombiningMark(character.code)) {
+    readName();
+  } else if (readSign()) {
+    return true;
+  } else if (isLoneSign(character.code)) {
+    takeOwned(TokenKind::name, at_ + character.length, canonicalName(rest().substr(0, character.length)));
+  } else {
+    refuseCharacter();
+  }
+  return true;
+}
+
+bool Lexer::skipComment() {
+  const bool hasSlashes = rest().starts_with("//") && !(isInSignature_ && isDigit(static_cast<unsigned char>(at_[2])));
+  if (*at_ != '%' && !hasSlashes) return false;
+  const std::uint32_t begin = offsetOf(at_) + (hasSlashes ? 2 : 1);
+  at_ += lineLength(rest());
+  std::vector<Span>& comments = shared_->comments;
+  if (comments.empty() || comments.back().begin < begin) comments.push_back({begin, offsetOf(at_)});
+  return true;
+}
+
+// Delimiters, ties, the end of a wrapper, and the & that aligns an equality sign.
+bool Lexer::skipLatexLayout() {
+  const bool closesWrapper = *at_ == '}' && openWrappers_ > 0;
+  const bool aligns = *at_ == '&' && (token_.is(TokenKind::equals) || isEqualityAt(rest().substr(1)));
+  if (!closesWrapper && !aligns && !(shared_->isLatex && (*at_ == '$' || *at_ == '~'))) return false;
+  if (closesWrapper) --openWrappers_;
+  token_.followsDollar |= *at_ == '$';
+  ++at_;
+  return true;
+}
+
+bool Lexer::readCommand() {
+  const Spelling command = commandAt(rest());
+  std::string_view after = rest().substr(command.source.size());
+  const auto skipGroup = [&](char opening, char closing) { after.remove_prefix(groupLength(after, opening, closing)); };
+  if (command.source == "\\begin" || command.source == "\\end" || command.source == "\\hspace" ||
+      command.source == "\\vspace" || command.source == "\\label") {
+    const bool hasColumns =
+        command.source == "\\begin" && (after.starts_with("{array}") || after.starts_with("{tabular}"));
+    if (after.starts_with('*')) after.remove_prefix(1);
+    skipGroup('{', '}');
+    if (hasColumns) skipGroup('{', '}');
+  } else if (command.kind == TokenKind::name) {
+    if (isLoneSign(firstCharacter(command.text).code)) {
+      take(TokenKind::name, after.data(), command.text);
+    } else {
+      readName();
+    }
+    return true;
+  } else if (command.kind == TokenKind::wrapper && after.starts_with('{')) {
+    ++openWrappers_;
+    after.remove_prefix(1);
+  } else if (command.kind == TokenKind::lineEnd) {
+    token_.startsLine = true;
+    skipGroup('[', ']');
+  } else if (command.kind != TokenKind::space && command.kind != TokenKind::wrapper) {
+    if (after.starts_with("{}")) after.remove_prefix(2);
+    if (!command.text.empty()) {
+      take(command.kind, after.data(), command.text);
+    } else {
+      takeOwned(
+          TokenKind::bad, after.data(),
+          "The LaTeX command " + mentioned(command.source) + " is not known here. Write the sign or name itself.");
+    }
+    return true;
+  }
+  at_ = after.data();
+  return false;
+}
+
+bool Lexer::readSign() {
+  if (*at_ == '.') {
+    // A PDF gives ≐ as a dot and an equality sign, at times on two lines.
+    const std::size_t next = rest().find_first_not_of(" \n", 1);
+    if (next != nowhere && at_[next] == '=') {
+      take(TokenKind::equals, at_ + next + 1, "=");
+      return true;
+    }
+    if (offsetOf(at_) > 0 && isDigit(static_cast<unsigned char>(at_[-1])) &&
+        isDigit(static_cast<unsigned char>(at_[1]))) {
+      take(TokenKind::bad, at_ + 1,
+           "A dot ends an equation. A name with a dot goes in double quotes, as in `\"1.5\"`.");
+      return true;
+    }
+  }
+  // In LaTeX, the backslash of `a/\alpha` starts a command.
+  const bool startsCommand = shared_->isLatex && rest().starts_with("/\\") && at_[2] != ' ';
+  const auto sign = signAt(startsCommand ? "/" : rest());
+  if (sign) take(sign->kind, at_ + sign->source.size(), sign->text);
+  return sign.has_value();
+}
+
+void Lexer::refuseCharacter() {
+  const Character character = firstCharacter(rest());
+  const std::string code = "U+" + hexDigits(character.code);
+  takeOwned(TokenKind::bad, at_ + character.length,
+            isControl(character.code) || isCombiningMark(character.code)
+                ? "The character " + code + " cannot stand here. Delete it."
+                : "The sign " + mentioned(rest().substr(0, character.length)) +
+                      " has no meaning here. A name that contains it goes in double quotes.");
+}
+
+}  // namespace gtes

@@ -1,0 +1,153 @@
+#include "syntax/text/spellings.hpp"
+
+#include <algorithm>
+#include <array>
+#include <unordered_map>
+
+#include "syntax/unicode/utf8.hpp"
+
+namespace gtes {
+namespace {
+
+// Spellings with one meaning, separated by spaces. Commands have their backslash.
+struct Synonyms {
+  TokenKind kind;
+  std::string_view text;
+  std::string_view sources;
+};
+
+constexpr std::string_view notAnEquation =
+    "A system has only equations, so `!=` has no place in it. To ask whether two terms are equal (the word problem), "
+    "use “Try two terms” or `gtes equal`.";
+
+constexpr std::array synonyms{
+    Synonyms{TokenKind::equals, "=",
+             "= == === := ::= =. =̇ ˙= ≐ ≈ ≃ ≅ ≡ ≔ ≑ ＝ ∼ ~ \\doteq \\approx \\simeq \\cong \\equiv \\sim \\coloneqq "
+             "\\dot{=} \\dot="},
+    Synonyms{
+        TokenKind::equals, "→",
+        "-> --> ->= <- <-> <--> –> —> −> −→ ←→ → ⟶ ← ⟵ ↔ ⟷ ↦ ⟼ ➔ ➝ ⇝ \\to \\rightarrow \\longrightarrow "
+        "\\leftarrow \\longleftarrow \\gets \\leftrightarrow \\longleftrightarrow \\mapsto \\longmapsto \\leadsto"},
+    Synonyms{TokenKind::equals, "⇒",
+             "=> ==> <=> ⇒ ⟹ ⇔ ⟺ \\Rightarrow \\Longrightarrow \\Leftrightarrow \\Longleftrightarrow"},
+    Synonyms{TokenKind::bad, notAnEquation,
+             "!= !== /= =/= <> ~= ≠ =\u0338 ≉ ≢ ≄ ≇ ≁ ↛ \\neq \\ne \\not \\nsim \\ncong"},
+    Synonyms{TokenKind::bad,
+             "An ellipsis cannot be filled in. Write out each equation, or use a power such as `f^9(a)`.",
+             ".. ... … ⋯ \\ldots \\cdots \\dots \\vdots"},
+    Synonyms{TokenKind::bad, "Only round brackets enclose arguments. A name with other signs goes in double quotes.",
+             "[ ] ⟨ ⟩"},
+    Synonyms{TokenKind::bad, "A comment starts with `%` or `//` and runs to the end of its line.", "/* */ --"},
+    Synonyms{
+        TokenKind::bad,
+        "Here a character was lost, probably when the text was saved in a legacy encoding. Type it again, and save "
+        "as UTF-8. A name with `?` goes in double quotes.",
+        "? \uFFFD"},
+    Synonyms{TokenKind::open, "(", "( （"},
+    Synonyms{TokenKind::close, ")", ") ）"},
+    Synonyms{TokenKind::comma, ",", ", ， 、"},
+    Synonyms{TokenKind::separator, ";", "; . & && ∧ /\\ ； 。 \\land \\wedge \\&"},
+    Synonyms{TokenKind::colon, ":", ": ： ∶ \\colon"},
+    Synonyms{TokenKind::openSet, "{", "{ ｛ \\{ \\lbrace"},
+    Synonyms{TokenKind::closeSet, "}", "} ｝ \\} \\rbrace"},
+    Synonyms{TokenKind::emptySet, "∅", "∅ \\emptyset \\varnothing"},
+    Synonyms{TokenKind::sum, "+", "+ ＋"},
+    Synonyms{TokenKind::sum, "-", "- − – ‐ ‑"},
+    Synonyms{TokenKind::product, "*", "* ∗ \\ast"},
+    Synonyms{TokenKind::product, "/", "/ ∕"},
+    Synonyms{TokenKind::product, "·", "· ⋅ ∙ \\cdot"},
+    Synonyms{TokenKind::product, "×", "× \\times"},
+    Synonyms{TokenKind::product, "∘", "∘ \\circ"},
+    Synonyms{TokenKind::space, "",
+             "\\, \\; \\: \\! \\> \\/ \\( \\) \\[ \\] \\quad \\qquad \\enspace \\thinspace \\left \\right \\big \\Big "
+             "\\bigl \\bigr \\Bigl \\Bigr \\bigg \\biggl \\biggr \\displaystyle \\textstyle \\nonumber \\notag "
+             "\\noindent \\allowbreak \\rm \\it \\hfill \\item \\smallskip \\medskip \\bigskip \\negthinspace"},
+    Synonyms{TokenKind::lineEnd, "", "\\\\ \\newline \\par \\cr \\linebreak"},
+    Synonyms{TokenKind::wrapper, "",
+             "\\mathrm \\mathit \\mathsf \\mathtt \\mathnormal \\mathop \\mathrel \\mathbin \\operatorname \\text "
+             "\\textrm \\textit \\textsf \\texttt \\mbox \\ensuremath"},
+};
+
+// Each command for a character of a name, then that character. Of two commands, the first is used for writing.
+constexpr std::string_view namedCharacters =
+    "\\# # \\$ $ \\_ _ \\pounds £ \\mathsterling £ \\textsterling £ \\flat ♭ \\sharp ♯ \\natural ♮ \\bot ⊥ \\perp ⊥ "
+    "\\top ⊤ \\infty ∞ \\partial ∂ \\nabla ∇ \\dagger † \\ddagger ‡ \\ell ℓ \\prime ' \\S § \\clubsuit ♣ "
+    "\\diamondsuit ♢ \\heartsuit ♡ \\spadesuit ♠ \\cup ∪ \\cap ∩ \\oplus ⊕ \\otimes ⊗ \\neg ¬ \\lnot ¬ \\vee ∨ \\lor ∨ "
+    "\\star ⋆ "
+    "\\alpha α \\beta β "
+    "\\gamma γ \\delta δ \\varepsilon ε \\epsilon ϵ \\zeta ζ \\eta η \\theta θ \\vartheta ϑ \\iota ι \\kappa κ "
+    "\\lambda λ \\mu μ \\nu ν \\xi ξ \\pi π \\rho ρ \\varrho ϱ \\sigma σ \\varsigma ς \\tau τ \\upsilon υ \\varphi φ "
+    "\\phi ϕ \\chi χ \\psi ψ \\omega ω \\Gamma Γ \\Delta Δ \\Theta Θ \\Lambda Λ \\Xi Ξ \\Pi Π \\Sigma Σ \\Upsilon Υ "
+    "\\Phi Φ "
+    "\\Psi Ψ \\Omega Ω";
+
+std::string_view takeWord(std::string_view& words) {
+  const std::string_view word = words.substr(0, words.find(' '));
+  words.remove_prefix(std::min(word.size() + 1, words.size()));
+  return word;
+}
+
+struct Tables {
+  Tables() {
+    for (const Synonyms& group : synonyms) {
+      for (std::string_view sources = group.sources; !sources.empty();) {
+        const std::string_view source = takeWord(sources);
+        bySource.emplace(source, Spelling{source, group.kind, group.text});
+      }
+    }
+    for (std::string_view words = namedCharacters; !words.empty();) {
+      const std::string_view command = takeWord(words);
+      const std::string_view character = takeWord(words);
+      bySource.emplace(command, Spelling{command, TokenKind::name, character});
+      commands.emplace(character, command);
+    }
+  }
+
+  std::unordered_map<std::string_view, Spelling> bySource;
+  std::unordered_map<std::string_view, std::string_view> commands;
+};
+
+const Tables& tables() {
+  static const Tables instance;
+  return instance;
+}
+
+std::optional<Spelling> exactly(std::string_view source) {
+  const auto entry = tables().bySource.find(source);
+  return entry == tables().bySource.end() ? std::nullopt : std::optional(entry->second);
+}
+
+}  // namespace
+
+std::optional<Spelling> signAt(std::string_view text) {
+  constexpr std::size_t longestSign = 7;
+  for (std::size_t length = std::min(text.size(), longestSign); length > 0; --length) {
+    if (const auto spelling = exactly(text.substr(0, length))) return spelling;
+  }
+  return std::nullopt;
+}
+
+bool isOperatorName(std::string_view name) {
+  if (name.size() > 3 || isAsciiLetter(static_cast<unsigned char>(name[0]))) return false;
+  const auto spelling = exactly(name);
+  return spelling && spelling->text == name &&
+         (spelling->kind == TokenKind::sum || spelling->kind == TokenKind::product);
+}
+
+Spelling commandAt(std::string_view text) {
+  if (text.size() == 1 || text[1] == ' ' || text[1] == '\t' || text[1] == '\n')
+    return {text.substr(0, 1), TokenKind::space, ""};
+  std::size_t length = 1;
+  while (length < text.size() && isAsciiLetter(static_cast<unsigned char>(text[length]))) ++length;
+  if (length == 1) length += firstCharacter(text.substr(1)).length;
+  const std::string_view source = text.substr(0, length);
+  const auto spelling = source == "\\dot" ? signAt(text) : exactly(source);
+  return spelling.value_or(Spelling{source, TokenKind::bad, ""});
+}
+
+std::string_view commandFor(std::string_view character) {
+  const auto entry = tables().commands.find(character);
+  return entry == tables().commands.end() ? "" : entry->second;
+}
+
+}  // namespace gtes

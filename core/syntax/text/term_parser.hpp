@@ -1,0 +1,61 @@
+#pragma once
+
+#include "syntax/builder.hpp"
+#include "syntax/text/lexer.hpp"
+#include "syntax/text/term_queue.hpp"
+
+namespace gtes {
+
+// Reads terms of the text format with an explicit stack, so that depth is no concern. Throws `Mistake`.
+class TermParser {
+ public:
+  TermParser(Lexer& lexer, Builder& builder, TermQueue& queue) : lexer_(lexer), builder_(builder), queue_(queue) {
+    frames_.reserve(builder.expectedOccurrences());
+  }
+
+  // Leaves the term in the queue, and the lexer at the token after it. With `endsAtLineEnd`, a complete term does not
+  // go on in the next line.
+  void read(bool endsAtLineEnd);
+  // The mistake of a token that follows a complete term and should not.
+  Mistake unexpectedAfterTerm() const;
+  Span latestConstant() const { return latestConstant_; }
+
+ private:
+  // The operators come last, by rising precedence.
+  enum class FrameKind : std::uint8_t { call, power, group, sum, product, negation };
+  struct Frame {
+    FrameKind kind;
+    // For a call, its arguments so far. For a power, its exponent. For a group, how many brackets it opens.
+    std::uint32_t value;
+    Span span;
+  };
+
+  const Token& token() const { return lexer_.token(); }
+  bool continues() const { return !token().startsLine || !endsAtLineEnd_ || openBrackets_ > 0; }
+
+  bool readOperand();
+  bool readSymbol();
+  void readPower(Span span);
+  void openGroup();
+  void open(Frame frame);
+  void closeBracket();
+  void pushOperator(FrameKind kind);
+  void applyOperators(FrameKind weakest);
+
+  [[noreturn]] void refuseOperand() const;
+  [[noreturn]] void refuseInBrackets() const;
+
+  Lexer& lexer_;
+  Builder& builder_;
+  TermQueue& queue_;
+  std::vector<Frame> frames_;
+
+  std::uint32_t openBrackets_ = 0;
+  bool endsAtLineEnd_ = false;
+  Span latestConstant_;
+};
+
+// The mistake of a bare $ where the constant was probably meant.
+Mistake strayDollar(const Lexer& lexer);
+
+}  // namespace gtes

@@ -1,0 +1,63 @@
+#pragma once
+
+#include <array>
+#include <string_view>
+
+#include "syntax/builder.hpp"
+
+namespace gtes {
+
+// Builds terms on a stack, some hundred steps behind the parser. Knowing the steps to come, it can wait for the cache
+// misses of their look-ups together, and these are most of the cost of reading. A name must last until `flush`.
+class TermQueue {
+ public:
+  explicit TermQueue(Builder& builder) : builder_(builder) { symbols_.reserve(builder.expectedOccurrences()); }
+
+  void constant(std::string_view name, Span span) { putName(Action::constant, name, span); }
+  // Each opened symbol is closed later, the last first.
+  void open(std::string_view name) { putName(Action::open, name, {}); }
+  // Applies the symbol to the last `arity` terms.
+  void close(std::uint32_t arity, Span span) { put(Action::close, arity, span); }
+  void closeAsPower(std::uint32_t exponent, Span span) { put(Action::power, exponent, span); }
+  // Adds the equation of the last two terms, which stay.
+  void equate(SystemId system) { put(Action::equate, system, {}); }
+  // Drops all terms, and whatever a mistake left unfinished.
+  void restart() { put(Action::restart, 0, {}); }
+
+  // Brings the builder up to date.
+  void flush();
+  TermId lastTerm() {
+    flush();
+    return terms_.empty() ? none : terms_.back();
+  }
+
+ private:
+  enum class Action : std::uint32_t { constant, open, close, power, equate, restart };
+  struct Step {
+    Action action;
+    std::uint32_t value;  // The argument of the call above; for a name, its symbol once it is interned.
+    Span span;
+  };
+  static constexpr std::uint32_t capacity = 256;
+
+  void putName(Action action, std::string_view name, Span span) {
+    names_[nameCount_++] = name;
+    put(action, none, span);
+  }
+  void put(Action action, std::uint32_t value, Span span) {
+    steps_[stepCount_++] = {action, value, span};
+    if (stepCount_ == capacity) flush();
+  }
+  void prefetchTerms(std::span<const Step> steps) const;
+  void perform(const Step& step);
+
+  Builder& builder_;
+  std::array<Step, capacity> steps_{};
+  std::array<std::string_view, capacity> names_;
+  std::uint32_t stepCount_ = 0;
+  std::uint32_t nameCount_ = 0;
+  std::vector<SymbolId> symbols_;
+  std::vector<TermId> terms_;
+};
+
+}  // namespace gtes

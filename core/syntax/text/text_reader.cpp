@@ -1,0 +1,274 @@
+// The statements of the text format: headers, declarations and equations.
+#include <utility>
+
+#include "syntax/readers.hpp"
+#include "syntax/text/header.hpp"
+#include "syntax/text/recovery.hpp"
+#include "syntax/text/term_parser.hpp"
+#include "syntax/unicode/names.hpp"
+#include "syntax/unicode/utf8.hpp"
+
+namespace gtes {
+namespace {
+
+class TextReader {
+ public:
+  TextReader(const std::string& text, Builder& builder, bool keepsNames)
+      : shared_(text),
+        lexer_(shared_),
+        builder_(builder),
+        queue_(builder),
+        terms_(lexer_, builder, queue_),
+        keepsNames_(keepsNames) {
+    map_.isPlain = !shared_.isLatex;
+    if (shared_.isLatex && shared_.doubtfulDollar) {
+      builder.note(*shared_.doubtfulDollar,
+                   "The text has a LaTeX command, so this `$` is a delimiter. In a name, write `\\$`.");
+    }
+  }
+
+  SourceMap read() {
+    while (!token().is(TokenKind::end)) {
+      const Lexer statement = lexer_;
+      try {
+        readStatement();
+      } catch (Mistake& mistake) {
+        queue_.flush();
+        if (terms_.latestConstant().end == lexer_.previousEnd()) builder_.retractConstant(terms_.latestConstant());
+        lexer_ = recover(statement, token().span.begin, mistake);
+        builder_.report(mistake);
+      }
+    }
+    endSection();
+    if (!hasSystem_) builder_.startSystem("", token().span);
+    map_.comments = std::move(shared_.comments);
+    return std::move(map_);
+  }
+
+ private:
+  enum class Within { nothing, signature, system };
+
+  const Token& token() const { return lexer_.token(); }
+  bool isAtSeparator() const { return token().is(TokenKind::comma) || token().is(TokenKind::separator); }
+
+  bool isAtStatementEnd() const {
+    return token().startsLine || isAtSeparator() || token().is(TokenKind::end) || token().is(TokenKind::closeSet);
+  }
+
+  void readStatement() {
+    if (isAtSeparator()) return skipSeparator();
+    if (token().is(TokenKind::closeSet)) return closeSet();
+    if (const auto header = headerAt(lexer_); header && !isAtColonDeclaration()) return startSection(*header);
+    if (token().is(TokenKind::name) && lexer_.nextByte() != '(') {
+      if (skipConnective()) return;
+      if (isSignatureWithoutBraces(lexer_))
+        throw Mistake{token().span, "A signature is written `signature: f/2`, or `Σ = { f/2 }`."};
+    }
+    if (within_ != Within::signature || !readDeclaration()) readEquation();
+  }
+
+  void skipSeparator() {
+    const Token sign = token();
+    lexer_.advance();
+    if (sign.startsLine && lexer_.source(sign.span) == ";" && !token().startsLine && token().is(TokenKind::name)) {
+      builder_.note(sign.span, "`;` only separates equations. A comment starts with `%`.");
+    }
+  }
+
+  // Skips `and` and `Let` where no equation can start with them, and an outline of the signature.
+  bool skipConnective() {
+    const bool isAnd = isKeyword(token(), "and");
+    std::optional<Lexer> rest = afterSignatureOutline(lexer_);
+    if (!rest && (isAnd || isKeyword(token(), "let")) && !(within_ == Within::signature && openSet_)) {
+      const Lexer next = lexer_.ahead();
+      if (isAnd ? next.token().is(TokenKind::name) : headerAt(next) || afterSignatureOutline(next)) rest = next;
+    }
+    if (!rest) return false;
+    map_.isPlain = map_.isPlain && isAnd;
+    lexer_ = *rest;
+    return true;
+  }
+
+  void startSection(const Header& header) {
+    const Token value = header.sign.ahead().token();
+    const bool isEmptySet = value.is(TokenKind::emptySet);
+    if (isEmptySet && header.sign.token().is(TokenKind::equals) && within_ == Within::system &&
+        (openSet_ || (header.name.text[0] >= 'a' && header.name.text[0] <= 'z'))) {
+      throw Mistake{value.span, "`∅` stands for an empty system. For a constant, put it in double quotes."};
+    }
+    if (header.sign.nextByte() == '/' && (isKeyword(header.name, "http") || isKeyword(header.name, "https"))) {
+      throw Mistake{header.name.span, "This is a web address. If it is a remark, put `%` before it."};
+    }
+    endSection();
+    const auto rank = signatureRank(header.name);
+    within_ = rank ? Within::signature : Within::system;
+    rank_ = rank.value_or("");
+    map_.isPlain = map_.isPlain && rank_.empty();
+    if (!rank) startNamedSystem(header.name);
+
+    lexer_ = header.sign;
+    lexer_.setInSignature(rank.has_value());
+    lexer_.advance();
+    const bool isSet = isEmptySet || value.is(TokenKind::openSet);
+    if (isSet) lexer_.advance();
+    // At the start of a line, a dash could be read as a bullet.
+    map_.isPlain = map_.isPlain && (rank || !token().isOperator() || token().startsLine);
+    const std::uint32_t body = lexer_.previousEnd();
+    map_.sections.push_back(
+        {rank.has_value(), std::string(header.name.text), header.name.span.begin, {body, body}, isSet});
+    if (isEmptySet) within_ = Within::nothing;
+    if (value.is(TokenKind::openSet)) openSet_ = value.span;
+  }
+
+  void startNamedSystem(const Token& name) {
+    if (headless_) {
+      builder_.report(*std::exchange(headless_, std::nullopt), outsideSystems);
+      builder_.problem.systems.back().name.clear();  // So that it does not clash with a real E as well.
+    }
+    builder_.startSystem(keepsNames_ ? name.text : "", name.span);
+    hasSystem_ = map_.namesSystems = true;
+  }
+
+  void endSection() {
+    queue_.flush();
+    if (openSet_)
+      builder_.report(*std::exchange(openSet_, std::nullopt), "This `{` is never closed: a `}` is missing.");
+    if (within_ != Within::nothing && !map_.sections.empty()) map_.sections.back().body.end = token().span.begin;
+    within_ = Within::nothing;
+    lexer_.setInSignature(false);
+  }
+
+  void closeSet() {
+    if (openSet_) {
+      openSet_.reset();
+      endSection();
+    } else {
+      builder_.report(token().span, "This `}` closes no `{`.");
+    }
+    lexer_.advance();
+  }
+
+  static bool endsDeclaration(const Token& token) {
+    return !token.is(TokenKind::equals) && !token.is(TokenKind::open) && !token.is(TokenKind::power) &&
+           !(token.isOperator() && !token.startsLine);
+  }
+
+  // `f:2` in a signature.
+  bool isAtColonDeclaration() const {
+    if (within_ != Within::signature || !lexer_.ahead().token().is(TokenKind::colon)) return false;
+    const Lexer arity = lexer_.ahead().ahead();
+    return isNumeral(arity.token().text) && !arity.token().startsLine && endsDeclaration(arity.ahead().token());
+  }
+
+  // False if an equation starts here instead.
+  bool readDeclaration() {
+    const Token name = token();
+    Lexer after = lexer_.ahead();
+    std::string_view arity = rank_.empty() ? "0" : std::string_view(rank_);
+    const bool hasArity =
+        after.token().is(TokenKind::colon) || (after.token().is(TokenKind::product) && after.token().text == "/");
+    if (hasArity) {
+      after.advance();
+      arity = after.token().is(TokenKind::name) ? after.token().text : "";
+      if (after.token().is(TokenKind::name)) after.advance();
+    }
+    const bool isFollowedByOperator = hasArity && after.token().isOperator() && after.ahead().token().text == "/";
+    if ((name.is(TokenKind::name) || name.isOperator()) && (endsDeclaration(after.token()) || isFollowedByOperator)) {
+      if (!hasArity && after.token().is(TokenKind::name) && !after.token().startsLine) throw badDeclaration();
+      if (!hasArity && rank_.empty() && (name.text == "f" || name.text == "g" || name.text == "h")) {
+        builder_.note(name.span, mentioned(name.text) +
+                                     " has no arity, so it is a constant. For a symbol with two arguments, write " +
+                                     mentioned(std::string(name.text) + "/2") + ".");
+      }
+      queue_.flush();
+      builder_.declare(name.text, arity, {name.span.begin, after.previousEnd()});
+      lexer_ = after;
+      return true;
+    }
+    if (name.is(TokenKind::bad)) throw Mistake{name.span, std::string(name.text)};
+    if (openSet_ || !name.startsLine) throw badDeclaration();
+    return false;
+  }
+
+  Mistake badDeclaration() const {
+    return {token().span, "A signature lists symbols with their arities, as in `f/2, a/0`."};
+  }
+
+  void readEquation() {
+    const Token first = token();
+    queue_.restart();
+    terms_.read(false);
+    if (!token().is(TokenKind::equals)) throw missingEquality(first);
+    if (within_ != Within::system) startHeadlessSystem(first);
+    std::array<Token, 2> earlierSigns;
+    for (bool isComplete = false; token().is(TokenKind::equals); isComplete = true) {
+      const Token sign = token();
+      if (earlierSigns[0].text == "=" && sign.text == "=") questionArrow(earlierSigns[1]);
+      earlierSigns = {earlierSigns[1], sign};
+      if (sign.followsDollar && (shared_.hasOddDollars || (isComplete && sign.startsLine))) throw strayDollar(lexer_);
+      lexer_.advance();
+      if (token().followsDollar && (shared_.hasOddDollars || token().startsLine)) throw strayDollar(lexer_);
+      if (token().is(TokenKind::end) || (token().startsLine && headerAt(lexer_))) {
+        throw Mistake{sign.span, "This equation has no right side."};
+      }
+      terms_.read(true);
+      queue_.equate(builder_.problem.systemCount() - 1);
+    }
+    if (isAtStatementEnd()) return;
+    if (isKeyword(token(), "and") && !headerAt(lexer_)) return lexer_.advance();
+    if (!headerAt(lexer_)) throw terms_.unexpectedAfterTerm();
+  }
+
+  // For the middle sign of `a = b ⇒ c = d`.
+  void questionArrow(const Token& sign) {
+    if (sign.text == "⇒") {
+      builder_.report(sign.span, "This is a conditional equation. A system has only equations that always hold.");
+    } else if (sign.text == "→") {
+      builder_.note(sign.span,
+                    "This arrow is read as `=`, so all these terms are equal. Equations have no conditions.");
+    }
+  }
+
+  Mistake missingEquality(const Token& first) const {
+    if (!isAtStatementEnd()) return terms_.unexpectedAfterTerm();
+    return {{first.span.begin, lexer_.previousEnd()}, "This term needs `=` and a right side to be an equation."};
+  }
+
+  // A text without headers is one system. Anywhere else, an equation needs a header above it.
+  void startHeadlessSystem(const Token& first) {
+    const Span span{first.span.begin, lexer_.previousEnd()};
+    if (hasSystem_) throw Mistake{span, outsideSystems};
+    endSection();
+    if (!map_.sections.empty() && !map_.sections.back().isSet) map_.sections.back().body.end = span.begin;
+    const std::uint32_t begin = map_.sections.empty() ? 0 : span.begin;
+    map_.sections.push_back({false, "", begin, {begin, begin}, false});
+    builder_.startSystem("", span);
+    within_ = Within::system;
+    hasSystem_ = true;
+    headless_ = span;
+  }
+
+  static constexpr const char* outsideSystems =
+      "This equation belongs to no system. Put it below a header such as `E:`, or inside a system's braces.";
+
+  LexedText shared_;
+  Lexer lexer_;
+  Builder& builder_;
+  TermQueue queue_;
+  TermParser terms_;
+  bool keepsNames_;
+  SourceMap map_;
+  Within within_ = Within::nothing;
+  std::string rank_;  // The arity of the names in Σ₂ = { … }.
+  std::optional<Span> openSet_;
+  std::optional<Span> headless_;  // The first equation, if it came before any header.
+  bool hasSystem_ = false;
+};
+
+}  // namespace
+
+SourceMap readText(const std::string& text, Builder& builder, bool keepsNames) {
+  return TextReader(text, builder, keepsNames).read();
+}
+
+}  // namespace gtes

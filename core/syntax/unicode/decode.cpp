@@ -1,0 +1,154 @@
+#include "syntax/unicode/decode.hpp"
+
+#include <algorithm>
+
+#include "syntax/unicode/utf8.hpp"
+#include "terms/ids.hpp"
+
+namespace gtes {
+namespace {
+
+using namespace std::string_view_literals;
+
+constexpr char32_t unreadable = 0xFFFD;
+
+// Builds the decoded text, and keeps the place of the first character that could not be read.
+class Output {
+ public:
+  void put(char32_t code) {
+    const bool endsPair = code == '\n' && previous_ == '\r';
+    const bool isFirstMark = code == 0xFEFF && text.empty();
+    previous_ = code;
+    if (endsPair || isFirstMark) return;
+    if (code == '\r' || code == 0x85 || code == 0x2028 || code == 0x2029) code = '\n';
+    if (isSpace(code)) code = ' ';
+    if (code == 0) return fail("This is not a text file: it contains a NUL byte.");
+    appendCharacter(text, code);
+  }
+
+  void fail(const char* message) {
+    const std::uint32_t begin = sizeOf(text);
+    appendCharacter(text, unreadable);
+    if (!result.mistake) result.mistake = Mistake{{begin, sizeOf(text)}, message};
+  }
+
+  std::string text;
+  Decoding result;
+
+ private:
+  static bool isSpace(char32_t code) {
+    constexpr char32_t dosEndOfFile = 0x1A;
+    return code == '\v' || code == '\f' || code == dosEndOfFile || code == 0xA0 || code == 0x1680 ||
+           (code >= 0x2000 && code <= 0x200A) || code == 0x202F || code == 0x205F || code == 0x3000;
+  }
+
+  char32_t previous_ = 0;
+};
+
+struct WideLayout {
+  std::size_t unitBytes;
+  bool isBigEndian;
+};
+
+// Without a byte-order mark, the zero bytes of the ASCII characters give the layout away.
+std::optional<WideLayout> wideLayoutOf(std::string_view bytes) {
+  if (bytes.starts_with("\xFF\xFE\0\0"sv)) return WideLayout{4, false};
+  if (bytes.starts_with("\0\0\xFE\xFF"sv)) return WideLayout{4, true};
+  if (bytes.starts_with("\xFF\xFE")) return WideLayout{2, false};
+  if (bytes.starts_with("\xFE\xFF")) return WideLayout{2, true};
+  const std::string_view start = bytes.substr(0, 4096);
+  std::size_t evenZeros = 0;
+  std::size_t oddZeros = 0;
+  for (std::size_t index = 0; index < start.size(); ++index)
+    (index % 2 == 0 ? evenZeros : oddZeros) += start[index] == 0 ? 1 : 0;
+  if (std::max(evenZeros, oddZeros) * 8 <= start.size()) return std::nullopt;
+  if (bytes.substr(std::min<std::size_t>(1, bytes.size())).starts_with("\0\0\0"sv)) return WideLayout{4, false};
+  if (bytes.starts_with("\0\0\0"sv)) return WideLayout{4, true};
+  return WideLayout{2, evenZeros > oddZeros};
+}
+
+void readWide(std::string_view bytes, WideLayout layout, Output& output) {
+  constexpr const char* damaged = "This UTF-16 or UTF-32 text is damaged here. Save the file again as UTF-8.";
+  const auto takeUnit = [&] {
+    char32_t unit = 0;
+    for (std::size_t index = 0; index < layout.unitBytes; ++index) {
+      unit = unit << 8U | static_cast<unsigned char>(bytes[layout.isBigEndian ? index : layout.unitBytes - 1 - index]);
+    }
+    bytes.remove_prefix(layout.unitBytes);
+    return unit;
+  };
+  while (bytes.size() >= layout.unitBytes) {
+    char32_t code = takeUnit();
+    if (code >= 0xD800 && code < 0xDC00 && bytes.size() >= layout.unitBytes) {
+      const char32_t low = takeUnit();
+      if (low >= 0xDC00 && low <= 0xDFFF) code = 0x10000 + ((code - 0xD800) << 10U) + (low - 0xDC00);
+    }
+    if ((code >= 0xD800 && code <= 0xDFFF) || code > 0x10FFFF) return output.fail(damaged);
+    output.put(code);
+  }
+  if (!bytes.empty()) output.fail(damaged);
+}
+
+void readUtf8(std::string_view bytes, Output& output) {
+  while (!bytes.empty()) {
+    const Character character = firstCharacter(bytes);
+    if (character.length == 0) {
+      return output.fail("This byte is not UTF-8, though other characters of the file are. Save it again as UTF-8.");
+    }
+    output.put(character.code);
+    bytes.remove_prefix(character.length);
+  }
+}
+
+void readWindows1252(std::string_view bytes, Output& output) {
+  constexpr std::u32string_view from0x80 = U"€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ";
+  for (const char byte : bytes) {
+    const auto value = static_cast<unsigned char>(byte);
+    const char32_t code = value >= 0x80 && value < 0xA0 ? from0x80[value - 0x80U] : value;
+    if (code == unreadable) return output.fail("This byte is neither UTF-8 nor Windows-1252. Save the file as UTF-8.");
+    const std::uint32_t begin = sizeOf(output.text);
+    output.put(code);
+    if (value >= 0x80 && !output.result.legacyCharacter) output.result.legacyCharacter = {begin, sizeOf(output.text)};
+  }
+}
+
+// Legacy text has stray bytes and no UTF-8 sequences. Text with both is refused, since one name could be in it twice.
+bool isLegacy(std::string_view bytes) {
+  bool hasStrayByte = false;
+  for (; !bytes.empty(); bytes.remove_prefix(1)) {
+    if (isAscii(bytes[0])) continue;
+    if (firstCharacter(bytes).length != 0) return false;
+    hasStrayByte = true;
+  }
+  return hasStrayByte;
+}
+
+bool isPlainAscii(std::string_view bytes) {
+  // No early exit and no branch, so that the compiler can use SIMD.
+  unsigned char unusual = 0;
+  for (const char byte : bytes) {
+    const auto isOutside = static_cast<unsigned char>(static_cast<signed char>(byte) < ' ');
+    unusual |= static_cast<unsigned char>(isOutside ^ static_cast<unsigned char>(byte == '\n') ^
+                                          static_cast<unsigned char>(byte == '\t'));
+  }
+  return unusual == 0;
+}
+
+}  // namespace
+
+Decoding decode(std::string& bytes) {
+  if (isPlainAscii(bytes)) return {};
+  Output output;
+  output.text.reserve(bytes.size());
+  if (const auto layout = wideLayoutOf(bytes)) {
+    readWide(bytes, *layout, output);
+  } else if (isLegacy(bytes)) {
+    readWindows1252(bytes, output);
+  } else {
+    readUtf8(bytes, output);
+  }
+  bytes = std::move(output.text);
+  return output.result;
+}
+
+}  // namespace gtes

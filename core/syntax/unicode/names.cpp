@@ -1,0 +1,88 @@
+#include "syntax/unicode/names.hpp"
+
+#include "syntax/unicode/unicode_forms.hpp"
+#include "syntax/unicode/utf8.hpp"
+
+namespace gtes {
+namespace {
+
+bool within(char32_t code, char32_t first, char32_t last) { return code >= first && code <= last; }
+
+bool among(char32_t code, std::u32string_view codes) { return codes.find(code) != std::u32string_view::npos; }
+
+bool isPunctuation(char32_t code) {
+  return among(code, U"¡¨«´¸»¿·×¹²³˙⁰\uFFFD") || within(code, 0x2000, 0x206F) || within(code, 0x2074, 0x207F) ||
+         within(code, 0x3000, 0x3003) || within(code, 0x3008, 0x3011) || within(code, 0xFF01, 0xFF0F) ||
+         within(code, 0xFF1A, 0xFF1F) || within(code, 0xFF5B, 0xFF5E);
+}
+
+}  // namespace
+
+bool isControl(char32_t code) { return code < 0x20 || within(code, 0x7F, 0x9F); }
+
+bool isCombiningMark(char32_t code) { return within(code, 0x300, 0x36F) || within(code, 0x20D0, 0x20FF); }
+
+bool isInvisible(char32_t code) {
+  return among(code, U"\u00AD\u034F\u061C\u115F\u1160\u180E\u3164\uFEFF\uFFA0") || within(code, 0x200B, 0x200F) ||
+         within(code, 0x202A, 0x202E) || within(code, 0x2060, 0x206F) || within(code, 0xFE00, 0xFE0F) ||
+         within(code, 0xE0000, 0xE01EF);
+}
+
+bool isLoneSign(char32_t code) {
+  if (among(code, U"⊥⊤∞∂∆∇")) return false;
+  return among(code, U"¬±÷") || within(code, 0x2190, 0x22FF) || within(code, 0x27C0, 0x27FF) ||
+         within(code, 0x2900, 0x2AFF) || within(code, 0x2794, 0x27BE);
+}
+
+bool isNameCharacter(char32_t code) {
+  if (code < 0x80) return isAsciiLetter(code) || isDigit(code) || among(code, U"_'#$@");
+  if (among(code, U"†‡")) return true;
+  return code > 0xA0 && !isPunctuation(code) && !isLoneSign(code) && !isInvisible(code);
+}
+
+std::string canonicalName(std::string_view spelling) {
+  std::string visible;
+  bool mayCompose = false;
+  forEachCharacter(spelling, [&](char32_t code) {
+    if (isInvisible(code)) return;
+    appendCharacter(visible, code);
+    mayCompose = mayCompose || code >= 0x300;
+  });
+  return mayCompose ? normalized(visible, UnicodeForm::nfc) : visible;
+}
+
+std::string appearance(std::string_view name) {
+  // Cyrillic, then Greek, then signs; below each is the character that it resembles.
+  constexpr std::u32string_view twins = U"аеорсухіјѕԁһАВЕКМНОРСТХУІЈЅοΑΒΕΖΗΙΚΜΝΟΡΤΥΧ♯∆₤ɑɡʼ’′";
+  constexpr std::u32string_view plain = U"aeopcyxijsdhABEKMHOPCTXYIJSoABEZHIKMNOPTYX#Δ£ag'''";
+  static_assert(twins.size() == plain.size());
+  std::string result;
+  forEachCharacter(normalized(name, UnicodeForm::nfkc), [&](char32_t code) {
+    const std::size_t index = twins.find(code);
+    appendCharacter(result, index == std::u32string_view::npos ? code : plain[index]);
+  });
+  return result;
+}
+
+std::string written(std::string_view name) {
+  bool isBare = !isCombiningMark(firstCharacter(name).code);
+  forEachCharacter(name, [&](char32_t code) { isBare = isBare && isNameCharacter(code); });
+  return isBare ? std::string(name) : quotedName(name);
+}
+
+std::string quotedName(std::string_view name) {
+  std::string quoted = "\"";
+  for (const char byte : name) {
+    if (byte == '"' || byte == '\\') quoted += '\\';
+    quoted += byte;
+  }
+  return quoted + '"';
+}
+
+std::string mentioned(std::string_view name) {
+  std::string result = "`";
+  forEachCharacter(shortened(name, 40), [&](char32_t code) { appendCharacter(result, isControl(code) ? U' ' : code); });
+  return result + "`";
+}
+
+}  // namespace gtes

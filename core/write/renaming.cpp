@@ -1,0 +1,63 @@
+#include "write/renaming.hpp"
+
+#include <algorithm>
+#include <unordered_map>
+
+#include "syntax/text/spellings.hpp"
+#include "syntax/unicode/names.hpp"
+#include "syntax/unicode/utf8.hpp"
+
+namespace gtes {
+namespace {
+
+// Keeps a name recognisable: £ becomes pounds.
+std::string transliterated(std::string_view name) {
+  std::string result;
+  forEachCharacter(shortened(name, 40), [&](char32_t code) {
+    std::string bytes;
+    appendCharacter(bytes, code);
+    if (isAsciiLetter(code) || isDigit(code)) {
+      result += bytes;
+    } else if (code == '#' || code == '$') {
+      result += code == '#' ? "hash" : "dollar";
+    } else if (const std::string_view command = commandFor(bytes); command.size() > 2) {
+      result += command.substr(1);
+    } else {
+      result += code < 0x80 ? "_" : "u" + hexDigits(code);
+    }
+  });
+  return result;
+}
+
+}  // namespace
+
+Renaming::Renaming(const Signature& signature, const std::function<bool(std::string_view)>& canSpell,
+                   std::string_view prefix)
+    : signature_(signature) {
+  std::unordered_map<std::string, std::uint32_t> uses;  // Of each new name, as a name and as a stem.
+  for (SymbolId symbol = 0; symbol < signature.size(); ++symbol) {
+    std::string name(signature.name(symbol));
+    if (!canSpell(name)) {
+      const std::string stem = std::string(prefix) + transliterated(name);
+      name = stem;
+      while (uses[name]++ > 0 || signature.find(name) != none) name = stem + "_" + std::to_string(uses[stem]++);
+    }
+    names_.push_back(std::move(name));
+  }
+}
+
+std::string Renaming::legend(std::string_view lineStart) const {
+  std::string lines;
+  for (SymbolId symbol = 0; symbol < names_.size(); ++symbol) {
+    if (names_[symbol] == signature_.name(symbol)) continue;
+    lines += std::string(lineStart) + names_[symbol] + " stands for " + written(signature_.name(symbol)) + "\n";
+  }
+  return lines;
+}
+
+bool isPrintableWithout(std::string_view name, std::string_view excluded) {
+  return name.find_first_of(excluded) == std::string_view::npos &&
+         std::all_of(name.begin(), name.end(), [](char byte) { return isAscii(byte) && byte > ' '; });
+}
+
+}  // namespace gtes
