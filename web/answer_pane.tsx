@@ -1,14 +1,13 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { AnswerState } from "./engine/use_answer.js";
 import { colourOf } from "./ui/prose.js";
 import { Exercise } from "./views/exercise.js";
-import { LargerBudget } from "./views/method.js";
+import { LargerBudget, MethodChoice } from "./views/method.js";
 import { Reasons } from "./views/reasons.js";
-import { Progress, Remarks, Verdict } from "./views/status.js";
+import { Progress, Verdict } from "./views/status.js";
 import { Tabs } from "./views/tabs.js";
 import { exampleWith } from "./state/examples.js";
-import type { Place, Remark } from "./state/parts.js";
 import type { Workbench } from "./state/workbench.js";
 
 const largeText = 100_000;
@@ -16,10 +15,10 @@ const largeText = 100_000;
 interface Props {
   bench: Workbench;
   state: AnswerState;
-  mistakes: Remark[];
   budget: number;
   onBudget: (budget: number) => void;
-  onGoTo: (place: Place) => void;
+  /** The list of errors and notes, which stands beside the verdict. */
+  diagnostics: ComponentChildren;
 }
 
 function Question({ names }: { names: string[] }): JSX.Element {
@@ -45,7 +44,7 @@ function ExampleNote({ text }: { text: string }): JSX.Element | null {
   );
 }
 
-export function AnswerPane({ bench, state, mistakes, budget, onBudget, onGoTo }: Props): JSX.Element {
+export function AnswerPane({ bench, state, budget, onBudget, diagnostics }: Props): JSX.Element {
   const { latest, isCurrent } = state;
   const answer = latest && "value" in latest.outcome ? latest.outcome.value : undefined;
   const [revealedText, reveal] = useState<string>();
@@ -64,7 +63,7 @@ export function AnswerPane({ bench, state, mistakes, budget, onBudget, onGoTo }:
       )}
       <div class={isCurrent ? "" : "stale"}>
         {!isHidden && <Verdict state={state} />}
-        <Remarks remarks={mistakes} areNotes={false} onGoTo={onGoTo} />
+        {diagnostics}
         {answer && !isHidden && (
           <>
             {!bench.options.embed && <ExampleNote text={bench.work?.text ?? ""} />}
@@ -82,6 +81,14 @@ export function AnswerPane({ bench, state, mistakes, budget, onBudget, onGoTo }:
           </>
         )}
       </div>
+      {!bench.options.exercise && !bench.options.embed && (
+        <MethodChoice
+          method={bench.options.method ?? "linear"}
+          budget={budget}
+          onMethod={(method) => bench.setOptions({ method })}
+          onBudget={onBudget}
+        />
+      )}
     </section>
   );
 }

@@ -8,8 +8,8 @@ import { useAnswer, type AnswerState } from "./engine/use_answer.js";
 import { NamesContext, SolvedContext } from "./engine/use_query.js";
 import { Toolbar } from "./toolbar.js";
 import { Message } from "./ui/prose.js";
-import { defaultBudget, MethodChoice } from "./views/method.js";
-import { Remarks } from "./views/status.js";
+import { defaultBudget } from "./views/method.js";
+import { Remarks } from "./editors/diagnostic_list.js";
 import { pageAddress } from "./state/address.js";
 import { joinParts, placeRemarks, type Place, type Remark } from "./state/parts.js";
 import type { Work, Workbench } from "./state/workbench.js";
@@ -138,23 +138,18 @@ export function App({ bench }: { bench: Workbench }): JSX.Element {
                   underlines={isCurrent ? underlines : undefined}
                   answer={answer}
                 />
-                <Remarks remarks={notes} areNotes onGoTo={goTo} />
-                {!options.exercise && !options.embed && (
-                  <MethodChoice
-                    method={options.method ?? "linear"}
-                    budget={budget}
-                    onMethod={(method) => bench.setOptions({ method })}
-                    onBudget={setBudget}
-                  />
-                )}
               </section>
               <AnswerPane
                 bench={bench}
                 state={state}
-                mistakes={mistakes}
                 budget={budget}
                 onBudget={setBudget}
-                onGoTo={goTo}
+                diagnostics={
+                  <>
+                    <Remarks remarks={mistakes} areNotes={false} onGoTo={goTo} />
+                    <Remarks remarks={notes} areNotes onGoTo={goTo} />
+                  </>
+                }
               />
             </div>
           )}

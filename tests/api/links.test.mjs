@@ -11,11 +11,12 @@ test("links that people hold still open", () => {
 test("a link restores the exact text and the options", () => {
   const options = {
     view: "terms",
-    method: "pairs",
+    method: "cover",
     left: "f(a&b)",
     right: "£ #",
     embed: true,
     exercise: true,
+    only: true,
     theme: "dark",
   };
   for (const text of ["", "\uFEFF% a comment\r\n\tE: 😀 = b  \n\n", ...cases("names")]) {

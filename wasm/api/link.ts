@@ -12,6 +12,8 @@ export interface LinkOptions {
   right?: string;
   embed?: boolean;
   exercise?: boolean;
+  /** Shows the chosen view and nothing else. */
+  only?: boolean;
   theme?: "light" | "dark";
 }
 
@@ -25,8 +27,8 @@ export class LinkError extends Error {
 }
 
 const maxContentBytes = 4 * 2 ** 20;
-const optionNames = ["view", "method", "left", "right", "embed", "exercise", "theme"] as const;
-const methods: readonly string[] = ["linear", "search", "automata", "pairs"] satisfies Method[];
+const optionNames = ["view", "method", "left", "right", "embed", "exercise", "only", "theme"] as const;
+const methods: readonly string[] = ["linear", "search", "automata", "pairs", "cover"];
 
 const tooLarge = (): LinkError =>
   new LinkError("The problem is larger than a link’s limit of 4 MiB. Use a file instead.");
@@ -139,7 +141,7 @@ export function decodeLink(address: string): Link {
         throw new LinkError("This link is from a newer version of gtes than this one.");
       link.text = name === "v1" ? unpack(value) : percentDecoded(value);
       if (new TextEncoder().encode(link.text).length > maxContentBytes) throw tooLarge();
-    } else if (name === "embed" || name === "exercise") {
+    } else if (name === "embed" || name === "exercise" || name === "only") {
       link[name] = value !== "0" && value !== "false";
     } else if (name === "view" || name === "left" || name === "right") {
       link[name] = percentDecoded(value);

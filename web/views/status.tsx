@@ -1,7 +1,6 @@
 import type { JSX } from "preact";
 import { stages, type AnswerState } from "../engine/use_answer.js";
-import { counted, Message, Text } from "../ui/prose.js";
-import { placeName, type Place, type Remark } from "../state/parts.js";
+import { counted, Text } from "../ui/prose.js";
 
 /** The live region. It has `data-verdict` only while the answer is for the current text. */
 export function Verdict({ state: { latest, isCurrent } }: { state: AnswerState }): JSX.Element {
@@ -46,25 +45,5 @@ export function Progress({ state }: { state: AnswerState }): JSX.Element | null 
         {state.stage === undefined ? "Run again" : "Stop"}
       </button>
     </div>
-  );
-}
-
-export function Remarks(props: {
-  remarks: Remark[];
-  areNotes: boolean;
-  onGoTo: (place: Place) => void;
-}): JSX.Element | null {
-  if (props.remarks.length === 0) return null;
-  return (
-    <ul class={`remarks ${props.areNotes ? "notes" : "mistakes"}`} aria-label={props.areNotes ? "Notes" : "Mistakes"}>
-      {props.remarks.map((remark) => (
-        <li>
-          <button type="button" class="quiet" onClick={() => props.onGoTo(remark)}>
-            {placeName(remark)}
-          </button>{" "}
-          <Message text={remark.message} />
-        </li>
-      ))}
-    </ul>
   );
 }
