@@ -32,8 +32,9 @@ void Builder::expect(std::uint32_t occurrences) {
 }
 
 void Builder::declare(std::string_view name, std::string_view arity, Span span) {
-  if (!isNumeral(arity)) throw Mistake{span, "The arity of " + mentioned(name) + " must be a number."};
-  if (valueOf(arity) >= maxOccurrences) throw Mistake{span, "A term with this arity would pass " + sizeLimit() + "."};
+  if (!isNumeral(arity)) throw RawDiagnostic{span, "The arity of " + mentioned(name) + " must be a number."};
+  if (valueOf(arity) >= maxOccurrences)
+    throw RawDiagnostic{span, "A term with this arity would pass " + sizeLimit() + "."};
   if (mode_ == Mode::build) fixArity(symbol(name), valueOf(arity), span);
 }
 
@@ -50,16 +51,16 @@ void Builder::fixArity(SymbolId symbol, std::uint32_t arity, Span span) {
     while (symbolPlaces.size() <= symbol) symbolPlaces.emplace_back();
     symbolPlaces[symbol] = placeOf(span);
   } else if (known != arity) {
-    report(span,
-           "A symbol has one arity, but " + mentioned(problem.signature.name(symbol)) + " has " + argumentCount(arity) +
-               " here and " + argumentCount(known),
-           symbolPlaces[symbol]);
+    report({span,
+            "A symbol has one arity, but " + mentioned(problem.signature.name(symbol)) + " has " +
+                argumentCount(arity) + " here and " + argumentCount(known),
+            "", symbolPlaces[symbol]});
   }
 }
 
 void Builder::retractConstant(Span span) {
   const auto isHere = [&](const Place& place) { return place.source == source_ && place.span.begin == span.begin; };
-  if (!mistakes.empty() && mistakes.back().related && isHere(mistakes.back().place)) mistakes.pop_back();
+  if (!errors.empty() && errors.back().related && isHere({errors.back().source, errors.back().span})) errors.pop_back();
   if (!symbolPlaces.empty() && isHere(symbolPlaces.back())) problem.signature.setArity(sizeOf(symbolPlaces) - 1, none);
 }
 
@@ -68,25 +69,27 @@ void Builder::startSystem(std::string_view name, Span span) {
   const std::string chosen = name.empty() ? defaultSystemName(problem.systemCount()) : std::string(name);
   for (SystemId system = 0; system < problem.systemCount(); ++system) {
     if (problem.systems[system].name != chosen) continue;
-    report(span, "Each system needs a name of its own, but " + mentioned(chosen) + " also starts",
-           systemPlaces[system]);
+    report({span, "Each system needs a name of its own, but " + mentioned(chosen) + " also starts", "",
+            systemPlaces[system]});
     break;
   }
   problem.systems.push_back({chosen, {}});
   systemPlaces.push_back(placeOf(span));
 }
 
-void Builder::report(Span span, std::string message, std::optional<Place> related) {
-  if (mistakes.size() + 1 == maxReportedMistakes) abort(span, "There are too many mistakes. Reading stopped here.");
-  mistakes.push_back({placeOf(span), std::move(message), related});
+void Builder::report(RawDiagnostic error) {
+  if (errors.size() + 1 == maxReportedErrors) abort(error.span, "There are too many mistakes. Reading stopped here.");
+  error.source = source_;
+  errors.push_back(std::move(error));
 }
 
-void Builder::note(Span span, std::string message) {
-  if (notes.size() < maxNotesPerKind) notes.push_back({placeOf(span), std::move(message), std::nullopt});
+void Builder::note(RawDiagnostic note) {
+  note.source = source_;
+  if (notes.size() < maxNotesPerKind) notes.push_back(std::move(note));
 }
 
 void Builder::abort(Span span, std::string message) {
-  mistakes.push_back({placeOf(span), std::move(message), std::nullopt});
+  errors.push_back({span, std::move(message), "", {}, source_});
   throw Abort{};
 }
 

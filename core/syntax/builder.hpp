@@ -9,13 +9,13 @@
 
 namespace gtes {
 
-// What the readers of all formats write to. It keeps the limits and the arities, and collects the mistakes.
+// What the readers of all formats write to. It keeps the limits and the arities, and collects the errors.
 class Builder {
  public:
   // A rehearsal only counts symbols, so that a text past the limit is refused before its terms are built.
   enum class Mode { build, rehearse };
 
-  // Thrown when reading cannot go on; the reason is among the mistakes.
+  // Thrown when reading cannot go on; the reason is among the errors.
   struct Abort {};
 
   explicit Builder(Mode mode = Mode::build) : mode_(mode) {}
@@ -47,23 +47,22 @@ class Builder {
 
   TermId applyRepeatedly(SymbolId symbol, std::uint32_t repeats, TermId argument, Span span);
 
-  // Takes back that the latest name, at this span, is a constant: a mistake follows it, as in `f a`.
+  // Takes back that the latest name, at this span, is a constant: an error follows it, as in `f a`.
   void retractConstant(Span span);
 
   // An empty name stands for the next of E, F, G, ….
   void startSystem(std::string_view name, Span span);
   void addEquation(SystemId system, Equation equation) { problem.systems[system].equations.push_back(equation); }
 
-  void report(Span span, std::string message, std::optional<Place> related = std::nullopt);
-  void report(const Mistake& mistake) { report(mistake.span, mistake.message); }
-  void note(Span span, std::string message);
+  void report(RawDiagnostic error);
+  void note(RawDiagnostic note);
   [[noreturn]] void abort(Span span, std::string message);
 
   Problem problem;
   std::vector<Place> symbolPlaces;  // Where each symbol got its arity.
   std::vector<Place> systemPlaces;
-  std::vector<Remark> mistakes;
-  std::vector<Remark> notes;  // On the way of writing; those on the problem itself come from `notesOn`.
+  std::vector<RawDiagnostic> errors;
+  std::vector<RawDiagnostic> notes;  // On the way of writing; those on the problem itself come from `notesOn`.
 
  private:
   void fixArity(SymbolId symbol, std::uint32_t arity, Span span);

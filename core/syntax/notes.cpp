@@ -49,7 +49,7 @@ std::string_view doubtAbout(std::string_view name, bool isConstant, std::string_
 }
 
 void noteSymbols(const Builder& builder, const std::vector<Source>& sources, const std::vector<bool>& isTyped,
-                 std::vector<Remark>& notes) {
+                 std::vector<RawDiagnostic>& notes) {
   const Signature& signature = builder.problem.signature;
   std::unordered_map<std::string_view, std::size_t> counts;
   for (SymbolId symbol = 0; symbol < signature.size(); ++symbol) {
@@ -59,7 +59,7 @@ void noteSymbols(const Builder& builder, const std::vector<Source>& sources, con
     const std::string_view doubt =
         doubtAbout(name, signature.arity(symbol) == 0, sources[place.source].text, place.span);
     if (!doubt.empty() && counts[doubt]++ < maxNotesPerKind)
-      notes.push_back({place, mentioned(name) + std::string(doubt), {}});
+      notes.push_back({place.span, mentioned(name) + std::string(doubt), "", {}, place.source});
   }
 }
 
@@ -74,7 +74,7 @@ std::string firstUnusualCharacter(std::string_view spelling, std::string_view lo
   return code.empty() ? "" : " (with " + code + ")";
 }
 
-void noteLookAlikes(const Builder& builder, std::vector<Remark>& notes) {
+void noteLookAlikes(const Builder& builder, std::vector<RawDiagnostic>& notes) {
   const Signature& signature = builder.problem.signature;
   std::unordered_map<std::string, SymbolId> byAppearance;
   std::size_t count = 0;
@@ -87,10 +87,10 @@ void noteLookAlikes(const Builder& builder, std::vector<Remark>& notes) {
     if (twin == symbol || (looks == name && signature.find(looks) == symbol)) continue;
     ++count;
     const std::string_view twinName = signature.name(twin);
-    notes.push_back({builder.symbolPlaces[symbol],
+    notes.push_back({builder.symbolPlaces[symbol].span,
                      "Two different symbols look alike: " + mentioned(name) + firstUnusualCharacter(name, twinName) +
                          " here, and " + mentioned(twinName) + firstUnusualCharacter(twinName, name),
-                     builder.symbolPlaces[twin]});
+                     "", builder.symbolPlaces[twin], builder.symbolPlaces[symbol].source});
   }
 }
 
@@ -101,7 +101,7 @@ bool isUsualSystemName(std::string_view name) {
 }
 
 // Any word with a colon starts a system, and so would a title or an equation's label.
-void noteStrayHeader(const Builder& builder, std::vector<Remark>& notes) {
+void noteStrayHeader(const Builder& builder, std::vector<RawDiagnostic>& notes) {
   const std::vector<System>& systems = builder.problem.systems;
   const bool hasUsualName =
       std::any_of(systems.begin(), systems.end(), [](const System& each) { return isUsualSystemName(each.name); });
@@ -109,17 +109,19 @@ void noteStrayHeader(const Builder& builder, std::vector<Remark>& notes) {
     const std::string& name = systems[system].name;
     if (isUsualSystemName(name) || !(hasUsualName || systems[system].equations.empty())) continue;
     return notes.push_back(
-        {builder.systemPlaces[system],
+        {builder.systemPlaces[system].span,
          mentioned(name) + " starts a system. If it is a title or a label, put it in a comment, after `%`.",
-         {}});
+         "",
+         {},
+         builder.systemPlaces[system].source});
   }
 }
 
 }  // namespace
 
-std::vector<Remark> notesOn(const Builder& builder, const std::vector<Source>& sources,
-                            const std::vector<bool>& isTyped) {
-  std::vector<Remark> notes = builder.notes;
+std::vector<RawDiagnostic> notesOn(const Builder& builder, const std::vector<Source>& sources,
+                                   const std::vector<bool>& isTyped) {
+  std::vector<RawDiagnostic> notes = builder.notes;
   noteSymbols(builder, sources, isTyped, notes);
   noteLookAlikes(builder, notes);
   noteStrayHeader(builder, notes);

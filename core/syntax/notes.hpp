@@ -6,9 +6,9 @@
 
 namespace gtes {
 
-// Remarks on input that is valid, yet may not mean what its author thinks. They block nothing.
+// Notes on input that is valid, yet may not mean what its author thinks. They block nothing.
 // `isTyped` tells for each source whether it is in the text format, where nothing marks variables.
-std::vector<Remark> notesOn(const Builder& builder, const std::vector<Source>& sources,
-                            const std::vector<bool>& isTyped);
+std::vector<RawDiagnostic> notesOn(const Builder& builder, const std::vector<Source>& sources,
+                                   const std::vector<bool>& isTyped);
 
 }  // namespace gtes

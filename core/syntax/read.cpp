@@ -17,7 +17,7 @@ namespace {
 }
 
 // Leaves every source as valid UTF-8, even when it aborts.
-void decodeAll(std::vector<Source>& sources, Builder& builder, std::vector<Remark>& notes) {
+void decodeAll(std::vector<Source>& sources, Builder& builder) {
   std::size_t byteCount = 0;
   for (std::uint32_t index = 0; index < sources.size(); ++index) {
     builder.enterSource(index);
@@ -28,13 +28,10 @@ void decodeAll(std::vector<Source>& sources, Builder& builder, std::vector<Remar
     if (byteCount > maxTextBytes) builder.abort({}, "The text is larger than the limit of 128 MiB.");
     if (!kind.empty()) refuseFormat(kind, builder);
     const Decoding decoding = decode(text);
-    if (decoding.mistake) builder.abort(decoding.mistake->span, decoding.mistake->message);
-    if (decoding.legacyCharacter) {
-      notes.push_back({builder.placeOf(*decoding.legacyCharacter),
-                       "This file is not UTF-8, and was read as Windows-1252.",
-                       {},
-                       "legacy-encoding"});
-    }
+    if (decoding.error) builder.abort(decoding.error->span, decoding.error->message);
+    if (decoding.legacyCharacter)
+      builder.note(
+          {*decoding.legacyCharacter, "This file is not UTF-8, and was read as Windows-1252.", "legacy-encoding"});
   }
 }
 
@@ -67,7 +64,7 @@ void readWithinLimit(const std::vector<Source>& sources, Builder& builder, Read 
       read(rehearsal);
     } catch (const Builder::Abort&) {
       if (rehearsal.isPastLimit()) {
-        builder.mistakes = std::move(rehearsal.mistakes);
+        builder.errors = std::move(rehearsal.errors);
         throw;
       }
     }
@@ -82,8 +79,9 @@ SourceMap readSource(const std::string& text, Format format, bool isOnlySource, 
                   : format == Format::ari ? readAri(text, builder)
                                           : readCops(text, builder);
   if (!isOnlySource && builder.problem.systemCount() > first + 1) {
-    builder.report(builder.systemPlaces[first + 1].span,
-                   "With several files, each holds one system. For a file with several systems, give that file alone.");
+    builder.report(
+        {builder.systemPlaces[first + 1].span,
+         "With several files, each holds one system. For a file with several systems, give that file alone."});
   }
   return map;
 }
@@ -93,11 +91,10 @@ SourceMap readSource(const std::string& text, Format format, bool isOnlySource, 
 Reading readProblem(std::vector<Source> sources) {
   Reading reading;
   Builder builder;
-  std::vector<Remark> notes;
   std::vector<Format> formats;
   std::vector<bool> isTyped;
   try {
-    decodeAll(sources, builder, notes);
+    decodeAll(sources, builder);
     reading.isDecoded = true;
     for (const Source& source : sources) {
       builder.enterSource(sizeOf(formats));
@@ -118,11 +115,10 @@ Reading readProblem(std::vector<Source> sources) {
   } catch (const Builder::Abort&) {
     reading.sourceMaps.clear();
   }
-  reading.errors = locate(sources, builder.mistakes);
-  for (const Remark& mistake : builder.mistakes) reading.errorOffsets.push_back(mistake.place.span.begin);
+  reading.errors = locate(sources, builder.errors);
+  for (const RawDiagnostic& error : builder.errors) reading.errorOffsets.push_back(error.span.begin);
   if (reading.errors.empty()) {
-    for (Remark& note : notesOn(builder, sources, isTyped)) notes.push_back(std::move(note));
-    reading.notes = locate(sources, std::move(notes));
+    reading.notes = locate(sources, notesOn(builder, sources, isTyped));
     reading.lastSystem = builder.systemPlaces.back();
   }
   reading.problem = std::move(builder.problem);
@@ -138,10 +134,12 @@ void requireSeveralSystems(const Reading& reading) {
   if (reading.problem.systemCount() >= 2) return;
   const std::string found = reading.problem.terms.size() == 0 ? "there are no equations yet" : "this is the only one";
   throw InputError(
-      locate(reading.sources, {{reading.lastSystem,
+      locate(reading.sources, {{reading.lastSystem.span,
                                 "The question needs two systems, and " + found +
                                     ". Start one with a line `E:` and the other with `F:`, or give two files.",
-                                {}}}));
+                                "",
+                                {},
+                                reading.lastSystem.source}}));
 }
 
 namespace {
@@ -154,8 +152,8 @@ TermId readOneTerm(const std::string& text, Builder& builder) {
   try {
     parser.read(false);
     if (!lexer.token().is(TokenKind::end)) throw parser.unexpectedAfterTerm();
-  } catch (const Mistake& mistake) {
-    builder.report(mistake);
+  } catch (const RawDiagnostic& error) {
+    builder.report(error);
   }
   return queue.lastTerm();
 }
@@ -166,9 +164,9 @@ void checkArities(Builder& builder, const Signature& known) {
     const SymbolId same = known.find(own.name(symbol));
     if (same == none || own.arity(symbol) == none || known.arity(same) == own.arity(symbol)) continue;
     builder.enterSource(builder.symbolPlaces[symbol].source);
-    builder.report(builder.symbolPlaces[symbol].span, mentioned(own.name(symbol)) + " has " +
-                                                          argumentCount(own.arity(symbol)) + " here, but " +
-                                                          argumentCount(known.arity(same)) + " in the problem.");
+    builder.report({builder.symbolPlaces[symbol].span, mentioned(own.name(symbol)) + " has " +
+                                                           argumentCount(own.arity(symbol)) + " here, but " +
+                                                           argumentCount(known.arity(same)) + " in the problem."});
   }
 }
 
@@ -178,8 +176,7 @@ std::vector<TermId> readTerms(std::vector<Source> sources, TermPool& pool) {
   Builder builder;
   std::vector<TermId> roots(sources.size());
   try {
-    std::vector<Remark> notes;
-    decodeAll(sources, builder, notes);
+    decodeAll(sources, builder);
     readWithinLimit(sources, builder, [&](Builder& target) {
       for (std::uint32_t index = 0; index < sources.size(); ++index) {
         target.enterSource(index);
@@ -190,7 +187,7 @@ std::vector<TermId> readTerms(std::vector<Source> sources, TermPool& pool) {
   } catch (const Builder::Abort&) {
     roots.clear();
   }
-  if (!builder.mistakes.empty()) throw InputError(locate(sources, builder.mistakes));
+  if (!builder.errors.empty()) throw InputError(locate(sources, builder.errors));
 
   const TermDag& terms = builder.problem.terms;
   std::vector<TermId> imported;

@@ -13,7 +13,7 @@ struct Reading {
   std::vector<SourceMap> sourceMaps;  // One for each source that was read to its end.
   Problem problem;                    // Meaningful only without errors.
   std::vector<Diagnostic> errors;
-  std::vector<std::uint32_t> errorOffsets;  // Where in its source each mistake starts.
+  std::vector<std::uint32_t> errorOffsets;  // Where in its source each error starts.
   std::vector<Diagnostic> notes;
   Place lastSystem;
 };

@@ -1,4 +1,4 @@
-// One reader for each format. Each takes a decoded text, and reports its mistakes to the builder.
+// One reader for each format. Each takes a decoded text, and reports its errors to the builder.
 #pragma once
 
 #include "syntax/builder.hpp"

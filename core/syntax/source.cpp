@@ -55,15 +55,15 @@ std::string relatedEnding(const Diagnostic& diagnostic) {
          (other.file == diagnostic.location.file ? "." : " of " + other.file + ".");
 }
 
-std::vector<Diagnostic> locate(const std::vector<Source>& sources, std::vector<Remark> remarks) {
-  std::stable_sort(remarks.begin(), remarks.end(), [](const Remark& left, const Remark& right) {
-    return std::pair(left.place.source, left.place.span.begin) < std::pair(right.place.source, right.place.span.begin);
+std::vector<Diagnostic> locate(const std::vector<Source>& sources, std::vector<RawDiagnostic> raw) {
+  std::stable_sort(raw.begin(), raw.end(), [](const RawDiagnostic& left, const RawDiagnostic& right) {
+    return std::pair(left.source, left.span.begin) < std::pair(right.source, right.span.begin);
   });
   std::vector<Diagnostic> diagnostics;
-  for (Remark& remark : remarks) {
-    Diagnostic diagnostic{locationOf(sources, remark.place), std::move(remark.message), std::nullopt, remark.code};
-    if (remark.related) {
-      diagnostic.related = locationOf(sources, *remark.related);
+  for (RawDiagnostic& each : raw) {
+    Diagnostic diagnostic{locationOf(sources, {each.source, each.span}), std::move(each.message), {}, each.code};
+    if (each.related) {
+      diagnostic.related = locationOf(sources, *each.related);
       diagnostic.message += relatedEnding(diagnostic);
     }
     diagnostics.push_back(std::move(diagnostic));

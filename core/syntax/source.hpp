@@ -25,22 +25,17 @@ struct Place {
   Span span;
 };
 
-// An error or a note whose line is not worked out yet. If it has a related place, the message ends where that is named.
-struct Remark {
-  Place place;
-  std::string message;
-  std::optional<Place> related;
-  std::string code{};
-};
-
-// Thrown inside a reader, and caught where it can go on reading.
-struct Mistake {
+// An error or a note whose line is not worked out yet. A reader throws an error, and catches it where it can go on.
+struct RawDiagnostic {
   Span span;
-  std::string message;
+  std::string message;  // With a related place, it ends where that is named.
+  std::string code{};
+  std::optional<Place> related{};
+  std::uint32_t source = 0;
 };
 
-// The remarks in order of place, with lines, columns and excerpts.
-std::vector<Diagnostic> locate(const std::vector<Source>& sources, std::vector<Remark> remarks);
+// The diagnostics in order of place, with lines, columns and excerpts.
+std::vector<Diagnostic> locate(const std::vector<Source>& sources, std::vector<RawDiagnostic> raw);
 
 // The words by which the message of a clash names its other place, and ends.
 std::string relatedEnding(const Diagnostic& diagnostic);

@@ -65,26 +65,25 @@ Lexer nextStatement(Lexer lexer, std::uint32_t failedAt) {
 
 }  // namespace
 
-Lexer recover(const Lexer& statement, std::uint32_t failedAt, Mistake& mistake) {
+Lexer recover(const Lexer& statement, std::uint32_t failedAt, RawDiagnostic& error) {
   const Token& first = statement.token();
   const Lexer second = statement.ahead();
   const bool isBareName = first.is(TokenKind::name) && !first.isQuoted;
   if (isBareName && first.text.starts_with('#') && !second.token().is(TokenKind::equals) &&
       !second.token().isOperator() && statement.nextByte() != '(') {
-    mistake = {first.span, "`#` is a constant here, as in the paper. A comment starts with `%`."};
+    error = {first.span, "`#` is a constant here, as in the paper. A comment starts with `%`."};
     return nextLine(statement);
   }
   if (first.startsLine && isProse(statement) && !first.is(TokenKind::closeSet)) {
     const Lexer after = nextLine(statement);
     const Span line{first.span.begin, after.previousEnd()};
     if (failedAt <= after.token().span.begin && !(first.is(TokenKind::bad) && line.end == first.span.end)) {
-      mistake = {line,
-                 "This line is not an equation, which needs `=`. If it is a title or a remark, start it with `%`."};
+      error = {line, "This line is not an equation, which needs `=`. If it is a title or a remark, start it with `%`."};
       return after;
     }
   }
   if (isBareName && isNumeral(first.text) && (statement.nextByte() == '.' || statement.nextByte() == ')')) {
-    mistake = {{first.span.begin, first.span.end + 1}, "Equations have no numbers. Delete this one."};
+    error = {{first.span.begin, first.span.end + 1}, "Equations have no numbers. Delete this one."};
     return nextLine(statement);
   }
   return nextStatement(statement, failedAt);

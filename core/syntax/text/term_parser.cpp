@@ -6,7 +6,7 @@
 
 namespace gtes {
 
-Mistake strayDollar(const Lexer& lexer) {
+RawDiagnostic strayDollar(const Lexer& lexer) {
   const auto dollar = static_cast<std::uint32_t>(lexer.shared().text.rfind('$', lexer.token().span.begin));
   return {{dollar, dollar + 1},
           "This text has LaTeX commands, so a bare `$` is a delimiter. Write `\\$` for the constant."};
@@ -55,10 +55,10 @@ bool TermParser::readOperand() {
   // A dash and a space at the start of a line is a list's bullet far more often than a negation.
   const bool isBullet = frames_.empty() && token().startsLine && next.span.begin > token().span.end;
   if (token().text != "-" || isBullet) {
-    throw Mistake{token().span,
-                  mentioned(token().text) +
-                      " needs a term on each side, on one line, or arguments in brackets. "
-                      "If it is a list's bullet, delete it; if it is a constant, put it in double quotes."};
+    throw RawDiagnostic{token().span,
+                        mentioned(token().text) +
+                            " needs a term on each side, on one line, or arguments in brackets. "
+                            "If it is a list's bullet, delete it; if it is a constant, put it in double quotes."};
   }
   pushOperator(FrameKind::negation);
   return false;
@@ -93,7 +93,7 @@ void TermParser::readPower(Span span) {
   const Span whole{span.begin, token().span.end};
   lexer_.advance();
   if (!token().is(TokenKind::open)) {
-    throw Mistake{whole, "A power repeats a symbol around an argument in brackets: `f^2(a)` is `f(f(a))`."};
+    throw RawDiagnostic{whole, "A power repeats a symbol around an argument in brackets: `f^2(a)` is `f(f(a))`."};
   }
   builder_.count(exponent, whole);
   open({FrameKind::power, exponent, whole});
@@ -140,57 +140,58 @@ void TermParser::applyOperators(FrameKind weakest) {
 }
 
 void TermParser::refuseOperand() const {
-  if (token().is(TokenKind::bad)) throw Mistake{token().span, std::string(token().text)};
+  if (token().is(TokenKind::bad)) throw RawDiagnostic{token().span, std::string(token().text)};
   if (token().followsDollar) throw strayDollar(lexer_);
   if (token().is(TokenKind::emptySet)) {
-    throw Mistake{token().span, "`∅` stands for an empty system. For a constant, put it in double quotes."};
+    throw RawDiagnostic{token().span, "`∅` stands for an empty system. For a constant, put it in double quotes."};
   }
   if (token().is(TokenKind::end) || (token().startsLine && !frames_.empty())) {
-    throw Mistake{{lexer_.previousEnd(), lexer_.previousEnd()}, "A term is missing here."};
+    throw RawDiagnostic{{lexer_.previousEnd(), lexer_.previousEnd()}, "A term is missing here."};
   }
-  throw Mistake{token().span, "A term is missing before " + mentioned(lexer_.source(token().span)) + "."};
+  throw RawDiagnostic{token().span, "A term is missing before " + mentioned(lexer_.source(token().span)) + "."};
 }
 
 void TermParser::refuseInBrackets() const {
   const Frame& frame = frames_.back();
   if (token().followsDollar && !token().is(TokenKind::equals)) throw strayDollar(lexer_);
   if (token().is(TokenKind::comma)) {
-    throw Mistake{token().span, frame.kind == FrameKind::power
-                                    ? "A symbol with a power takes exactly 1 argument."
-                                    : "These brackets hold a comma, but no symbol stands before them, as in `f(a,b)`."};
+    throw RawDiagnostic{token().span,
+                        frame.kind == FrameKind::power
+                            ? "A symbol with a power takes exactly 1 argument."
+                            : "These brackets hold a comma, but no symbol stands before them, as in `f(a,b)`."};
   }
   const bool startsTerm = token().is(TokenKind::name) || token().is(TokenKind::open);
   if (token().is(TokenKind::bad) || token().is(TokenKind::power) || (startsTerm && !token().startsLine)) {
     throw unexpectedAfterTerm();
   }
   if (lexer_.source(token().span) == ";" && lexer_.ahead().token().is(TokenKind::name) && !token().startsLine) {
-    throw Mistake{token().span, "Arguments are separated by `,`. If the term ends here, a `)` is missing."};
+    throw RawDiagnostic{token().span, "Arguments are separated by `,`. If the term ends here, a `)` is missing."};
   }
   const std::string bracket = frame.kind == FrameKind::group ? "(" : std::string(lexer_.source(frame.span)) + "(";
-  throw Mistake{frame.span, mentioned(bracket) + " is never closed: a `)` is missing."};
+  throw RawDiagnostic{frame.span, mentioned(bracket) + " is never closed: a `)` is missing."};
 }
 
-Mistake TermParser::unexpectedAfterTerm() const {
+RawDiagnostic TermParser::unexpectedAfterTerm() const {
   const std::string found(lexer_.source(token().span));
-  const auto mistake = [&](std::string message) { return Mistake{token().span, std::move(message)}; };
-  if (token().is(TokenKind::bad)) return mistake(std::string(token().text));
-  if (token().is(TokenKind::close)) return mistake("This `)` closes no bracket. Delete it, or add a `(` before it.");
-  if (token().is(TokenKind::power)) return mistake("A power stands right after its symbol, as in `f^2(a)`.");
+  const auto error = [&](std::string message) { return RawDiagnostic{token().span, std::move(message)}; };
+  if (token().is(TokenKind::bad)) return error(std::string(token().text));
+  if (token().is(TokenKind::close)) return error("This `)` closes no bracket. Delete it, or add a `(` before it.");
+  if (token().is(TokenKind::power)) return error("A power stands right after its symbol, as in `f^2(a)`.");
   if (!token().is(TokenKind::name) && !token().is(TokenKind::open))
-    return mistake(mentioned(found) + " cannot follow a term.");
+    return error(mentioned(found) + " cannot follow a term.");
   if (found.starts_with('#') && openBrackets_ == 0) {
-    return mistake("`#` is a constant here, as in the paper. A comment starts with `%`.");
+    return error("`#` is a constant here, as in the paper. A comment starts with `%`.");
   }
   if (found == "$" && openBrackets_ == 0) {
-    return mistake("`$` is a constant here, since the text has no LaTeX command. If it is a delimiter, delete it.");
+    return error("`$` is a constant here, since the text has no LaTeX command. If it is a delimiter, delete it.");
   }
   if (token().is(TokenKind::name) && isLoneSign(firstCharacter(token().text).code)) {
-    return mistake("Only `+ - * /` work between terms. Write " + mentioned(std::string(token().text) + "(a,b)") + ".");
+    return error("Only `+ - * /` work between terms. Write " + mentioned(std::string(token().text) + "(a,b)") + ".");
   }
   const std::string comma = "a `,` is missing before " + mentioned(found) + ".";
-  if (latestConstant_.end != lexer_.previousEnd()) return mistake("Two terms stand side by side: " + comma);
+  if (latestConstant_.end != lexer_.previousEnd()) return error("Two terms stand side by side: " + comma);
   const std::string call = shortened(lexer_.source(latestConstant_), 16) + "(" + shortened(found, 16) + ")";
-  return mistake("Arguments go in brackets, as in " + mentioned(call) + ". If that is not meant, " + comma);
+  return error("Arguments go in brackets, as in " + mentioned(call) + ". If that is not meant, " + comma);
 }
 
 }  // namespace gtes

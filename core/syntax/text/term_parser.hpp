@@ -6,7 +6,7 @@
 
 namespace gtes {
 
-// Reads terms of the text format with an explicit stack, so that depth is no concern. Throws `Mistake`.
+// Reads terms of the text format with an explicit stack, so that depth is no concern. Throws `RawDiagnostic`.
 class TermParser {
  public:
   TermParser(Lexer& lexer, Builder& builder, TermQueue& queue) : lexer_(lexer), builder_(builder), queue_(queue) {
@@ -16,8 +16,8 @@ class TermParser {
   // Leaves the term in the queue, and the lexer at the token after it. With `endsAtLineEnd`, a complete term does not
   // go on in the next line.
   void read(bool endsAtLineEnd);
-  // The mistake of a token that follows a complete term and should not.
-  Mistake unexpectedAfterTerm() const;
+  // The error of a token that follows a complete term and should not.
+  RawDiagnostic unexpectedAfterTerm() const;
   Span latestConstant() const { return latestConstant_; }
 
  private:
@@ -55,7 +55,7 @@ class TermParser {
   Span latestConstant_;
 };
 
-// The mistake of a bare $ where the constant was probably meant.
-Mistake strayDollar(const Lexer& lexer);
+// The error of a bare $ where the constant was probably meant.
+RawDiagnostic strayDollar(const Lexer& lexer);
 
 }  // namespace gtes

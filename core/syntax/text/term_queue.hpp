@@ -21,7 +21,7 @@ class TermQueue {
   void closeAsPower(std::uint32_t exponent, Span span) { put(Action::power, exponent, span); }
   // Adds the equation of the last two terms, which stay.
   void equate(SystemId system) { put(Action::equate, system, {}); }
-  // Drops all terms, and whatever a mistake left unfinished.
+  // Drops all terms, and whatever an error left unfinished.
   void restart() { put(Action::restart, 0, {}); }
 
   // Brings the builder up to date.

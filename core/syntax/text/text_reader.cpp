@@ -22,8 +22,8 @@ class TextReader {
         keepsNames_(keepsNames) {
     map_.isPlain = !shared_.isLatex;
     if (shared_.isLatex && shared_.doubtfulDollar) {
-      builder.note(*shared_.doubtfulDollar,
-                   "The text has a LaTeX command, so this `$` is a delimiter. In a name, write `\\$`.");
+      builder.note({*shared_.doubtfulDollar,
+                    "The text has a LaTeX command, so this `$` is a delimiter. In a name, write `\\$`."});
     }
   }
 
@@ -32,11 +32,11 @@ class TextReader {
       const Lexer statement = lexer_;
       try {
         readStatement();
-      } catch (Mistake& mistake) {
+      } catch (RawDiagnostic& error) {
         queue_.flush();
         if (terms_.latestConstant().end == lexer_.previousEnd()) builder_.retractConstant(terms_.latestConstant());
-        lexer_ = recover(statement, token().span.begin, mistake);
-        builder_.report(mistake);
+        lexer_ = recover(statement, token().span.begin, error);
+        builder_.report(error);
       }
     }
     endSection();
@@ -62,7 +62,7 @@ class TextReader {
     if (token().is(TokenKind::name) && lexer_.nextByte() != '(') {
       if (skipConnective()) return;
       if (isSignatureWithoutBraces(lexer_))
-        throw Mistake{token().span, "A signature is written `signature: f/2`, or `Σ = { f/2 }`."};
+        throw RawDiagnostic{token().span, "A signature is written `signature: f/2`, or `Σ = { f/2 }`."};
     }
     if (within_ != Within::signature || !readDeclaration()) readEquation();
   }
@@ -71,7 +71,7 @@ class TextReader {
     const Token sign = token();
     lexer_.advance();
     if (sign.startsLine && lexer_.source(sign.span) == ";" && !token().startsLine && token().is(TokenKind::name)) {
-      builder_.note(sign.span, "`;` only separates equations. A comment starts with `%`.");
+      builder_.note({sign.span, "`;` only separates equations. A comment starts with `%`."});
     }
   }
 
@@ -94,10 +94,10 @@ class TextReader {
     const bool isEmptySet = value.is(TokenKind::emptySet);
     if (isEmptySet && header.sign.token().is(TokenKind::equals) && within_ == Within::system &&
         (openSet_ || (header.name.text[0] >= 'a' && header.name.text[0] <= 'z'))) {
-      throw Mistake{value.span, "`∅` stands for an empty system. For a constant, put it in double quotes."};
+      throw RawDiagnostic{value.span, "`∅` stands for an empty system. For a constant, put it in double quotes."};
     }
     if (header.sign.nextByte() == '/' && (isKeyword(header.name, "http") || isKeyword(header.name, "https"))) {
-      throw Mistake{header.name.span, "This is a web address. If it is a remark, put `%` before it."};
+      throw RawDiagnostic{header.name.span, "This is a web address. If it is a remark, put `%` before it."};
     }
     endSection();
     const auto rank = signatureRank(header.name);
@@ -122,7 +122,7 @@ class TextReader {
 
   void startNamedSystem(const Token& name) {
     if (headless_) {
-      builder_.report(*std::exchange(headless_, std::nullopt), outsideSystems);
+      builder_.report({*std::exchange(headless_, std::nullopt), outsideSystems});
       builder_.problem.systems.back().name.clear();  // So that it does not clash with a real E as well.
     }
     builder_.startSystem(keepsNames_ ? name.text : "", name.span);
@@ -132,7 +132,7 @@ class TextReader {
   void endSection() {
     queue_.flush();
     if (openSet_)
-      builder_.report(*std::exchange(openSet_, std::nullopt), "This `{` is never closed: a `}` is missing.");
+      builder_.report({*std::exchange(openSet_, std::nullopt), "This `{` is never closed: a `}` is missing."});
     if (within_ != Within::nothing && !map_.sections.empty()) map_.sections.back().body.end = token().span.begin;
     within_ = Within::nothing;
     lexer_.setInSignature(false);
@@ -143,7 +143,7 @@ class TextReader {
       openSet_.reset();
       endSection();
     } else {
-      builder_.report(token().span, "This `}` closes no `{`.");
+      builder_.report({token().span, "This `}` closes no `{`."});
     }
     lexer_.advance();
   }
@@ -176,21 +176,21 @@ class TextReader {
     if ((name.is(TokenKind::name) || name.isOperator()) && (endsDeclaration(after.token()) || isFollowedByOperator)) {
       if (!hasArity && after.token().is(TokenKind::name) && !after.token().startsLine) throw badDeclaration();
       if (!hasArity && rank_.empty() && (name.text == "f" || name.text == "g" || name.text == "h")) {
-        builder_.note(name.span, mentioned(name.text) +
-                                     " has no arity, so it is a constant. For a symbol with two arguments, write " +
-                                     mentioned(std::string(name.text) + "/2") + ".");
+        builder_.note({name.span, mentioned(name.text) +
+                                      " has no arity, so it is a constant. For a symbol with two arguments, write " +
+                                      mentioned(std::string(name.text) + "/2") + "."});
       }
       queue_.flush();
       builder_.declare(name.text, arity, {name.span.begin, after.previousEnd()});
       lexer_ = after;
       return true;
     }
-    if (name.is(TokenKind::bad)) throw Mistake{name.span, std::string(name.text)};
+    if (name.is(TokenKind::bad)) throw RawDiagnostic{name.span, std::string(name.text)};
     if (openSet_ || !name.startsLine) throw badDeclaration();
     return false;
   }
 
-  Mistake badDeclaration() const {
+  RawDiagnostic badDeclaration() const {
     return {token().span, "A signature lists symbols with their arities, as in `f/2, a/0`."};
   }
 
@@ -209,7 +209,7 @@ class TextReader {
       lexer_.advance();
       if (token().followsDollar && (shared_.hasOddDollars || token().startsLine)) throw strayDollar(lexer_);
       if (token().is(TokenKind::end) || (token().startsLine && headerAt(lexer_))) {
-        throw Mistake{sign.span, "This equation has no right side."};
+        throw RawDiagnostic{sign.span, "This equation has no right side."};
       }
       terms_.read(true);
       queue_.equate(builder_.problem.systemCount() - 1);
@@ -222,14 +222,14 @@ class TextReader {
   // For the middle sign of `a = b ⇒ c = d`.
   void questionArrow(const Token& sign) {
     if (sign.text == "⇒") {
-      builder_.report(sign.span, "This is a conditional equation. A system has only equations that always hold.");
+      builder_.report({sign.span, "This is a conditional equation. A system has only equations that always hold."});
     } else if (sign.text == "→") {
-      builder_.note(sign.span,
-                    "This arrow is read as `=`, so all these terms are equal. Equations have no conditions.");
+      builder_.note(
+          {sign.span, "This arrow is read as `=`, so all these terms are equal. Equations have no conditions."});
     }
   }
 
-  Mistake missingEquality(const Token& first) const {
+  RawDiagnostic missingEquality(const Token& first) const {
     if (!isAtStatementEnd()) return terms_.unexpectedAfterTerm();
     return {{first.span.begin, lexer_.previousEnd()}, "This term needs `=` and a right side to be an equation."};
   }
@@ -237,7 +237,7 @@ class TextReader {
   // A text without headers is one system. Anywhere else, an equation needs a header above it.
   void startHeadlessSystem(const Token& first) {
     const Span span{first.span.begin, lexer_.previousEnd()};
-    if (hasSystem_) throw Mistake{span, outsideSystems};
+    if (hasSystem_) throw RawDiagnostic{span, outsideSystems};
     endSection();
     if (!map_.sections.empty() && !map_.sections.back().isSet) map_.sections.back().body.end = span.begin;
     const std::uint32_t begin = map_.sections.empty() ? 0 : span.begin;

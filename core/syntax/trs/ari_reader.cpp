@@ -25,7 +25,7 @@ class AriReader {
     map.comments = scanner_.takeComments();
     if (systemCount_ == 0) builder_.abort({}, "An ARI file starts with `(format TRS)`.");
     map.namesSystems = systemCount_ > 1;
-    if (builder_.mistakes.empty()) {
+    if (builder_.errors.empty()) {
       forEachForm([&] {
         if (scanner_.isWord("rule")) readRule();
       });
@@ -34,7 +34,7 @@ class AriReader {
   }
 
  private:
-  // Calls `readForm` at the first word of each form. After a mistake it goes on with the next form.
+  // Calls `readForm` at the first word of each form. After an error it goes on with the next form.
   template <class ReadForm>
   void forEachForm(ReadForm readForm) {
     WordScanner forms(text_, WordScanner::Dialect::ari);
@@ -45,8 +45,8 @@ class AriReader {
       scanner_ = WordScanner(text_, WordScanner::Dialect::ari, opening.end);
       try {
         readForm();
-      } catch (const Mistake& mistake) {
-        builder_.report(mistake);
+      } catch (const RawDiagnostic& error) {
+        builder_.report(error);
       }
     }
     scanner_ = std::move(forms);
@@ -90,8 +90,8 @@ class AriReader {
     scanner_.advance();
     if (scanner_.isWord(":theory")) {
       scanner_.advance();
-      throw Mistake{scanner_.span(), "The theory " + mentioned(scanner_.source()) + " of " + mentioned(name) +
-                                         " adds equations that are not ground, so this system cannot be read."};
+      throw RawDiagnostic{scanner_.span(), "The theory " + mentioned(scanner_.source()) + " of " + mentioned(name) +
+                                               " adds equations that are not ground, so this system cannot be read."};
     }
     scanner_.expect(WordKind::close, "`)`");
   }
@@ -108,8 +108,8 @@ class AriReader {
       if (!isNumeral(scanner_.source())) throw scanner_.unexpected("a number");
       if (isIndex) index = valueOf(scanner_.source());
       if (isIndex && (index == 0 || index > systemCount_)) {
-        throw Mistake{scanner_.span(),
-                      "An index runs from 1 to the format's `:number`, which is " + std::to_string(systemCount_) + "."};
+        throw RawDiagnostic{scanner_.span(), "An index runs from 1 to the format's `:number`, which is " +
+                                                 std::to_string(systemCount_) + "."};
       }
     }
     for (std::uint32_t system = 0; system < systemCount_; ++system) {
@@ -137,9 +137,9 @@ class AriReader {
     const std::string name = scanner_.name("a term");
     const SymbolId symbol = builder_.problem.signature.find(name);
     if (!declared_.contains(symbol)) {
-      throw Mistake{scanner_.span(), mentioned(name) +
-                                         " is a variable, since no `fun` declares it. Only ground systems, "
-                                         "without variables, can be read."};
+      throw RawDiagnostic{scanner_.span(), mentioned(name) +
+                                               " is a variable, since no `fun` declares it. Only ground systems, "
+                                               "without variables, can be read."};
     }
     return symbol;
   }

@@ -21,8 +21,8 @@ class CopsReader {
     try {
       // Blocks come in any order, so rules wait until all variables are known.
       while (!scanner_.is(WordKind::end)) readBlock();
-    } catch (const Mistake& mistake) {
-      builder_.abort(mistake.span, mistake.message);
+    } catch (const RawDiagnostic& error) {
+      builder_.abort(error.span, error.message);
     }
     if (ruleBlocks_.empty()) builder_.abort({}, "This COPS file has no `(RULES …)` block.");
     const bool isPaired = hasSystemPerBlock_ && variableBlocks_.size() == ruleBlocks_.size();
@@ -49,7 +49,7 @@ class CopsReader {
     if (isComment && !isTidy && !hasBlockAfter(head.end)) {
       after = WordScanner(text_, WordScanner::Dialect::cops, sizeOf(text_));
     } else if (!isClosed) {
-      throw Mistake{{opening.begin, head.end}, "This block is never closed: a `)` is missing."};
+      throw RawDiagnostic{{opening.begin, head.end}, "This block is never closed: a `)` is missing."};
     }
     if (isComment) {
       const std::size_t closing = text_.substr(0, after.span().begin).rfind(')');
@@ -92,12 +92,12 @@ class CopsReader {
       throw refusal("The block ", ": it declares a higher-order system.");
     } else if (scanner_.isWord("VARS") || scanner_.isWord("VARIABLES") || scanner_.isWord("RULE") ||
                scanner_.isWord("SIGNATURE")) {
-      builder_.note(scanner_.span(),
-                    "The block " + mentioned(scanner_.source()) + " is skipped. COPS has `VAR`, `SIG` and `RULES`.");
+      builder_.note({scanner_.span(),
+                     "The block " + mentioned(scanner_.source()) + " is skipped. COPS has `VAR`, `SIG` and `RULES`."});
     }
   }
 
-  Mistake refusal(const std::string& before, const std::string& reason) const {
+  RawDiagnostic refusal(const std::string& before, const std::string& reason) const {
     return {scanner_.span(), before + mentioned(scanner_.source()) + " is not read" + reason};
   }
 
@@ -109,7 +109,8 @@ class CopsReader {
       scanner_.advance();
       const std::string_view arity = scanner_.source();
       if (!isNumeral(arity)) {
-        throw Mistake{span, "The arity of " + mentioned(name) + " must be a number. Many-sorted systems are not read."};
+        throw RawDiagnostic{span,
+                            "The arity of " + mentioned(name) + " must be a number. Many-sorted systems are not read."};
       }
       builder_.declare(name, arity, span);
       scanner_.advance();
@@ -126,10 +127,10 @@ class CopsReader {
         scanner_.expect(WordKind::arrow, "`->`");
         builder_.addEquation(builder_.problem.systemCount() - 1, {left, readTerm(variables)});
         if (scanner_.source() == "|")
-          throw Mistake{scanner_.span(), "A conditional rule is not an equation, and is not read."};
+          throw RawDiagnostic{scanner_.span(), "A conditional rule is not an equation, and is not read."};
       }
-    } catch (const Mistake& mistake) {
-      builder_.report(mistake);  // Rules have no separator, so the block's next rule cannot be found.
+    } catch (const RawDiagnostic& error) {
+      builder_.report(error);  // Rules have no separator, so the block's next rule cannot be found.
     }
   }
 
@@ -138,9 +139,9 @@ class CopsReader {
     for (;;) {
       const std::string name = scanner_.name("a term");
       if (variables.contains(name) && reported_.insert(name).second) {
-        builder_.report(scanner_.span(), mentioned(name) +
-                                             " is a variable, since `VAR` lists it. Only ground systems, "
-                                             "without variables, can be read.");
+        builder_.report({scanner_.span(), mentioned(name) +
+                                              " is a variable, since `VAR` lists it. Only ground systems, "
+                                              "without variables, can be read."});
       }
       calls_.open(builder_.symbol(name), scanner_.span());
       scanner_.advance();

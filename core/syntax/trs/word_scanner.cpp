@@ -21,10 +21,10 @@ std::string WordScanner::name(const char* expected) const {
   if (!isName()) throw unexpected(expected);
   const std::string_view spelling = is(WordKind::word) ? source() : source().substr(1, source().size() - 2);
   forEachCharacter(spelling, [&](char32_t code) {
-    if (isControl(code)) throw Mistake{span_, "A name cannot contain a line end or another control character."};
+    if (isControl(code)) throw RawDiagnostic{span_, "A name cannot contain a line end or another control character."};
   });
   std::string result = isAscii(spelling) ? std::string(spelling) : canonicalName(spelling);
-  if (result.empty()) throw Mistake{span_, "A name cannot be empty."};
+  if (result.empty()) throw RawDiagnostic{span_, "A name cannot be empty."};
   return result;
 }
 
@@ -82,7 +82,7 @@ void WordScanner::expect(WordKind kind, const char* expected) {
   advance();
 }
 
-Mistake WordScanner::unexpected(const char* expected) const {
+RawDiagnostic WordScanner::unexpected(const char* expected) const {
   const std::string format = dialect_ == Dialect::ari ? "ARI" : "COPS";
   const std::string found = is(WordKind::end) ? "the text ends" : "this is " + mentioned(source());
   return {span_, format + " needs " + expected + " here, but " + found + "."};

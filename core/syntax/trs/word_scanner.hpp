@@ -23,14 +23,14 @@ class WordScanner {
   Span span() const { return span_; }
   std::string_view source() const { return text_.substr(span_.begin, span_.end - span_.begin); }
 
-  // The current word as a symbol's name. Throws `Mistake` if it is none, saying what was expected.
+  // The current word as a symbol's name. Throws `RawDiagnostic` if it is none, saying what was expected.
   std::string name(const char* expected) const;
 
   void advance();
 
-  // Passes a token of this kind, or throws `Mistake`.
+  // Passes a token of this kind, or throws `RawDiagnostic`.
   void expect(WordKind kind, const char* expected);
-  Mistake unexpected(const char* expected) const;
+  RawDiagnostic unexpected(const char* expected) const;
 
   // From an opening bracket, moves past its closing one. False if there is none.
   bool skipBrackets();

@@ -29,7 +29,7 @@ class Output {
   void fail(const char* message) {
     const std::uint32_t begin = sizeOf(text);
     appendCharacter(text, unreadable);
-    if (!result.mistake) result.mistake = Mistake{{begin, sizeOf(text)}, message};
+    if (!result.error) result.error = RawDiagnostic{{begin, sizeOf(text)}, message};
   }
 
   std::string text;

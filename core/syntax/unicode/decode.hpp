@@ -8,7 +8,7 @@
 namespace gtes {
 
 struct Decoding {
-  std::optional<Mistake> mistake;
+  std::optional<RawDiagnostic> error;
   std::optional<Span> legacyCharacter;  // The first character that was read as Windows-1252.
 };
 
