@@ -1,7 +1,7 @@
 #include <emscripten/bind.h>
 
 #include "api/json/session.hpp"
-#include "syntax/unicode/unicode_forms.hpp"
+#include "syntax/unicode/names.hpp"
 
 namespace gtes {
 namespace {

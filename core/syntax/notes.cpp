@@ -1,4 +1,4 @@
-#include "syntax/notes.hpp"
+#include "syntax/readers.hpp"
 
 #include <algorithm>
 #include <unordered_map>

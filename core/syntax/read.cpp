@@ -1,10 +1,9 @@
 #include "syntax/read.hpp"
 
 #include "syntax/format.hpp"
-#include "syntax/notes.hpp"
 #include "syntax/readers.hpp"
+#include "syntax/source.hpp"
 #include "syntax/text/term_parser.hpp"
-#include "syntax/unicode/decode.hpp"
 #include "syntax/unicode/names.hpp"
 
 namespace gtes {

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "syntax/source_map.hpp"
+#include "syntax/readers.hpp"
 #include "terms/term_pool.hpp"
 
 namespace gtes {

@@ -40,4 +40,13 @@ std::vector<Diagnostic> locate(const std::vector<Source>& sources, std::vector<R
 // The words by which the message of a clash names its other place, and ends.
 std::string relatedEnding(const Diagnostic& diagnostic);
 
+struct Decoding {
+  std::optional<RawDiagnostic> error;
+  std::optional<Span> legacyCharacter;  // The first character that was read as Windows-1252.
+};
+
+// Turns the bytes of a file into valid UTF-8 in which each line ends in \n and each wide or non-breaking space is a
+// plain one. Reads UTF-8, UTF-16 and UTF-32, with or without a byte-order mark, and Windows-1252.
+Decoding decode(std::string& bytes);
+
 }  // namespace gtes

@@ -1,5 +1,5 @@
-#include "syntax/text/header.hpp"
 #include "syntax/text/spellings.hpp"
+#include "syntax/text/statements.hpp"
 #include "syntax/unicode/names.hpp"
 #include "write/exact_terms.hpp"
 #include "write/writers.hpp"

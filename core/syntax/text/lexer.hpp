@@ -6,7 +6,7 @@
 #include <unordered_set>
 #include <vector>
 
-#include "syntax/text/token.hpp"
+#include "syntax/text/spellings.hpp"
 
 namespace gtes {
 

@@ -1,6 +1,5 @@
-#include "syntax/text/recovery.hpp"
+#include "syntax/text/statements.hpp"
 
-#include "syntax/text/header.hpp"
 #include "syntax/unicode/utf8.hpp"
 
 namespace gtes {

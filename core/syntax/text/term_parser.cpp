@@ -1,6 +1,6 @@
 #include "syntax/text/term_parser.hpp"
 
-#include "syntax/text/header.hpp"
+#include "syntax/text/statements.hpp"
 #include "syntax/unicode/names.hpp"
 #include "syntax/unicode/utf8.hpp"
 

@@ -2,8 +2,7 @@
 #include <utility>
 
 #include "syntax/readers.hpp"
-#include "syntax/text/header.hpp"
-#include "syntax/text/recovery.hpp"
+#include "syntax/text/statements.hpp"
 #include "syntax/text/term_parser.hpp"
 #include "syntax/unicode/names.hpp"
 #include "syntax/unicode/utf8.hpp"

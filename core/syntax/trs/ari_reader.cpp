@@ -2,7 +2,6 @@
 #include <unordered_set>
 
 #include "syntax/readers.hpp"
-#include "syntax/trs/call_stack.hpp"
 #include "syntax/trs/word_scanner.hpp"
 #include "syntax/unicode/names.hpp"
 #include "syntax/unicode/utf8.hpp"

@@ -1,4 +1,4 @@
-#include "syntax/unicode/decode.hpp"
+#include "syntax/source.hpp"
 
 #include <algorithm>
 

@@ -1,6 +1,5 @@
 #include "syntax/unicode/names.hpp"
 
-#include "syntax/unicode/unicode_forms.hpp"
 #include "syntax/unicode/utf8.hpp"
 
 namespace gtes {

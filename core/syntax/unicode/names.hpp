@@ -29,4 +29,10 @@ std::string quotedName(std::string_view name);
 // The name in backquotes for a message, cut if it is long.
 std::string mentioned(std::string_view name);
 
+enum class UnicodeForm { nfc, nfkc };
+
+// Unicode normalisation comes from the platform: utf8proc natively, and the JavaScript engine in WebAssembly, which
+// saves shipping the tables.
+std::string normalized(std::string_view text, UnicodeForm form);
+
 }  // namespace gtes

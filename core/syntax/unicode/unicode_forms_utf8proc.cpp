@@ -3,7 +3,7 @@
 #include <memory>
 #include <new>
 
-#include "syntax/unicode/unicode_forms.hpp"
+#include "syntax/unicode/names.hpp"
 
 namespace gtes {
 

@@ -1,4 +1,4 @@
-#include "syntax/text/header.hpp"
+#include "syntax/text/statements.hpp"
 
 #include "syntax/unicode/names.hpp"
 #include "syntax/unicode/utf8.hpp"

@@ -1,3 +1,4 @@
+// Looks ahead from the start of a statement, to tell what kind it is or why it failed.
 #pragma once
 
 #include <optional>
@@ -26,5 +27,9 @@ bool isSignatureWithoutBraces(const Lexer& lexer);
 
 // Whether the token is this word, unquoted, in either case.
 bool isKeyword(const Token& token, std::string_view word);
+
+// Looks again at a statement that failed. If it is a title, a remark or a list's number, says so in the error.
+// Returns the place from which reading can go on without more errors that only follow from this one.
+Lexer recover(const Lexer& statement, std::uint32_t failedAt, RawDiagnostic& error);
 
 }  // namespace gtes
