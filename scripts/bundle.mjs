@@ -36,7 +36,7 @@ async function bundle(entry, format = "iife") {
     write: false,
     metafile: true,
     legalComments: "none",
-    target: "es2022",
+    target: ["es2022", "safari16.4", "firefox115"],
     // The editor makes one at start-up, which is slow, for commands that the page does not bind.
     define: { "Intl.Segmenter": "undefined" },
     logOverride: { "commonjs-variable-in-esm": "silent" },

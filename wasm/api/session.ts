@@ -15,6 +15,10 @@ export class Session {
   }
 
   static async start(deflatedWasm: Uint8Array<ArrayBuffer>): Promise<Session> {
+    if (typeof DecompressionStream === "undefined") {
+      const message = "This browser is too old: gtes needs Safari 16.4, Firefox 115 or a current Chrome or Edge.";
+      throw new DOMException(message, "NotSupportedError");
+    }
     const inflated = new Response(deflatedWasm).body?.pipeThrough(new DecompressionStream("deflate"));
     return new Session(await instantiate({ wasmBinary: new Uint8Array(await new Response(inflated).arrayBuffer()) }));
   }
