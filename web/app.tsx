@@ -1,18 +1,17 @@
 import type { JSX } from "preact";
-import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useMemo, useState } from "preact/hooks";
 import { AnswerPane } from "./answer_pane.js";
 import { useFragment } from "./dialogs/sharing.js";
-import { editorAt, Editors, goToPlace, type EditorViews } from "./editors/editors.js";
+import { editorAt, Editors, type EditorViews } from "./editors/editors.js";
 import { reportHeight } from "./embed/host.js";
-import { useAnswer, type AnswerState } from "./engine/use_answer.js";
+import { useAnswer } from "./engine/use_answer.js";
 import { NamesContext, SolvedContext } from "./engine/use_query.js";
 import { Toolbar } from "./toolbar.js";
 import { Message } from "./ui/prose.js";
 import { defaultBudget } from "./views/method.js";
-import { Remarks } from "./editors/diagnostic_list.js";
-import { pageAddress } from "./state/address.js";
-import { joinParts, placeRemarks, type Place, type Remark } from "./state/parts.js";
-import type { Work, Workbench } from "./state/workbench.js";
+import { DiagnosticList, underlinesOf, useDiagnostics } from "./editors/diagnostics.js";
+import { addressWith } from "./state/address.js";
+import { joinedText, type Work, type Workbench } from "./state/workbench.js";
 
 function NoticeBar({ bench }: { bench: Workbench }): JSX.Element {
   const { message = "", isError, wayBack } = bench.notice ?? {};
@@ -45,32 +44,13 @@ function NoticeBar({ bench }: { bench: Workbench }): JSX.Element {
 
 function FullPageLink({ bench, work }: { bench: Workbench; work: Work }): JSX.Element | null {
   const fragment = useFragment(work.text, { ...bench.options, embed: false });
-  if (typeof fragment !== "string") return null;
+  const address = typeof fragment === "string" && addressWith(fragment);
+  if (!address) return null;
   return (
-    <a href={pageAddress() + fragment} target="_blank" rel="noopener">
+    <a href={address} target="_blank" rel="noopener">
       Open in the full gtes page
     </a>
   );
-}
-
-/** Placed when the answer arrives, since after a further edit they would no longer fit the editors. */
-function useRemarks(
-  { latest, isCurrent }: AnswerState,
-  work: Work | undefined,
-): { mistakes: Remark[]; notes: Remark[] } {
-  const placed = useRef({ mistakes: [] as Remark[], notes: [] as Remark[] });
-  useMemo(() => {
-    if (!isCurrent || !latest) return;
-    const { outcome } = latest;
-    placed.current = {
-      mistakes: placeRemarks("errors" in outcome ? outcome.errors : [], work?.parts ?? null),
-      // A note without a length is about a header that the page wrote, and the user did not.
-      notes: placeRemarks("value" in outcome ? outcome.value.notes : [], work?.parts ?? null).filter(
-        ({ length }) => length > 0,
-      ),
-    };
-  }, [latest, isCurrent]);
-  return placed.current;
 }
 
 function useFileDrops(bench: Workbench, views: EditorViews): void {
@@ -93,7 +73,7 @@ export function App({ bench }: { bench: Workbench }): JSX.Element {
   const [budget, setBudget] = useState(defaultBudget);
   const [views] = useState<EditorViews>(new Map());
 
-  const engineText = useMemo(() => (work?.parts ? joinParts(work.parts) : work?.text), [work]);
+  const engineText = useMemo(() => work && joinedText(work), [work]);
   const state = useAnswer(engineText, { method: options.method, budget });
   const { latest, isCurrent } = state;
   const answer = latest && "value" in latest.outcome ? latest.outcome.value : undefined;
@@ -105,14 +85,7 @@ export function App({ bench }: { bench: Workbench }): JSX.Element {
     [latest, isCurrent],
   );
   const names = useMemo(() => answer?.systems ?? [], [JSON.stringify(answer?.systems)]);
-  const { mistakes, notes } = useRemarks(state, work);
-  const underlines = [
-    ...mistakes.flatMap((mistake) =>
-      [mistake, mistake.related ?? []].flat().map((place) => ({ ...place, message: mistake.message, isNote: false })),
-    ),
-    ...notes.map((note) => ({ ...note, isNote: true })),
-  ];
-  const goTo = (place: Place): void => goToPlace(views, place);
+  const diagnostics = useDiagnostics(bench, state);
 
   useFileDrops(bench, views);
   useLayoutEffect(() => {
@@ -135,7 +108,7 @@ export function App({ bench }: { bench: Workbench }): JSX.Element {
                   bench={bench}
                   work={work}
                   views={views}
-                  underlines={isCurrent ? underlines : undefined}
+                  underlines={underlinesOf(diagnostics)}
                   answer={answer}
                 />
               </section>
@@ -144,12 +117,7 @@ export function App({ bench }: { bench: Workbench }): JSX.Element {
                 state={state}
                 budget={budget}
                 onBudget={setBudget}
-                diagnostics={
-                  <>
-                    <Remarks remarks={mistakes} areNotes={false} onGoTo={goTo} />
-                    <Remarks remarks={notes} areNotes onGoTo={goTo} />
-                  </>
-                }
+                diagnostics={<DiagnosticList diagnostics={diagnostics} views={views} />}
               />
             </div>
           )}

@@ -1,9 +1,42 @@
 import { render } from "preact";
 import { App } from "./app.js";
+import { passEscapeFromPreview } from "./dialogs/sharing.js";
+import { Workbench } from "./state/workbench.js";
 import { restoreBlockedStyles } from "./ui/blocked_styles.js";
 import { lightUpClasses } from "./ui/pointing.js";
-import { Workbench } from "./state/workbench.js";
 
+/** When the control that has the focus is removed, the nearest one that remains gets it. */
+function keepFocus(root: HTMLElement): void {
+  let path: Element[] = [];
+  root.addEventListener("focusin", (event) => (path = event.composedPath().filter((each) => each instanceof Element)));
+  document.addEventListener("pointerdown", (event) => {
+    if (!path[0]?.contains(event.target as Node)) path = [];
+  });
+  new MutationObserver(() => {
+    if (path[0]?.isConnected !== false || document.activeElement !== document.body || !document.hasFocus()) return;
+    for (const around of path.splice(0).filter((each) => each.isConnected)) {
+      for (const control of around.querySelectorAll<HTMLElement>("button, input, select, summary, [tabindex='0']")) {
+        control.focus({ preventScroll: true });
+        if (document.activeElement === control) return;
+      }
+    }
+  }).observe(root, { childList: true, subtree: true });
+}
+
+/** The keys for undo and redo also reach past a replacement of the whole problem, which no editor's history holds. */
+function undoReplacements(bench: Workbench): void {
+  const onKey = (event: KeyboardEvent): void => {
+    const key = event.key?.toLowerCase();
+    if (!(event.ctrlKey || event.metaKey) || event.altKey || (key !== "z" && key !== "y")) return;
+    if (event.target instanceof Element && event.target.closest("input, textarea, dialog")) return;
+    if (!bench.step(key === "y" || event.shiftKey ? "redo" : "undo")) return;
+    event.preventDefault();
+    event.stopPropagation();
+  };
+  document.addEventListener("keydown", onKey, true);
+}
+
+const root = document.getElementById("app") ?? document.body;
 const bench = new Workbench();
 bench.openAddress();
 window.addEventListener("hashchange", () => bench.openAddress());
@@ -13,4 +46,7 @@ window.addEventListener("beforeunload", (event) => {
 
 restoreBlockedStyles();
 lightUpClasses();
-render(<App bench={bench} />, document.getElementById("app") ?? document.body);
+keepFocus(root);
+undoReplacements(bench);
+passEscapeFromPreview();
+render(<App bench={bench} />, root);

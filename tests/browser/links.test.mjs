@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
+import { createHash } from "node:crypto";
 import { decodeLink, encodeLink } from "gtes-playground";
-import { button, editor, problemLink, verdictIs } from "../support/browser.mjs";
-import { cases, workload } from "../support/project.mjs";
+import { button, editor, openFiles, problemLink, verdictIs } from "../support/browser.mjs";
+import { cases, temporaryFile, workload } from "../support/project.mjs";
 import { downloaded, open, origin, pageTest, shows, textIn } from "../support/visits.mjs";
 
 async function sharedLink(page) {
@@ -77,4 +78,44 @@ pageTest("a long link comes with a warning and the file", async (page) => {
   await button(page, "Share").click();
   await page.getByText("too long for many chat programs").waitFor();
   assert.equal(await downloaded(page, "Download the file"), text);
+});
+
+pageTest("Share and Embed make no link that is longer than browsers open", async (page) => {
+  const noise = createHash("shake256", { outputLength: 9e5 }).digest("base64").replace(/.{1,90}/g, "% $&\n");
+  const text = `${noise}E: a = b\nF: b = c\n`;
+  await open(page, "E: a = b\nF:");
+  await openFiles(page, temporaryFile("noise.gtes", text));
+  await verdictIs(page, "NO");
+  for (const name of ["Share", "Embed"]) {
+    await button(page, name).click();
+    await shows(page.getByRole("dialog"), "longer than browsers open");
+    assert.equal(await page.getByRole("dialog").getByRole("textbox").count(), 0);
+    assert.ok((await downloaded(page, "Download the file")) === text);
+    await button(page, "Close").click();
+  }
+});
+
+pageTest("Escape closes the Embed dialog, also from inside its preview", async (page) => {
+  await open(page, "E: a = b\nF: b = c");
+  await button(page, "Embed").click();
+  await editor(page.frameLocator(".preview"), "E").click();
+  await page.keyboard.down("Escape");
+  await page.getByRole("dialog").waitFor({ state: "detached" });
+});
+
+pageTest("a duplicated tab and its original each keep their own text", async (page) => {
+  await open(page, "E: a = b\nF:");
+  await editor(page, "F").fill("shared = a");
+  // A window that a page opens gets a copy of its session storage, as a duplicate does.
+  const opened = page.waitForEvent("popup");
+  await page.evaluate("void open(location.href)");
+  const twin = await opened;
+  await shows(editor(twin, "F"), "shared = a");
+  await twin.evaluate((state) => history.replaceState(state, ""), await page.evaluate("history.state"));
+  await editor(page, "F").fill("original = a");
+  await twin.reload();
+  await shows(editor(twin, "F"), "shared = a");
+  await editor(twin, "F").fill("twin = a");
+  await page.reload();
+  await shows(editor(page, "F"), "original = a");
 });

@@ -99,3 +99,14 @@ pageTest("text that a pasted problem or link overwrites can come back, ready to 
     await button(page, "Share").waitFor();
   }
 });
+
+pageTest("the undo key takes back a paste that replaced the problem, and redo repeats it", async (page) => {
+  await open(page, "E: mine = work\nF:");
+  await append(page, "E", "E: p = q\nF: q = r");
+  await shows(editor(page, "F"), "q = r");
+  await page.keyboard.type(" ");
+  for (const key of ["Control+z", "Control+z"]) await page.keyboard.press(key);
+  await shows(editor(page, "E"), /^mine = work$/);
+  await page.keyboard.press("Control+Shift+z");
+  await shows(editor(page, "F"), "q = r");
+});

@@ -30,19 +30,20 @@ pageTest("the answer follows typing, through a mistake and back", async (page) =
   await editor(page, "F").pressSequentially("b = b\ng(a = c");
   await verdictIs(page, "ERROR");
   await shows(page.getByRole("list", { name: "Mistakes" }), /F, line 2, column 1.*\) is missing/);
-  assert.deepEqual(await editor(page, "F").locator(".underlined-mistake").allTextContents(), ["g"]);
+  assert.deepEqual(await editor(page, "F").locator(".underlined-error").allTextContents(), ["g"]);
   await button(page, "F, line 2, column 1").click();
   for (const key of ["ArrowRight", "ArrowRight", "ArrowRight", ")"]) await page.keyboard.press(key);
   await verdictIs(page, "NO");
   await shows(page.locator(".pair"), /c and g\(b\)|g\(b\) and c/);
   await shows(page.locator(".symbols"), "a/0, b/0, g/1, c/0");
-  assert.equal(await page.locator(".underlined-mistake").count(), 0);
+  assert.equal(await page.locator(".underlined-error").count(), 0);
 });
 
 pageTest("all mistakes show at once, and a clash shows both places", async (page) => {
   await open(page, "E:\nf(a) = b\nb != a\nF:\nf(a,a) = b");
   await shows(page.locator("[data-verdict=ERROR]"), "2 mistakes");
-  assert.deepEqual(await page.locator(".underlined-mistake").allTextContents(), ["f", "!=", "f"]);
+  await shows(page.getByRole("list", { name: "Mistakes" }), "in E, line 1, column 1.");
+  assert.deepEqual(await page.locator(".underlined-error").allTextContents(), ["f", "!=", "f"]);
 });
 
 pageTest("the palette inserts at the cursor, and the signature changes the verdict", async (page) => {
@@ -137,4 +138,39 @@ test("a lack of memory is a message, and the text survives", async (context) => 
   assert.equal(await textIn(page, "F"), "f^4000000(a) = a");
   await editor(page, "F").fill("b = c");
   await verdictIs(page, "NO");
+});
+
+pageTest("New does not wait for a long run, and what is typed next stays", async (page) => {
+  await open(page, slow);
+  await page.getByLabel("Method").selectOption("search");
+  await page.getByRole("progressbar").waitFor();
+  await button(page, "New").click();
+  await editor(page, "E").fill("a = b");
+  await editor(page, "F").fill("b = c");
+  await verdictIs(page, "NO");
+  assert.deepEqual([await textIn(page, "E"), await textIn(page, "F")], ["a = b", "b = c"]);
+});
+
+pageTest("a control that removes itself hands the focus on", async (page) => {
+  await open(page, "E: a = b\nF: b = c\nG: a = c");
+  await editor(page, "E").pressSequentially(" ");
+  const removes = async (name) => {
+    const control = await button(page, name).first().elementHandle();
+    await control.press("Enter");
+    await control.waitForElementState("hidden");
+    assert.notEqual(await page.evaluate("document.activeElement.tagName"), "BODY", name);
+  };
+  for (const name of ["Remove G", "Dismiss"]) await removes(name);
+  await button(page, "Drafts").click();
+  await removes("Delete");
+});
+
+pageTest("a browser without DecompressionStream is told that it is too old", async (page) => {
+  await page.addInitScript(() => delete globalThis.DecompressionStream && delete globalThis.Worker);
+  await open(page);
+  await shows(page.locator("[data-verdict=ERROR]"), /too old.*Safari 16.4/);
+});
+
+test("no colour needs light-dark(), which Safari 16.4 and Firefox 115 lack", () => {
+  assert.ok(!siteFile("index.html").includes("light-dark("));
 });

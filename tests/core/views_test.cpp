@@ -80,10 +80,12 @@ TEST_CASE("a student's witness is accepted, or the failing condition is named") 
 TEST_CASE("an outline gives each editor its text, and loses no comment") {
   const auto partsOf = [](const std::string& text) { return Engine(text).ask("outline")["parts"]; };
   CHECK(partsOf("% one\nsignature: f/2 % two\nE = { a = b } % three\nF:\n  c = (\n    d\n") == Json::parse(R"({
-    "comment": "% one", "signature": "f/2 % two", "isConverted": false,
-    "systems": [{"name": "E", "body": "a = b\n% three"}, {"name": "F", "body": "c = (\n  d"}]})"));
+    "comment": "% one", "signature": "f/2 % two", "signatureHeader": "signature: ",
+    "systems": [{"name": "E", "header": "E:\n", "body": "a = b\n% three"},
+                {"name": "F", "header": "F:\n", "body": "c = (\n  d"}]})"));
   CHECK(partsOf("; one\n(format TRS)(fun f 2)(fun a 0)(rule a a)") == Json::parse(R"({
-    "comment": "% one", "signature": "f/2", "isConverted": true, "systems": [{"name": "E", "body": "a = a"}]})"));
+    "comment": "% one", "signature": "f/2", "signatureHeader": "signature: ",
+    "systems": [{"name": "E", "header": "E:\n", "body": "a = a"}]})"));
   CHECK(partsOf("E: - a = a")["systems"][0]["body"] == "-(a) = a");
   CHECK(partsOf("A title\nE: a = b\nF:").is_null());
 }

@@ -1,7 +1,7 @@
 // Two lists of problems to open.
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { deleteDraft, listDrafts } from "../state/drafts.js";
+import { deleteDrafts, keptDrafts, listDrafts } from "../state/drafts.js";
 import { examples } from "../state/examples.js";
 
 interface Props {
@@ -26,15 +26,15 @@ export function ExamplesDialog({ onOpen }: Props): JSX.Element {
 
 export function DraftsDialog({ onOpen }: Props): JSX.Element {
   const [drafts, setDrafts] = useState(listDrafts);
-  const remove = (id: string): void => {
-    deleteDraft(id);
+  const remove = (text: string): void => {
+    deleteDrafts(text);
     setDrafts(listDrafts());
   };
   return (
     <>
       <p>
-        {drafts.length === 0 ? "Nothing yet. " : ""}The last 30 problems that you typed are kept in this browser, and
-        nowhere else.
+        {drafts.length === 0 ? "Nothing yet. " : ""}The last {keptDrafts} problems that you typed are kept in this
+        browser, as far as there is room, and nowhere else.
       </p>
       <ul class="drafts">
         {drafts.map(({ id, text, savedAt }) => (
@@ -43,7 +43,7 @@ export function DraftsDialog({ onOpen }: Props): JSX.Element {
               <span class="aside">{new Date(savedAt).toLocaleString()}</span>
               <code>{text.slice(0, 160).replace(/\s+/g, " ")}</code>
             </button>
-            <button type="button" class="quiet" onClick={() => remove(id)}>
+            <button type="button" class="quiet" onClick={() => remove(text)}>
               Delete
             </button>
           </li>

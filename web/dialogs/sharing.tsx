@@ -1,14 +1,24 @@
 import type { JSX } from "preact";
-import { useMemo, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { encodeLink, LinkError, type LinkOptions } from "../../wasm/api/link.js";
 import { Select } from "../ui/controls.js";
 import { Copyable } from "../ui/copyable.js";
 import { download } from "../ui/download.js";
 import { numeral } from "../ui/prose.js";
-import { pageAddress } from "../state/address.js";
-import { savedPage } from "./saved_page.js";
+import { addressWith } from "../state/address.js";
 
 const longestChatLink = 2000;
+const previewName = "gtes-preview";
+
+// Taken before anything is rendered. This script is the document's last element, so the copy is whole.
+const pristine = document.documentElement.cloneNode(true) as HTMLElement;
+
+/** This page with a problem in it. The problem goes in as a link's fragment, which has no character that HTML reads. */
+function savedPage(fragment: string): string {
+  const page = pristine.cloneNode(true) as HTMLElement;
+  page.querySelector("meta[name=gtes-link]")?.setAttribute("content", fragment);
+  return `<!doctype html>\n${page.outerHTML}\n`;
+}
 
 interface Props {
   text: string;
@@ -51,6 +61,31 @@ function SavePage({ fragment }: { fragment: string }): JSX.Element {
   );
 }
 
+function SaveFile({ text }: { text: string }): JSX.Element {
+  return (
+    <button type="button" onClick={() => download("problem.gtes", text)}>
+      Download the file
+    </button>
+  );
+}
+
+/** What remains for a problem that no link can carry. A saved page is not bound by the length of an address. */
+function NoLink({ text, fragment }: { text: string; fragment: string | LinkError }): JSX.Element {
+  return (
+    <>
+      <p class="callout">
+        {fragment instanceof LinkError
+          ? fragment.message
+          : "A link to this problem would be longer than browsers open. Use a file instead."}
+      </p>
+      <div class="buttons">
+        <SaveFile text={text} />
+        {typeof fragment === "string" && <SavePage fragment={fragment} />}
+      </div>
+    </>
+  );
+}
+
 function LocalWarning(): JSX.Element | null {
   const isLocal = location.protocol === "file:" || ["localhost", "127.0.0.1", "[::1]"].includes(location.hostname);
   if (!isLocal) return null;
@@ -69,13 +104,8 @@ function asExercise(options: LinkOptions, isExercise: boolean): LinkOptions {
 export function ShareDialog({ text, options }: Props): JSX.Element {
   const [isExercise, setExercise] = useState(options.exercise ?? false);
   const fragment = useFragment(text, asExercise(options, isExercise));
-  const saveFile = (
-    <button type="button" onClick={() => download("problem.gtes", text)}>
-      Download the file
-    </button>
-  );
-  if (fragment instanceof LinkError) return <p class="callout">{[fragment.message, " ", saveFile]}</p>;
-  const link = pageAddress() + fragment;
+  const link = typeof fragment === "string" && addressWith(fragment);
+  if (!link) return <NoLink text={text} fragment={fragment} />;
   return (
     <>
       <p>The link holds the whole problem and the current view. No server sees or stores it.</p>
@@ -87,12 +117,30 @@ export function ShareDialog({ text, options }: Props): JSX.Element {
         </p>
       )}
       <Copyable label="Link" text={link}>
-        {saveFile}
+        <SaveFile text={text} />
         <SavePage fragment={fragment} />
       </Copyable>
       <LocalWarning />
     </>
   );
+}
+
+/** Keys that are pressed in the preview do not reach the dialog around it, so the preview reports Escape. */
+export function passEscapeFromPreview(): void {
+  if (window.name !== previewName) return;
+  window.addEventListener("keydown", (event) => event.key === "Escape" && window.parent.postMessage("Escape", "*"));
+}
+
+function Preview({ address }: { address: string }): JSX.Element {
+  const frame = useRef<HTMLIFrameElement>(null);
+  useLayoutEffect(() => {
+    const onMessage = ({ source, data }: MessageEvent): void => {
+      if (source === frame.current?.contentWindow && data === "Escape") frame.current.closest("dialog")?.close();
+    };
+    window.addEventListener("message", onMessage);
+    return () => window.removeEventListener("message", onMessage);
+  }, []);
+  return <iframe ref={frame} class="preview" name={previewName} src={address} title="Preview of the embed" />;
 }
 
 const themes = [
@@ -107,8 +155,8 @@ export function EmbedDialog({ text, options }: Props): JSX.Element {
   const [theme, setTheme] = useState<(typeof themes)[number][0]>("");
   const shown = showsView ? { view: "rules", ...options } : { method: options.method };
   const fragment = useFragment(text, asExercise({ ...shown, theme: theme || undefined, embed: true }, isExercise));
-  if (fragment instanceof LinkError) return <p class="callout">{fragment.message}</p>;
-  const address = pageAddress() + fragment;
+  const address = typeof fragment === "string" && addressWith(fragment);
+  if (!address) return <NoLink text={text} fragment={fragment} />;
   const attribute = address.replaceAll("&", "&amp;").replaceAll('"', "&quot;");
   const snippet = `<iframe src="${attribute}" title="Ground term equation systems" width="100%" height="560" style="border: 0" loading="lazy" allow="clipboard-write"></iframe>`;
   return (
@@ -126,7 +174,7 @@ export function EmbedDialog({ text, options }: Props): JSX.Element {
         <SavePage fragment={fragment} />
       </Copyable>
       <LocalWarning />
-      <iframe class="preview" key={address} src={address} title="Preview of the embed" />
+      <Preview key={address} address={address} />
     </>
   );
 }

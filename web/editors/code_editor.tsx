@@ -1,11 +1,90 @@
 import { history, historyKeymap, standardKeymap } from "@codemirror/commands";
-import { Annotation, Compartment, EditorState, Transaction, type Extension } from "@codemirror/state";
-import { EditorView, highlightSpecialChars, keymap, lineNumbers, placeholder, type ViewUpdate } from "@codemirror/view";
+import {
+  Annotation,
+  Compartment,
+  EditorState,
+  StateEffect,
+  StateField,
+  Text,
+  Transaction,
+  type Extension,
+} from "@codemirror/state";
+import {
+  Decoration,
+  EditorView,
+  highlightSpecialChars,
+  keymap,
+  lineNumbers,
+  placeholder,
+  type DecorationSet,
+  type ViewUpdate,
+} from "@codemirror/view";
 import type { JSX } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import type { Location } from "../../wasm/api/types.js";
+import type { Place } from "../state/parts.js";
 import type { Paste } from "../state/paste.js";
-import { setUnderlines, underlineField, type Underline } from "./underlines.js";
-import { useDocument } from "./use_document.js";
+
+export interface Underline extends Place {
+  message: string;
+  isNote: boolean;
+}
+
+/** The engine counts code points, and the editor UTF-16 units. */
+export function rangeOf(text: Text, { line, column, length }: Omit<Location, "file">): { from: number; to: number } {
+  const found = text.line(Math.min(line, text.lines));
+  const advance = (at: number, characters: number): number => {
+    for (; characters > 0 && at < found.length; characters--) at += (found.text.codePointAt(at) ?? 0) > 0xffff ? 2 : 1;
+    return at;
+  };
+  const start = line > text.lines ? found.length : advance(0, column - 1);
+  return { from: found.from + start, to: found.from + advance(start, length) };
+}
+
+const setUnderlines = StateEffect.define<Underline[]>();
+
+function decorate(text: Text, underlines: Underline[]): DecorationSet {
+  const marks = underlines.flatMap((underline) => {
+    const range = rangeOf(text, underline);
+    // Where something is missing, the character beside the gap is marked.
+    if (range.from === range.to && range.to < text.lineAt(range.to).to) range.to++;
+    if (range.from === range.to && range.from > text.lineAt(range.to).from) range.from--;
+    const attributes = { title: underline.message.replaceAll("`", "") };
+    const mark = Decoration.mark({ class: underline.isNote ? "underlined-note" : "underlined-error", attributes });
+    return range.from < range.to ? [mark.range(range.from, range.to)] : [];
+  });
+  return Decoration.set(marks, true);
+}
+
+const underlineField = StateField.define<DecorationSet>({
+  create: () => Decoration.none,
+  update(decorations, transaction) {
+    for (const effect of transaction.effects)
+      if (effect.is(setUnderlines)) return decorate(transaction.newDoc, effect.value);
+    return decorations.map(transaction.changes);
+  },
+  provide: (field) => EditorView.decorations.from(field),
+});
+
+const sliceLength = 300_000;
+
+export const documentOf = (text: string): Text => Text.of(text.split(/\r\n?|\n/));
+
+/** An editor's first document. A long one is built a slice at a time, so that the page stays responsive. */
+function useDocument(text: string): Text | undefined {
+  const [whole, setWhole] = useState(() => (text.length > sliceLength ? undefined : documentOf(text)));
+  useLayoutEffect(() => {
+    if (whole) return;
+    const goOn = (built: Text, start: number): void => {
+      if (start >= text.length) return setWhole(built);
+      const end = start + sliceLength + (text.startsWith("\r\n", start + sliceLength - 1) ? 1 : 0);
+      timer = window.setTimeout(goOn, 0, built.append(documentOf(text.slice(start, end))), end);
+    };
+    let timer = window.setTimeout(goOn, 0, Text.empty, 0);
+    return () => clearTimeout(timer);
+  }, []);
+  return whole;
+}
 
 export interface CodeEditorProps {
   label: string;

@@ -1,25 +1,18 @@
 import type { EditorView } from "@codemirror/view";
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { Answer, Parts } from "../engine/answers.js";
+import type { Answer } from "../engine/answers.js";
+import type { Parts } from "../engine/protocol.js";
 import { Palette } from "../ui/controls.js";
 import { colourOf, numeral } from "../ui/prose.js";
-import { textOf, withName, withNewSystem, type EditorId, type Place } from "../state/parts.js";
-import type { Work, Workbench } from "../state/workbench.js";
-import { CodeEditor } from "./code_editor.js";
+import type { EditorId } from "../state/parts.js";
+import { textIn, type Work, type Workbench } from "../state/workbench.js";
+import { CodeEditor, type Underline } from "./code_editor.js";
 import { SystemHeading } from "./system_heading.js";
-import { rangeOf, type Underline } from "./underlines.js";
 
 const maxSystems = 32;
 
 export type EditorViews = Map<EditorId, EditorView>;
-
-export function goToPlace(views: EditorViews, place: Place): void {
-  const view = views.get(place.editor);
-  if (!view) return;
-  view.dispatch({ selection: { anchor: rangeOf(view.state.doc, place).from }, scrollIntoView: true });
-  view.focus();
-}
 
 /** The editor that an event happened in. */
 export function editorAt(views: EditorViews, target: EventTarget | null): EditorId | undefined {
@@ -67,9 +60,9 @@ export function Editors({ bench, work, views, underlines, answer }: Props): JSX.
       <CodeEditor
         label={label}
         hint={isFixed ? "none" : hint}
-        value={parts ? textOf(parts, id) : work.text}
+        value={textIn(work, id)}
         hasLineNumbers={id !== "signature" && id !== "comment"}
-        isFixed={isFixed}
+        isFixed={isFixed || bench.isOpening}
         underlines={underlines?.filter((underline) => underline.editor === id)}
         onChange={(text) => bench.edit(id, text)}
         onPaste={(paste) => void bench.notePaste({ ...paste, editor: id })}
@@ -92,7 +85,7 @@ export function Editors({ bench, work, views, underlines, answer }: Props): JSX.
 
   const systemEditor = (all: Parts, name: string, index: number): JSX.Element => {
     const others = all.systems.filter((_, other) => other !== index);
-    const rename = (newName: string): void => bench.editParts(withName(all, index, newName));
+    const rename = (newName: string): void => void bench.rename(index, newName);
     const remove = (): void => bench.restructure({ ...all, systems: others }, `${name} was removed.`);
     const heading = (
       <SystemHeading
@@ -113,7 +106,7 @@ export function Editors({ bench, work, views, underlines, answer }: Props): JSX.
 
   const hasUncutSystems = answer !== undefined && answer.systems.length - 1 !== parts?.systems.length;
   return (
-    <div class="editors">
+    <div class={`editors ${bench.isOpening ? "stale" : ""}`} aria-busy={bench.isOpening}>
       {optionalEditor("comment", "Comment", "% A comment", false)}
       {parts
         ? parts.systems.map(({ name }, index) => systemEditor(parts, name, index))
@@ -130,7 +123,7 @@ export function Editors({ bench, work, views, underlines, answer }: Props): JSX.
             </button>
           )}
           {parts && !isEmbed && parts.systems.length < maxSystems && (
-            <button type="button" onClick={() => bench.editParts(withNewSystem(parts))}>
+            <button type="button" onClick={() => void bench.addSystem()}>
               Add a system
             </button>
           )}

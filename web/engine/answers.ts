@@ -13,23 +13,6 @@ export interface ClassName {
 export type Piece = string | { text: string } | { text: string; system: number } | ClassName;
 export type Prose = Piece[];
 
-export interface Parts {
-  comment: string;
-  signature: string;
-  systems: { name: string; body: string }[];
-}
-
-export interface Outline {
-  /** Decoded; null for several files, and for a file that is not text. */
-  text: string | null;
-  namesSystems: boolean;
-  /** Whether it is ARI, COPS, or a format that is refused. */
-  isOtherFormat: boolean;
-  mistakes: Diagnostic[];
-  notes: Diagnostic[];
-  parts: (Parts & { isConverted: boolean }) | null;
-}
-
 export interface Comparison {
   left: Prose;
   right: Prose;
@@ -141,7 +124,6 @@ export type DerivationOptions = Partial<TermPair> & { system: number; lemma?: st
 
 /** For each question, its options and its answer. */
 export interface Questions {
-  outline: [object, Outline];
   read: [object, number];
   close: [object, number];
   answer: [MethodOptions, Answer];

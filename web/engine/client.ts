@@ -1,13 +1,11 @@
 import type { Input, Reply } from "../../wasm/api/session.js";
 import type { AnswerTo, OptionsOf, Question } from "./answers.js";
-import { needsWorker, type Runner } from "./protocol.js";
+import { needsWorker, type EditorAnswers, type Job, type Runner } from "./protocol.js";
 
 export type Outcome<Value> = Reply<Value> | { failure: "engine"; message: string };
 
-interface Task {
+interface Task extends Job {
   input: Input;
-  question: Question;
-  options: object;
   signal: AbortSignal | undefined;
   resolve: (outcome: Outcome<unknown>) => void;
 }
@@ -21,11 +19,13 @@ const largestInputWithoutWorker = 200_000;
 const died =
   "The engine stopped unexpectedly, perhaps for lack of memory. Your text is safe, and the next edit starts it again.";
 
+const stopped = { failure: "engine", message: "Stopped." } as const;
+
 function sizeOf(input: Input): number {
   return typeof input === "string" ? input.length : input.reduce((sum, file) => sum + file.content.length, 0);
 }
 
-/** Puts questions to the engine, one at a time and in order. */
+/** Puts questions to the engine, one at a time. Those of the editors come first, and otherwise the order is kept. */
 export class Client {
   #waiting: Task[] = [];
   #running: Task | undefined;
@@ -33,6 +33,7 @@ export class Client {
   #isStarting = false;
   #loaded: Input | undefined;
   #silenceTimer: number | undefined;
+  #startedAt = 0;
 
   constructor() {
     this.#start();
@@ -45,11 +46,31 @@ export class Client {
     options: OptionsOf<Asked>,
     signal?: AbortSignal,
   ): Promise<Outcome<AnswerTo<Asked>>> {
+    return this.#enqueue({ input, question, options, signal, isForEditors: false });
+  }
+
+  /** The same for a question of the editors, which never waits for a long run. */
+  askFirst<Asked extends "outline" | "header">(
+    input: Input,
+    question: Asked,
+    options: { name?: string } = {},
+    signal?: AbortSignal,
+  ): Promise<Outcome<EditorAnswers[Asked]>> {
+    return this.#enqueue({ input, question, options, signal, isForEditors: true });
+  }
+
+  /** It takes its turn, since the text stays as it is, and an interrupted run would have to start again. */
+  diagnose(text: string, signal?: AbortSignal): Promise<Outcome<EditorAnswers["diagnosis"]>> {
+    return this.#enqueue({ input: text, question: "diagnosis", options: {}, signal, isForEditors: false });
+  }
+
+  #enqueue<Value>(asked: Omit<Task, "resolve">): Promise<Outcome<Value>> {
     return new Promise((resolve) => {
-      const task: Task = { input, question, options, signal, resolve: resolve as Task["resolve"] };
-      signal?.addEventListener("abort", () => setTimeout(() => this.#interrupt(task), patienceMs));
+      const task: Task = { ...asked, resolve: resolve as Task["resolve"] };
+      task.signal?.addEventListener("abort", () => setTimeout(() => this.#interrupt(task), patienceMs));
       this.#waiting.push(task);
       this.#next();
+      if (task.isForEditors) this.#makeWayFor(task);
     });
   }
 
@@ -61,9 +82,10 @@ export class Client {
         this.#runner = runner;
         this.#next();
       },
-      () => {
+      (error: unknown) => {
         this.#isStarting = false;
-        const message = "The engine could not start: this browser or site does not allow WebAssembly.";
+        const isTooOld = error instanceof DOMException && error.name === "NotSupportedError";
+        const message = `The engine could not start. ${isTooOld ? error.message : "This browser or site does not allow WebAssembly."}`;
         for (const task of this.#waiting.splice(0)) task.resolve({ failure: "engine", message });
       },
     );
@@ -73,24 +95,40 @@ export class Client {
     this.#waiting = this.#waiting.filter((task) => !task.signal?.aborted);
     if (this.#running || this.#isStarting || this.#waiting.length === 0) return;
     if (!this.#runner) return this.#start();
-    const task = (this.#running = this.#waiting.shift());
+    const urgent = this.#waiting.findIndex((task) => task.isForEditors);
+    const task = (this.#running = this.#waiting.splice(Math.max(urgent, 0), 1)[0]);
     if (!task) return;
+    this.#startedAt = Date.now();
     if (!this.#runner.stop && sizeOf(task.input) > largestInputWithoutWorker) return this.#finish(needsWorker);
-    const { input, question, options } = task;
-    this.#runner.run({ input: input === this.#loaded ? undefined : input, question, options }, (report) => {
-      clearTimeout(this.#silenceTimer);
-      if (report.kind === "died") this.#finish({ failure: "engine", message: died });
-      if (report.kind === "done") this.#finish(report.reply);
-    });
+    const { input, question, options, isForEditors } = task;
+    this.#runner.run(
+      { input: input === this.#loaded ? undefined : input, question, options, isForEditors },
+      (report) => {
+        clearTimeout(this.#silenceTimer);
+        if (report.kind === "died") this.#finish({ failure: "engine", message: died });
+        if (report.kind === "done") this.#finish(report.reply);
+      },
+    );
     this.#loaded = input;
     // The second timer lets a report that is already queued come first.
-    this.#silenceTimer = window.setTimeout(() => {
-      this.#silenceTimer = window.setTimeout(() => this.#finish({ failure: "engine", message: died }), patienceMs);
+    this.#silenceTimer = setTimeout(() => {
+      this.#silenceTimer = setTimeout(() => this.#finish({ failure: "engine", message: died }), patienceMs);
     }, silenceMs);
   }
 
   #interrupt(task: Task): void {
-    if (this.#running === task && this.#runner?.stop) this.#finish({ failure: "engine", message: "Stopped." });
+    if (this.#running === task && this.#runner?.stop) this.#finish(stopped);
+  }
+
+  /** A long run gives way to a question of the editors, and starts again after it. */
+  #makeWayFor(task: Task): void {
+    const running = this.#running;
+    if (!this.#waiting.includes(task) || !running || running.isForEditors || !this.#runner?.stop) return;
+    const patienceLeft = this.#startedAt + patienceMs - Date.now();
+    if (patienceLeft > 0) return void setTimeout(() => this.#makeWayFor(task), patienceLeft);
+    this.#waiting.unshift(running);
+    this.#running = undefined;
+    this.#finish(stopped);
   }
 
   #finish(outcome: Outcome<unknown>): void {

@@ -7,12 +7,16 @@ const pauseMs = 400;
 // Compressing more than this on the main thread would be felt.
 const longestFollowedText = 300_000;
 
+// Firefox opens no longer address, and Chromium none of twice the length.
+const longestAddress = 2 ** 20;
+
 let pending: number | undefined;
 let draftInHistory: string | undefined;
 
 export interface Opening {
   link: Link;
-  draftId?: string;
+  /** Whether the text is that of a draft. */
+  isDraft?: boolean;
   error?: string;
 }
 
@@ -27,15 +31,21 @@ export function readAddress(): Opening {
     const draftId = link.embed ? undefined : (history.state as { draft?: string } | null)?.draft;
     const draft = draftId === undefined ? undefined : findDraft(draftId);
     draftInHistory = draft?.id;
-    return draft ? { link: { ...link, text: draft.text }, draftId: draft.id } : { link };
+    return draft ? { link: { ...link, text: draft.text }, isDraft: true } : { link };
   } catch (error) {
     if (!(error instanceof LinkError)) throw error;
     return { link: { text: null, embed: /[#&]embed=1/.test(location.hash) }, error: error.message };
   }
 }
 
-export function pageAddress(): string {
+function pageAddress(): string {
   return location.href.split("#")[0] ?? "";
+}
+
+/** Undefined if some browser would not open it. */
+export function addressWith(fragment: string): string | undefined {
+  const address = pageAddress() + fragment;
+  return address.length > longestAddress ? undefined : address;
 }
 
 function replaceEntry(draft: string | undefined, address: string): void {
@@ -50,10 +60,13 @@ function replaceEntry(draft: string | undefined, address: string): void {
 /** Rewrites the current history entry, and never adds one. Only a draft that is up to date in storage may be named. */
 export function followInAddress(text: string, options: LinkOptions, draftId: string | undefined): void {
   const write = (): void =>
-    replaceEntry(draftId, pageAddress() + (text.length > longestFollowedText ? "" : encodeLink(text, options)));
+    replaceEntry(
+      draftId,
+      addressWith(text.length > longestFollowedText ? "" : encodeLink(text, options)) ?? pageAddress(),
+    );
   clearTimeout(pending);
   if (draftId === draftInHistory) {
-    pending = window.setTimeout(write, pauseMs);
+    pending = setTimeout(write, pauseMs);
   } else {
     write();
   }

@@ -1,5 +1,6 @@
 // What the user typed, kept in this browser. Storage may be blocked or full, so the drafts of this visit are in memory too.
 // Stored form, version 1: the key `gtes.draft.ID` holds {"version": 1, "text": …, "savedAt": milliseconds}.
+// All tabs share localStorage. Each also has its current draft in sessionStorage, where no other tab can change it.
 
 export interface Draft {
   id: string;
@@ -7,60 +8,103 @@ export interface Draft {
   savedAt: number;
 }
 
+type Store = "localStorage" | "sessionStorage";
+
 const prefix = "gtes.draft.";
-const keptDrafts = 30;
-const longestStoredText = 300_000;
+export const keptDrafts = 100;
+export const longestStoredText = 300_000;
+// With the draft that is being typed, this stays well within a browser's quota of about 2.5 million characters.
+const keptCharacters = 1_200_000;
 
 const inMemory = new Map<string, Draft>();
 
-export function newDraftId(): string {
-  return Date.now().toString(36) + Math.random().toString(36).slice(2, 6);
-}
-
-function storedDraft(key: string): Draft | undefined {
+/** Undefined if the storage is blocked or full, or holds something else. */
+function using<Value>(store: Store, action: (storage: Storage) => Value): Value | undefined {
   try {
-    const { version, text, savedAt } = JSON.parse(localStorage.getItem(key) ?? "") as Draft & { version: unknown };
-    return version === 1 && typeof text === "string" ? { id: key.slice(prefix.length), text, savedAt } : undefined;
+    return action(globalThis[store]);
   } catch {
     return undefined;
   }
 }
 
-export function findDraft(id: string): Draft | undefined {
-  return inMemory.get(id) ?? storedDraft(prefix + id);
+function idsIn(store: Store): string[] {
+  const keys = using(store, Object.keys) ?? [];
+  return keys.filter((key) => key.startsWith(prefix)).map((key) => key.slice(prefix.length));
+}
+
+function read(store: Store, id: string): Draft | undefined {
+  return using(store, (storage) => {
+    const { version, text, savedAt } = JSON.parse(storage.getItem(prefix + id) ?? "") as Draft & { version: unknown };
+    return version === 1 && typeof text === "string" ? { id, text, savedAt } : undefined;
+  });
+}
+
+function write(store: Store, { id, text, savedAt }: Draft): boolean {
+  const put = (storage: Storage): boolean => {
+    storage.setItem(prefix + id, JSON.stringify({ version: 1, text, savedAt }));
+    return true;
+  };
+  return text.length <= longestStoredText && using(store, put) === true;
+}
+
+function remove(store: Store, id: string): void {
+  using(store, (storage) => storage.removeItem(prefix + id));
 }
 
 /** Newest first. */
-export function listDrafts(): Draft[] {
-  const ids = new Set(inMemory.keys());
-  try {
-    for (const key of Object.keys(localStorage)) if (key.startsWith(prefix)) ids.add(key.slice(prefix.length));
-  } catch {
-    // Those in memory remain.
-  }
-  return [...ids].flatMap((id) => findDraft(id) ?? []).sort((first, second) => second.savedAt - first.savedAt);
+function allDrafts(): Draft[] {
+  return [...new Set([...inMemory.keys(), ...idsIn("localStorage")])]
+    .flatMap((id) => inMemory.get(id) ?? read("localStorage", id) ?? [])
+    .sort((first, second) => second.savedAt - first.savedAt);
 }
 
-export function deleteDraft(id: string): void {
-  inMemory.delete(id);
-  try {
-    localStorage.removeItem(prefix + id);
-  } catch {
-    // It was never stored.
+/** For one more draft. Keeps the newest drafts that fit, and each text once. So a small old one may outlast a large one. */
+function makeRoom(): void {
+  let room = keptCharacters;
+  const kept = new Set<string>();
+  for (const { id, text } of allDrafts()) {
+    const size = using("localStorage", (storage) => storage.getItem(prefix + id)?.length) ?? 0;
+    const isWanted = kept.size < keptDrafts - 1 && !kept.has(text);
+    kept.add(text);
+    if (!isWanted) inMemory.delete(id);
+    if (!isWanted || size > room) remove("localStorage", id);
+    else room -= size;
   }
+}
+
+export function newDraftId(): string {
+  return Date.now().toString(36) + Math.random().toString(36).slice(2, 6);
+}
+
+/** As this tab last knew it. */
+export function findDraft(id: string): Draft | undefined {
+  return inMemory.get(id) ?? read("sessionStorage", id) ?? read("localStorage", id);
+}
+
+/** Newest first, and each text once. */
+export function listDrafts(): Draft[] {
+  return allDrafts().filter((draft, index, all) => all.findIndex(({ text }) => text === draft.text) === index);
+}
+
+export function deleteDrafts(text: string): void {
+  for (const { id } of allDrafts().filter((draft) => draft.text === text)) {
+    inMemory.delete(id);
+    remove("localStorage", id);
+  }
+}
+
+/** Makes it this tab's current draft. */
+function holdDraft(draft: Draft): void {
+  for (const id of idsIn("sessionStorage")) if (id !== draft.id) remove("sessionStorage", id);
+  if (!write("sessionStorage", draft)) remove("sessionStorage", draft.id);
 }
 
 /** True if the draft will outlast this visit. */
 export function saveDraft(id: string, text: string): boolean {
   const isNew = !inMemory.has(id);
-  const savedAt = Date.now();
-  inMemory.set(id, { id, text, savedAt });
-  if (isNew) for (const old of listDrafts().slice(keptDrafts)) deleteDraft(old.id);
-  if (text.length > longestStoredText) return false;
-  try {
-    localStorage.setItem(prefix + id, JSON.stringify({ version: 1, text, savedAt }));
-    return true;
-  } catch {
-    return false;
-  }
+  const draft = { id, text, savedAt: Date.now() };
+  if (isNew) makeRoom();
+  inMemory.set(id, draft);
+  holdDraft(draft);
+  return write("localStorage", draft);
 }

@@ -1,6 +1,6 @@
 // From the editors' texts to the one text that the engine reads, and from its places back to the editors.
-import type { Diagnostic, Location } from "../../wasm/api/types.js";
-import type { Parts } from "../engine/answers.js";
+import type { Location } from "../../wasm/api/types.js";
+import type { Parts } from "../engine/protocol.js";
 
 /** A system's position, or one of the other editors. `whole` edits a text that is not cut into parts. */
 export type EditorId = number | "comment" | "signature" | "whole";
@@ -11,11 +11,8 @@ export interface Place {
   line: number;
   column: number;
   length: number;
-}
-
-export interface Remark extends Place {
-  message: string;
-  related?: Place;
+  /** Whether it starts in a header that the page wrote. The place is then the start of that editor. */
+  isInHeader: boolean;
 }
 
 interface Section {
@@ -25,29 +22,26 @@ interface Section {
   body: string;
 }
 
-const isBare = (name: string): boolean => /^[A-Za-z][\w']*$/.test(name) && name.toLowerCase() !== "signature";
+type System = Parts["systems"][number];
 
-/** One who knows the file format may type the system's header into its editor. */
-function withoutOwnHeader(name: string, body: string): string {
-  const start = body.slice(0, 2000).search(/^[ \t]*[^%\s]/m);
-  const header =
-    isBare(name) && start >= 0 && new RegExp(`^\\s*${name} *(:(?![:=]) *|= *(?=\\{))`).exec(body.slice(start));
-  return header ? body.slice(0, start) + body.slice(start + header[0].length) : body;
+/** One who knows the file format may type the system's header into its editor. It then stands for the page's. */
+export function hasTypedHeader({ body, typed }: System): boolean {
+  return typed !== undefined && `${body}\n`.startsWith(typed.start);
 }
 
-function headerOf(name: string, body: string): string {
-  if (withoutOwnHeader(name, body).length < body.length) return "";
-  return isBare(name) ? `${name}:\n` : `"${name.replace(/["\\]/g, "\\$&")}":\n`;
-}
-
-function sectionsOf({ comment, signature, systems }: Parts): Section[] {
+function sectionsOf({ comment, signatureHeader, signature, systems }: Parts): Section[] {
   const opening: Section[] = [
     { editor: "comment", label: "Comment", header: "", body: comment },
-    { editor: "signature", label: "Signature", header: "signature: ", body: signature },
+    { editor: "signature", label: "Signature", header: signatureHeader, body: signature },
   ];
   return [
     ...opening.filter((section) => section.body !== ""),
-    ...systems.map(({ name, body }, editor) => ({ editor, label: name, header: headerOf(name, body), body })),
+    ...systems.map((system, editor) => ({
+      editor,
+      label: system.name,
+      header: hasTypedHeader(system) ? "" : system.header,
+      body: system.body,
+    })),
   ];
 }
 
@@ -63,35 +57,25 @@ function countLineEnds(text: string): number {
   return count;
 }
 
-/** The diagnostics must be for `joinParts(parts)`, or for the whole text if there are no parts. */
-export function placeRemarks(diagnostics: Diagnostic[], parts: Parts | null): Remark[] {
-  if (diagnostics.length === 0) return [];
+/** For locations in `joinParts(parts)`, or in the whole text if there are no parts. */
+export function placesIn(parts: Parts | null): (location: Location) => Place {
   const sections = parts ? sectionsOf(parts) : [];
   const lineCounts = sections.map(({ header, body }) => countLineEnds(header) + countLineEnds(body) + 1);
-
-  const place = ({ line, column, length }: Location): Place => {
+  return ({ line, column, length }) => {
     for (const [index, { editor, label, header }] of sections.entries()) {
       const lineCount = lineCounts[index] ?? 0;
       if (line > lineCount && index + 1 < sections.length) {
         line -= lineCount;
-      } else if (!header.endsWith("\n")) {
-        return { editor, label, line, column: Math.max(column - (line === 1 ? header.length : 0), 1), length };
-      } else {
-        return line === 1
-          ? { editor, label, line, column: 1, length: 0 }
-          : { editor, label, line: line - 1, column, length };
+        continue;
       }
+      if (header.endsWith("\n")) line--;
+      else if (line === 1) column -= header.length;
+      return line < 1 || column < 1
+        ? { editor, label, line: 1, column: 1, length: 0, isInHeader: true }
+        : { editor, label, line, column, length, isInHeader: false };
     }
-    return { editor: "whole", label: "Problem", line, column, length };
+    return { editor: "whole", label: "Problem", line, column, length, isInHeader: false };
   };
-
-  return diagnostics.map((diagnostic) => {
-    const related = diagnostic.related && place(diagnostic.related);
-    const message = related
-      ? diagnostic.message.replace(/ at line \d+, column \d+\.$/, () => ` in ${placeName(related)}.`)
-      : diagnostic.message;
-    return { ...place(diagnostic), message, related };
-  });
 }
 
 export function placeName({ label, line, column }: Place): string {
@@ -118,16 +102,18 @@ export function withExtras(parts: Parts, { comment, signature }: Parts): Parts {
   return { ...parts, comment: merged(parts.comment, comment), signature: merged(parts.signature, signature) };
 }
 
-export function withName(parts: Parts, index: number, name: string): Parts {
-  const systems = parts.systems.map((system, at) =>
-    at === index ? { name, body: withoutOwnHeader(system.name, system.body) } : system,
-  );
-  return { ...parts, systems };
+export function withName(parts: Parts, index: number, name: string, header: string): Parts {
+  const renamed = (system: System): System => {
+    const { body, typed } = system;
+    if (!typed || !hasTypedHeader(system)) return { name, header, body };
+    return { name, header, body: `${typed.without}${`${body}\n`.slice(typed.start.length)}`.slice(0, -1) };
+  };
+  return { ...parts, systems: parts.systems.map((system, at) => (at === index ? renamed(system) : system)) };
 }
 
-export function withNewSystem(parts: Parts): Parts {
-  const isFree = (name: string): boolean => parts.systems.every((system) => system.name !== name);
+export function freeName({ systems }: Parts): string {
+  const isFree = (name: string): boolean => systems.every((system) => system.name !== name);
   let name = [..."EFGHIJKLMNOPQRSTUVWXYZ"].find(isFree);
-  for (let number = parts.systems.length + 1; name === undefined; number++) name = [`E${number}`].find(isFree);
-  return { ...parts, systems: [...parts.systems, { name, body: "" }] };
+  for (let number = systems.length + 1; name === undefined; number++) name = [`E${number}`].find(isFree);
+  return name;
 }

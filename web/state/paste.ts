@@ -1,6 +1,6 @@
 // Where pasted text belongs. Text that stays as it was pasted is read like typing, so that is the choice in doubt.
-import type { Outline, Parts } from "../engine/answers.js";
 import { client } from "../engine/client.js";
+import type { Outline, Parts } from "../engine/protocol.js";
 import { textOf, withExtras, withText, type EditorId } from "./parts.js";
 
 export interface Paste {
@@ -13,12 +13,12 @@ export interface Paste {
 
 export type Placement =
   | { kind: "link" }
-  | { kind: "problem"; parts: Outline["parts"] }
+  | { kind: "problem"; outline: Outline }
   /** The editors' new texts; with a message if the text went elsewhere than one might think. */
   | { kind: "edit"; parts: Parts; message?: string };
 
 async function outlineOf(text: string): Promise<Outline | undefined> {
-  const outcome = await client.ask(text, "outline", {});
+  const outcome = await client.askFirst(text, "outline");
   return "value" in outcome ? outcome.value : undefined;
 }
 
@@ -31,7 +31,7 @@ function onOwnLines(body: string, { text, before, after }: Omit<Paste, "editor">
 
 function placeSystem(current: Parts, paste: Paste, pasted: Parts, isNamed: boolean): Placement | undefined {
   const { editor, before, after } = paste;
-  const { name = "", body = "" } = pasted.systems[0] ?? {};
+  const { name = "", header = "", body = "" } = pasted.systems[0] ?? {};
   const rest = withText(current, editor, onOwnLines("", paste));
   const aside = pasted.signature && editor !== "signature" ? "The paste also added to the signature." : undefined;
   const edit = (parts: Parts, message = aside): Placement => ({
@@ -49,7 +49,7 @@ function placeSystem(current: Parts, paste: Paste, pasted: Parts, isNamed: boole
   if (!isNamed) return undefined;
   const namesake = rest.systems.findIndex((system) => system.name === name);
   if (namesake < 0)
-    return edit({ ...rest, systems: [...rest.systems, { name, body }] }, `The system ${name} was added.`);
+    return edit({ ...rest, systems: [...rest.systems, { name, header, body }] }, `The system ${name} was added.`);
   const longer = onOwnLines(body, { text: "", before: textOf(rest, namesake), after: "" });
   return edit(withText(rest, namesake, longer), `The pasted equations went into ${name}.`);
 }
@@ -57,7 +57,8 @@ function placeSystem(current: Parts, paste: Paste, pasted: Parts, isNamed: boole
 /** `current` has the text in it already, or is null if one editor holds all. Undefined if the text stays as it is. */
 export async function placePaste(current: Parts | null, paste: Paste): Promise<Placement | undefined> {
   const { editor, text, before, after } = paste;
-  const isInComment = /%|\/\//.test(before.slice(before.lastIndexOf("\n") + 1)) && !/^[ \t]*\n/.test(text);
+  const lineStart = /^[ \t]*\n/.test(text) ? "" : before.slice(before.lastIndexOf("\n") + 1);
+  const isInComment = lineStart !== "" && (await outlineOf(lineStart))?.endsInComment;
   if (!isInComment && /^\s*(https?|file):\S*#(v\d+|problem)=\S*\s*$/.test(text)) return { kind: "link" };
   if (!current) {
     const parts = (await outlineOf(before + text + after))?.parts;
@@ -68,15 +69,17 @@ export async function placePaste(current: Parts | null, paste: Paste): Promise<P
   let outline = await outlineOf(text);
   if (!outline) return undefined;
   const { parts, namesSystems, isOtherFormat } = outline;
-  if (parts ? parts.systems.length > 1 : namesSystems || isOtherFormat) return { kind: "problem", parts };
+  if (parts ? parts.systems.length > 1 : namesSystems || isOtherFormat) return { kind: "problem", outline };
 
-  if (outline.mistakes.length > 0 && editor !== "comment") {
+  if (outline.errors.length > 0 && editor !== "comment") {
     // It may be a set or a list in LaTeX, which makes sense only under its editor's header.
-    outline = await outlineOf(`${editor === "signature" ? "signature" : "E"}: ${text}`);
-    if (!outline?.parts?.isConverted) return undefined;
+    outline = await outlineOf(
+      `${editor === "signature" ? current.signatureHeader : current.systems[0]?.header}${text}`,
+    );
+    if (!outline?.isConverted) return undefined;
   }
   const pasted = outline.parts;
-  if (!pasted || outline.mistakes.length > 0) return undefined;
-  const staysPlain = !namesSystems && !pasted.isConverted && pasted.signature === "";
+  if (!pasted || outline.errors.length > 0) return undefined;
+  const staysPlain = !namesSystems && !outline.isConverted && pasted.signature === "";
   return staysPlain ? undefined : placeSystem(current, paste, pasted, namesSystems);
 }

@@ -1,11 +1,11 @@
 import { decodeLink, LinkError, type LinkOptions } from "../../wasm/api/link.js";
 import type { SourceFile } from "../../wasm/api/types.js";
-import type { Outline, Parts } from "../engine/answers.js";
-import { client } from "../engine/client.js";
+import { client, type Outcome } from "../engine/client.js";
+import type { Outline, Parts, TypedHeader } from "../engine/protocol.js";
 import { addressHolds, followInAddress, readAddress } from "./address.js";
-import { newDraftId, saveDraft } from "./drafts.js";
+import { longestStoredText, newDraftId, saveDraft } from "./drafts.js";
 import { exampleWith, firstExample } from "./examples.js";
-import { joinParts, textOf, withExtras, withText, type EditorId } from "./parts.js";
+import { freeName, hasTypedHeader, joinParts, textOf, withExtras, withName, withText, type EditorId } from "./parts.js";
 import { placePaste, type Paste } from "./paste.js";
 
 export interface Work {
@@ -13,7 +13,7 @@ export interface Work {
   text: string;
   /** Null if the text is edited as a whole. */
   parts: Parts | null;
-  /** Changes when one problem replaces another. */
+  /** Changes when one problem replaces another. It also names the draft, which no other tab writes. */
   id: string;
   isEdited: boolean;
 }
@@ -23,6 +23,9 @@ interface WayBack {
   options: LinkOptions;
 }
 
+/** A replacement to undo or redo, as long as the text is still that of `from`. */
+type Step = WayBack & { from: Work };
+
 export interface Notice {
   message: string;
   isError?: boolean;
@@ -31,7 +34,29 @@ export interface Notice {
 }
 
 const largestFile = 128 * 2 ** 20;
+const keptSteps = 10;
 const converted = "The equations were written anew in the plain text format.";
+
+const newWork = (text: string, parts: Parts | null, isEdited: boolean): Work => ({
+  text,
+  parts,
+  id: newDraftId(),
+  isEdited,
+});
+
+/** What the engine reads. Unlike `text`, it is the same again after an edit that was undone. */
+export const joinedText = (work: Work): string => (work.parts ? joinParts(work.parts) : work.text);
+
+export const textIn = (work: Work, editor: EditorId): string => (work.parts ? textOf(work.parts, editor) : work.text);
+
+/** How many characters of `old` are gone, if one stretch of it was replaced. */
+function lostLength(old: string, now: string): number {
+  const shorter = Math.min(old.length, now.length);
+  let [start, end] = [0, 0];
+  while (start < shorter && old[start] === now[start]) start++;
+  while (start + end < shorter && old.at(-1 - end) === now.at(-1 - end)) end++;
+  return old.length - start - end;
+}
 
 /** The problem being worked on, and every way in which it changes. Whatever is replaced can be brought back. */
 export class Workbench {
@@ -41,19 +66,29 @@ export class Workbench {
   notice: Notice | undefined;
   onChange = (): void => {};
 
-  #opening = 0;
+  #opening: AbortController | undefined;
   #isStored = false;
   #beforeEdit: Work | undefined;
+  /** The work after the last key that added something, unless it has a draft of its own. */
+  #lastWritten: Work | undefined;
+  #steps = { undo: [] as Step[], redo: [] as Step[] };
+
+  /** Meanwhile the editors take no input, since it would be replaced. */
+  get isOpening(): boolean {
+    return this.#opening !== undefined;
+  }
 
   openAddress(): void {
-    const { link, draftId, error } = readAddress();
+    const { link, isDraft, error } = readAddress();
     const { text, ...options } = link;
     if (error !== undefined) {
+      this.#dropOpening();
       this.#keepDraft();
       this.notice = { message: error, isError: true, wayBack: this.work && { work: this.work, options: this.options } };
       this.work = undefined;
     } else if (text !== null || !this.work) {
-      void this.#open(text ?? firstExample, options, draftId);
+      // A draft goes on under a new id, since the tab that this one was duplicated from may still write the old one.
+      void this.#open(text ?? firstExample, options, isDraft).then(() => isDraft && this.#follow());
     }
     // Work that is about to be replaced keeps its options, for the way back.
     if (text === null || !this.work) this.options = options;
@@ -65,52 +100,76 @@ export class Workbench {
     this.#follow();
   }
 
+  /** Replaces the problem by a variant of it. The message says what changed, and comes with a way back. */
+  async openVariant(text: string, message: string): Promise<void> {
+    const outcome = await this.#outline(text);
+    this.#replace(newWork(text, "value" in outcome ? outcome.value.parts : null, true), message, true);
+    this.#follow();
+  }
+
   /** With an editor, a file of one system fills just that editor. */
   async openFiles(files: File[], editor?: EditorId): Promise<void> {
     const read = async (file: File): Promise<SourceFile> => ({
       name: file.name,
       content: new Uint8Array(await file.slice(0, largestFile + 1).arrayBuffer()),
     });
-    const sources = await Promise.all(files.map(read)).catch(() =>
-      this.tell({ message: "The file could not be read.", isError: true }),
-    );
-    const outline = sources && (await this.#outline(sources));
-    if (!outline) return;
-    const { parts, mistakes, notes } = outline;
-    const aside =
-      notes.find((note) => note.message.includes("Windows-1252"))?.message ?? (parts?.isConverted ? converted : "");
+    const outcome = await this.#outline(Promise.all(files.map(read)));
+    if (!("value" in outcome))
+      return this.tell({ message: "failure" in outcome ? outcome.message : "", isError: true });
+    const { parts, errors, notes, isConverted } = outcome.value;
+    const aside = notes.find(({ code }) => code === "legacy-encoding")?.message ?? (isConverted ? converted : "");
     const current = this.work?.parts;
     if (parts && current && typeof editor === "number" && parts.systems.length === 1) {
-      return this.restructure(
-        withExtras(withText(current, editor, textOf(parts, 0)), parts),
-        `The file replaced one system. ${aside}`,
-      );
+      const filled = withExtras(withText(current, editor, textOf(parts, 0)), parts);
+      return this.restructure(filled, `The file replaced one system. ${aside}`);
     }
-    const text = outline.text ?? (parts && joinParts(parts));
+    const text = outcome.value.text ?? (parts && joinParts(parts));
     if (text === null) {
-      const message = mistakes.map(
+      const lines = errors.map(
         ({ file, line, column, message }) => `${file}, line ${line}, column ${column}: ${message}`,
       );
-      return this.tell({ message: message.slice(0, 3).join(" "), isError: true });
+      return this.tell({ message: lines.slice(0, 3).join(" "), isError: true });
     }
-    this.#replace({ text, parts, id: newDraftId(), isEdited: false }, aside);
+    this.#replace(newWork(text, parts, false), aside);
     this.#follow();
   }
 
   edit(editor: EditorId, text: string): void {
-    this.#beforeEdit = this.work;
-    const parts = this.work?.parts;
-    this.#change(parts ? withText(parts, editor, text) : null, text);
-  }
-
-  editParts(parts: Parts): void {
-    this.#change(parts);
+    const before = (this.#beforeEdit = this.work);
+    if (!before) return;
+    const isSmall = before.text.length <= longestStoredText;
+    if (isSmall) this.#keepIfTypedOver(editor, textIn(before, editor), text);
+    this.#change(before.parts && withText(before.parts, editor, text), text);
+    if (!isSmall || lostLength(text, textIn(before, editor)) > 0) this.#lastWritten = this.work;
   }
 
   /** An edit that drops some text. */
   restructure(parts: Parts, message: string): void {
-    this.#replace({ text: joinParts(parts), parts, id: newDraftId(), isEdited: true }, message, true);
+    this.#replace(newWork(joinParts(parts), parts, true), message, true);
     this.#follow();
+  }
+
+  async addSystem(): Promise<void> {
+    if (!this.work?.parts) return;
+    const name = freeName(this.work.parts);
+    await this.#name(name, (parts, header) => ({ ...parts, systems: [...parts.systems, { name, header, body: "" }] }));
+  }
+
+  async rename(index: number, name: string): Promise<void> {
+    await this.#name(name, (parts, header) => withName(parts, index, name, header));
+  }
+
+  /** Takes what the engine found in the current text. True if that changes the text. */
+  acceptHeaders(found: TypedHeader[]): boolean {
+    const parts = this.work?.parts;
+    if (!parts) return false;
+    const systems = parts.systems.map((system) => {
+      const marked = { ...system, typed: found.find(({ name }) => name === system.name) };
+      return hasTypedHeader(marked) && !hasTypedHeader(system) ? marked : system;
+    });
+    const isChanged = systems.some((system, index) => system !== parts.systems[index]);
+    if (isChanged) this.#change({ ...parts, systems });
+    return isChanged;
   }
 
   /** The text is in the editor already. A link, a whole problem or another format is put where it belongs. */
@@ -118,22 +177,22 @@ export class Workbench {
     const [earlier, pastedInto] = [this.#beforeEdit, this.work];
     const placement = pastedInto && (await placePaste(pastedInto.parts, paste));
     if (!placement || !earlier || this.work !== pastedInto) return;
-    if (placement.kind === "edit" && !placement.message) return this.editParts(placement.parts);
+    if (placement.kind === "edit" && !placement.message) return this.#change(placement.parts);
 
-    // The editor's undo cannot reach past what follows, so the way back has whatever the paste overwrote.
+    // The editor's own undo cannot reach past what follows, so the way back has whatever the paste overwrote.
     this.work = { ...earlier, isEdited: true };
     if (placement.kind === "link") return this.#openLink(paste.text.trim());
     if (placement.kind === "edit") return this.restructure(placement.parts, placement.message ?? "");
-    const { parts } = placement;
-    const message = `The pasted problem replaced the one before. ${parts?.isConverted ? converted : ""}`;
-    this.#replace({ text: paste.text, parts, id: newDraftId(), isEdited: true }, message, true);
+    const { parts, isConverted } = placement.outline;
+    const message = `The pasted problem replaced the one before. ${isConverted ? converted : ""}`;
+    this.#replace(newWork(paste.text, parts, true), message, true);
     this.#follow();
   }
 
   /** Gives each system its own editor, where the text allows it. */
   async cutIntoParts(): Promise<void> {
     const work = this.work;
-    const outcome = work && (await client.ask(work.text, "outline", {}));
+    const outcome = work && (await client.askFirst(work.text, "outline"));
     if (!outcome || this.work !== work || !("value" in outcome) || !outcome.value.parts) return;
     this.work = { ...work, parts: outcome.value.parts };
     this.onChange();
@@ -143,6 +202,20 @@ export class Workbench {
     this.#replace(work);
     this.options = options;
     this.#follow();
+  }
+
+  /** Undoes or redoes a replacement of the whole problem. False if the latest change is an editor's to undo. */
+  step(direction: "undo" | "redo"): boolean {
+    const step = this.#steps[direction].at(-1);
+    if (!step || !this.work || joinedText(step.from) !== joinedText(this.work)) return false;
+    this.#steps[direction].pop();
+    const back = { work: this.work, options: this.options, from: step.work };
+    this.#steps[direction === "undo" ? "redo" : "undo"].push(back);
+    this.#show(step.work);
+    this.options = step.options;
+    this.notice = undefined;
+    this.#follow();
+    return true;
   }
 
   setOptions(options: LinkOptions): void {
@@ -171,42 +244,75 @@ export class Workbench {
     this.#follow();
   }
 
-  async #open(text: string, options: LinkOptions, draftId?: string): Promise<void> {
-    const outline = await this.#outline(text);
-    this.#replace({ text, parts: outline?.parts ?? null, id: draftId ?? newDraftId(), isEdited: !!draftId });
+  async #open(text: string, options: LinkOptions, isEdited = false): Promise<void> {
+    const outcome = await this.#outline(text);
+    this.#replace(newWork(text, "value" in outcome ? outcome.value.parts : null, isEdited));
     this.options = options;
-    this.#isStored = !!draftId;
   }
 
-  /** Never settles if a later opening overtakes it. */
-  async #outline(input: string | SourceFile[]): Promise<Outline | undefined> {
-    const opening = ++this.#opening;
-    const outcome = await client.ask(input, "outline", {});
-    if (opening !== this.#opening) return new Promise(() => {});
-    if ("failure" in outcome && typeof input !== "string") this.tell({ message: outcome.message, isError: true });
-    return "value" in outcome ? outcome.value : undefined;
+  /** Never settles if something else replaces the problem first. */
+  async #outline(input: string | Promise<SourceFile[]>): Promise<Outcome<Outline>> {
+    this.#dropOpening();
+    const { signal } = (this.#opening = new AbortController());
+    this.onChange();
+    const sources = typeof input === "string" ? input : await input.catch(() => undefined);
+    const outcome: Outcome<Outline> =
+      sources === undefined
+        ? { failure: "engine", message: "The file could not be read." }
+        : await client.askFirst(sources, "outline", {}, signal);
+    if (signal.aborted) return new Promise(() => {});
+    this.#opening = undefined;
+    return outcome;
+  }
+
+  #dropOpening(): void {
+    this.#opening?.abort();
+    this.#opening = undefined;
+  }
+
+  async #name(name: string, change: (parts: Parts, header: string) => Parts): Promise<void> {
+    const id = this.work?.id;
+    const outcome = await client.askFirst("", "header", { name });
+    if ("failure" in outcome) return this.tell({ message: outcome.message, isError: true });
+    const parts = this.work?.id === id && this.work?.parts;
+    if ("value" in outcome && parts && parts.systems.every((system) => system.name !== name))
+      this.#change(change(parts, outcome.value));
+  }
+
+  /** Once half of an editor's text is gone, the problem as it was last written becomes a draft of its own. */
+  #keepIfTypedOver(editor: EditorId, previous: string, text: string): void {
+    const old = this.#lastWritten;
+    if (!old || this.options.embed) return;
+    const { length } = textIn(old, editor);
+    const lost = length - previous.length + lostLength(previous, text);
+    if (lost < Math.max(length / 2, "a=b".length)) return;
+    saveDraft(newDraftId(), old.text);
+    this.#lastWritten = undefined;
   }
 
   #change(parts: Parts | null, wholeText = ""): void {
     if (!this.work) return;
     this.work = { text: parts ? joinParts(parts) : wholeText, parts, id: this.work.id, isEdited: true };
+    this.#steps.redo = [];
     this.#follow();
   }
 
-  #replace(work: Work, message = "", isUndoable = false): void {
-    const old = this.work;
-    const isWorthKeeping = old && old.text !== work.text && (isUndoable || !exampleWith(old.text));
+  #show(work: Work): void {
+    this.#dropOpening();
     this.#keepDraft();
     this.work = work;
-    if (isWorthKeeping) {
-      this.notice = {
-        message: isUndoable ? message : `Your previous problem was replaced. ${message}`,
-        wayBack: { work: old, options: this.options },
-      };
+    this.#lastWritten = work.isEdited ? work : undefined;
+  }
+
+  #replace(work: Work, message = "", isUndoable = false): void {
+    const wayBack = this.work && this.work.text !== work.text ? { work: this.work, options: this.options } : undefined;
+    this.#show(work);
+    if (wayBack) this.#steps = { undo: [...this.#steps.undo, { ...wayBack, from: work }].slice(-keptSteps), redo: [] };
+    if (wayBack && (isUndoable || !exampleWith(wayBack.work.text))) {
+      this.tell({ message: isUndoable ? message : `Your previous problem was replaced. ${message}`, wayBack });
     } else {
-      this.notice = message ? { message } : undefined;
+      this.tell(message ? { message } : undefined);
     }
-    this.onChange();
   }
 
   #keepDraft(): void {

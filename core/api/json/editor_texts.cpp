@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "syntax/format.hpp"
+#include "syntax/unicode/utf8.hpp"
 #include "write/writers.hpp"
 
 namespace gtes {
@@ -101,28 +102,81 @@ std::optional<Outline> outlineOf(const Reading& reading) {
 
 namespace {
 
+std::string headerLine(std::string name) {
+  Problem problem;
+  problem.systems.emplace_back().name = std::move(name);
+  return writeGtes(problem);
+}
+
+bool endsInComment(const Reading& reading) {
+  if (reading.sourceMaps.empty() || reading.sourceMaps[0].comments.empty()) return false;
+  return reading.sourceMaps[0].comments.back().end == reading.sources[0].text.size();
+}
+
 Json outlineView(const Reading& reading) {
   const bool isOneText = reading.sources.size() == 1;
   Object result = Object().set("text", isOneText && reading.isDecoded ? Json(reading.sources[0].text) : Json());
   result.set("namesSystems", !reading.sourceMaps.empty() && reading.sourceMaps[0].namesSystems);
   result.set("isOtherFormat", reading.isDecoded && recognize(reading.sources[0].text).format != Format::text);
-  result.set("mistakes", diagnosticsJson(reading.errors)).set("notes", diagnosticsJson(reading.notes));
+  result.set("endsInComment", endsInComment(reading));
+  result.set("errors", diagnosticsJson(reading.errors)).set("notes", diagnosticsJson(reading.notes));
   const std::optional<Outline> outline = outlineOf(reading);
+  result.set("isConverted", outline && outline->isConverted);
   if (!outline) return result.set("parts", nullptr);
-  Object parts = Object()
-                     .set("comment", outline->comment)
-                     .set("signature", outline->signature)
-                     .set("isConverted", outline->isConverted);
-  parts.set("systems", arrayOf(outline->systems, [](const Outline::Part& part) {
-              return Object().set("name", part.name).set("body", part.body);
-            }));
+  Object parts = Object().set("comment", outline->comment).set("signature", outline->signature);
+  parts.set("signatureHeader", "signature: ")
+      .set("systems", arrayOf(outline->systems, [](const Outline::Part& part) {
+             return Object().set("name", part.name).set("header", headerLine(part.name)).set("body", part.body);
+           }));
   return result.set("parts", parts);
+}
+
+// The headers that repeat the one above them, with no equation between: the page wrote one, and the user the other.
+Json typedHeaders(const Reading& reading) {
+  Json found = Json::array();
+  if (reading.sourceMaps.empty()) return found;
+  const std::string_view text = reading.sources[0].text;
+  const std::vector<SourceMap::Section>& sections = reading.sourceMaps[0].sections;
+  SystemId system = 0;
+  for (std::size_t index = 0; index + 1 < sections.size(); ++index) {
+    const SourceMap::Section& above = sections[index];
+    const SourceMap::Section& typed = sections[index + 1];
+    if (above.isSignature) continue;
+    const bool isEmpty = reading.problem.systems[system++].equations.empty() &&
+                         std::none_of(reading.errorOffsets.begin(), reading.errorOffsets.end(),
+                                      [&](std::uint32_t at) { return at >= above.body.begin && at < typed.begin; });
+    if (!isEmpty || typed.isSignature || typed.name != above.name || typed.body.begin >= text.size()) continue;
+    const std::size_t begin = above.body.begin + 1;
+    const std::size_t sign = text.find_last_of(":=", typed.body.begin - 1);
+    if (begin > typed.begin || sign == nowhere || sign < typed.begin) continue;
+    // One more character, since it could make another sign of the colon.
+    const std::size_t end = typed.body.begin + firstCharacter(text.substr(typed.body.begin)).length;
+    const std::size_t rest = std::min(text.find_first_not_of(' ', sign + 1), end);
+    std::string without(text.substr(begin, typed.begin - begin));
+    without += text.substr(rest, end - rest);
+    found.push_back(
+        Object().set("name", typed.name).set("start", text.substr(begin, end - begin)).set("without", without));
+  }
+  return found;
+}
+
+// A clash's message names its other place by the line of the whole text, which no editor shows.
+Json diagnosisView(const Reading& reading) {
+  Json clashes = Json::array();
+  for (const Diagnostic& each : reading.errors.empty() ? reading.notes : reading.errors) {
+    if (!each.related) continue;
+    const std::string opening = each.message.substr(0, each.message.size() - relatedEnding(each).size());
+    clashes.push_back(Object().set("message", each.message).set("opening", opening));
+  }
+  return Object().set("clashes", clashes).set("typedHeaders", typedHeaders(reading));
 }
 
 }  // namespace
 
-std::optional<Json> editorAnswer(std::string_view question, const Reading& reading, const Json& /*options*/) {
+std::optional<Json> editorAnswer(std::string_view question, const Reading& reading, const Json& options) {
   if (question == "outline") return outlineView(reading);
+  if (question == "diagnosis") return diagnosisView(reading);
+  if (question == "header") return Json(headerLine(options.at("name").get<std::string>()));
   return std::nullopt;
 }
 

@@ -1,0 +1,86 @@
+// The engine's errors and notes, at their places in the editors.
+import type { JSX } from "preact";
+import { useLayoutEffect, useState } from "preact/hooks";
+import type { Diagnostic } from "../../wasm/api/types.js";
+import { client } from "../engine/client.js";
+import type { EditorAnswers } from "../engine/protocol.js";
+import type { AnswerState } from "../engine/use_answer.js";
+import { placeName, placesIn, type Place } from "../state/parts.js";
+import type { Workbench } from "../state/workbench.js";
+import { Message } from "../ui/prose.js";
+import { rangeOf, type Underline } from "./code_editor.js";
+import type { EditorViews } from "./editors.js";
+
+interface PlacedDiagnostic extends Underline {
+  related?: Place;
+}
+
+export interface Diagnostics {
+  list: PlacedDiagnostic[];
+  /** False once the text has moved on, and the places may no longer fit the editors. */
+  isCurrent: boolean;
+}
+
+export function useDiagnostics(bench: Workbench, { latest, isCurrent }: AnswerState): Diagnostics {
+  const [placed, setPlaced] = useState<{ from: typeof latest; list: PlacedDiagnostic[] }>();
+  const outcome = latest?.outcome;
+  const isNote = outcome !== undefined && "value" in outcome;
+  const found: Diagnostic[] = isNote ? outcome.value.notes : outcome && "errors" in outcome ? outcome.errors : [];
+  const parts = bench.work?.parts ?? null;
+
+  useLayoutEffect(() => {
+    if (!latest || !isCurrent) return;
+    if (found.length === 0) return placed && setPlaced(undefined);
+    const show = ({ clashes, typedHeaders }: EditorAnswers["diagnosis"]): void => {
+      if (bench.acceptHeaders(typedHeaders)) return;
+      const place = placesIn(parts);
+      const list = found.map((diagnostic) => {
+        const related = diagnostic.related && place(diagnostic.related);
+        const opening = clashes.find(({ message }) => message === diagnostic.message)?.opening;
+        const message = related && opening ? `${opening} in ${placeName(related)}.` : diagnostic.message;
+        return { ...place(diagnostic), message, related, isNote };
+      });
+      setPlaced({ from: latest, list: list.filter(({ isInHeader }) => !(isNote && isInHeader)) });
+    };
+    const work = new AbortController();
+    void client
+      .diagnose(latest.asked.text, work.signal)
+      .then((reply) => show("value" in reply ? reply.value : { clashes: [], typedHeaders: [] }));
+    return () => work.abort();
+  }, [latest, isCurrent, parts]);
+
+  const list = (found.length > 0 && placed?.list.filter((each) => each.isNote === isNote)) || [];
+  return { list, isCurrent: isCurrent && (found.length === 0 || placed?.from === latest) };
+}
+
+/** Undefined while they are out of date. */
+export function underlinesOf({ list, isCurrent }: Diagnostics): Underline[] | undefined {
+  if (!isCurrent) return undefined;
+  return list.flatMap((each) => (each.related && !each.isNote ? [each, { ...each, ...each.related }] : [each]));
+}
+
+interface Props {
+  diagnostics: Diagnostics;
+  views: EditorViews;
+}
+
+export function DiagnosticList({ diagnostics: { list }, views }: Props): JSX.Element | null {
+  if (!list[0]) return null;
+  const goTo = (place: Place): void => {
+    const view = views.get(place.editor);
+    view?.dispatch({ selection: { anchor: rangeOf(view.state.doc, place).from }, scrollIntoView: true });
+    view?.focus();
+  };
+  return (
+    <ul class={`diagnostics ${list[0].isNote ? "notes" : ""}`} aria-label={list[0].isNote ? "Notes" : "Mistakes"}>
+      {list.map((diagnostic) => (
+        <li>
+          <button type="button" class="quiet" onClick={() => goTo(diagnostic)}>
+            {placeName(diagnostic)}
+          </button>{" "}
+          <Message text={diagnostic.message} />
+        </li>
+      ))}
+    </ul>
+  );
+}
