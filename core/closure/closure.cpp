@@ -15,6 +15,30 @@ void Closure::add(const System& system) {
   for (const Equation equation : system.equations) add(equation, [](TermId, TermId, bool) {});
 }
 
+bool Closure::holdsInvariant() const {
+  bool holds = congruent_.empty();
+  std::uint32_t classCount = 0;
+  std::uint32_t memberCount = 0;
+  std::uint32_t ruleCount = 0;
+  std::vector<ClassId> classes;
+  state_.forEachClass([&](ClassId each) {
+    ++classCount;
+    std::uint32_t weight = 0;
+    state_.forEachMember(each, [&](TermId member) {
+      ++memberCount;
+      weight += 1 + sizeOf(parents_.uses(member));
+      classes.clear();
+      for (const TermId argument : terms_.arguments(member)) classes.push_back(state_.classOf(argument));
+      const TermId rule = state_.findRule(terms_.symbol(member), classes);
+      holds = holds && state_.classOf(member) == each && rule != none && state_.classOf(rule) == each;
+      holds = holds && state_.isRule(rule) && state_.isRule(member) == (rule == member);
+      ruleCount += state_.isRule(member) ? 1 : 0;
+    });
+    holds = holds && weight == weight_[each];
+  });
+  return holds && memberCount == terms_.size() && classCount == state_.classCount() && ruleCount == state_.ruleCount();
+}
+
 // Joins two classes, and queues the pairs of parents that this makes congruent. False if they were one class.
 bool Closure::merge(Equation pair) {
   ClassId heavy = state_.classOf(pair.left);

@@ -33,6 +33,10 @@ class Closure {
 
   void add(const System& system);
 
+  // What holds whenever `add` returns. Each ring is one class, with the right weight. Each term finds the one rule
+  // for its left side, in its own class. The counts are right. For tests: it reads everything.
+  bool holdsInvariant() const;
+
   const Completion& completion() const& { return state_; }
   Completion completion() && { return std::move(state_); }
 

@@ -1,9 +1,22 @@
+#include "closure/closure.hpp"
+
 #include "support/engine.hpp"
 #include "support/generator.hpp"
+#include "support/internals.hpp"
 
 namespace {
 
+void checkInvariant(const naive::Problem& problem) {
+  const Completed completed(problem.text());
+  gtes::Closure closure(completed.completions.terms(), completed.completions.parents());
+  completed.reading.problem.forEachEquation(completed.reading.problem.unionId(), [&](auto, gtes::Equation equation) {
+    closure.add(equation, [](gtes::TermId, gtes::TermId, bool) {});
+    REQUIRE(closure.holdsInvariant());
+  });
+}
+
 void checkCounts(const naive::Problem& problem) {
+  checkInvariant(problem);
   const Json summary = summaryOf(decide(problem.text()));
   for (std::size_t system = 0; system <= problem.systems.size(); ++system) {
     const naive::Closure closure(problem.equationsOf(system), problem.sides());

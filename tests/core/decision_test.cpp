@@ -1,8 +1,11 @@
 #include <set>
 
+#include "decision/union/decider.hpp"
 #include "gtes/gtes.hpp"
 #include "support/engine.hpp"
 #include "support/generator.hpp"
+#include "support/internals.hpp"
+#include "support/oracle.hpp"
 
 namespace {
 
@@ -52,6 +55,43 @@ TEST_CASE("all methods agree, with each other and with a search through small te
   }
   // Both verdicts in each main case, and beyond two systems.
   CHECK(seen.size() == 10);
+}
+
+TEST_CASE("the oracle gives the known verdicts") {
+  for (const char* file : {"paper", "many"}) {
+    for (const Json& each : casesIn(file)) {
+      CAPTURE(each["name"]);
+      CHECK(naive::unionIsCongruence(naive::Problem::parse(each["problem"])) == (each["verdict"] == "YES"));
+    }
+  }
+}
+
+TEST_CASE("each method agrees with the exact oracle, for two to four systems") {
+  using gtes::Method;
+  int judged = 0;
+  int subtleYeses = 0;
+  int yesesWithoutOwner = 0;
+  for (unsigned seed = 0; seed < 1500; ++seed) {
+    Generator generator(seed);
+    const std::size_t systemCount = 2 + seed % 3;
+    const naive::Problem problem = seed % 2 == 0 ? generator.problem(systemCount) : generator.sharedClass(systemCount);
+    CAPTURE(problem.text());
+    const std::optional<bool> exact = naive::unionIsCongruence(problem, 5000);
+    if (!exact) continue;
+    ++judged;
+    const bool isCongruence = *exact;
+    const Completed completed(problem.text());
+    gtes::Decider decider(completed.completions);
+    for (const Method method : {Method::linear, Method::search, Method::automata, Method::pairs}) {
+      CAPTURE(method);
+      CHECK(decider.decide({method}).verdict == (isCongruence ? gtes::Verdict::yes : gtes::Verdict::no));
+    }
+    subtleYeses += decider.decide({}).dependsOnSignature() ? 1 : 0;
+    yesesWithoutOwner += isCongruence && decider.smallestUnowned() != gtes::none ? 1 : 0;
+  }
+  CHECK(judged > 1400);
+  CHECK(subtleYeses > 100);
+  CHECK(yesesWithoutOwner > 30);
 }
 
 TEST_CASE("swapping, reordering, reversing, repeating and renaming change no verdict") {

@@ -48,6 +48,23 @@ class Generator {
     return problem;
   }
 
+  // Systems that share out the pairs among a few terms, so that a class is often covered without an owner.
+  naive::Problem sharedClass(std::size_t systemCount) {
+    naive::Problem problem{{{"a", 0}, {"b", 0}, {"c", 0}, {"f", 1}}, std::vector<naive::Equations>(systemCount)};
+    if (below(2) == 0) problem.arities["g"] = 1;
+    const std::vector<naive::Term> terms{term(problem, below(3)), term(problem, below(2)), term(problem, below(3))};
+    for (std::size_t system = 0; system < systemCount; ++system) {
+      problem.systems[system].emplace_back(terms[system % 3], terms[(system + 1) % 3]);
+    }
+    for (std::size_t count = below(4); count > 0; --count) {
+      const naive::Equation equation{term(problem, 2), term(problem, 1)};
+      for (naive::Equations& equations : problem.systems) {
+        if (below(4) > 0) equations.push_back(equation);
+      }
+    }
+    return problem;
+  }
+
  private:
   naive::Equations table(const naive::Problem& problem) {
     naive::Equations equations;

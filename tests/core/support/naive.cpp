@@ -155,10 +155,10 @@ Closure::LeftSide Closure::leftSideOf(std::size_t term) const {
 
 std::size_t Closure::classCount() const { return std::set(classes_.begin(), classes_.end()).size(); }
 
-std::size_t Closure::ruleCount() const {
-  std::set<LeftSide> sides;
-  for (std::size_t term = 0; term < nodes_.size(); ++term) sides.insert(leftSideOf(term));
-  return sides.size();
+std::map<Closure::LeftSide, std::size_t> Closure::rules() const {
+  std::map<LeftSide, std::size_t> result;
+  for (std::size_t term = 0; term < nodes_.size(); ++term) result[leftSideOf(term)] = classes_[term];
+  return result;
 }
 
 bool Closure::isTotal(const Problem& problem) const {

@@ -35,17 +35,19 @@ struct Problem {
 // The congruence of some equations on the subterms of them and of further terms.
 class Closure {
  public:
+  using LeftSide = std::pair<std::string, std::vector<std::size_t>>;
+
   Closure(const Equations& equations, const std::vector<Term>& terms);
 
   std::size_t classOf(const Term& term) const { return classes_[numbers_.at(term)]; }
   bool equates(const Term& left, const Term& right) const { return classOf(left) == classOf(right); }
   std::size_t classCount() const;
-  std::size_t ruleCount() const;
+  // From a symbol over classes to a class.
+  std::map<LeftSide, std::size_t> rules() const;
+  std::size_t ruleCount() const { return rules().size(); }
   bool isTotal(const Problem& problem) const;
 
  private:
-  using LeftSide = std::pair<std::string, std::vector<std::size_t>>;
-
   std::size_t add(const Term& term);
   bool merge(std::size_t left, std::size_t right);
   LeftSide leftSideOf(std::size_t term) const;
