@@ -1,7 +1,8 @@
 #include "decision/union/look_up.hpp"
 
-namespace gtes {
+#include "decision/inclusion.hpp"
 
+namespace gtes {
 namespace {
 
 bool impliesAll(const Completions& completions, SystemId system, Trace* trace) {
@@ -19,17 +20,7 @@ bool impliesAll(const Completions& completions, SystemId system, Trace* trace) {
 }  // namespace
 
 Equation smallestNotImplied(const Completions& completions, SystemId system) {
-  Equation best{none, none};
-  std::uint32_t bestSize = none;
-  completions.problem().forEachEquation(completions.problem().unionId(), [&](SystemId owner, Equation equation) {
-    if (owner == system || bestSize == 2) return;
-    const std::uint32_t size =
-        completions.terms().treeSize(equation.left) + completions.terms().treeSize(equation.right);
-    if (size >= bestSize || completions[system].equates(equation)) return;
-    best = equation;
-    bestSize = size;
-  });
-  return best;
+  return missingEquation(completions, completions.problem().unionId(), system).value();
 }
 
 SystemId systemImplyingAll(const Completions& completions, Trace* trace) {

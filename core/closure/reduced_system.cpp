@@ -1,0 +1,165 @@
+#include "closure/reduced_system.hpp"
+
+#include <algorithm>
+#include <functional>
+#include <queue>
+
+namespace gtes {
+namespace {
+
+// Tells when all arguments of a rule are done.
+class ReadyRules {
+ public:
+  explicit ReadyRules(const RuleList& rules)
+      : uses_(rules.stateLimit(), [&](auto put) {
+          for (std::uint32_t rule = 0; rule < rules.size(); ++rule) {
+            for (const std::uint32_t argument : rules.arguments(rule)) put(argument, rule);
+          }
+        }) {
+    for (std::uint32_t rule = 0; rule < rules.size(); ++rule) {
+      missing_.push_back(sizeOf(rules.arguments(rule)));
+      if (missing_.back() == 0) ready_.push_back(rule);
+    }
+  }
+
+  // At most once for each state.
+  void finish(std::uint32_t state) {
+    for (const std::uint32_t rule : uses_[state]) {
+      if (--missing_[rule] == 0) ready_.push_back(rule);
+    }
+  }
+
+  // A rule that has become ready, or `none`.
+  std::uint32_t take() {
+    if (ready_.empty()) return none;
+    const std::uint32_t rule = ready_.back();
+    ready_.pop_back();
+    return rule;
+  }
+
+ private:
+  Buckets uses_;
+  std::vector<std::uint32_t> missing_;
+  std::vector<std::uint32_t> ready_;
+};
+
+// Goes through the left sides in the order of terms. The first of each state is its least term, and each later one
+// gives a rule. All left sides of one size are known before the first is taken, since arguments are smaller.
+class Reducer {
+ public:
+  Reducer(const Problem& problem, const RuleList& rules)
+      : rules_(rules),
+        ready_(rules),
+        ranks_(rules.stateLimit(), none),
+        system_{TermPool(problem), std::vector<TermId>(rules.stateLimit(), none), {}} {}
+
+  ReducedSystem run() && {
+    std::vector<std::uint32_t> level;
+    for (queueReady(); !queue_.empty(); queueReady()) {
+      level.clear();
+      for (const Count size = queue_.top().first; !queue_.empty() && queue_.top().first == size; queue_.pop()) {
+        level.push_back(queue_.top().second);
+      }
+      std::sort(level.begin(), level.end(), [&](std::uint32_t one, std::uint32_t other) { return isLess(one, other); });
+      for (const std::uint32_t rule : level) take(rule);
+    }
+    return std::move(system_);
+  }
+
+ private:
+  void queueReady() {
+    for (std::uint32_t rule = ready_.take(); rule != none; rule = ready_.take()) {
+      Count size = 1;
+      for (const std::uint32_t state : rules_.arguments(rule)) {
+        size = plus(size, system_.pool.treeSize(system_.least[state]));
+      }
+      queue_.emplace(size, rule);
+    }
+  }
+
+  bool isLess(std::uint32_t one, std::uint32_t other) const {
+    if (rules_.symbol(one) != rules_.symbol(other)) return rules_.symbol(one) < rules_.symbol(other);
+    const Terms own = rules_.arguments(one);
+    const auto [left, right] = std::mismatch(own.begin(), own.end(), rules_.arguments(other).begin());
+    return left != own.end() && ranks_[*left] < ranks_[*right];
+  }
+
+  void take(std::uint32_t rule) {
+    arguments_.clear();
+    for (const std::uint32_t state : rules_.arguments(rule)) arguments_.push_back(system_.least[state]);
+    const TermId term = system_.pool.make(rules_.symbol(rule), arguments_);
+    const std::uint32_t state = rules_.result(rule);
+    if (ranks_[state] != none) return system_.rules.push_back({term, system_.least[state]});
+    ranks_[state] = rankCount_++;
+    system_.least[state] = term;
+    ready_.finish(state);
+  }
+
+  using Entry = std::pair<Count, std::uint32_t>;
+
+  const RuleList& rules_;
+  ReadyRules ready_;
+  std::vector<std::uint32_t> ranks_;  // By state: the place of its least term among all least terms.
+  std::uint32_t rankCount_ = 0;
+  ReducedSystem system_;
+  std::priority_queue<Entry, std::vector<Entry>, std::greater<>> queue_;
+  std::vector<TermId> arguments_;
+};
+
+}  // namespace
+
+RuleList::RuleList(const Completion& completion) : stateLimit_(completion.terms().size()) {
+  std::vector<ClassId> classes;
+  for (TermId rule = 0; rule < stateLimit_; ++rule) {
+    if (!completion.isRule(rule)) continue;
+    classes.clear();
+    for (const TermId argument : completion.terms().arguments(rule)) classes.push_back(completion.classOf(argument));
+    add(completion.terms().symbol(rule), classes, completion.classOf(rule));
+  }
+}
+
+void RuleList::add(SymbolId symbol, Terms arguments, std::uint32_t result) {
+  symbols_.push_back(symbol);
+  results_.push_back(result);
+  arguments_.insert(arguments_.end(), arguments.begin(), arguments.end());
+  starts_.push_back(sizeOf(arguments_));
+}
+
+ReducedSystem reducedSystemOf(const Completions& completions, SystemId system) {
+  return reducedSystemOf(completions.problem(), RuleList(completions[system]));
+}
+
+ReducedSystem reducedSystemOf(const Problem& problem, const RuleList& rules) { return Reducer(problem, rules).run(); }
+
+std::optional<Count> classCountOfAllTerms(const Completions& completions, SystemId system) {
+  const Completion& completion = completions[system];
+  if (completions.isTotal(system)) return completion.classCount();
+  const Signature& signature = completions.problem().signature;
+  for (SymbolId symbol = 0; symbol < signature.size(); ++symbol) {
+    if (signature.arity(symbol) > 0) return std::nullopt;
+  }
+  // Each constant outside W is a class of its own.
+  return completion.classCount() + (signature.size() - completions.terms().size());
+}
+
+// A class is counted once all its rules are, which never happens on a cycle or above one.
+std::vector<ClassSize> classSizes(const Completion& completion) {
+  const RuleList rules(completion);
+  std::vector<std::uint32_t> uncounted(rules.stateLimit(), 0);
+  for (std::uint32_t rule = 0; rule < rules.size(); ++rule) ++uncounted[rules.result(rule)];
+  std::vector<Count> sums(rules.stateLimit(), 0);
+  std::vector<ClassSize> sizes(rules.stateLimit());
+  ReadyRules ready(rules);
+  for (std::uint32_t rule = ready.take(); rule != none; rule = ready.take()) {
+    Count product = 1;
+    for (const ClassId argument : rules.arguments(rule)) product = times(product, sums[argument]);
+    const ClassId result = rules.result(rule);
+    sums[result] = plus(sums[result], product);
+    if (--uncounted[result] > 0) continue;
+    sizes[result] = sums[result];
+    ready.finish(result);
+  }
+  return sizes;
+}
+
+}  // namespace gtes

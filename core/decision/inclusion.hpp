@@ -1,0 +1,13 @@
+#pragma once
+
+#include <optional>
+
+#include "closure/completions.hpp"
+
+namespace gtes {
+
+// The equation of `system` with the fewest symbols that `other` does not imply, the first among equals. There is none
+// exactly when the congruence of `system` is included in that of `other`. Either may be the union. O(n).
+std::optional<Equation> missingEquation(const Completions& completions, SystemId system, SystemId other);
+
+}  // namespace gtes
