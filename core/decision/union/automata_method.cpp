@@ -8,9 +8,10 @@ namespace {
 // A vertex's own members supply one of them, so its language is included in that state's exactly when no other does.
 class ProductAutomaton {
  public:
-  ProductAutomaton(const Completions& completions, SystemId system, Trace* trace)
+  ProductAutomaton(const Completions& completions, SystemId system, Budget& budget, Trace* trace)
       : joint_(completions.ofUnion()),
         system_(system),
+        budget_(budget),
         trace_(trace),
         trie_(completions[system]),
         statesAt_(completions.terms().size()),
@@ -43,11 +44,13 @@ class ProductAutomaton {
   }
 
   void extend(std::uint32_t run, ClassId state) {
-    runs_.add({runs_[run][0], runs_[run][1] + 1, trie_.next(runs_[run][2], state)});
+    const bool isNew = runs_.add({runs_[run][0], runs_[run][1] + 1, trie_.next(runs_[run][2], state)}).second;
+    budget_.spend(isNew ? Budget::itemCost : 1);
   }
 
   const Completion& joint_;
   SystemId system_;
+  Budget& budget_;
   Trace* trace_;
   RuleTrie trie_;
   TupleTable runs_;   // A rule of R(U), the number of arguments read, and the node that R(X) has reached.
@@ -58,10 +61,10 @@ class ProductAutomaton {
 
 }  // namespace
 
-Owners ownersByInclusion(const Completions& completions, Trace* trace) {
+Owners ownersByInclusion(const Completions& completions, Budget& budget, Trace* trace) {
   Owners owners(completions.terms().size(), 0);
   for (SystemId system = 0; system < completions.systemCount(); ++system) {
-    const ProductAutomaton product(completions, system, trace);
+    const ProductAutomaton product(completions, system, budget, trace);
     completions.ofUnion().forEachClass([&](ClassId vertex) {
       if (product.isIncluded(vertex)) owners[vertex] |= only(system);
     });

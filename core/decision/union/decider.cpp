@@ -62,24 +62,31 @@ int Decider::mainCase() const {
   return isFirstTotal || isSecondTotal ? 3 : 4;
 }
 
-bool Decider::allOwnedBy(Method method, std::optional<int> mainCase, Trace* trace) {
-  if (method == Method::automata) return allOwned(completions_, ownersByInclusion(completions_, trace), trace);
-  if (method == Method::linear) {
+Verdict Decider::allOwnedBy(const Options& options, std::optional<int> mainCase, Trace* trace) {
+  if (options.method == Method::linear) {
     if (trace != nullptr) owners_ = ownersByMarking(graph(), trace);
-    return allOwned(completions_, owners(), trace);
+    return verdictOf(allOwned(completions_, owners(), trace));
   }
-  if (mainCase == 2) return compareClasses(graph(), trace);
-  if (mainCase == 3) return partialSearch(graph(), completions_.isTotal(0) ? 0 : 1, trace);
-  return nestedSearch(graph(), trace);
+  try {
+    Budget budget(options.boundsEveryMethod ? options.budget : countless);
+    if (options.method == Method::automata) {
+      return verdictOf(allOwned(completions_, ownersByInclusion(completions_, budget, trace), trace));
+    }
+    if (mainCase == 2) return verdictOf(compareClasses(graph(), trace));
+    if (mainCase == 3) return verdictOf(partialSearch(graph(), completions_.isTotal(0) ? 0 : 1, budget, trace));
+    return verdictOf(nestedSearch(graph(), budget, trace));
+  } catch (const Budget::Spent&) {
+    return Verdict::maybe;
+  }
 }
 
 void Decider::decideTwo(const Options& options, Ruling& ruling, Trace* trace) {
   if (ruling.mainCase == 4) {
     ruling.verdict = verdictOf(systemImplyingAll(completions_, trace) != none);
   } else {
-    ruling.verdict = verdictOf(allOwnedBy(options.method, ruling.mainCase, trace));
+    ruling.verdict = allOwnedBy(options, ruling.mainCase, trace);
   }
-  if (ruling.verdict == Verdict::yes) return;
+  if (ruling.verdict != Verdict::no) return;
   if (ruling.mainCase == 4 && !completions_.isTotal(completions_.problem().unionId())) {
     ruling.witness = witnessAroundDeadTerm(completions_);
   } else if (const ClassId vertex = smallestUnowned(); vertex != none) {
@@ -96,10 +103,9 @@ void Decider::decideMany(const Options& options, Ruling& ruling, Trace* trace) {
   } else if (branchingSymbol(problem.signature) != none && !completions_.isTotal(problem.unionId())) {
     ruling.verdict = Verdict::no;
     ruling.witness = witnessAroundDeadTerm(completions_);
-  } else if (allOwnedBy(options.method, std::nullopt, trace)) {
-    ruling.verdict = Verdict::yes;
   } else {
-    decideByPairs(options, ruling, trace);
+    ruling.verdict = allOwnedBy(options, std::nullopt, trace);
+    if (ruling.verdict == Verdict::no) decideByPairs(options, ruling, trace);
   }
 }
 

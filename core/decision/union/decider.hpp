@@ -34,7 +34,7 @@ class Decider {
 
  private:
   int mainCase() const;
-  bool allOwnedBy(Method method, std::optional<int> mainCase, Trace* trace);
+  Verdict allOwnedBy(const Options& options, std::optional<int> mainCase, Trace* trace);
   void decideTwo(const Options& options, Ruling& ruling, Trace* trace);
   void decideMany(const Options& options, Ruling& ruling, Trace* trace);
   void decideByPairs(const Options& options, Ruling& ruling, Trace* trace);

@@ -2,6 +2,7 @@
 // Three methods decide whether every vertex has an owner.
 #pragma once
 
+#include "decision/budget.hpp"
 #include "decision/union/auxiliary_graph.hpp"
 #include "decision/union/trace.hpp"
 
@@ -14,17 +15,17 @@ using Owners = std::vector<SystemSet>;
 Owners ownersByMarking(const AuxiliaryGraph& graph, Trace* trace = nullptr);
 
 // The method `automata`: tests the inclusion of tree languages, without `equal` and `keeps`. O(n³) at worst.
-Owners ownersByInclusion(const Completions& completions, Trace* trace);
+Owners ownersByInclusion(const Completions& completions, Budget& budget, Trace* trace);
 
 bool allOwned(const Completions& completions, const Owners& owners, Trace* trace);
 
 // The method `search`, as the paper has it for Main Case 1: a search from each vertex. O(n²).
-bool nestedSearch(const AuxiliaryGraph& graph, Trace* trace);
+bool nestedSearch(const AuxiliaryGraph& graph, Budget& budget, Trace* trace);
 
 // Main Case 2. Both systems must be total.
 bool compareClasses(const AuxiliaryGraph& graph, Trace* trace);
 
 // Main Case 3: one search from the vertices that the total system splits. O(n).
-bool partialSearch(const AuxiliaryGraph& graph, SystemId totalSystem, Trace* trace);
+bool partialSearch(const AuxiliaryGraph& graph, SystemId totalSystem, Budget& budget, Trace* trace);
 
 }  // namespace gtes

@@ -7,6 +7,7 @@
 #include <queue>
 #include <unordered_map>
 
+#include "decision/budget.hpp"
 #include "decision/joint_states.hpp"
 #include "decision/union/pair_search.hpp"
 
@@ -81,7 +82,7 @@ class PairSearch {
     const auto [index, isNew] =
         keys_.add({static_cast<std::uint32_t>(item.kind), item.left, item.right, item.equating});
     if (isNew) {
-      spend(newItemCost);
+      spend(Budget::itemCost);
       items_.push_back(item);
     } else if (item.size < items_[index].size) {
       items_[index] = item;
@@ -193,8 +194,6 @@ class PairSearch {
     return pool_.make(items_[index].symbol, arguments);
   }
 
-  // Charging for stored items lets the budget bound memory as well as time.
-  static constexpr Count newItemCost = 8;
   using Entry = std::pair<Count, ItemId>;
 
   const Problem& problem_;

@@ -8,7 +8,8 @@ namespace {
 // A depth-first search that checks `keeps`. It skips the vertices seen since the last `forget`.
 class KeepsSearch {
  public:
-  KeepsSearch(const AuxiliaryGraph& graph, Trace* trace) : graph_(graph), trace_(trace), seenIn_(graph.idLimit(), 0) {}
+  KeepsSearch(const AuxiliaryGraph& graph, Budget& budget, Trace* trace)
+      : graph_(graph), budget_(budget), trace_(trace), seenIn_(graph.idLimit(), 0) {}
 
   void forget() { ++round_; }
 
@@ -28,11 +29,13 @@ class KeepsSearch {
 
  private:
   void reach(ClassId vertex) {
+    budget_.spend();
     if (seenIn_[vertex] != round_) stack_.push_back(vertex);
     seenIn_[vertex] = round_;
   }
 
   const AuxiliaryGraph& graph_;
+  Budget& budget_;
   Trace* trace_;
   std::vector<std::uint32_t> seenIn_;
   std::uint32_t round_ = 1;
@@ -54,8 +57,8 @@ bool eachHasOwner(const AuxiliaryGraph& graph, Trace* trace, FindOwner findOwner
 
 }  // namespace
 
-bool nestedSearch(const AuxiliaryGraph& graph, Trace* trace) {
-  KeepsSearch search(graph, trace);
+bool nestedSearch(const AuxiliaryGraph& graph, Budget& budget, Trace* trace) {
+  KeepsSearch search(graph, budget, trace);
   return eachHasOwner(graph, trace, [&](ClassId vertex) {
     for (SystemId system = 0; system < graph.systemCount(); ++system) {
       search.forget();
@@ -74,9 +77,9 @@ bool compareClasses(const AuxiliaryGraph& graph, Trace* trace) {
   });
 }
 
-bool partialSearch(const AuxiliaryGraph& graph, SystemId totalSystem, Trace* trace) {
+bool partialSearch(const AuxiliaryGraph& graph, SystemId totalSystem, Budget& budget, Trace* trace) {
   const SystemId other = 1 - totalSystem;
-  KeepsSearch search(graph, trace);
+  KeepsSearch search(graph, budget, trace);
   return eachHasOwner(graph, trace, [&](ClassId vertex) {
     if (graph.equal(totalSystem, vertex)) return totalSystem;
     return graph.equal(other, vertex) && search.keepsFrom(other, vertex) ? other : none;

@@ -18,6 +18,8 @@ struct Options {
   Method method = Method::linear;
   // The number of steps that the pair search may take before it answers `maybe`.
   std::uint64_t budget = 10'000'000;
+  // Whether the budget bounds the methods `search` and `automata` too.
+  bool boundsEveryMethod = false;
 
   bool operator==(const Options&) const = default;
 };
