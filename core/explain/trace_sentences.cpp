@@ -21,6 +21,22 @@ Prose describePairType(Formulas& show, const Trace& trace, const TraceEvent& eve
   return joined({pair, "; it is equated by ", show.systems(event.system), "."});
 }
 
+Prose describeExamples(Formulas& show, const Trace& trace, const TraceEvent& event) {
+  const auto [left, right] = trace.pairs[event.other];
+  return joined({"The patterns of ", show.term(*trace.pairTerms, left), " and ", show.term(*trace.pairTerms, right)});
+}
+
+Prose describeNewPattern(Formulas& show, const Trace& trace, const Pattern& pattern) {
+  std::vector<Prose> classes;
+  for (SystemId system = 0; system < pattern.classes.size(); ++system) {
+    if (pattern.classes[system] == none) continue;
+    classes.push_back(joined(
+        {"the class of ", show.term(*trace.pairTerms, pattern.classes[system]), " under ", show.system(system)}));
+  }
+  return joined({"The term ", show.term(*trace.pairTerms, pattern.example), " has a new pattern: it lies in ",
+                 classes.empty() ? "no named class" : listed(classes), "."});
+}
+
 }  // namespace
 
 Prose describe(Formulas& show, const Trace& trace, const TraceEvent& event) {
@@ -56,6 +72,17 @@ Prose describe(Formulas& show, const Trace& trace, const TraceEvent& event) {
     case TraceKind::equationFails:
       return joined({system(), " does not imply the equation ", equation(), ": the sides lie in two of its classes."});
     case TraceKind::pairType: return describePairType(show, trace, event);
+    case TraceKind::addSample:
+      return joined({show.term(*trace.pairTerms, event.other), " becomes a sample of ", vertex(),
+                     ", so its class under each system is now named."});
+    case TraceKind::findPattern: return describeNewPattern(show, trace, trace.patterns[event.other]);
+    case TraceKind::disjointPatterns:
+      return joined({describeExamples(show, trace, event), " share no named class, so another sample is needed."});
+    case TraceKind::patternWitness:
+      return joined({describeExamples(show, trace, event), " differ for each system, so these terms are a witness."});
+    case TraceKind::covered:
+      return joined({vertex(), " is covered: its terms have " + counted(event.other, "pattern") +
+                                   ", and each two share a class."});
   }
   return {};
 }

@@ -1,6 +1,7 @@
 #include <set>
 
 #include "decision/union/decider.hpp"
+#include "decision/union/printed_test.hpp"
 #include "gtes/gtes.hpp"
 #include "support/engine.hpp"
 #include "support/generator.hpp"
@@ -28,6 +29,37 @@ naive::Problem disguised(naive::Problem problem, Generator& generator) {
     }
   }
   return problem;
+}
+
+// Definition 10.1 of the paper, word for word: whether a system simulates the union on the class of a term.
+bool simulatesAsPrinted(const naive::Problem& problem, std::size_t system, const naive::Term& term) {
+  const naive::Closure own(problem.equationsOf(system), problem.sides());
+  const naive::Closure joint(problem.equationsOf(2), problem.sides());
+  std::map<std::size_t, std::set<std::size_t>> parts;
+  for (std::vector<naive::Term> stack = problem.sides(); !stack.empty();) {
+    const naive::Term top = stack.back();
+    stack.pop_back();
+    parts[joint.classOf(top)].insert(own.classOf(top));
+    for (const naive::Term& argument : naive::argumentsOf(top)) stack.push_back(argument);
+  }
+  std::set<std::size_t> below;
+  for (std::size_t round = 0; round < parts.size(); ++round) {
+    for (const auto& [side, result] : joint.rules()) {
+      if (result == joint.classOf(term) || below.contains(result)) below.insert(side.second.begin(), side.second.end());
+    }
+  }
+  const auto ownRules = own.rules();
+  for (const auto& [side, result] : joint.rules()) {
+    std::vector<naive::Closure::LeftSide> picks{{side.first, {}}};
+    for (const std::size_t argument : side.second) {
+      for (const naive::Closure::LeftSide& pick : std::exchange(picks, {})) {
+        for (const std::size_t part : parts[argument]) picks.emplace_back(pick).second.push_back(part);
+      }
+    }
+    const auto hasRule = [&](const naive::Closure::LeftSide& pick) { return ownRules.contains(pick); };
+    if (below.contains(result) && !std::all_of(picks.begin(), picks.end(), hasRule)) return false;
+  }
+  return parts[joint.classOf(term)].size() == 1;
 }
 
 }  // namespace
@@ -71,10 +103,10 @@ TEST_CASE("each method agrees with the exact oracle, for two to four systems") {
   int judged = 0;
   int subtleYeses = 0;
   int yesesWithoutOwner = 0;
-  for (unsigned seed = 0; seed < 1500; ++seed) {
+  for (unsigned seed = 0; seed < 3600; ++seed) {
     Generator generator(seed);
     const std::size_t systemCount = 2 + seed % 3;
-    const naive::Problem problem = seed % 2 == 0 ? generator.problem(systemCount) : generator.sharedClass(systemCount);
+    const naive::Problem problem = seed % 5 == 0 ? generator.problem(systemCount) : generator.sharedClass(systemCount);
     CAPTURE(problem.text());
     const std::optional<bool> exact = naive::unionIsCongruence(problem, 5000);
     if (!exact) continue;
@@ -82,14 +114,14 @@ TEST_CASE("each method agrees with the exact oracle, for two to four systems") {
     const bool isCongruence = *exact;
     const Completed completed(problem.text());
     gtes::Decider decider(completed.completions);
-    for (const Method method : {Method::linear, Method::search, Method::automata, Method::pairs}) {
+    for (const Method method : {Method::linear, Method::search, Method::automata, Method::pairs, Method::cover}) {
       CAPTURE(method);
       CHECK(decider.decide({method}).verdict == (isCongruence ? gtes::Verdict::yes : gtes::Verdict::no));
     }
     subtleYeses += decider.decide({}).dependsOnSignature() ? 1 : 0;
     yesesWithoutOwner += isCongruence && decider.smallestUnowned() != gtes::none ? 1 : 0;
   }
-  CHECK(judged > 1400);
+  CHECK(judged > 3400);
   CHECK(subtleYeses > 100);
   CHECK(yesesWithoutOwner > 30);
 }
@@ -130,6 +162,57 @@ TEST_CASE("a spent budget gives MAYBE, never a guess") {
   CHECK(undecided > 100);
   const Json answer = Engine(problemNamed("three-systems")).ask("answer", {{"budget", 10}});
   CHECK(has(wordsOf(answer["meaning"]), "budget of 10 steps"));
+}
+
+TEST_CASE("a budget bounds each method when it is asked to, and never changes a verdict") {
+  using gtes::Method;
+  std::map<Method, int> undecided;
+  for (unsigned seed = 0; seed < 200; ++seed) {
+    const Completed completed(Generator(seed).sharedClass(2 + seed % 2).text());
+    gtes::Decider decider(completed.completions);
+    const gtes::Verdict verdict = decider.decide({}).verdict;
+    for (const Method method : {Method::search, Method::automata, Method::cover}) {
+      CAPTURE(seed, method);
+      for (gtes::Count budget = 1; budget < 3000; budget *= 3) {
+        const gtes::Verdict hurried = decider.decide({method, budget, true}).verdict;
+        CHECK((hurried == verdict || hurried == gtes::Verdict::maybe));
+        undecided[method] += hurried == gtes::Verdict::maybe ? 1 : 0;
+      }
+      if (seed % 2 == 0 && method != Method::cover) CHECK(decider.decide({method, 1}).verdict == verdict);
+    }
+  }
+  for (const auto& [method, count] : undecided) CHECK(count > 100);
+}
+
+TEST_CASE("the printed test slips exactly where the paper's definition says YES to a NO") {
+  std::vector<naive::Problem> problems;
+  for (const char* file : {"paper", "two"}) {
+    for (const Json& each : casesIn(file)) problems.push_back(naive::Problem::parse(each["problem"]));
+  }
+  std::set<int> casesWithSlip;
+  for (const naive::Problem& problem : problems) {
+    CAPTURE(problem.text());
+    const Completed completed(problem.text());
+    gtes::Decider decider(completed.completions);
+    const gtes::Ruling ruling = decider.decide({gtes::Method::linear, 0});
+    const std::optional<gtes::Slip> slip = gtes::slipOfPrintedTest(decider, ruling);
+    if (ruling.mainCase.value_or(4) == 4) {
+      CHECK(!slip);
+      continue;
+    }
+    const gtes::TermPool pool(completed.reading.problem);
+    bool saysYes = true;
+    decider.graph().forEachVertex([&](gtes::ClassId vertex) {
+      const naive::Term term = spelt(pool, vertex);
+      saysYes = saysYes && (simulatesAsPrinted(problem, 0, term) || simulatesAsPrinted(problem, 1, term));
+    });
+    CHECK(saysYes == (slip || ruling.verdict == gtes::Verdict::yes));
+    if (!slip) continue;
+    casesWithSlip.insert(*ruling.mainCase);
+    CHECK(simulatesAsPrinted(problem, slip->system, spelt(pool, slip->vertex)));
+    CHECK(decider.owners()[slip->vertex] == 0);
+  }
+  CHECK(casesWithSlip == std::set{1, 3});
 }
 
 TEST_CASE("without a constant there are no terms, and the answer is YES") {

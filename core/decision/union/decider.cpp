@@ -11,6 +11,8 @@ namespace {
 
 // A smaller witness is a courtesy, so its search gets only this fraction of the budget: typing must not lag.
 constexpr Count shrinkingShare = 50;
+// Those who wait for the cover method can wait a little longer.
+constexpr Count shrinkingShareAfterCover = 5;
 // It is not tried at all unless it can spend this many steps on each term of W.
 constexpr Count shrinkingStepsPerTerm = 50;
 
@@ -24,7 +26,7 @@ Ruling Decider::decide(const Options& options, Trace* trace) {
   if (completions_.systemCount() == 2) ruling.mainCase = mainCase();
   if (options.method == Method::pairs) {
     decideByPairs(options, ruling, trace);
-  } else if (ruling.mainCase) {
+  } else if (ruling.mainCase && options.method != Method::cover) {
     decideTwo(options, ruling, trace);
   } else {
     decideMany(options, ruling, trace);
@@ -63,7 +65,7 @@ int Decider::mainCase() const {
 }
 
 Verdict Decider::allOwnedBy(const Options& options, std::optional<int> mainCase, Trace* trace) {
-  if (options.method == Method::linear) {
+  if (options.method == Method::linear || options.method == Method::cover) {
     if (trace != nullptr) owners_ = ownersByMarking(graph(), trace);
     return verdictOf(allOwned(completions_, owners(), trace));
   }
@@ -84,6 +86,7 @@ void Decider::decideTwo(const Options& options, Ruling& ruling, Trace* trace) {
   if (ruling.mainCase == 4) {
     ruling.verdict = verdictOf(systemImplyingAll(completions_, trace) != none);
   } else {
+    ruling.route = Route::ownership;
     ruling.verdict = allOwnedBy(options, ruling.mainCase, trace);
   }
   if (ruling.verdict != Verdict::no) return;
@@ -104,12 +107,29 @@ void Decider::decideMany(const Options& options, Ruling& ruling, Trace* trace) {
     ruling.verdict = Verdict::no;
     ruling.witness = witnessAroundDeadTerm(completions_);
   } else {
+    ruling.route = Route::ownership;
     ruling.verdict = allOwnedBy(options, std::nullopt, trace);
-    if (ruling.verdict == Verdict::no) decideByPairs(options, ruling, trace);
+    if (ruling.verdict == Verdict::no) decideByCover(options, ruling, trace);
   }
 }
 
+void Decider::decideByCover(const Options& options, Ruling& ruling, Trace* trace) {
+  const Owners& known = owners();
+  std::vector<TermId> samples;
+  graph_->forEachVertex([&](ClassId vertex) {
+    if (known[vertex] == 0) samples.push_back(completions_.ofUnion().smallestMember(vertex));
+  });
+  const auto keyOf = [&](TermId term) { return std::pair(completions_.terms().treeSize(term), term); };
+  std::sort(samples.begin(), samples.end(), [&](TermId one, TermId other) { return keyOf(one) < keyOf(other); });
+  CoverResult result = coverVertices(completions_, samples, options.budget, trace);
+  ruling.route = Route::cover;
+  ruling.verdict = result.verdict;
+  ruling.covers = std::move(result.covers);
+  ruling.witness = std::move(result.witness);
+}
+
 void Decider::decideByPairs(const Options& options, Ruling& ruling, Trace* trace) {
+  ruling.route = Route::pairs;
   PairSearchResult result = searchPairs(completions_, options.budget, countless, trace);
   ruling.verdict = result.verdict;
   ruling.witness = std::move(result.witness);
@@ -118,7 +138,7 @@ void Decider::decideByPairs(const Options& options, Ruling& ruling, Trace* trace
 
 void Decider::shrinkWitness(const Options& options, Ruling& ruling) {
   const Count size = ruling.witness->treeSize();
-  const Count budget = options.budget / shrinkingShare;
+  const Count budget = options.budget / (ruling.route == Route::cover ? shrinkingShareAfterCover : shrinkingShare);
   ruling.isSmallest = size == 2;
   if (ruling.isSmallest || completions_.terms().size() > budget / shrinkingStepsPerTerm) return;
   PairSearchResult result = searchPairs(completions_, budget, size, nullptr);

@@ -2,11 +2,20 @@
 
 #include <optional>
 
+#include "decision/union/cover.hpp"
 #include "decision/union/ownership.hpp"
 #include "gtes/gtes.hpp"
 #include "terms/term_pool.hpp"
 
 namespace gtes {
+
+// What settled the verdict, or for `maybe` what ran out of budget.
+enum class Route {
+  lookUp,     // Whether one system implies all equations: Main Case 4, or its like for more systems.
+  ownership,  // Whether each vertex has an owner.
+  cover,      // The cover method, on the vertices without an owner.
+  pairs,      // The pair search.
+};
 
 struct Ruling {
   Verdict verdict = Verdict::maybe;
@@ -14,6 +23,8 @@ struct Ruling {
   std::optional<TermPair> witness;  // For `no`; checked by normal forms.
   bool isSmallest = false;
   SystemId implyingSystem = none;  // A system that implies all equations.
+  Route route = Route::lookUp;
+  std::optional<Covers> covers;  // For `yes` by the route `cover`: each vertex without an owner, with its patterns.
 
   // A YES that one more binary symbol would turn into NO.
   bool dependsOnSignature() const { return verdict == Verdict::yes && implyingSystem == none; }
@@ -37,6 +48,7 @@ class Decider {
   Verdict allOwnedBy(const Options& options, std::optional<int> mainCase, Trace* trace);
   void decideTwo(const Options& options, Ruling& ruling, Trace* trace);
   void decideMany(const Options& options, Ruling& ruling, Trace* trace);
+  void decideByCover(const Options& options, Ruling& ruling, Trace* trace);
   void decideByPairs(const Options& options, Ruling& ruling, Trace* trace);
   void shrinkWitness(const Options& options, Ruling& ruling);
 

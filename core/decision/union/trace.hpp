@@ -20,6 +20,20 @@ enum class TraceKind {
   equationHolds,  // `system` implies the equation `vertex` = `other`; these are terms.
   equationFails,  // It does not.
   pairType,  // The pair search settles a type in `vertex`, with the pair numbered `other`; the set `system` equates it.
+  // The cover method. A round is `addSample`, some `findPattern`, and one of the last three.
+  addSample,         // The term `other` becomes a sample of `vertex`.
+  findPattern,       // Terms of `vertex` have the pattern numbered `other`.
+  disjointPatterns,  // The pair numbered `other` has patterns that share no class. Its left term is the next sample.
+  patternWitness,    // Its patterns differ for each system, so the pair numbered `other` is a witness.
+  covered,           // `vertex` has `other` patterns in all, and each two share a class.
+};
+
+// A group of terms in one vertex: those that lie in the same named classes.
+struct Pattern {
+  TermId example;  // A smallest term of the group.
+  // By system: the named class that holds the group, or `none`. A class is given as its smallest member in W, or as a
+  // sample if it has no member in W. So two patterns share a class exactly when they have the same term for a system.
+  std::vector<TermId> classes;
 };
 
 // One step of a decision method. A vertex is a class of the union.
@@ -37,7 +51,8 @@ struct Trace {
   std::vector<TraceEvent> events;
   bool isCut = false;
   std::vector<Equation> pairs;
-  std::optional<TermPool> pairTerms;
+  std::vector<Pattern> patterns;
+  std::optional<TermPool> pairTerms;  // Holds the terms of the pairs, patterns and samples.
 };
 
 inline void record(Trace* trace, TraceKind kind, SystemId system, ClassId vertex, std::uint32_t other = none) {

@@ -12,11 +12,11 @@ namespace gtes {
 
 enum class Verdict { yes, no, maybe };
 
-enum class Method { linear, search, automata, pairs };
+enum class Method { linear, search, automata, pairs, cover };
 
 struct Options {
   Method method = Method::linear;
-  // The number of steps that the pair search may take before it answers `maybe`.
+  // The number of steps that the cover method or the pair search may take before it answers `maybe`.
   std::uint64_t budget = 10'000'000;
   // Whether the budget bounds the methods `search` and `automata` too.
   bool boundsEveryMethod = false;

@@ -1,0 +1,234 @@
+#include <unordered_map>
+#include <unordered_set>
+#include <utility>
+
+#include "decision/union/cover.hpp"
+#include "decision/union/tuple_listing.hpp"
+
+namespace gtes {
+namespace {
+
+// The rules of each system, and last of the union, that terms of these vertices pass through.
+std::vector<StepAutomaton> automataBelow(const Completions& completions, Terms members, Budget& budget) {
+  const Completion& joint = completions.ofUnion();
+  std::vector<StepAutomaton> automata(completions.systemCount() + 1);
+  std::unordered_set<ClassId> seen;
+  std::vector<ClassId> vertices;
+  const auto reach = [&](TermId term) {
+    if (seen.insert(joint.classOf(term)).second) vertices.push_back(joint.classOf(term));
+  };
+  for (const TermId member : members) reach(member);
+  for (std::size_t done = 0; done < vertices.size();) {
+    joint.forEachMember(vertices[done++], [&](TermId member) {
+      const Terms arguments = completions.terms().arguments(member);
+      for (SystemId system = 0; system < automata.size(); ++system) {
+        if (!completions[system].isRule(member)) continue;
+        budget.spend(1 + arguments.size());
+        automata[system].addRule(completions[system], member);
+      }
+      if (joint.isRule(member)) std::for_each(arguments.begin(), arguments.end(), reach);
+    });
+  }
+  return automata;
+}
+
+// Tests several vertices at once, so that they share one listing in each round.
+class CoverSearch {
+  using State = StepAutomaton::State;
+
+ public:
+  CoverSearch(const Completions& completions, Terms firstSamples, TermPool& pool, Budget& budget, Trace* trace)
+      : completions_(completions),
+        pool_(pool),
+        budget_(budget),
+        trace_(trace),
+        automata_(automataBelow(completions, firstSamples, budget)),
+        names_(completions.systemCount()),
+        sampleStates_(completions.systemCount()) {
+    for (const TermId sample : firstSamples) {
+      tests_.push_back({{completions.ofUnion().classOf(sample), {}, {}}, sample, {}});
+    }
+  }
+
+  // A witness, or else each vertex is added to `covered`.
+  std::optional<Equation> run(std::vector<CoveredVertex>& covered) {
+    const auto isOpen = [](const Test& test) { return test.nextSample != none; };
+    while (std::any_of(tests_.begin(), tests_.end(), isOpen)) {
+      if (const std::optional<Equation> witness = runRound()) return witness;
+    }
+    for (Test& test : tests_) covered.push_back(std::move(test.found));
+    return std::nullopt;
+  }
+
+ private:
+  struct Test {
+    CoveredVertex found;
+    TermId nextSample;           // `none` while the round finds that each two patterns share a class.
+    std::vector<State> named{};  // The samples' states, one for each system in turn.
+  };
+
+  std::uint32_t systemCount() const { return completions_.systemCount(); }
+
+  std::optional<Equation> runRound() {
+    std::vector<Test*> open;
+    for (Test& test : tests_) {
+      if (test.nextSample != none) open.push_back(&test);
+    }
+    std::vector<Test*> testAt(automata_.back().stateCount(), nullptr);
+    for (Test* test : open) {
+      addSample(*test);
+      testAt[automata_.back().stateOf(test->found.vertex)] = test;
+    }
+
+    TupleListing listing(minimised(open), budget_);
+    TupleTable known;
+    std::vector<TermId> classes;
+    for (std::size_t unsettled = open.size(); unsettled > 0;) {
+      const TupleListing::Id tuple = listing.next();
+      if (tuple == none) break;
+      Test* test = testAt[listing.states(tuple).back()];
+      if (test == nullptr || test->nextSample != none) continue;
+      classes.clear();
+      for (SystemId system = 0; system < systemCount(); ++system) {
+        const auto name = names_[system].find(listing.states(tuple)[system]);
+        classes.push_back(name == names_[system].end() ? none : name->second);
+      }
+      classes.push_back(test->found.vertex);
+      if (!known.add(classes).second) continue;
+      classes.pop_back();
+      if (const auto witness = addPattern(*test, {listing.example(tuple, pool_), classes})) return witness;
+      unsettled -= test->nextSample != none ? 1 : 0;
+    }
+    for (const Test* test : open) {
+      if (test->nextSample != none) continue;
+      record(trace_, TraceKind::covered, none, test->found.vertex, sizeOf(test->found.patterns));
+    }
+    return std::nullopt;
+  }
+
+  void addSample(Test& test) {
+    const TermId sample = std::exchange(test.nextSample, none);
+    record(trace_, TraceKind::addSample, none, test.found.vertex, sample);
+    test.found.samples.push_back(sample);
+    test.found.patterns.clear();
+    for (SystemId system = 0; system < systemCount(); ++system) {
+      const State state = stateOfSample(system, sample);
+      test.named.push_back(state);
+      if (names_[system].contains(state)) continue;
+      const ClassId live = automata_[system].classOf(state);
+      names_[system][state] = live == none ? sample : completions_[system].smallestMember(live);
+    }
+  }
+
+  // Makes the sample's subterms live.
+  State stateOfSample(SystemId system, TermId sample) {
+    StepAutomaton& automaton = automata_[system];
+    std::unordered_map<TermId, State>& states = sampleStates_[system];
+    const auto known = [&](TermId term) {
+      if (pool_.inProblem(term)) return automaton.stateOf(completions_[system].classOf(term));
+      return states.contains(term) ? states[term] : none;
+    };
+    for (std::vector<TermId> stack{sample}; !stack.empty();) {
+      const TermId term = stack.back();
+      if (known(term) != none) {
+        stack.pop_back();
+        continue;
+      }
+      const Terms arguments = pool_.arguments(term);
+      budget_.spend(1 + arguments.size());
+      std::copy_if(arguments.begin(), arguments.end(), std::back_inserter(stack),
+                   [&](TermId argument) { return known(argument) == none; });
+      if (stack.back() != term) continue;
+      State state = automaton.growStart(pool_.symbol(term));
+      for (const TermId argument : arguments) state = automaton.growNext(state, known(argument));
+      states[term] = state;
+    }
+    return known(sample);
+  }
+
+  // Each automaton need only tell the named classes apart, and the union's only the vertices.
+  std::vector<TupleListing::Component> minimised(const std::vector<Test*>& open) {
+    std::vector<std::vector<State>> named(automata_.size());
+    for (const Test* test : open) {
+      for (std::size_t index = 0; index < test->named.size(); ++index) {
+        named[index % systemCount()].push_back(test->named[index]);
+      }
+      named.back().push_back(automata_.back().stateOf(test->found.vertex));
+    }
+    std::vector<TupleListing::Component> components;
+    for (std::size_t system = 0; system < automata_.size(); ++system) {
+      budget_.spend(automata_[system].stateCount() + automata_[system].steps().size());
+      components.push_back({&automata_[system], minimise(automata_[system], named[system])});
+    }
+    return components;
+  }
+
+  // Compares a new pattern with each earlier one, and with itself.
+  std::optional<Equation> addPattern(Test& test, Pattern added) {
+    const ClassId vertex = test.found.vertex;
+    std::vector<Pattern>& patterns = test.found.patterns;
+    patterns.push_back(std::move(added));
+    const Pattern& pattern = patterns.back();
+    budget_.spend(Budget::itemCost + patterns.size() * (1 + systemCount() / 8));
+    if (trace_ != nullptr && !trace_->isCut) {
+      record(trace_, TraceKind::findPattern, none, vertex, sizeOf(trace_->patterns));
+      trace_->patterns.push_back(pattern);
+    }
+    std::optional<Equation> disjoint;
+    for (const Pattern& other : patterns) {
+      bool sharesClass = false;
+      bool isWitness = true;  // Only a class that is named for neither could still hold both examples.
+      for (SystemId system = 0; system < systemCount(); ++system) {
+        if (pattern.classes[system] != other.classes[system]) continue;
+        isWitness = false;
+        sharesClass = sharesClass || pattern.classes[system] != none;
+      }
+      const Equation examples{other.example, pattern.example};
+      if (isWitness) return recordPair(TraceKind::patternWitness, vertex, examples);
+      if (!sharesClass && !disjoint) disjoint = examples;
+    }
+    if (disjoint) test.nextSample = recordPair(TraceKind::disjointPatterns, vertex, *disjoint).left;
+    return std::nullopt;
+  }
+
+  Equation recordPair(TraceKind kind, ClassId vertex, Equation pair) {
+    if (trace_ == nullptr || trace_->isCut) return pair;
+    record(trace_, kind, none, vertex, sizeOf(trace_->pairs));
+    trace_->pairs.push_back(pair);
+    return pair;
+  }
+
+  const Completions& completions_;
+  TermPool& pool_;
+  Budget& budget_;
+  Trace* trace_;
+  std::vector<StepAutomaton> automata_;                   // The union's comes last.
+  std::vector<std::unordered_map<State, TermId>> names_;  // By system: a term of each named class.
+  std::vector<std::unordered_map<TermId, State>> sampleStates_;
+  std::vector<Test> tests_;
+};
+
+}  // namespace
+
+// The vertices go in batches that double. So a small vertex never waits for a hard one, and yet a long chain of
+// vertices is not walked down once for each of them.
+CoverResult coverVertices(const Completions& completions, Terms firstSamples, Count budget, Trace* trace) {
+  Covers covers{TermPool(completions.problem()), {}};
+  std::optional<Equation> witness;
+  bool isSpent = false;
+  try {
+    Budget steps(budget);
+    for (std::size_t done = 0; done < firstSamples.size() && !witness; done = covers.vertices.size()) {
+      const Terms batch = firstSamples.subspan(done, std::min(done + 1, firstSamples.size() - done));
+      witness = CoverSearch(completions, batch, covers.pool, steps, trace).run(covers.vertices);
+    }
+  } catch (const Budget::Spent&) {
+    isSpent = true;
+  }
+  if (trace != nullptr) trace->pairTerms = covers.pool;
+  if (isSpent) return {Verdict::maybe, std::nullopt, std::nullopt};
+  if (witness) return {Verdict::no, std::nullopt, TermPair{std::move(covers.pool), witness->left, witness->right}};
+  return {Verdict::yes, std::move(covers), std::nullopt};
+}
+
+}  // namespace gtes
