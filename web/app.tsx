@@ -4,10 +4,10 @@ import { AnswerPane } from "./answer_pane.js";
 import { useFragment } from "./dialogs/sharing.js";
 import { editorAt, Editors, type EditorViews } from "./editors/editors.js";
 import { reportHeight } from "./embed/host.js";
-import { useAnswer } from "./engine/use_answer.js";
+import { useAnswer, type AnswerState } from "./engine/use_answer.js";
 import { NamesContext, SolvedContext } from "./engine/use_query.js";
 import { Toolbar } from "./toolbar.js";
-import { Message } from "./ui/prose.js";
+import { counted, Message } from "./ui/prose.js";
 import { defaultBudget } from "./views/method.js";
 import { DiagnosticList, underlinesOf, useDiagnostics } from "./editors/diagnostics.js";
 import { addressWith } from "./state/address.js";
@@ -53,12 +53,43 @@ function FullPageLink({ bench, work }: { bench: Workbench; work: Work }): JSX.El
   );
 }
 
+const verdictLines = {
+  YES: "The union is a congruence.",
+  NO: "The union is not a congruence.",
+  MAYBE: "The search did not finish.",
+};
+
+/** On a narrow screen the answer is below the editors, so this line stays above them. The answer itself is announced. */
+function VerdictLine({ state: { latest, isCurrent } }: { state: AnswerState }): JSX.Element {
+  const outcome = latest?.outcome;
+  const verdict = outcome && ("value" in outcome ? outcome.value.verdict : "ERROR");
+  const errorCount = outcome && "errors" in outcome && outcome.errors.length;
+  const failure = errorCount ? `The problem has ${counted(errorCount, "mistake")}.` : "There is no answer.";
+  const noteCount = outcome && "value" in outcome && outcome.value.notes.length;
+  return (
+    <button
+      type="button"
+      class={`verdict-line is-${verdict?.toLowerCase() ?? "open"}`}
+      onClick={() => document.querySelector(".answer")?.scrollIntoView()}
+    >
+      <span class={isCurrent ? "" : "stale"}>
+        {verdict === "ERROR"
+          ? failure
+          : verdict
+            ? [<strong>{verdict}</strong>, " ", verdictLines[verdict]]
+            : "The answer is below."}
+        {!!noteCount && <span class="aside"> {counted(noteCount, "note")}</span>}
+      </span>
+    </button>
+  );
+}
+
 function useFileDrops(bench: Workbench, views: EditorViews): void {
   useEffect(() => {
     const onDrag = (event: DragEvent): void => {
       if (!event.dataTransfer?.types.includes("Files")) return;
       event.preventDefault();
-      if (event.type === "drop" && !bench.options.exercise)
+      if (event.type === "drop" && !bench.options.exercise && !bench.options.only)
         void bench.openFiles([...event.dataTransfer.files], editorAt(views, event.target));
     };
     document.addEventListener("dragover", onDrag);
@@ -70,6 +101,7 @@ export function App({ bench }: { bench: Workbench }): JSX.Element {
   const [, redraw] = useState({});
   bench.onChange = (): void => redraw({});
   const { work, options } = bench;
+  const isBare = options.embed === true || options.only === true;
   const [budget, setBudget] = useState(defaultBudget);
   const [views] = useState<EditorViews>(new Map());
 
@@ -90,48 +122,53 @@ export function App({ bench }: { bench: Workbench }): JSX.Element {
   useFileDrops(bench, views);
   useLayoutEffect(() => {
     document.documentElement.dataset.theme = options.theme ?? "";
-    document.documentElement.classList.toggle("embed", options.embed === true);
-    return options.embed ? reportHeight() : undefined;
-  }, [options.theme, options.embed]);
+    document.documentElement.classList.toggle("embed", isBare);
+    return isBare ? reportHeight() : undefined;
+  }, [options.theme, isBare]);
 
   return (
     <SolvedContext.Provider value={solved}>
       <NamesContext.Provider value={names}>
-        {!options.embed && <Toolbar bench={bench} />}
+        {!isBare && <Toolbar bench={bench} />}
         <main>
-          {options.embed && <h1 class="unseen">Ground term equation systems</h1>}
+          {isBare && <h1 class="unseen">Ground term equation systems</h1>}
           <NoticeBar bench={bench} />
           {work && (
             <div class="columns">
-              <section class="problem" aria-label="Equations">
-                <Editors
-                  bench={bench}
-                  work={work}
-                  views={views}
-                  underlines={underlinesOf(diagnostics)}
-                  answer={answer}
-                />
-              </section>
+              {!options.only && (
+                <section class="problem" aria-label="Equations">
+                  {!options.exercise && <VerdictLine state={state} />}
+                  <Editors
+                    bench={bench}
+                    work={work}
+                    views={views}
+                    underlines={underlinesOf(diagnostics)}
+                    answer={answer}
+                  />
+                </section>
+              )}
               <AnswerPane
                 bench={bench}
                 state={state}
                 budget={budget}
                 onBudget={setBudget}
-                diagnostics={<DiagnosticList diagnostics={diagnostics} views={views} />}
+                diagnostics={<DiagnosticList bench={bench} diagnostics={diagnostics} views={views} />}
               />
             </div>
           )}
         </main>
-        <footer>
-          {options.embed ? (
-            work && <FullPageLink bench={bench} work={work} />
-          ) : (
-            <>
-              After S. Vágvölgyi, <cite>Union of Finitely Generated Congruences on Ground Term Algebra</cite>,{" "}
-              <a href="https://arxiv.org/abs/2411.14559">arXiv:2411.14559</a>. Everything runs in your browser.
-            </>
-          )}
-        </footer>
+        {!options.only && (
+          <footer>
+            {options.embed ? (
+              work && <FullPageLink bench={bench} work={work} />
+            ) : (
+              <>
+                After S. Vágvölgyi, <cite>Union of Finitely Generated Congruences on Ground Term Algebra</cite>,{" "}
+                <a href="https://arxiv.org/abs/2411.14559">arXiv:2411.14559</a>. Everything runs in your browser.
+              </>
+            )}
+          </footer>
+        )}
       </NamesContext.Provider>
     </SolvedContext.Provider>
   );

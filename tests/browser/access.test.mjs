@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import axe from "axe-core";
-import { button, editor, openTab, settled, verdictIs } from "../support/browser.mjs";
+import { button, choose, editor, openTab, settled, verdictIs } from "../support/browser.mjs";
 import { example } from "../support/project.mjs";
 import { open, pageTest, shows } from "../support/visits.mjs";
 
@@ -30,7 +30,7 @@ for (const [colorScheme, width] of [
         await checkAccess(page, tab);
       }
       for (const dialog of ["Examples", "Drafts", "Export", "Embed", "Share", "Help"]) {
-        await button(page, dialog).click();
+        await choose(page, dialog);
         await checkAccess(page, dialog);
         await button(page, "Close").click();
       }
@@ -55,7 +55,7 @@ pageTest("the keyboard reaches everything, and no editor traps it", async (page)
     stops.push(await focused());
   }
   assert.deepEqual(
-    ["Share", "E", "F", "Signature", "Insert £", "Rewrite systems"].filter((stop) => !stops.includes(stop)),
+    ["Share", "E", "F", "Signature", "Special signs", "Rewrite systems"].filter((stop) => !stops.includes(stop)),
     [],
   );
   await page.keyboard.press("ArrowRight");

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { pathToFileURL } from "node:url";
 import { decodeLink } from "gtes-playground";
-import { button, editor, fileAddress, problemLink, serve, siteFile, verdictIs } from "../support/browser.mjs";
+import { button, choose, editor, fileAddress, problemLink, serve, siteFile, verdictIs } from "../support/browser.mjs";
 import { temporaryFile } from "../support/project.mjs";
 import { downloaded, open, origin, pageTest, shows, textIn } from "../support/visits.mjs";
 
@@ -23,7 +23,7 @@ async function solvesAndFollowsTyping(scope) {
 
 pageTest("the dialog's snippet works on another site, and leaves its focus and history alone", async (page) => {
   await open(page, problem);
-  await button(page, "Embed").click();
+  await choose(page, "Embed");
   await verdictIs(page.frameLocator(".preview"), "NO");
   const frame = await host(page, await editor(page, "Snippet").inputValue());
   await verdictIs(frame, "NO");

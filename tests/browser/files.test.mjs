@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { button, editor, openFiles, verdictIs } from "../support/browser.mjs";
+import { button, choose, editor, openFiles, verdictIs } from "../support/browser.mjs";
 import { example, gtes, temporaryFile, workload } from "../support/project.mjs";
 import { downloaded, open, pageTest, paste, shows, textIn } from "../support/visits.mjs";
 
@@ -56,7 +56,7 @@ pageTest("a large file opens whole, and can be edited", async (page) => {
   await verdictIs(page, "NO");
   await editor(page, "E").press("Control+Home");
   await page.keyboard.type("z=z\n");
-  await button(page, "Export").click();
+  await choose(page, "Export");
   assert.ok((await downloaded(page, "Download")) === text.replace("E:\n", "E:\nz=z\n"));
 });
 
@@ -65,7 +65,7 @@ pageTest(
   async (page) => {
     const text = example("example-3.8");
     await open(page, text);
-    await button(page, "Export").click();
+    await choose(page, "Export");
     assert.equal(await downloaded(page, "Download"), text);
     const formats = {
       LaTeX: "latex",

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { createHash } from "node:crypto";
 import { decodeLink, encodeLink } from "gtes-playground";
-import { button, editor, openFiles, problemLink, verdictIs } from "../support/browser.mjs";
+import { button, choose, editor, openFiles, problemLink, verdictIs } from "../support/browser.mjs";
 import { cases, temporaryFile, workload } from "../support/project.mjs";
 import { downloaded, open, origin, pageTest, shows, textIn } from "../support/visits.mjs";
 
@@ -28,7 +28,7 @@ pageTest("a frozen link and a stored draft still open", async (page) => {
   await page.goto(origin + cases("links")[1].link);
   await verdictIs(page, "NO");
   assert.equal(await editor(page, "First term").inputValue(), "f(a)");
-  await button(page, "Drafts").click();
+  await choose(page, "Drafts");
   await page.getByText("old = one").click();
   await shows(editor(page, "E"), "old = one");
 });
@@ -68,7 +68,7 @@ pageTest("a damaged link gets a message, and no other problem", async (page) => 
     await shows(page.getByRole("alert"), message);
     assert.equal(await page.getByRole("textbox").count(), 0);
   }
-  await button(page, "New").click();
+  await choose(page, "New");
   await verdictIs(page, "YES");
 });
 
@@ -81,13 +81,15 @@ pageTest("a long link comes with a warning and the file", async (page) => {
 });
 
 pageTest("Share and Embed make no link that is longer than browsers open", async (page) => {
-  const noise = createHash("shake256", { outputLength: 9e5 }).digest("base64").replace(/.{1,90}/g, "% $&\n");
+  const noise = createHash("shake256", { outputLength: 9e5 })
+    .digest("base64")
+    .replace(/.{1,90}/g, "% $&\n");
   const text = `${noise}E: a = b\nF: b = c\n`;
   await open(page, "E: a = b\nF:");
   await openFiles(page, temporaryFile("noise.gtes", text));
   await verdictIs(page, "NO");
   for (const name of ["Share", "Embed"]) {
-    await button(page, name).click();
+    await choose(page, name);
     await shows(page.getByRole("dialog"), "longer than browsers open");
     assert.equal(await page.getByRole("dialog").getByRole("textbox").count(), 0);
     assert.ok((await downloaded(page, "Download the file")) === text);
@@ -97,7 +99,7 @@ pageTest("Share and Embed make no link that is longer than browsers open", async
 
 pageTest("Escape closes the Embed dialog, also from inside its preview", async (page) => {
   await open(page, "E: a = b\nF: b = c");
-  await button(page, "Embed").click();
+  await choose(page, "Embed");
   await editor(page.frameLocator(".preview"), "E").click();
   await page.keyboard.down("Escape");
   await page.getByRole("dialog").waitFor({ state: "detached" });

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { pathToFileURL } from "node:url";
-import { button, editor, openTab, verdictIs } from "../support/browser.mjs";
+import { button, choose, editor, openTab, verdictIs } from "../support/browser.mjs";
 import { quoted, temporaryFile } from "../support/project.mjs";
 import { downloaded, open, pageTest, shows, textIn } from "../support/visits.mjs";
 
@@ -18,7 +18,7 @@ pageTest("names stay text in each view, the drawing, the snippet and the saved p
   await button(page, "Export SVG").click();
   const svg = await downloaded(page, "Download");
   assert.ok(svg.includes("&lt;img") && !svg.includes("<img"));
-  await button(page, "Embed").click();
+  await choose(page, "Embed");
   assert.match(await editor(page, "Snippet").inputValue(), /^<iframe src="[\w:/.#=&;%-]+"[^<>]*><\/iframe>$/);
   await page.goto(pathToFileURL(temporaryFile("saved.html", await downloaded(page, "Save as a page"))).href);
   await verdictIs(page, "NO");

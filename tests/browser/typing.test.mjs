@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
-import { button, editor, launch, settled, siteFile, verdictIs } from "../support/browser.mjs";
+import { button, choose, editor, launch, settled, siteFile, verdictIs } from "../support/browser.mjs";
 import { cases, example } from "../support/project.mjs";
 import { open, origin, pageTest, shows, textIn } from "../support/visits.mjs";
 
@@ -144,7 +144,7 @@ pageTest("New does not wait for a long run, and what is typed next stays", async
   await open(page, slow);
   await page.getByLabel("Method").selectOption("search");
   await page.getByRole("progressbar").waitFor();
-  await button(page, "New").click();
+  await choose(page, "New");
   await editor(page, "E").fill("a = b");
   await editor(page, "F").fill("b = c");
   await verdictIs(page, "NO");
@@ -161,7 +161,7 @@ pageTest("a control that removes itself hands the focus on", async (page) => {
     assert.notEqual(await page.evaluate("document.activeElement.tagName"), "BODY", name);
   };
   for (const name of ["Remove G", "Dismiss"]) await removes(name);
-  await button(page, "Drafts").click();
+  await choose(page, "Drafts");
   await removes("Delete");
 });
 

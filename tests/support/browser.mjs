@@ -52,8 +52,16 @@ export async function openTab(scope, name) {
   await settled(scope);
 }
 
+/** Uses the toolbar's button of this name, or else the item in its File menu. */
+export async function choose(page, name) {
+  if (await button(page.getByRole("navigation", { name: "Actions" }), name).isVisible())
+    return button(page, name).click();
+  await button(page, "File").click();
+  await page.getByRole("menuitem", { name }).click();
+}
+
 export async function openFiles(page, ...paths) {
   const chooser = page.waitForEvent("filechooser");
-  await button(page, "Open").click();
+  await choose(page, "Open");
   await (await chooser).setFiles(paths);
 }

@@ -1,4 +1,6 @@
 // The engine's errors and notes, at their places in the editors.
+import { isolateHistory } from "@codemirror/commands";
+import { ChangeSet } from "@codemirror/state";
 import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import type { Diagnostic } from "../../wasm/api/types.js";
@@ -6,13 +8,15 @@ import { client } from "../engine/client.js";
 import type { EditorAnswers } from "../engine/protocol.js";
 import type { AnswerState } from "../engine/use_answer.js";
 import { placeName, placesIn, type Place } from "../state/parts.js";
-import type { Workbench } from "../state/workbench.js";
+import { joinedText, type Workbench } from "../state/workbench.js";
 import { Message } from "../ui/prose.js";
-import { rangeOf, type Underline } from "./code_editor.js";
+import { documentOf, rangeOf, type Underline } from "./code_editor.js";
 import type { EditorViews } from "./editors.js";
 
 interface PlacedDiagnostic extends Underline {
   related?: Place;
+  /** Its locations are in the whole text. */
+  mend: Diagnostic["mend"];
 }
 
 export interface Diagnostics {
@@ -38,7 +42,7 @@ export function useDiagnostics(bench: Workbench, { latest, isCurrent }: AnswerSt
         const related = diagnostic.related && place(diagnostic.related);
         const opening = clashes.find(({ message }) => message === diagnostic.message)?.opening;
         const message = related && opening ? `${opening} in ${placeName(related)}.` : diagnostic.message;
-        return { ...place(diagnostic), message, related, isNote };
+        return { ...place(diagnostic), message, related, isNote, mend: diagnostic.mend };
       });
       setPlaced({ from: latest, list: list.filter(({ isInHeader }) => !(isNote && isInHeader)) });
     };
@@ -59,12 +63,32 @@ export function underlinesOf({ list, isCurrent }: Diagnostics): Underline[] | un
   return list.flatMap((each) => (each.related && !each.isNote ? [each, { ...each, ...each.related }] : [each]));
 }
 
+/** A mend within one editor is an edit there. Any other replaces the problem, so one undo takes back either. */
+function applyMend(bench: Workbench, views: EditorViews, { label, edits }: NonNullable<Diagnostic["mend"]>): void {
+  if (!bench.work) return;
+  const place = placesIn(bench.work.parts);
+  const placed = edits.map((edit) => ({ ...place(edit), text: edit.text }));
+  const editor = placed[0]?.editor ?? "whole";
+  const view = placed.every((edit) => edit.editor === editor && !edit.isInHeader) ? views.get(editor) : undefined;
+  const doc = view?.state.doc ?? documentOf(joinedText(bench.work));
+  const changes = ChangeSet.of(
+    (view ? placed : edits).map((edit) => ({ ...rangeOf(doc, edit), insert: edit.text })),
+    doc.length,
+  );
+  if (!view) return void bench.openVariant(changes.apply(doc).toString(), `The problem was mended: ${label}.`);
+  let anchor = 0;
+  changes.iterChangedRanges((_oldFrom, _oldTo, _from, to) => (anchor = to));
+  view.dispatch({ changes, selection: { anchor }, scrollIntoView: true, annotations: isolateHistory.of("full") });
+  view.focus();
+}
+
 interface Props {
+  bench: Workbench;
   diagnostics: Diagnostics;
   views: EditorViews;
 }
 
-export function DiagnosticList({ diagnostics: { list }, views }: Props): JSX.Element | null {
+export function DiagnosticList({ bench, diagnostics: { list, isCurrent }, views }: Props): JSX.Element | null {
   if (!list[0]) return null;
   const goTo = (place: Place): void => {
     const view = views.get(place.editor);
@@ -73,12 +97,21 @@ export function DiagnosticList({ diagnostics: { list }, views }: Props): JSX.Ele
   };
   return (
     <ul class={`diagnostics ${list[0].isNote ? "notes" : ""}`} aria-label={list[0].isNote ? "Notes" : "Mistakes"}>
-      {list.map((diagnostic) => (
+      {list.map(({ mend, ...diagnostic }) => (
         <li>
-          <button type="button" class="quiet" onClick={() => goTo(diagnostic)}>
+          <button type="button" class="quiet place" onClick={() => goTo(diagnostic)}>
             {placeName(diagnostic)}
           </button>{" "}
-          <Message text={diagnostic.message} />
+          <Message text={diagnostic.message} />{" "}
+          {mend && !bench.options.exercise && (
+            <button
+              type="button"
+              class="mend"
+              onClick={() => isCurrent && !bench.isOpening && applyMend(bench, views, mend)}
+            >
+              <Message text={mend.label} />
+            </button>
+          )}
         </li>
       ))}
     </ul>

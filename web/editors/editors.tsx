@@ -1,6 +1,6 @@
 import type { EditorView } from "@codemirror/view";
 import type { ComponentChildren, JSX } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Answer } from "../engine/answers.js";
 import type { Parts } from "../engine/protocol.js";
 import { Palette } from "../ui/controls.js";
@@ -11,6 +11,10 @@ import { CodeEditor, type Underline } from "./code_editor.js";
 import { SystemHeading } from "./system_heading.js";
 
 const maxSystems = 32;
+const signs = "£♭≐";
+// The signs of the paper. A problem that has one near its start is likely to need the others.
+const oddSign = /[£♭≐#$]/;
+const searchedLength = 5000;
 
 export type EditorViews = Map<EditorId, EditorView>;
 
@@ -28,11 +32,10 @@ interface Props {
 }
 
 function Symbols({ answer }: { answer: Answer | undefined }): JSX.Element {
-  if (!answer) return <p class="aside symbols">All symbols: not known yet</p>;
-  const rest = answer.symbolCount - answer.symbols.length;
+  const rest = answer ? answer.symbolCount - answer.symbols.length : 0;
   return (
     <p class="aside symbols">
-      All symbols: {answer.symbolCount === 0 ? "none yet" : <code>{answer.symbols.join(", ")}</code>}
+      {!!answer?.symbolCount && ["All symbols: ", <code>{answer.symbols.join(", ")}</code>]}
       {rest > 0 && ` and ${numeral(rest)} more`}
     </p>
   );
@@ -42,11 +45,13 @@ export function Editors({ bench, work, views, underlines, answer }: Props): JSX.
   const { parts } = work;
   const { exercise: isFixed = false, embed: isEmbed } = bench.options;
   const lastFocused = useRef<EditorId>(0);
-  const shown = useRef({ id: "", editors: new Set<EditorId>(), hadFocus: false });
+  const [wantsSigns, setWantsSigns] = useState(false);
+  const shown = useRef({ id: "", editors: new Set<EditorId>(), hadFocus: false, hasSigns: false });
   if (shown.current.id !== work.id) {
     const hadFocus = document.hasFocus() && !!document.activeElement?.closest(".cm-editor");
-    shown.current = { id: work.id, editors: new Set(), hadFocus };
+    shown.current = { id: work.id, editors: new Set(), hadFocus, hasSigns: false };
   }
+  shown.current.hasSigns ||= oddSign.test(work.text.slice(0, searchedLength));
   const lastFocusedView = (): EditorView | undefined =>
     [lastFocused.current, 0, "whole" as const].map((id) => views.get(id)).find((each) => each?.dom.isConnected);
   // Each problem gets new editors.
@@ -80,7 +85,7 @@ export function Editors({ bench, work, views, underlines, answer }: Props): JSX.
     isWanted: boolean,
   ): JSX.Element | false => {
     if (isWanted || parts?.[id]) shown.current.editors.add(id);
-    return shown.current.editors.has(id) && editor(id, label, hint, <div class="editor-heading">{label}</div>);
+    return shown.current.editors.has(id) && editor(id, label, hint, <div class="editor-heading aside">{label}</div>);
   };
 
   const systemEditor = (all: Parts, name: string, index: number): JSX.Element => {
@@ -92,7 +97,7 @@ export function Editors({ bench, work, views, underlines, answer }: Props): JSX.
         name={name}
         otherNames={others.map((system) => system.name)}
         onRename={isFixed || isEmbed ? undefined : rename}
-        onRemove={isFixed || isEmbed || others.length < 2 ? undefined : remove}
+        onRemove={isFixed || isEmbed || others.length === 0 ? undefined : remove}
       />
     );
     return editor(index, name, "One equation a line, as in f(a) = b", heading, `of-system ${colourOf(index)}`);
@@ -104,28 +109,49 @@ export function Editors({ bench, work, views, underlines, answer }: Props): JSX.
     view?.focus();
   };
 
-  const hasUncutSystems = answer !== undefined && answer.systems.length - 1 !== parts?.systems.length;
+  const addSystem = async (): Promise<void> => {
+    const added = parts?.systems.length ?? 0;
+    await bench.addSystem();
+    requestAnimationFrame(() => views.get(added)?.focus());
+  };
+
+  const hasUncutSystems = underlines && answer && Math.max(answer.systems.length - 1, 1) !== parts?.systems.length;
   return (
     <div class={`editors ${bench.isOpening ? "stale" : ""}`} aria-busy={bench.isOpening}>
       {optionalEditor("comment", "Comment", "% A comment", false)}
       {parts
         ? parts.systems.map(({ name }, index) => systemEditor(parts, name, index))
-        : editor("whole", "Problem", "", <div class="editor-heading">The whole problem</div>)}
+        : editor("whole", "Problem", "", <div class="editor-heading aside">The whole problem</div>)}
       {parts &&
         optionalEditor("signature", "Signature", "Symbols that no equation uses, as in f/2", !isFixed && !isEmbed)}
       <Symbols answer={answer} />
       {!isFixed && (
         <div class="buttons editor-tools">
-          <Palette signs="£♭≐" onInsert={insert} />
+          {parts && !isEmbed && parts.systems.length < maxSystems && (
+            <button type="button" class="quiet" onClick={() => void addSystem()}>
+              Add a system
+            </button>
+          )}
           {hasUncutSystems && (
             <button type="button" onClick={() => void bench.cutIntoParts()}>
               Give each system its own editor
             </button>
           )}
-          {parts && !isEmbed && parts.systems.length < maxSystems && (
-            <button type="button" onClick={() => void bench.addSystem()}>
-              Add a system
-            </button>
+          {wantsSigns || shown.current.hasSigns ? (
+            <Palette signs={signs} onInsert={insert} />
+          ) : (
+            !isEmbed && (
+              <button
+                type="button"
+                class="quiet"
+                onClick={() => {
+                  setWantsSigns(true);
+                  lastFocusedView()?.focus();
+                }}
+              >
+                Special signs
+              </button>
+            )
           )}
         </div>
       )}
