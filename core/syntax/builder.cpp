@@ -1,5 +1,7 @@
 #include "syntax/builder.hpp"
 
+#include <algorithm>
+
 #include "syntax/unicode/names.hpp"
 #include "syntax/unicode/utf8.hpp"
 
@@ -35,7 +37,11 @@ void Builder::declare(std::string_view name, std::string_view arity, Span span) 
   if (!isNumeral(arity)) throw RawDiagnostic{span, "The arity of " + mentioned(name) + " must be a number."};
   if (valueOf(arity) >= maxOccurrences)
     throw RawDiagnostic{span, "A term with this arity would pass " + sizeLimit() + "."};
-  if (mode_ == Mode::build) fixArity(symbol(name), valueOf(arity), span);
+  if (isRehearsal()) return;
+  const SymbolId declared = symbol(name);
+  fixArity(declared, valueOf(arity), span, true);
+  while (isDeclared_.size() <= declared) isDeclared_.push_back(false);
+  isDeclared_[declared] = true;
 }
 
 TermId Builder::applyRepeatedly(SymbolId symbol, std::uint32_t repeats, TermId argument, Span span) {
@@ -44,24 +50,59 @@ TermId Builder::applyRepeatedly(SymbolId symbol, std::uint32_t repeats, TermId a
   return argument;
 }
 
-void Builder::fixArity(SymbolId symbol, std::uint32_t arity, Span span) {
+void Builder::fixArity(SymbolId symbol, std::uint32_t arity, Span span, bool isDeclaration) {
   const std::uint32_t known = problem.signature.arity(symbol);
   if (known == none) {
     problem.signature.setArity(symbol, arity);
     while (symbolPlaces.size() <= symbol) symbolPlaces.emplace_back();
     symbolPlaces[symbol] = placeOf(span);
   } else if (known != arity) {
+    for (const Clash& clash : clashes_) {
+      if (clash.symbol == symbol && clash.arity == arity) return;
+    }
+    clashes_.push_back({symbol, arity, isDeclaration, errors.size()});
     report({span,
             "A symbol has one arity, but " + mentioned(problem.signature.name(symbol)) + " has " +
                 argumentCount(arity) + " here and " + argumentCount(known),
-            "", symbolPlaces[symbol]});
+            "arity-clash",
+            {},
+            symbolPlaces[symbol]});
   }
 }
 
 void Builder::retractConstant(Span span) {
   const auto isHere = [&](const Place& place) { return place.source == source_ && place.span.begin == span.begin; };
-  if (!errors.empty() && errors.back().related && isHere({errors.back().source, errors.back().span})) errors.pop_back();
+  if (!clashes_.empty() && clashes_.back().error + 1 == errors.size() &&
+      isHere({errors.back().source, errors.back().span})) {
+    clashes_.pop_back();
+    errors.pop_back();
+  }
   if (!symbolPlaces.empty() && isHere(symbolPlaces.back())) problem.signature.setArity(sizeOf(symbolPlaces) - 1, none);
+}
+
+void Builder::mendDeclarations(std::string_view text) {
+  for (const Clash& clash : clashes_) {
+    RawDiagnostic& error = errors[clash.error];
+    const auto isOwn = [&](const Clash& other) { return other.symbol == clash.symbol; };
+    if (error.source != source_ || !isDeclared(clash.symbol) ||
+        std::count_if(clashes_.begin(), clashes_.end(), isOwn) > 1)
+      continue;
+    const Place declaration = clash.isDeclaration ? placeOf(error.span) : symbolPlaces[clash.symbol];
+    const std::uint32_t arity = clash.isDeclaration ? problem.signature.arity(clash.symbol) : clash.arity;
+    bool isUsed = false;
+    bool isUsedOtherwise = false;
+    for (TermId term = 0; term < problem.terms.size(); ++term) {
+      if (problem.terms.symbol(term) == clash.symbol)
+        (problem.terms.arguments(term).size() == arity ? isUsed : isUsedOtherwise) = true;
+    }
+    if (!isUsed || isUsedOtherwise || declaration.source != source_) continue;
+    std::string_view name = declaration.span.in(text);
+    const std::size_t sign = name.find_last_not_of("0123456789 ");
+    if (sign != std::string_view::npos && sign > 0 && (name[sign] == '/' || name[sign] == ':'))
+      name = name.substr(0, sign);
+    const std::string mended = std::string(name) + "/" + std::to_string(arity);
+    error.mend = {"Declare " + mentioned(mended), {{declaration.span, mended}}};
+  }
 }
 
 void Builder::startSystem(std::string_view name, Span span) {
@@ -69,7 +110,10 @@ void Builder::startSystem(std::string_view name, Span span) {
   const std::string chosen = name.empty() ? defaultSystemName(problem.systemCount()) : std::string(name);
   for (SystemId system = 0; system < problem.systemCount(); ++system) {
     if (problem.systems[system].name != chosen) continue;
-    report({span, "Each system needs a name of its own, but " + mentioned(chosen) + " also starts", "",
+    report({span,
+            "Each system needs a name of its own, but " + mentioned(chosen) + " also starts",
+            "",
+            {},
             systemPlaces[system]});
     break;
   }
@@ -78,18 +122,29 @@ void Builder::startSystem(std::string_view name, Span span) {
 }
 
 void Builder::report(RawDiagnostic error) {
-  if (errors.size() + 1 == maxReportedErrors) abort(error.span, "There are too many mistakes. Reading stopped here.");
+  if (errors.size() + 1 == maxReportedErrors || repeatedErrors_ == maxRepeatedErrors)
+    abort(error.span, "There are too many mistakes. Reading stopped here.");
   error.source = source_;
+  for (RawDiagnostic& earlier : errors) {
+    if (error.code.empty() || error.related || earlier.source != source_ || earlier.message != error.message) continue;
+    ++repeatedErrors_;
+    std::vector<Replacement>& edits = earlier.mend.edits;
+    if (error.mend.edits.empty()) edits.clear();
+    if (!edits.empty()) edits.insert(edits.end(), error.mend.edits.begin(), error.mend.edits.end());
+    return;
+  }
   errors.push_back(std::move(error));
 }
 
 void Builder::note(RawDiagnostic note) {
   note.source = source_;
-  if (notes.size() < maxNotesPerKind) notes.push_back(std::move(note));
+  const auto isAlike = [&](const RawDiagnostic& other) { return other.code == note.code; };
+  if (static_cast<std::size_t>(std::count_if(notes.begin(), notes.end(), isAlike)) < maxNotesPerKind)
+    notes.push_back(std::move(note));
 }
 
 void Builder::abort(Span span, std::string message) {
-  errors.push_back({span, std::move(message), "", {}, source_});
+  errors.push_back({span, std::move(message), "", {}, {}, source_});
   throw Abort{};
 }
 

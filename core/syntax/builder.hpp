@@ -1,5 +1,6 @@
 #pragma once
 
+#include <memory>
 #include <string>
 #include <vector>
 
@@ -9,6 +10,13 @@
 
 namespace gtes {
 
+// Does the union equate two terms? A disequation claims that it does not.
+struct Query {
+  Equation pair;
+  bool isDisequation = false;
+  Place place;
+};
+
 // What the readers of all formats write to. It keeps the limits and the arities, and collects the errors.
 class Builder {
  public:
@@ -17,6 +25,8 @@ class Builder {
 
   // Thrown when reading cannot go on; the reason is among the errors.
   struct Abort {};
+  // Thrown at the first question, if `asked` is not set. Only a second reading pays for looking out for questions.
+  struct QuestionFound {};
 
   explicit Builder(Mode mode = Mode::build) : mode_(mode) {}
 
@@ -25,7 +35,10 @@ class Builder {
   void expect(std::uint32_t occurrences);
   std::uint32_t expectedOccurrences() const { return expectedOccurrences_; }
 
-  void enterSource(std::uint32_t source) { source_ = source; }
+  void enterSource(std::uint32_t source) {
+    source_ = source;
+    if (asked) asked->source_ = source;
+  }
   Place placeOf(Span span) const { return {source_, span}; }
 
   // Counts occurrences of symbols against the limit.
@@ -50,6 +63,10 @@ class Builder {
   // Takes back that the latest name, at this span, is a constant: an error follows it, as in `f a`.
   void retractConstant(Span span);
 
+  // Where all uses of a symbol disagree with its declaration in this text, offers to change the declaration.
+  void mendDeclarations(std::string_view text);
+  bool isDeclared(SymbolId symbol) const { return symbol < isDeclared_.size() && isDeclared_[symbol]; }
+
   // An empty name stands for the next of E, F, G, ….
   void startSystem(std::string_view name, Span span);
   void addEquation(SystemId system, Equation equation) { problem.systems[system].equations.push_back(equation); }
@@ -62,16 +79,28 @@ class Builder {
   std::vector<Place> symbolPlaces;  // Where each symbol got its arity.
   std::vector<Place> systemPlaces;
   std::vector<RawDiagnostic> errors;
-  std::vector<RawDiagnostic> notes;  // On the way of writing; those on the problem itself come from `notesOn`.
+  std::vector<RawDiagnostic> notes;
+  std::unique_ptr<Builder> asked;  // For the terms of questions, which must stay out of the problem.
+  std::vector<Query> queries;
 
  private:
-  void fixArity(SymbolId symbol, std::uint32_t arity, Span span);
+  struct Clash {
+    SymbolId symbol;
+    std::uint32_t arity;  // The one that came second.
+    bool isDeclaration;
+    std::size_t error;
+  };
+
+  void fixArity(SymbolId symbol, std::uint32_t arity, Span span, bool isDeclaration = false);
   [[noreturn]] void refuseSize(Span span);
 
   Mode mode_;
   std::uint32_t source_ = 0;
   Count occurrences_ = 0;
   std::uint32_t expectedOccurrences_ = 0;
+  std::size_t repeatedErrors_ = 0;
+  std::vector<bool> isDeclared_;
+  std::vector<Clash> clashes_;
 };
 
 // "1 argument", "2 arguments".

@@ -1,8 +1,8 @@
-#include "syntax/readers.hpp"
-
+// Each function below looks for one way in which a valid text may not mean what its author thinks.
 #include <algorithm>
 #include <unordered_map>
 
+#include "syntax/readers.hpp"
 #include "syntax/text/spellings.hpp"
 #include "syntax/unicode/names.hpp"
 #include "syntax/unicode/utf8.hpp"
@@ -10,13 +10,9 @@
 namespace gtes {
 namespace {
 
-// As in x, x1 and x'.
-bool hasOnlyIndexAfterInitial(std::string_view name) {
-  return name.find_first_not_of("0123456789_'", 1) == std::string_view::npos;
-}
-
 bool looksLikeVariable(std::string_view name) {
-  return std::string_view("xyzXYZ").find(name[0]) != std::string_view::npos && hasOnlyIndexAfterInitial(name);
+  return std::string_view("xyzXYZ").find(name[0]) != std::string_view::npos &&
+         name.find_first_not_of("0123456789_'", 1) == std::string_view::npos;
 }
 
 // The last character before the blanks at the end; a line end if there is none.
@@ -36,30 +32,20 @@ bool looksLikeEquationNumber(std::string_view text, Span span) {
          (next == std::string_view::npos || after[next] == '\n');
 }
 
-// What a symbol's first occurrence may have been meant as. Empty if there is no doubt.
-std::string_view doubtAbout(std::string_view name, bool isConstant, std::string_view text, Span span) {
-  if (isConstant && looksLikeVariable(name)) return " is read as a constant: ground equations have no variables.";
-  if (name[0] == '#' && name.size() > 1 && lastSign(text.substr(0, span.begin)) == '\n')
-    return " is read as a name. A comment starts with `%`.";
-  if (name.size() > 1 && name.back() == '$' && text[span.end - 1] == '$')
-    return " is read as one name, since the text has no LaTeX command. If the `$` is a delimiter, delete it.";
-  if (isConstant && isNumeral(name) && looksLikeEquationNumber(text, span))
-    return " is read as an argument. If it numbers the equation, delete it.";
-  return "";
-}
-
-void noteSymbols(const Builder& builder, const std::vector<Source>& sources, const std::vector<bool>& isTyped,
-                 std::vector<RawDiagnostic>& notes) {
-  const Signature& signature = builder.problem.signature;
-  std::unordered_map<std::string_view, std::size_t> counts;
-  for (SymbolId symbol = 0; symbol < signature.size(); ++symbol) {
-    const Place place = builder.symbolPlaces[symbol];
-    if (!isTyped[place.source]) continue;
-    const std::string_view name = signature.name(symbol);
-    const std::string_view doubt =
-        doubtAbout(name, signature.arity(symbol) == 0, sources[place.source].text, place.span);
-    if (!doubt.empty() && counts[doubt]++ < maxNotesPerKind)
-      notes.push_back({place.span, mentioned(name) + std::string(doubt), "", {}, place.source});
+// On a symbol's first occurrence.
+void noteSymbol(Builder& builder, std::string_view name, bool isConstant, std::string_view text, Span span) {
+  const auto note = [&](const char* doubt, const char* code, RawMend mend) {
+    builder.note({span, mentioned(name) + doubt, code, std::move(mend)});
+  };
+  if (isConstant && looksLikeVariable(name)) {
+    note(" is read as a constant: ground equations have no variables.", "variable-name", {});
+  } else if (name[0] == '#' && name.size() > 1 && text[span.begin] == '#' &&
+             lastSign(text.substr(0, span.begin)) == '\n') {
+    note(" is read as a name. A comment starts with `%`.", "hash-comment",
+         {"Start a comment with `%`", {{{span.begin, span.begin + 1}, "%"}}});
+  } else if (isConstant && isNumeral(name) && looksLikeEquationNumber(text, span)) {
+    note(" is read as an argument. If it numbers the equation, delete it.", "equation-number",
+         {"Delete the number", {{{span.begin - 2, span.end + 1}, ""}}});
   }
 }
 
@@ -74,58 +60,176 @@ std::string firstUnusualCharacter(std::string_view spelling, std::string_view lo
   return code.empty() ? "" : " (with " + code + ")";
 }
 
-void noteLookAlikes(const Builder& builder, std::vector<RawDiagnostic>& notes) {
+// The same for p₁, p_1 and p1.
+std::string appearanceWithoutLowering(std::string_view name) {
+  const std::string looks = isAscii(name) ? std::string(name) : appearance(name);
+  std::string result;
+  for (std::size_t at = 0; at < looks.size(); ++at) {
+    const bool lowers = looks[at] == '_' && at > 0 && at + 1 < looks.size() &&
+                        !isDigit(static_cast<unsigned char>(looks[at - 1])) &&
+                        (isDigit(static_cast<unsigned char>(looks[at + 1])) || (at == 1 && looks.size() == 3));
+    if (!lowers) result += looks[at];
+  }
+  return result;
+}
+
+void noteLookAlikes(Builder& builder, const std::vector<Source>& sources, const std::vector<SourceMap>& maps) {
   const Signature& signature = builder.problem.signature;
+  const bool isSmall = signature.size() <= maxTypedSymbols;
   std::unordered_map<std::string, SymbolId> byAppearance;
   std::size_t count = 0;
   for (SymbolId symbol = 0; symbol < signature.size() && count < maxNotesPerKind; ++symbol) {
     const std::string_view name = signature.name(symbol);
-    if (isAscii(name)) continue;
-    const std::string looks = appearance(name);
+    if (isAscii(name) &&
+        !(isSmall && name.find('_') != std::string_view::npos && maps[builder.symbolPlaces[symbol].source].isTyped))
+      continue;
+    const std::string looks = appearanceWithoutLowering(name);
     SymbolId twin = signature.find(looks);
     if (twin == none || twin == symbol) twin = byAppearance.try_emplace(looks, symbol).first->second;
     if (twin == symbol || (looks == name && signature.find(looks) == symbol)) continue;
     ++count;
-    const std::string_view twinName = signature.name(twin);
-    notes.push_back({builder.symbolPlaces[symbol].span,
-                     "Two different symbols look alike: " + mentioned(name) + firstUnusualCharacter(name, twinName) +
-                         " here, and " + mentioned(twinName) + firstUnusualCharacter(twinName, name),
-                     "", builder.symbolPlaces[twin], builder.symbolPlaces[symbol].source});
+    // The note stands at the later of two ways to lower an index, and else at the unusual name.
+    const bool isLowering =
+        (name.find('_') == std::string_view::npos) != (signature.name(twin).find('_') == std::string_view::npos);
+    const SymbolId here = isLowering ? std::max(symbol, twin) : symbol;
+    const SymbolId there = symbol + twin - here;
+    const std::string_view own = signature.name(here);
+    const std::string_view other = signature.name(there);
+    const Place place = builder.symbolPlaces[here];
+    RawMend mend;
+    if (sources.size() == 1 && maps[0].isTyped && signature.arity(here) == signature.arity(there))
+      mend = {"Write " + mentioned(other) + " for both", renaming(builder, sources[0].text, own, written(other))};
+    builder.enterSource(place.source);
+    builder.note({place.span,
+                  "Two different symbols look alike: " + mentioned(own) + firstUnusualCharacter(own, other) +
+                      " here, and " + mentioned(other) + firstUnusualCharacter(other, own),
+                  "look-alike", std::move(mend), builder.symbolPlaces[there]});
   }
 }
 
-// As E, F or R1.
-bool isUsualSystemName(std::string_view name) {
-  const std::string looks = appearance(name);
-  return looks[0] >= 'A' && looks[0] <= 'Z' && hasOnlyIndexAfterInitial(looks);
+// As H1, eq2, 3 or b. E1 and R1 are systems, unless they follow a header that has no equation.
+bool looksLikeLabel(const Problem& problem, SystemId system, bool followsEmpty) {
+  const std::string name = appearance(problem.systems[system].name);
+  const std::string stem = name.substr(0, name.find_last_not_of("0123456789_") + 1);
+  if (problem.systems[system].equations.size() != 1) return false;
+  if (stem == name) return name.size() == 1 && name[0] >= 'a' && name[0] <= 'z' && (name[0] <= 'd' || followsEmpty);
+  const bool namesSystem = (stem.size() == 1 && std::string_view("EFGRST").find(stem[0]) != std::string_view::npos) ||
+                           equalsIgnoringCase(stem, "system") || equalsIgnoringCase(stem, "sys");
+  return followsEmpty || !namesSystem;
 }
 
 // Any word with a colon starts a system, and so would a title or an equation's label.
-void noteStrayHeader(const Builder& builder, std::vector<RawDiagnostic>& notes) {
+void noteHeaders(Builder& builder, std::string_view text, const SourceMap& map) {
   const std::vector<System>& systems = builder.problem.systems;
+  std::vector<Span> headers;
+  for (const SourceMap::Section& section : map.sections) {
+    if (!section.isSignature && !section.name.empty())
+      headers.push_back({section.begin, section.isSet ? section.begin : section.body.begin});
+  }
+  if (headers.size() != systems.size()) return;
+  const auto note = [&](SystemId system, const char* advice, RawMend mend) {
+    builder.note({builder.systemPlaces[system].span, mentioned(systems[system].name) + " starts a system. " + advice,
+                  "stray-header", std::move(mend)});
+  };
+  std::vector<SystemId> labels;
+  bool followsEmpty = false;
+  for (SystemId system = 0; system < systems.size(); ++system) {
+    const bool isLabel =
+        headers[system].end > headers[system].begin && looksLikeLabel(builder.problem, system, followsEmpty);
+    if (isLabel) labels.push_back(system);
+    if (!isLabel) followsEmpty = systems[system].equations.empty() && headers[system].end > headers[system].begin;
+  }
+  if (labels.size() > 1) {
+    RawMend mend{"Delete the labels", {}};
+    for (const SystemId label : labels) {
+      if (label > 0 || labels.size() == systems.size()) mend.edits.push_back({headers[label], ""});
+    }
+    return note(labels[0], "If these names only label the equations of one system, delete them.", std::move(mend));
+  }
   const bool hasUsualName =
       std::any_of(systems.begin(), systems.end(), [](const System& each) { return isUsualSystemName(each.name); });
   for (SystemId system = 0; system < systems.size() && systems.size() > 2; ++system) {
-    const std::string& name = systems[system].name;
-    if (isUsualSystemName(name) || !(hasUsualName || systems[system].equations.empty())) continue;
-    return notes.push_back(
-        {builder.systemPlaces[system].span,
-         mentioned(name) + " starts a system. If it is a title or a label, put it in a comment, after `%`.",
-         "",
-         {},
-         builder.systemPlaces[system].source});
+    const bool isEmpty = systems[system].equations.empty();
+    if (isUsualSystemName(systems[system].name) || !(hasUsualName || isEmpty)) continue;
+    const bool isAlone = text.substr(headers[system].end).starts_with('\n');
+    const bool isLabel = system > 0 && !labels.empty() && labels[0] == system;
+    return note(system, "If it is a title or a label, put it in a comment, after `%`.",
+                isEmpty && isAlone ? RawMend{"Make it a comment", {{headers[system].start(), "% "}}}
+                : isLabel          ? RawMend{"Delete the label", {{headers[system], ""}}}
+                                   : RawMend{});
+  }
+}
+
+// Σ₀ = { … } claims to list all constants. So does a Σ = { … } that lists most of the symbols in use.
+void noteSignature(Builder& builder, std::string_view text, const SourceMap& map) {
+  std::unordered_map<std::uint32_t, const SourceMap::Section*> parts;  // The whole has the rank `none`.
+  for (const SourceMap::Section& section : map.sections) {
+    if (section.isSignature && !equalsIgnoringCase(section.name, "signature"))
+      parts.emplace(section.rank.empty() ? none : valueOf(section.rank), &section);
+  }
+  for (const auto& [span, rank] : map.announcedRanks) {
+    if (parts.contains(valueOf(rank)) || parts.contains(none)) continue;
+    builder.note({span,
+                  "The signature announces a part with " + argumentCount(valueOf(rank)) +
+                      ", but does not list it. A symbol that no equation uses can change the answer.",
+                  "missing-part"});
+  }
+  if (parts.empty()) return;
+  const Signature& signature = builder.problem.signature;
+  std::vector<bool> isUsed(signature.size());
+  for (TermId term = 0; term < builder.problem.terms.size(); ++term) isUsed[builder.problem.terms.symbol(term)] = true;
+  std::int64_t lead = 0;  // Of the listed symbols in use over the others.
+  for (SymbolId symbol = 0; symbol < signature.size(); ++symbol)
+    lead += !isUsed[symbol] ? 0 : builder.isDeclared(symbol) ? 1 : -1;
+  for (SymbolId symbol = 0; symbol < signature.size(); ++symbol) {
+    const std::uint32_t arity = signature.arity(symbol);
+    const auto part = parts.find(parts.contains(arity) ? arity : none);
+    const bool isAnnounced = std::any_of(map.announcedRanks.begin(), map.announcedRanks.end(),
+                                         [&](const auto& each) { return valueOf(each.second) == arity; });
+    const bool isFull =
+        parts.contains(arity) ||
+        (parts.contains(none)
+             ? lead > 0
+             : (!map.announcedRanks.empty() || (parts.contains(0) && parts.size() > 1)) && !isAnnounced);
+    if (builder.isDeclared(symbol) || !isFull) continue;
+    const Span span = builder.symbolPlaces[symbol].span;
+    RawMend mend;
+    if (part != parts.end() && part->second->body.begin < part->second->body.end &&
+        span.in(text).find_first_of("^⁰") == std::string_view::npos)
+      mend = {"Add it to the signature",
+              {{part->second->body.start(),
+                std::string(span.in(text)) + (part->first == none ? "/" + std::to_string(arity) : "") + ", "}}};
+    builder.note({span,
+                  mentioned(signature.name(symbol)) +
+                      " is not in the signature that the text lists, and is added to it. It may be misspelt.",
+                  "unlisted-symbol", std::move(mend)});
   }
 }
 
 }  // namespace
 
-std::vector<RawDiagnostic> notesOn(const Builder& builder, const std::vector<Source>& sources,
-                                   const std::vector<bool>& isTyped) {
-  std::vector<RawDiagnostic> notes = builder.notes;
-  noteSymbols(builder, sources, isTyped, notes);
-  noteLookAlikes(builder, notes);
-  noteStrayHeader(builder, notes);
-  return notes;
+void addNotes(Builder& builder, const std::vector<Source>& sources, const std::vector<SourceMap>& maps) {
+  const Signature& signature = builder.problem.signature;
+  for (SymbolId symbol = 0; symbol < signature.size(); ++symbol) {
+    const Place place = builder.symbolPlaces[symbol];
+    builder.enterSource(place.source);
+    if (maps[place.source].isTyped)
+      noteSymbol(builder, signature.name(symbol), signature.arity(symbol) == 0, sources[place.source].text, place.span);
+  }
+  noteLookAlikes(builder, sources, maps);
+  for (std::uint32_t index = 0; index < sources.size(); ++index) {
+    builder.enterSource(index);
+    if (maps[index].isTyped) noteSpellings(builder, sources[index].text);
+  }
+  if (sources.size() == 1) {
+    noteHeaders(builder, sources[0].text, maps[0]);
+    noteSignature(builder, sources[0].text, maps[0]);
+  }
+  if (builder.queries.empty()) return;
+  builder.enterSource(builder.queries[0].place.source);
+  builder.note({builder.queries[0].place.span,
+                "This is a question, which `check` answers. Questions belong to no system, and change no other answer.",
+                "question"});
 }
 
 }  // namespace gtes

@@ -1,8 +1,9 @@
 #include "syntax/read.hpp"
 
+#include <algorithm>
+
 #include "syntax/format.hpp"
-#include "syntax/readers.hpp"
-#include "syntax/source.hpp"
+#include "syntax/paste/clean_up.hpp"
 #include "syntax/text/term_parser.hpp"
 #include "syntax/unicode/names.hpp"
 
@@ -59,6 +60,7 @@ void readWithinLimit(const std::vector<Source>& sources, Builder& builder, Read 
   const Survey estimate = survey(sources);
   if (estimate.mayHavePowers || estimate.occurrences > maxOccurrences) {
     Builder rehearsal(Builder::Mode::rehearse);
+    if (builder.asked) rehearsal.asked = std::make_unique<Builder>(Builder::Mode::rehearse);
     try {
       read(rehearsal);
     } catch (const Builder::Abort&) {
@@ -85,41 +87,160 @@ SourceMap readSource(const std::string& text, Format format, bool isOnlySource, 
   return map;
 }
 
+// `asked` has terms for which `known` may have the symbols already.
+void checkArities(const Builder& asked, const Signature& known, Builder& builder) {
+  const Signature& own = asked.problem.signature;
+  for (SymbolId symbol = 0; symbol < own.size(); ++symbol) {
+    const SymbolId same = known.find(own.name(symbol));
+    if (same == none || own.arity(symbol) == none || known.arity(same) == none ||
+        known.arity(same) == own.arity(symbol))
+      continue;
+    builder.enterSource(asked.symbolPlaces[symbol].source);
+    builder.report({asked.symbolPlaces[symbol].span, mentioned(own.name(symbol)) + " has " +
+                                                         argumentCount(own.arity(symbol)) + " here, but " +
+                                                         argumentCount(known.arity(same)) + " in the problem."});
+  }
+}
+
+// One reading of all sources.
+struct Attempt {
+  Builder builder;
+  std::vector<SourceMap> maps;
+};
+
+void readAll(const std::vector<Source>& sources, Attempt& attempt) {
+  Builder& builder = attempt.builder;
+  std::vector<Format> formats;
+  for (const Source& source : sources) {
+    builder.enterSource(sizeOf(formats));
+    const Recognition recognition = recognize(source.text);
+    if (recognition.format == Format::foreign) refuseFormat(recognition.foreignName, builder);
+    formats.push_back(recognition.format);
+  }
+  readWithinLimit(sources, builder, [&](Builder& target) {
+    for (std::uint32_t index = 0; index < sources.size(); ++index) {
+      // Only the text format has powers, so only it needs a rehearsal.
+      if (target.isRehearsal() && formats[index] != Format::text) continue;
+      target.enterSource(index);
+      SourceMap map = readSource(sources[index].text, formats[index], sources.size() == 1, target);
+      if (!target.isRehearsal()) attempt.maps.push_back(std::move(map));
+    }
+  });
+  if (builder.asked) checkArities(*builder.asked, builder.problem.signature, builder);
+}
+
+Attempt attemptOn(const std::vector<Source>& sources) {
+  for (bool hasQuestions = false;; hasQuestions = true) {
+    Attempt attempt;
+    Builder& builder = attempt.builder;
+    if (hasQuestions) builder.asked = std::make_unique<Builder>();
+    try {
+      readAll(sources, attempt);
+    } catch (const Builder::QuestionFound&) {
+      continue;
+    } catch (const Builder::Abort&) {
+      attempt.maps.clear();
+    }
+    if (builder.asked)
+      builder.errors.insert(builder.errors.end(), builder.asked->errors.begin(), builder.asked->errors.end());
+    if (builder.errors.empty()) addNotes(builder, sources, attempt.maps);
+    return attempt;
+  }
+}
+
+// A form writes a space as `+`, which an address keeps as it is after its `#`.
+std::optional<RawDiagnostic> plusForSpace(std::string_view text) {
+  const std::size_t sign = std::min({text.find("+="), text.find(":+"), text.find("=+")});
+  if (sign == std::string_view::npos || text.find(' ') != std::string_view::npos) return std::nullopt;
+  RawMend mend{"Turn each `+` into a space", {}};
+  for (std::uint32_t at = 0; at < text.size(); ++at) {
+    if (text[at] == '+') mend.edits.push_back({{at, at + 1}, " "});
+  }
+  return RawDiagnostic{mend.edits[0].span,
+                       "Here `+` seems to stand for a space. In an address, write a space as `%20`.", "plus-for-space",
+                       mend};
+}
+
+void restorePlaces(Attempt& attempt, const std::vector<CleanUp>& cleanUps) {
+  Builder& builder = attempt.builder;
+  const auto restore = [&](Place& place) { place.span = cleanUps[place.source].originalOf(place.span); };
+  for (std::vector<RawDiagnostic>* list : {&builder.errors, &builder.notes}) {
+    for (RawDiagnostic& diagnostic : *list) {
+      cleanUps[diagnostic.source].restore(diagnostic);
+      if (diagnostic.related) restore(*diagnostic.related);
+    }
+  }
+  for (Place& place : builder.systemPlaces) restore(place);
+  for (Query& query : builder.queries) restore(query.place);
+  for (std::uint32_t index = 0; index < attempt.maps.size(); ++index) {
+    const CleanUp& cleanUp = cleanUps[index];
+    if (!cleanUp.changesText()) continue;
+    SourceMap& map = attempt.maps[index];
+    map.isPlain = false;
+    map.sections.clear();
+    for (Span& comment : map.comments) comment = cleanUp.originalOf(comment);
+    map.comments.insert(map.comments.end(), cleanUp.skippedProse.begin(), cleanUp.skippedProse.end());
+    std::sort(map.comments.begin(), map.comments.end(), [](Span left, Span right) { return left.begin < right.begin; });
+    builder.enterSource(index);
+    for (const RawDiagnostic& note : cleanUp.notes) builder.note(note);
+  }
+}
+
+// After errors, reads again without the decoration, and keeps that reading unless it has many more errors.
+void tryCleaned(const std::vector<Source>& sources, Attempt& attempt) {
+  std::vector<RawDiagnostic>& errors = attempt.builder.errors;
+  std::vector<CleanUp> cleanUps(sources.size());
+  for (std::uint32_t index = 0; index < sources.size(); ++index) {
+    const std::string& text = sources[index].text;
+    const auto isOwn = [&](const RawDiagnostic& error) { return error.source == index; };
+    if (text.size() > maxPastedBytes || std::none_of(errors.begin(), errors.end(), isOwn) ||
+        recognize(text).format != Format::text)
+      continue;
+    if (std::optional<RawDiagnostic> error = sources.size() == 1 ? plusForSpace(text) : std::nullopt) {
+      errors = {std::move(*error)};
+      return;
+    }
+    cleanUps[index] = CleanUp(text);
+  }
+  if (std::none_of(cleanUps.begin(), cleanUps.end(), [](const CleanUp& each) { return each.changesText(); })) return;
+  std::vector<Source> cleaned = sources;
+  for (std::uint32_t index = 0; index < sources.size(); ++index) {
+    if (cleanUps[index].changesText()) cleaned[index].text = cleanUps[index].text();
+  }
+  Attempt second = attemptOn(cleaned);
+  // One cause in the decoration can hide several behind it.
+  if (second.builder.errors.size() > 2 * errors.size()) return;
+  restorePlaces(second, cleanUps);
+  attempt = std::move(second);
+}
+
 }  // namespace
 
 Reading readProblem(std::vector<Source> sources) {
   Reading reading;
-  Builder builder;
-  std::vector<Format> formats;
-  std::vector<bool> isTyped;
+  Attempt attempt;
+  Builder& builder = attempt.builder;
   try {
     decodeAll(sources, builder);
     reading.isDecoded = true;
-    for (const Source& source : sources) {
-      builder.enterSource(sizeOf(formats));
-      const Recognition recognition = recognize(source.text);
-      if (recognition.format == Format::foreign) refuseFormat(recognition.foreignName, builder);
-      formats.push_back(recognition.format);
-      isTyped.push_back(recognition.format == Format::text);
-    }
-    readWithinLimit(sources, builder, [&](Builder& target) {
-      for (std::uint32_t index = 0; index < sources.size(); ++index) {
-        // Only the text format has powers, so only it needs a rehearsal.
-        if (&target != &builder && !isTyped[index]) continue;
-        target.enterSource(index);
-        SourceMap map = readSource(sources[index].text, formats[index], sources.size() == 1, target);
-        if (&target == &builder) reading.sourceMaps.push_back(std::move(map));
-      }
-    });
   } catch (const Builder::Abort&) {
-    reading.sourceMaps.clear();
+    reading.isDecoded = false;
+  }
+  if (reading.isDecoded) {
+    const std::vector<RawDiagnostic> encodingNotes = std::move(builder.notes);
+    attempt = attemptOn(sources);
+    if (!builder.errors.empty()) tryCleaned(sources, attempt);
+    builder.notes.insert(builder.notes.end(), encodingNotes.begin(), encodingNotes.end());
   }
   reading.errors = locate(sources, builder.errors);
   for (const RawDiagnostic& error : builder.errors) reading.errorOffsets.push_back(error.span.begin);
   if (reading.errors.empty()) {
-    reading.notes = locate(sources, notesOn(builder, sources, isTyped));
+    reading.notes = locate(sources, std::move(builder.notes));
     reading.lastSystem = builder.systemPlaces.back();
+    reading.queries = std::move(builder.queries);
+    if (builder.asked) reading.asked = std::move(builder.asked->problem);
   }
+  reading.sourceMaps = std::move(attempt.maps);
   reading.problem = std::move(builder.problem);
   reading.sources = std::move(sources);
   return reading;
@@ -136,7 +257,8 @@ void requireSeveralSystems(const Reading& reading) {
       locate(reading.sources, {{reading.lastSystem.span,
                                 "The question needs two systems, and " + found +
                                     ". Start one with a line `E:` and the other with `F:`, or give two files.",
-                                "",
+                                "one-system",
+                                {},
                                 {},
                                 reading.lastSystem.source}}));
 }
@@ -157,18 +279,6 @@ TermId readOneTerm(const std::string& text, Builder& builder) {
   return queue.lastTerm();
 }
 
-void checkArities(Builder& builder, const Signature& known) {
-  const Signature& own = builder.problem.signature;
-  for (SymbolId symbol = 0; symbol < own.size(); ++symbol) {
-    const SymbolId same = known.find(own.name(symbol));
-    if (same == none || own.arity(symbol) == none || known.arity(same) == own.arity(symbol)) continue;
-    builder.enterSource(builder.symbolPlaces[symbol].source);
-    builder.report({builder.symbolPlaces[symbol].span, mentioned(own.name(symbol)) + " has " +
-                                                           argumentCount(own.arity(symbol)) + " here, but " +
-                                                           argumentCount(known.arity(same)) + " in the problem."});
-  }
-}
-
 }  // namespace
 
 std::vector<TermId> readTerms(std::vector<Source> sources, TermPool& pool) {
@@ -182,22 +292,26 @@ std::vector<TermId> readTerms(std::vector<Source> sources, TermPool& pool) {
         roots[index] = readOneTerm(sources[index].text, target);
       }
     });
-    checkArities(builder, pool.problem().signature);
+    checkArities(builder, pool.problem().signature, builder);
   } catch (const Builder::Abort&) {
     roots.clear();
   }
   if (!builder.errors.empty()) throw InputError(locate(sources, builder.errors));
 
-  const TermDag& terms = builder.problem.terms;
-  std::vector<TermId> imported;
-  std::vector<TermId> arguments;
-  for (TermId term = 0; term < terms.size(); ++term) {
-    arguments.clear();
-    for (const TermId argument : terms.arguments(term)) arguments.push_back(imported[argument]);
-    imported.push_back(pool.make(pool.intern(builder.problem.signature.name(terms.symbol(term))), arguments));
-  }
+  const std::vector<TermId> imported = importTerms(builder.problem, pool);
   for (TermId& root : roots) root = imported[root];
   return roots;
+}
+
+std::vector<TermId> importTerms(const Problem& from, TermPool& pool) {
+  std::vector<TermId> imported;
+  std::vector<TermId> arguments;
+  for (TermId term = 0; term < from.terms.size(); ++term) {
+    arguments.clear();
+    for (const TermId argument : from.terms.arguments(term)) arguments.push_back(imported[argument]);
+    imported.push_back(pool.make(pool.intern(from.signature.name(from.terms.symbol(term))), arguments));
+  }
+  return imported;
 }
 
 TermPair readPair(const Problem& problem, std::string left, std::string right) {

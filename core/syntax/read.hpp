@@ -16,6 +16,8 @@ struct Reading {
   std::vector<std::uint32_t> errorOffsets;  // Where in its source each error starts.
   std::vector<Diagnostic> notes;
   Place lastSystem;
+  std::vector<Query> queries;  // The questions in the text.
+  Problem asked;               // Only the symbols and terms of the questions, which `problem` does not have.
 };
 
 // Reads one file with any number of systems, or several files with one each. It finds formats and encodings itself.
@@ -30,6 +32,9 @@ void requireSeveralSystems(const Reading& reading);
 // Reads each source as one term. Symbols that the problem lacks become foreign symbols of the pool. Throws
 // `InputError`.
 std::vector<TermId> readTerms(std::vector<Source> sources, TermPool& pool);
+
+// Makes all terms of one problem in the pool of another, and gives the new id of each.
+std::vector<TermId> importTerms(const Problem& from, TermPool& pool);
 
 TermPair readPair(const Problem& problem, std::string left, std::string right);
 

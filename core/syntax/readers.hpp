@@ -13,13 +13,16 @@ struct SourceMap {
     std::uint32_t begin = 0;
     Span body;           // Without the header, and without braces.
     bool isSet = false;  // Whether it was written in braces or as ∅.
+    std::string rank{};  // The arity of the names in Σ₂ = { … }.
   };
 
   // Whether each section's body means the same under a plain header. Not so for LaTeX, ARI or COPS.
   bool isPlain = false;
+  bool isTyped = false;       // Whether it is in the text format, where nothing marks variables.
   bool namesSystems = false;  // Whether the source has a header or several systems.
   std::vector<Section> sections;
   std::vector<Span> comments;
+  std::vector<std::pair<Span, std::string>> announcedRanks;  // The parts in Σ = Σ₀ ∪ Σ₂.
 };
 
 // With `keepsNames` off, headers' names give way to E, F, G, ….
@@ -28,8 +31,14 @@ SourceMap readAri(std::string_view text, Builder& builder);
 SourceMap readCops(std::string_view text, Builder& builder);
 
 // Notes on input that is valid, yet may not mean what its author thinks. They block nothing.
-// `isTyped` tells for each source whether it is in the text format, where nothing marks variables.
-std::vector<RawDiagnostic> notesOn(const Builder& builder, const std::vector<Source>& sources,
-                                   const std::vector<bool>& isTyped);
+// The builder must have read the sources without an error.
+void addNotes(Builder& builder, const std::vector<Source>& sources, const std::vector<SourceMap>& maps);
+
+// The part of these that concerns spellings in the text format, such as `ffa`, `is-zero` and `φ := a = b`.
+void noteSpellings(Builder& builder, const std::string& text);
+
+// The edits that spell each occurrence of a name anew. None for a text that is too large.
+std::vector<Replacement> renaming(Builder& builder, const std::string& text, std::string_view name,
+                                  const std::string& spelling);
 
 }  // namespace gtes

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "syntax/limits.hpp"
 #include "syntax/unicode/names.hpp"
 #include "syntax/unicode/utf8.hpp"
 
@@ -43,7 +44,41 @@ Location locationOf(const std::vector<Source>& sources, Place place) {
   return location;
 }
 
+// Nothing if an edit spans lines or two overlap. One walk through the text places all edits.
+std::optional<Mend> locatedMend(const Source& source, RawMend raw) {
+  if (raw.edits.empty() || raw.edits.size() > maxEditsPerMend) return std::nullopt;
+  std::stable_sort(raw.edits.begin(), raw.edits.end(), [](const Replacement& left, const Replacement& right) {
+    return left.span.begin < right.span.begin;
+  });
+  Mend mend{std::move(raw.label), {}};
+  Location at;
+  at.file = source.name;
+  Span previous;
+  for (Replacement& edit : raw.edits) {
+    const std::string_view old = edit.span.in(source.text);
+    if (edit.span.begin < previous.end || old.find('\n') != std::string_view::npos) return std::nullopt;
+    const std::string_view passed = Span{previous.begin, edit.span.begin}.in(source.text);
+    const std::size_t lineBegin = passed.rfind('\n') + 1;
+    at.line += static_cast<std::uint32_t>(std::count(passed.begin(), passed.end(), '\n'));
+    at.column = (lineBegin > 0 ? 1 : at.column) + characterCount(passed.substr(lineBegin));
+    at.length = characterCount(old);
+    mend.edits.push_back({at, std::move(edit.text)});
+    previous = edit.span;
+  }
+  return mend;
+}
+
 }  // namespace
+
+std::string replaced(std::string_view text, const std::vector<Replacement>& replacements) {
+  std::string result;
+  std::uint32_t copied = 0;
+  for (const Replacement& each : replacements) {
+    result.append(Span{copied, each.span.begin}.in(text)).append(each.text);
+    copied = each.span.end;
+  }
+  return result.append(text.substr(copied));
+}
 
 InputError::InputError(std::vector<Diagnostic> errors)
     : std::runtime_error(errors.at(0).message), errors_(std::move(errors)) {}
@@ -66,6 +101,7 @@ std::vector<Diagnostic> locate(const std::vector<Source>& sources, std::vector<R
       diagnostic.related = locationOf(sources, *each.related);
       diagnostic.message += relatedEnding(diagnostic);
     }
+    diagnostic.mend = locatedMend(sources[each.source], std::move(each.mend));
     diagnostics.push_back(std::move(diagnostic));
   }
   return diagnostics;

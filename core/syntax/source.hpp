@@ -18,6 +18,10 @@ struct Source {
 struct Span {
   std::uint32_t begin = 0;
   std::uint32_t end = 0;
+
+  std::string_view in(std::string_view text) const { return text.substr(begin, end - begin); }
+  Span start() const { return {begin, begin}; }
+  Span finish() const { return {end, end}; }
 };
 
 struct Place {
@@ -25,11 +29,26 @@ struct Place {
   Span span;
 };
 
+struct Replacement {
+  Span span;
+  std::string text;
+};
+
+// The text after these replacements, which are in order of place and do not overlap.
+std::string replaced(std::string_view text, const std::vector<Replacement>& replacements);
+
+// A mend in the source of its diagnostic. Without edits there is none.
+struct RawMend {
+  std::string label;
+  std::vector<Replacement> edits;
+};
+
 // An error or a note whose line is not worked out yet. A reader throws an error, and catches it where it can go on.
 struct RawDiagnostic {
   Span span;
   std::string message;  // With a related place, it ends where that is named.
-  std::string code{};
+  std::string code{};   // Errors with a code and the same message have one cause, and are reported as one.
+  RawMend mend{};
   std::optional<Place> related{};
   std::uint32_t source = 0;
 };

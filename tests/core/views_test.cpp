@@ -87,7 +87,7 @@ TEST_CASE("an outline gives each editor its text, and loses no comment") {
     "comment": "% one", "signature": "f/2", "signatureHeader": "signature: ",
     "systems": [{"name": "E", "header": "E:\n", "body": "a = a"}]})"));
   CHECK(partsOf("E: - a = a")["systems"][0]["body"] == "-(a) = a");
-  CHECK(partsOf("A title\nE: a = b\nF:").is_null());
+  CHECK(partsOf("a b\nE: a = b\nF:").is_null());
 }
 
 TEST_CASE("a bad option is a usage failure") {

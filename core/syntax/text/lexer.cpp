@@ -25,16 +25,7 @@ bool isEqualityAt(std::string_view text) {
   text.remove_prefix(std::min(text.find_first_not_of(" \t"), text.size()));
   if (text.empty()) return false;
   const auto spelling = text[0] == '\\' ? commandAt(text) : signAt(text);
-  return spelling && spelling->kind == TokenKind::equals;
-}
-
-void countDollar(LexedText& shared, std::uint32_t at) {
-  const std::string_view text = shared.text;
-  shared.hasOddDollars = !shared.hasOddDollars;
-  if (shared.hasOddDollars || shared.doubtfulDollar || at + 1 == text.size()) return;
-  const auto next = static_cast<unsigned char>(text[at + 1]);
-  const bool followsSpace = text[at - 1] == ' ' || text[at - 1] == '\n';
-  if (followsSpace && (isAsciiLetter(next) || isDigit(next))) shared.doubtfulDollar = Span{at, at + 1};
+  return spelling && (spelling->kind == TokenKind::equals || spelling->kind == TokenKind::unequal);
 }
 
 // Only what stands outside comments and quoted names counts.
@@ -55,7 +46,7 @@ void findLatex(LexedText& shared) {
     } else if (rest[0] == '%' || rest.starts_with("//")) {
       at += lineLength(rest);
     } else if (rest[0] == '$') {
-      countDollar(shared, static_cast<std::uint32_t>(at));
+      shared.hasOddDollars = !shared.hasOddDollars;
     }
   }
 }

@@ -18,7 +18,6 @@ struct LexedText {
   std::string_view text;  // A NUL follows it, and it holds none.
   bool isLatex = false;   // With a LaTeX command anywhere, a bare $ is a delimiter.
   bool hasOddDollars = false;
-  std::optional<Span> doubtfulDollar;     // The first closing delimiter that looks like the start of a name.
   std::array<bool, 256> isNameByte{};     // For ASCII only.
   std::unordered_set<std::string> owned;  // Token texts that differ from their source.
   std::vector<Span> comments;             // In order, each once, without the sign that starts it.
@@ -34,7 +33,8 @@ class Lexer {
 
   const Token& token() const { return token_; }
   const LexedText& shared() const { return *shared_; }
-  std::string_view source(Span span) const { return shared_->text.substr(span.begin, span.end - span.begin); }
+  std::string_view source(Span span) const { return span.in(shared_->text); }
+  std::string_view source() const { return source(token_.span); }
 
   // The end of the token before this one.
   std::uint32_t previousEnd() const { return previousEnd_; }

@@ -106,7 +106,11 @@ void Lexer::readPower() {
     while (text.starts_with(' ')) text.remove_prefix(1);
     digits = text.substr(0, text.find_first_not_of("0123456789"));
     text.remove_prefix(digits.size());
-    if (isBraced && !skip('}')) digits.clear();
+    if (isBraced && !skip('}')) {
+      digits.clear();
+      const std::size_t end = text.substr(0, 12).find_first_of("{}\n=");  // So that this `}` closes no set.
+      if (end != std::string_view::npos && text[end] == '}') text.remove_prefix(end + 1);
+    }
   } else {
     while (!text.empty() && superscripts.find(firstCharacter(text).code) != std::u32string_view::npos) {
       digits += static_cast<char>('0' + superscripts.find(firstCharacter(text).code));

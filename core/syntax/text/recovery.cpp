@@ -1,16 +1,14 @@
+#include <algorithm>
+
 #include "syntax/text/statements.hpp"
 
+#include "syntax/unicode/names.hpp"
 #include "syntax/unicode/utf8.hpp"
 
 namespace gtes {
 namespace {
 
 bool endsLine(const Token& token) { return token.startsLine || token.is(TokenKind::end); }
-
-// An equality sign, or a refused one such as `!=`.
-bool isRelation(const Token& token) {
-  return token.is(TokenKind::equals) || (token.is(TokenKind::bad) && token.text.find("!=") != std::string_view::npos);
-}
 
 // Advances. True at a `}` whose `{` lies before the skipped text: it ends the system, and must not be skipped.
 bool advanceToSetEnd(Lexer& lexer, std::uint32_t& openBraces) {
@@ -34,7 +32,7 @@ bool isProse(Lexer lexer) {
   do {
     const Token& token = lexer.token();
     hasName = hasName || token.is(TokenKind::name);
-    hasEquality = hasEquality || isRelation(token);
+    hasEquality = hasEquality || token.isRelation();
     lexer.advance();
   } while (!endsLine(lexer.token()));
   return !hasName || !hasEquality;
@@ -48,13 +46,14 @@ Lexer nextStatement(Lexer lexer, std::uint32_t failedAt) {
     const TokenKind passed = lexer.token().kind;
     if (passed == TokenKind::open) ++depth;
     if (passed == TokenKind::close && depth > 0) --depth;
-    if (passed == TokenKind::equals) depth = 0;
-    hasEquality = hasEquality || isRelation(lexer.token());
+    if (lexer.token().isRelation()) depth = 0;
+    hasEquality = hasEquality || lexer.token().isRelation();
     const bool isAtSetEnd = advanceToSetEnd(lexer, openBraces);
 
     const Token& token = lexer.token();
     if (token.is(TokenKind::end)) return lexer;
-    if (token.span.begin < failedAt) continue;
+    if (token.span.begin < failedAt || (token.span.begin == failedAt && token.isRelation() && isNegation(lexer)))
+      continue;
     const bool awaitsArgument = depth > 0 && (passed == TokenKind::comma || passed == TokenKind::open);
     if (token.startsLine && (!awaitsArgument || headerAt(lexer))) return lexer;
     const bool separates = token.is(TokenKind::comma) || token.is(TokenKind::separator);
@@ -62,30 +61,241 @@ Lexer nextStatement(Lexer lexer, std::uint32_t failedAt) {
   }
 }
 
+// The statement that failed. Each function below looks in it for one cause, which the parser takes for something else.
+struct Failure {
+  Lexer statement;
+  std::uint32_t failedAt;
+  std::uint32_t end;
+
+  std::string_view text() const { return statement.shared().text; }
+  bool isNameAt(std::size_t at) const {
+    return at < text().size() &&
+           (!isAscii(text()[at]) || statement.shared().isNameByte[static_cast<unsigned char>(text()[at])]);
+  }
+  template <class Visit>
+  void forEachToken(Visit visit) const {
+    for (Lexer at = statement; at.token().span.begin < end; at.advance()) visit(at);
+  }
+  template <class Matches>
+  std::optional<Lexer> find(Matches matches) const {
+    for (Lexer at = statement; at.token().span.begin < end; at.advance()) {
+      if (matches(at)) return at;
+    }
+    return std::nullopt;
+  }
+};
+
+using Cause = std::optional<RawDiagnostic>;
+
+Cause logicalSign(const Failure& failure) {
+  const auto quantifier = failure.find([](const Lexer& at) {
+    const Token& token = at.token();
+    const bool isWord = (isKeyword(token, "forall") || isKeyword(token, "exists")) && at.nextByte() == ' ';
+    return isWord || at.source() == "∀" || at.source() == "∃" || at.source() == "\\forall" || at.source() == "\\exists";
+  });
+  if (quantifier) {
+    return RawDiagnostic{
+        quantifier->token().span,
+        mentioned(quantifier->source()) + " binds a variable. Only ground equations, without variables, can be read.",
+        "variable"};
+  }
+  const auto disjunction = failure.find([&](const Lexer& at) {
+    return at.token().span.begin == failure.failedAt &&
+           (isKeyword(at.token(), "∨") || isKeyword(at.token(), "or") || at.source() == "|");
+  });
+  const auto isLater = [&](const Lexer& at) {
+    return at.token().isRelation() && at.token().span.begin > failure.failedAt;
+  };
+  const auto isEarlier = [&](const Lexer& at) {
+    return at.token().isRelation() && at.token().span.begin < failure.failedAt;
+  };
+  if (!disjunction || !failure.find(isLater) || !failure.find(isEarlier)) return std::nullopt;
+  return RawDiagnostic{disjunction->token().span,
+                       mentioned(disjunction->source()) +
+                           " offers a choice between equations. A system has only equations that all hold.",
+                       "disjunction"};
+}
+
+// ~p = r
+Cause bareNegation(const Failure& failure) {
+  const std::uint32_t start = failure.statement.token().span.begin;
+  const auto sign = failure.find([&](const Lexer& at) {
+    const bool isFirst = at.token().span.begin == start && at.ahead().token().span.begin == failure.failedAt;
+    return isNegation(at) && (isFirst || at.token().span.begin == failure.failedAt) &&
+           at.ahead().token().is(TokenKind::name);
+  });
+  if (!sign) return std::nullopt;
+  const Span span = sign->token().span;
+  RawDiagnostic error{span,
+                      mentioned(sign->source()) +
+                          " looks like a negation. A disequation is written `s != t`, and is a question. A symbol's "
+                          "argument goes in brackets.",
+                      "negation"};
+  const auto equality = failure.find(
+      [&](const Lexer& at) { return at.token().is(TokenKind::equals) && at.token().span.begin > span.begin; });
+  const bool startsEquation = span.begin == start || sign->token().is(TokenKind::equals);
+  if (equality && startsEquation)
+    error.mend = {"Write it with `!=`",
+                  {{{span.begin, sign->ahead().token().span.begin}, ""}, {equality->token().span, "!="}}};
+  return error;
+}
+
+Cause strayQuestionMark(const Failure& failure) {
+  const auto mark = failure.find([&](const Lexer& at) {
+    return at.token().is(TokenKind::questionMark) && at.token().span.begin == failure.failedAt;
+  });
+  if (!mark) return std::nullopt;
+  const Span span = mark->token().span;
+  const bool followsName = span.begin > 0 && failure.isNameAt(span.begin - 1);
+  if (!followsName && failure.isNameAt(span.end)) {
+    return RawDiagnostic{
+        {span.begin, mark->ahead().token().span.end},
+        "A name that starts with `?` is a pattern variable. Only ground equations, without variables, can be read.",
+        "variable"};
+  }
+  return RawDiagnostic{span,
+                       followsName ? "A name with `?` goes in double quotes. A question is written `s = t?`."
+                                   : "A `?` ends a question, as in `s = t?`. If it stands for a character that was "
+                                     "lost on saving, type that again.",
+                       "question-mark"};
+}
+
+// p⁻¹, p^-1 and p^{-1}
+Cause inverse(const Failure& failure) {
+  Cause cause;
+  Token before;
+  failure.forEachToken([&](const Lexer& at) {
+    const Span span = at.token().span;
+    for (const std::string_view power : {"⁻¹", "^-1", "^{-1}", "^(-1)"}) {
+      if (!at.token().is(TokenKind::bad) || !failure.text().substr(span.begin).starts_with(power)) continue;
+      const Span whole{span.begin, span.begin + static_cast<std::uint32_t>(power.size())};
+      const bool isOnConstant = before.is(TokenKind::name) && failure.text().substr(whole.end, 1) != "(";
+      const std::string call = "inv(" + (isOnConstant ? shortened(at.source(before.span), 16) : "a") + ")";
+      if (!cause)
+        cause = RawDiagnostic{
+            whole, "A power cannot be negative. An inverse is a symbol of its own, as in " + mentioned(call) + ".",
+            "inverse"};
+      if (isOnConstant) {
+        cause->mend.label = "Write it with `inv`";
+        cause->mend.edits.insert(cause->mend.edits.end(), {{before.span.start(), "inv("}, {whole, ")"}});
+      }
+    }
+    before = at.token();
+  });
+  return cause;
+}
+
+// Nat.succ and 1.5. The dot may have ended the statement before this one.
+Cause dottedName(const Failure& failure) {
+  const std::string_view text = failure.text();
+  const auto joins = [&](std::uint32_t at) {
+    return at > 0 && at < text.size() && text[at] == '.' && failure.isNameAt(at - 1) && failure.isNameAt(at + 1);
+  };
+  Cause cause;
+  std::uint32_t passed = 0;
+  failure.forEachToken([&](const Lexer& at) {
+    Span name = at.token().span;
+    if (name.begin < passed || !at.token().is(TokenKind::name) || !(joins(name.end) || joins(name.begin - 1))) return;
+    while (name.begin > 0 && (failure.isNameAt(name.begin - 1) || joins(name.begin - 1))) --name.begin;
+    while (failure.isNameAt(name.end) || joins(name.end)) ++name.end;
+    passed = name.end;
+    if (!isAscii(name.in(text)) || (!cause && name.begin > failure.failedAt)) return;
+    const std::string quoted = quotedName(name.in(text));
+    if (!cause)
+      cause = RawDiagnostic{
+          name,
+          "A dot ends an equation. A name with a dot goes in double quotes, as in " + mentioned(quoted) + ".",
+          "dotted-name",
+          {"Put it in quotes", {}}};
+    cause->mend.edits.push_back({name, quoted});
+  });
+  return cause;
+}
+
+RawMend mendOfSign(const Failure& failure, Span sign) {
+  const std::string_view source = sign.in(failure.text());
+  if (source == "--") return {"Start the comment with `%`", {{sign, "%"}}};
+  RawMend mend{"Use round brackets", {}};
+  if (source != "[" || sign.begin == 0 || !failure.isNameAt(sign.begin - 1)) return mend;
+  failure.forEachToken([&](const Lexer& at) {
+    if (at.source() == "[" || at.source() == "]")
+      mend.edits.push_back({at.token().span, at.source() == "[" ? "(" : ")"});
+  });
+  return mend;
+}
+
+// A title, a remark or a header of several words.
+RawDiagnostic proseError(const Lexer& statement, Span line) {
+  const std::string_view words = statement.source(line);
+  if (words.ends_with(':') && words.find(' ') != std::string_view::npos) {
+    const Span name{line.begin, line.end - 1};
+    return {line,
+            "A system's name of several words goes in double quotes. If this line is a title, start it with `%`.",
+            "",
+            {"Make it a system's name", {{name, quotedName(statement.source(name))}}}};
+  }
+  RawDiagnostic error{
+      line, "This line is not an equation, which needs `=`. If it is a title or a remark, start it with `%`."};
+  if (readsAsWords(words)) error.mend = {"Make it a comment", {{line.start(), "% "}}};
+  return error;
+}
+
 }  // namespace
+
+RawDiagnostic hashComment(Span word) {
+  return {word,
+          "`#` is a constant here, as in the paper. A comment starts with `%`.",
+          "hash-comment",
+          {"Start the comment with `%`", {{{word.begin, word.begin + 1}, "%"}}}};
+}
+
+bool readsAsWords(std::string_view text) {
+  std::uint32_t wordCount = 0;
+  bool hasLongWord = false;
+  for (std::size_t begin = 0, end = 0; begin < text.size(); begin = end + 1) {
+    end = std::min(text.find_first_of(" \t\n", begin), text.size());
+    const std::string_view word = text.substr(begin, end - begin);
+    const std::size_t bracket = word.find('(');
+    if (bracket != std::string_view::npos && bracket > 0) return false;
+    for (const std::string_view relation : {"equals", "equal", "eq", "gleich"}) {
+      if (equalsIgnoringCase(word, relation)) return false;
+    }
+    const auto isLetter = [](char byte) {
+      return isAsciiLetter(static_cast<unsigned char>(byte)) || (!isAscii(byte) && !isContinuation(byte));
+    };
+    wordCount += word.empty() ? 0 : 1;
+    hasLongWord = hasLongWord || std::count_if(word.begin(), word.end(), isLetter) >= (wordCount > 3 ? 3 : 4);
+  }
+  return hasLongWord;
+}
 
 Lexer recover(const Lexer& statement, std::uint32_t failedAt, RawDiagnostic& error) {
   const Token& first = statement.token();
   const Lexer second = statement.ahead();
-  const bool isBareName = first.is(TokenKind::name) && !first.isQuoted;
-  if (isBareName && first.text.starts_with('#') && !second.token().is(TokenKind::equals) &&
+  if (first.is(TokenKind::name) && statement.source().starts_with('#') && !second.token().isRelation() &&
       !second.token().isOperator() && statement.nextByte() != '(') {
-    error = {first.span, "`#` is a constant here, as in the paper. A comment starts with `%`."};
+    error = hashComment(first.span);
     return nextLine(statement);
   }
-  if (first.startsLine && isProse(statement) && !first.is(TokenKind::closeSet)) {
+  if (first.startsLine && isProse(statement) && !first.is(TokenKind::closeSet) && statement.source() != "--") {
     const Lexer after = nextLine(statement);
     const Span line{first.span.begin, after.previousEnd()};
     if (failedAt <= after.token().span.begin && !(first.is(TokenKind::bad) && line.end == first.span.end)) {
-      error = {line, "This line is not an equation, which needs `=`. If it is a title or a remark, start it with `%`."};
+      error = proseError(statement, line);
       return after;
     }
   }
-  if (isBareName && isNumeral(first.text) && (statement.nextByte() == '.' || statement.nextByte() == ')')) {
-    error = {{first.span.begin, first.span.end + 1}, "Equations have no numbers. Delete this one."};
-    return nextLine(statement);
+  const Lexer next = nextStatement(statement, failedAt);
+  const Failure failure{statement, failedAt, next.token().span.begin};
+  if (error.code == "bad-sign") error.mend = mendOfSign(failure, error.span);
+  if (error.code == "outside-systems" || error.code == "hash-comment") return next;
+  for (const auto find : {logicalSign, bareNegation, strayQuestionMark, inverse, dottedName}) {
+    if (Cause cause = find(failure)) {
+      error = std::move(*cause);
+      break;
+    }
   }
-  return nextStatement(statement, failedAt);
+  return next;
 }
 
 }  // namespace gtes

@@ -16,10 +16,6 @@ struct Synonyms {
   std::string_view sources;
 };
 
-constexpr std::string_view notAnEquation =
-    "A system has only equations, so `!=` has no place in it. To ask whether two terms are equal (the word problem), "
-    "use “Try two terms” or `gtes equal`.";
-
 constexpr std::array synonyms{
     Synonyms{TokenKind::equals, "=",
              "= == === := ::= =. =̇ ˙= ≐ ≈ ≃ ≅ ≡ ≔ ≑ ＝ ∼ ~ \\doteq \\approx \\simeq \\cong \\equiv \\sim \\coloneqq "
@@ -30,8 +26,10 @@ constexpr std::array synonyms{
         "\\leftarrow \\longleftarrow \\gets \\leftrightarrow \\longleftrightarrow \\mapsto \\longmapsto \\leadsto"},
     Synonyms{TokenKind::equals, "⇒",
              "=> ==> <=> ⇒ ⟹ ⇔ ⟺ \\Rightarrow \\Longrightarrow \\Leftrightarrow \\Longleftrightarrow"},
-    Synonyms{TokenKind::bad, notAnEquation,
-             "!= !== /= =/= <> ~= ≠ =\u0338 ≉ ≢ ≄ ≇ ≁ ↛ \\neq \\ne \\not \\nsim \\ncong"},
+    Synonyms{TokenKind::unequal,
+             "!=", "!= !== /= =/= <> ~= ≠ =\u0338 ≉ ≢ ≄ ≇ ≁ ↛ \\neq \\ne \\not \\nsim \\ncong \\napprox \\nequiv"},
+    Synonyms{TokenKind::asks, "=?", "=? ?= ==? =?= ≐? ≈? =^? =^{?} \\questeq"},
+    Synonyms{TokenKind::questionMark, "?", "? ？"},
     Synonyms{TokenKind::bad,
              "An ellipsis cannot be filled in. Write out each equation, or use a power such as `f^9(a)`.",
              ".. ... … ⋯ \\ldots \\cdots \\dots \\vdots"},
@@ -41,8 +39,8 @@ constexpr std::array synonyms{
     Synonyms{
         TokenKind::bad,
         "Here a character was lost, probably when the text was saved in a legacy encoding. Type it again, and save "
-        "as UTF-8. A name with `?` goes in double quotes.",
-        "? \uFFFD"},
+        "as UTF-8.",
+        "\uFFFD"},
     Synonyms{TokenKind::open, "(", "( （"},
     Synonyms{TokenKind::close, ")", ") ）"},
     Synonyms{TokenKind::comma, ",", ", ， 、"},

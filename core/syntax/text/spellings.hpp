@@ -15,6 +15,9 @@ enum class TokenKind : std::uint8_t {
   comma,
   separator,  // Any other sign that ends an equation.
   equals,     // The text is =, → or ⇒.
+  unequal,
+  asks,  // =?
+  questionMark,
   colon,
   openSet,
   closeSet,
@@ -39,6 +42,7 @@ struct Token {
   std::string_view text;
 
   bool is(TokenKind other) const { return kind == other; }
+  bool isRelation() const { return kind == TokenKind::equals || kind == TokenKind::unequal || kind == TokenKind::asks; }
   bool isOperator() const { return kind == TokenKind::sum || kind == TokenKind::product; }
 };
 

@@ -49,4 +49,50 @@ bool isKeyword(const Token& token, std::string_view word) {
   return token.is(TokenKind::name) && !token.isQuoted && equalsIgnoringCase(token.text, word);
 }
 
+bool isQuestionSign(const Token& token) {
+  return token.is(TokenKind::unequal) || token.is(TokenKind::asks) ||
+         (token.is(TokenKind::name) && token.text == "≟" && !token.isQuoted && !token.startsLine);
+}
+
+bool asksQuestion(Lexer lexer) {
+  std::uint32_t depth = 0;
+  bool followsTerm = false;
+  bool hasEquality = false;
+  for (;; lexer.advance()) {
+    const Token& token = lexer.token();
+    if (depth == 0) {
+      if (isQuestionSign(token) && (followsTerm || token.isRelation())) return true;
+      if (token.is(TokenKind::questionMark))
+        return followsTerm && hasEquality && !token.startsLine && lexer.nextByte() != '(';
+      const bool startsNext = token.is(TokenKind::name) || (token.startsLine && hasEquality && !token.isRelation());
+      if (followsTerm && startsNext) return false;
+    }
+    switch (token.kind) {
+      case TokenKind::open: ++depth; break;
+      case TokenKind::close:
+        if (depth-- == 0) return false;
+        break;
+      case TokenKind::equals:
+        if (depth > 0) return false;
+        hasEquality = true;
+        break;
+      case TokenKind::comma:
+        if (depth == 0) return false;
+        break;
+      case TokenKind::name:
+      case TokenKind::sum:
+      case TokenKind::product:
+      case TokenKind::power: break;
+      default: return false;
+    }
+    followsTerm = token.is(TokenKind::name) || token.is(TokenKind::close);
+  }
+}
+
+bool isNegation(const Lexer& lexer) {
+  const std::string_view sign = lexer.source();
+  return sign == "~" || sign == "∼" || sign == "!" || sign == "￢" || isKeyword(lexer.token(), "¬") ||
+         isKeyword(lexer.token(), "not");
+}
+
 }  // namespace gtes

@@ -25,11 +25,26 @@ std::optional<Lexer> afterSignatureOutline(const Lexer& lexer);
 // `signature = f/2`, which would else be an equation with a division.
 bool isSignatureWithoutBraces(const Lexer& lexer);
 
+// Whether the token, after a term, makes a question of it and the next term. Elsewhere `≟` is a name.
+bool isQuestionSign(const Token& token);
+
+// Whether the statement that starts here is a question.
+bool asksQuestion(Lexer lexer);
+
+// Whether the lexer is at a sign or a word for "not".
+bool isNegation(const Lexer& lexer);
+
 // Whether the token is this word, unquoted, in either case.
 bool isKeyword(const Token& token, std::string_view word);
 
-// Looks again at a statement that failed. If it is a title, a remark or a list's number, says so in the error.
+// Looks again at a statement that failed. If it shows a truer cause than the parser saw, puts that in the error.
 // Returns the place from which reading can go on without more errors that only follow from this one.
 Lexer recover(const Lexer& statement, std::uint32_t failedAt, RawDiagnostic& error);
+
+// The error of a `#` that was meant to start a comment.
+RawDiagnostic hashComment(Span word);
+
+// Whether a text without a sign of equality is a title or a sentence, and cannot be a term or an equation in words.
+bool readsAsWords(std::string_view text);
 
 }  // namespace gtes

@@ -9,8 +9,11 @@ namespace gtes {
 RawDiagnostic strayDollar(const Lexer& lexer) {
   const auto dollar = static_cast<std::uint32_t>(lexer.shared().text.rfind('$', lexer.token().span.begin));
   return {{dollar, dollar + 1},
-          "This text has LaTeX commands, so a bare `$` is a delimiter. Write `\\$` for the constant."};
+          "This text has LaTeX commands, so a bare `$` is a delimiter. Write `\\$` for the constant.",
+          "stray-dollar"};
 }
+
+RawDiagnostic refusalOf(const Token& bad) { return {bad.span, std::string(bad.text), "bad-sign"}; }
 
 void TermParser::read(bool endsAtLineEnd) {
   frames_.clear();
@@ -56,9 +59,10 @@ bool TermParser::readOperand() {
   const bool isBullet = frames_.empty() && token().startsLine && next.span.begin > token().span.end;
   if (token().text != "-" || isBullet) {
     throw RawDiagnostic{token().span,
-                        mentioned(token().text) +
+                        mentioned(lexer_.source()) +
                             " needs a term on each side, on one line, or arguments in brackets. "
-                            "If it is a list's bullet, delete it; if it is a constant, put it in double quotes."};
+                            "If it is a constant, put it in double quotes.",
+                        "lone-operator"};
   }
   pushOperator(FrameKind::negation);
   return false;
@@ -140,7 +144,7 @@ void TermParser::applyOperators(FrameKind weakest) {
 }
 
 void TermParser::refuseOperand() const {
-  if (token().is(TokenKind::bad)) throw RawDiagnostic{token().span, std::string(token().text)};
+  if (token().is(TokenKind::bad)) throw refusalOf(token());
   if (token().followsDollar) throw strayDollar(lexer_);
   if (token().is(TokenKind::emptySet)) {
     throw RawDiagnostic{token().span, "`∅` stands for an empty system. For a constant, put it in double quotes."};
@@ -168,19 +172,31 @@ void TermParser::refuseInBrackets() const {
     throw RawDiagnostic{token().span, "Arguments are separated by `,`. If the term ends here, a `)` is missing."};
   }
   const std::string bracket = frame.kind == FrameKind::group ? "(" : std::string(lexer_.source(frame.span)) + "(";
-  throw RawDiagnostic{frame.span, mentioned(bracket) + " is never closed: a `)` is missing."};
+  RawDiagnostic error{frame.span, mentioned(bracket) + " is never closed: a `)` is missing."};
+  // With a comma in an inner bracket, the missing one may belong before that comma.
+  const std::string_view term = lexer_.source({frames_[0].span.begin, lexer_.previousEnd()});
+  const std::size_t inner = term.find('(', term.find('(') + 1);
+  if (term.find(',', inner) == std::string_view::npos && term.find('\n') == std::string_view::npos &&
+      (token().isRelation() || token().startsLine || token().is(TokenKind::end))) {
+    error.mend = {"Close the bracket",
+                  {{{lexer_.previousEnd(), lexer_.previousEnd()}, std::string(openBrackets_, ')')}}};
+  }
+  throw std::move(error);
 }
 
 RawDiagnostic TermParser::unexpectedAfterTerm() const {
   const std::string found(lexer_.source(token().span));
-  const auto error = [&](std::string message) { return RawDiagnostic{token().span, std::move(message)}; };
-  if (token().is(TokenKind::bad)) return error(std::string(token().text));
-  if (token().is(TokenKind::close)) return error("This `)` closes no bracket. Delete it, or add a `(` before it.");
+  const auto error = [&](std::string message, RawMend mend = {}) {
+    return RawDiagnostic{token().span, std::move(message), "", std::move(mend)};
+  };
+  if (token().is(TokenKind::bad)) return refusalOf(token());
+  if (token().is(TokenKind::close))
+    return error("This `)` closes no bracket. Delete it, or add a `(` before it.", {"Delete it", {{token().span, ""}}});
   if (token().is(TokenKind::power)) return error("A power stands right after its symbol, as in `f^2(a)`.");
   if (!token().is(TokenKind::name) && !token().is(TokenKind::open))
     return error(mentioned(found) + " cannot follow a term.");
   if (found.starts_with('#') && openBrackets_ == 0) {
-    return error("`#` is a constant here, as in the paper. A comment starts with `%`.");
+    return hashComment(token().span);
   }
   if (found == "$" && openBrackets_ == 0) {
     return error("`$` is a constant here, since the text has no LaTeX command. If it is a delimiter, delete it.");
@@ -189,9 +205,18 @@ RawDiagnostic TermParser::unexpectedAfterTerm() const {
     return error("Only `+ - * /` work between terms. Write " + mentioned(std::string(token().text) + "(a,b)") + ".");
   }
   const std::string comma = "a `,` is missing before " + mentioned(found) + ".";
-  if (latestConstant_.end != lexer_.previousEnd()) return error("Two terms stand side by side: " + comma);
+  const Span gap{lexer_.previousEnd(), token().span.begin};
+  if (latestConstant_.end != gap.begin) {
+    return error("Two terms stand side by side: " + comma,
+                 openBrackets_ > 0 ? RawMend{"Add the comma", {{gap.start(), ","}}} : RawMend{});
+  }
   const std::string call = shortened(lexer_.source(latestConstant_), 16) + "(" + shortened(found, 16) + ")";
-  return error("Arguments go in brackets, as in " + mentioned(call) + ". If that is not meant, " + comma);
+  const Token next = lexer_.ahead().token();
+  const bool endsSide =
+      endsAtLineEnd_ ? next.startsLine || next.is(TokenKind::end) || next.is(TokenKind::comma) : next.isRelation();
+  const bool isCertain = openBrackets_ == 0 && token().is(TokenKind::name) && endsSide;
+  return error("Arguments go in brackets, as in " + mentioned(call) + ". If that is not meant, " + comma,
+               isCertain ? RawMend{"Write " + mentioned(call), {{gap, "("}, {token().span.finish(), ")"}}} : RawMend{});
 }
 
 }  // namespace gtes

@@ -57,5 +57,6 @@ class TermParser {
 
 // The error of a bare $ where the constant was probably meant.
 RawDiagnostic strayDollar(const Lexer& lexer);
+RawDiagnostic refusalOf(const Token& bad);
 
 }  // namespace gtes

@@ -20,9 +20,10 @@ class TextReader {
         terms_(lexer_, builder, queue_),
         keepsNames_(keepsNames) {
     map_.isPlain = !shared_.isLatex;
-    if (shared_.isLatex && shared_.doubtfulDollar) {
-      builder.note({*shared_.doubtfulDollar,
-                    "The text has a LaTeX command, so this `$` is a delimiter. In a name, write `\\$`."});
+    map_.isTyped = true;
+    if (builder.asked) {
+      askedQueue_.emplace(*builder.asked);
+      askedTerms_.emplace(lexer_, *builder.asked, *askedQueue_);
     }
   }
 
@@ -32,6 +33,7 @@ class TextReader {
       try {
         readStatement();
       } catch (RawDiagnostic& error) {
+        if (!builder_.asked && asksQuestion(statement)) throw Builder::QuestionFound{};
         queue_.flush();
         if (terms_.latestConstant().end == lexer_.previousEnd()) builder_.retractConstant(terms_.latestConstant());
         lexer_ = recover(statement, token().span.begin, error);
@@ -40,6 +42,7 @@ class TextReader {
     }
     endSection();
     if (!hasSystem_) builder_.startSystem("", token().span);
+    builder_.mendDeclarations(shared_.text);
     map_.comments = std::move(shared_.comments);
     return std::move(map_);
   }
@@ -61,8 +64,12 @@ class TextReader {
     if (token().is(TokenKind::name) && lexer_.nextByte() != '(') {
       if (skipConnective()) return;
       if (isSignatureWithoutBraces(lexer_))
-        throw RawDiagnostic{token().span, "A signature is written `signature: f/2`, or `Σ = { f/2 }`."};
+        throw RawDiagnostic{token().span,
+                            "A signature is written `signature: f/2`, or `Σ = { f/2 }`.",
+                            "",
+                            {"Write a colon", {{{token().span.end, lexer_.ahead().token().span.end}, ":"}}}};
     }
+    if (askedQueue_ && asksQuestion(lexer_)) return readQuestion(*askedTerms_, *askedQueue_);
     if (within_ != Within::signature || !readDeclaration()) readEquation();
   }
 
@@ -70,7 +77,10 @@ class TextReader {
     const Token sign = token();
     lexer_.advance();
     if (sign.startsLine && lexer_.source(sign.span) == ";" && !token().startsLine && token().is(TokenKind::name)) {
-      builder_.note({sign.span, "`;` only separates equations. A comment starts with `%`."});
+      builder_.note({sign.span,
+                     "`;` only separates equations. A comment starts with `%`.",
+                     "semicolon-comment",
+                     {"Start a comment with `%`", {{sign.span, "%"}}}});
     }
   }
 
@@ -84,6 +94,10 @@ class TextReader {
     }
     if (!rest) return false;
     map_.isPlain = map_.isPlain && isAnd;
+    for (; lexer_.token().span.begin < rest->token().span.begin; lexer_.advance()) {
+      const std::string rank = signatureRank(token()).value_or("");
+      if (!rank.empty()) map_.announcedRanks.push_back({token().span, rank});
+    }
     lexer_ = *rest;
     return true;
   }
@@ -96,7 +110,10 @@ class TextReader {
       throw RawDiagnostic{value.span, "`∅` stands for an empty system. For a constant, put it in double quotes."};
     }
     if (header.sign.nextByte() == '/' && (isKeyword(header.name, "http") || isKeyword(header.name, "https"))) {
-      throw RawDiagnostic{header.name.span, "This is a web address. If it is a remark, put `%` before it."};
+      throw RawDiagnostic{header.name.span,
+                          "This is a web address. If it is a remark, put `%` before it.",
+                          "",
+                          {"Make it a comment", {{header.name.span.start(), "% "}}}};
     }
     endSection();
     const auto rank = signatureRank(header.name);
@@ -114,14 +131,16 @@ class TextReader {
     map_.isPlain = map_.isPlain && (rank || !token().isOperator() || token().startsLine);
     const std::uint32_t body = lexer_.previousEnd();
     map_.sections.push_back(
-        {rank.has_value(), std::string(header.name.text), header.name.span.begin, {body, body}, isSet});
+        {rank.has_value(), std::string(header.name.text), header.name.span.begin, {body, body}, isSet, rank_});
     if (isEmptySet) within_ = Within::nothing;
     if (value.is(TokenKind::openSet)) openSet_ = value.span;
   }
 
   void startNamedSystem(const Token& name) {
     if (headless_) {
-      builder_.report({*std::exchange(headless_, std::nullopt), outsideSystems});
+      const Span first = *std::exchange(headless_, std::nullopt);
+      RawMend mend{"Start a system `E` there", {{first.start(), "E: "}}};
+      builder_.report({first, outsideSystems, "", name.text == "F" ? std::move(mend) : RawMend{}});
       builder_.problem.systems.back().name.clear();  // So that it does not clash with a real E as well.
     }
     builder_.startSystem(keepsNames_ ? name.text : "", name.span);
@@ -130,8 +149,13 @@ class TextReader {
 
   void endSection() {
     queue_.flush();
-    if (openSet_)
-      builder_.report({*std::exchange(openSet_, std::nullopt), "This `{` is never closed: a `}` is missing."});
+    if (openSet_) {
+      const Span end{lexer_.previousEnd(), lexer_.previousEnd()};
+      builder_.report({*std::exchange(openSet_, std::nullopt),
+                       "This `{` is never closed: a `}` is missing.",
+                       "",
+                       {"Close the set", {{end, shared_.isLatex ? " \\}" : " }"}}}});
+    }
     if (within_ != Within::nothing && !map_.sections.empty()) map_.sections.back().body.end = token().span.begin;
     within_ = Within::nothing;
     lexer_.setInSignature(false);
@@ -142,7 +166,7 @@ class TextReader {
       openSet_.reset();
       endSection();
     } else {
-      builder_.report({token().span, "This `}` closes no `{`."});
+      builder_.report({token().span, "This `}` closes no `{`.", "", {"Delete it", {{token().span, ""}}}});
     }
     lexer_.advance();
   }
@@ -175,22 +199,24 @@ class TextReader {
     if ((name.is(TokenKind::name) || name.isOperator()) && (endsDeclaration(after.token()) || isFollowedByOperator)) {
       if (!hasArity && after.token().is(TokenKind::name) && !after.token().startsLine) throw badDeclaration();
       if (!hasArity && rank_.empty() && (name.text == "f" || name.text == "g" || name.text == "h")) {
-        builder_.note({name.span, mentioned(name.text) +
-                                      " has no arity, so it is a constant. For a symbol with two arguments, write " +
-                                      mentioned(std::string(name.text) + "/2") + "."});
+        builder_.note({name.span,
+                       mentioned(name.text) +
+                           " has no arity, so it is a constant. For a symbol with two arguments, write " +
+                           mentioned(std::string(name.text) + "/2") + ".",
+                       "no-arity"});
       }
       queue_.flush();
       builder_.declare(name.text, arity, {name.span.begin, after.previousEnd()});
       lexer_ = after;
       return true;
     }
-    if (name.is(TokenKind::bad)) throw RawDiagnostic{name.span, std::string(name.text)};
+    if (name.is(TokenKind::bad)) throw refusalOf(name);
     if (openSet_ || !name.startsLine) throw badDeclaration();
     return false;
   }
 
   RawDiagnostic badDeclaration() const {
-    return {token().span, "A signature lists symbols with their arities, as in `f/2, a/0`."};
+    return {token().span, "A signature lists symbols with their arities, as in `f/2, a/0`.", "bad-declaration"};
   }
 
   void readEquation() {
@@ -203,6 +229,7 @@ class TextReader {
     for (bool isComplete = false; token().is(TokenKind::equals); isComplete = true) {
       const Token sign = token();
       if (earlierSigns[0].text == "=" && sign.text == "=") questionArrow(earlierSigns[1]);
+      if (isComplete) refuseNegation(earlierSigns[1]);
       earlierSigns = {earlierSigns[1], sign};
       if (sign.followsDollar && (shared_.hasOddDollars || (isComplete && sign.startsLine))) throw strayDollar(lexer_);
       lexer_.advance();
@@ -213,18 +240,63 @@ class TextReader {
       terms_.read(true);
       queue_.equate(builder_.problem.systemCount() - 1);
     }
+    // At the start of a line, these signs would end the equation unseen.
+    if (token().isRelation()) throw RawDiagnostic{token().span, twoTerms};
+    endStatement(terms_);
+  }
+
+  void endStatement(const TermParser& terms) {
     if (isAtStatementEnd()) return;
     if (isKeyword(token(), "and") && !headerAt(lexer_)) return lexer_.advance();
-    if (!headerAt(lexer_)) throw terms_.unexpectedAfterTerm();
+    if (!headerAt(lexer_)) throw terms.unexpectedAfterTerm();
+  }
+
+  // `~` is a sign of equality, but not in `a = b & ~c = d`, nor where `~c = d` starts a line.
+  void refuseNegation(const Token& earlierSign) const {
+    if (!isNegation(lexer_) || lexer_.source(earlierSign.span) == lexer_.source()) return;
+    bool isNegated = lexer_.source({lexer_.previousEnd(), token().span.begin}).find('&') != std::string_view::npos;
+    if (token().startsLine && lexer_.nextByte() != ' ') {
+      Lexer at = lexer_.ahead();
+      while (!at.token().startsLine && !at.token().is(TokenKind::end) && !at.token().is(TokenKind::separator) &&
+             !at.token().isRelation())
+        at.advance();
+      isNegated = at.source() == "=" && !at.token().startsLine;
+    }
+    if (isNegated) throw RawDiagnostic{token().span, "This negation is not read. A disequation is written `s != t`."};
+  }
+
+  void readQuestion(TermParser& terms, TermQueue& queue) {
+    const std::uint32_t begin = token().span.begin;
+    queue.restart();
+    terms.read(false);
+    const TermId left = queue.lastTerm();
+    const Token sign = token();
+    if (!sign.isRelation() && !isQuestionSign(sign)) throw terms.unexpectedAfterTerm();
+    lexer_.advance();
+    if (lexer_.source(sign.span) == "\\not") {
+      if (!token().is(TokenKind::equals)) throw RawDiagnostic{sign.span, "`\\not` needs a sign of equality after it."};
+      lexer_.advance();
+    }
+    if (token().is(TokenKind::end) || (token().startsLine && headerAt(lexer_)))
+      throw RawDiagnostic{sign.span, "This question has no right side."};
+    terms.read(true);
+    if (token().isRelation() || isQuestionSign(token())) throw RawDiagnostic{token().span, twoTerms};
+    if (token().is(TokenKind::questionMark) && !token().startsLine) lexer_.advance();
+    builder_.queries.push_back(
+        {{left, queue.lastTerm()}, sign.is(TokenKind::unequal), builder_.placeOf({begin, lexer_.previousEnd()})});
+    map_.isPlain = map_.isPlain && within_ == Within::system;  // Else no editor would get it.
+    endStatement(terms);
   }
 
   // For the middle sign of `a = b ⇒ c = d`.
   void questionArrow(const Token& sign) {
     if (sign.text == "⇒") {
-      builder_.report({sign.span, "This is a conditional equation. A system has only equations that always hold."});
+      builder_.report(
+          {sign.span, "This is a conditional equation. A system has only equations that always hold.", "conditional"});
     } else if (sign.text == "→") {
-      builder_.note(
-          {sign.span, "This arrow is read as `=`, so all these terms are equal. Equations have no conditions."});
+      builder_.note({sign.span,
+                     "This arrow is read as `=`, so all these terms are equal. Equations have no conditions.",
+                     "conditional"});
     }
   }
 
@@ -236,7 +308,7 @@ class TextReader {
   // A text without headers is one system. Anywhere else, an equation needs a header above it.
   void startHeadlessSystem(const Token& first) {
     const Span span{first.span.begin, lexer_.previousEnd()};
-    if (hasSystem_) throw RawDiagnostic{span, outsideSystems};
+    if (hasSystem_) throw RawDiagnostic{span, outsideSystems, "outside-systems"};
     endSection();
     if (!map_.sections.empty() && !map_.sections.back().isSet) map_.sections.back().body.end = span.begin;
     const std::uint32_t begin = map_.sections.empty() ? 0 : span.begin;
@@ -247,6 +319,8 @@ class TextReader {
     headless_ = span;
   }
 
+  static constexpr const char* twoTerms =
+      "A question compares just two terms. Write each equation and each question apart.";
   static constexpr const char* outsideSystems =
       "This equation belongs to no system. Put it below a header such as `E:`, or inside a system's braces.";
 
@@ -255,6 +329,8 @@ class TextReader {
   Builder& builder_;
   TermQueue queue_;
   TermParser terms_;
+  std::optional<TermQueue> askedQueue_;
+  std::optional<TermParser> askedTerms_;
   bool keepsNames_;
   SourceMap map_;
   Within within_ = Within::nothing;

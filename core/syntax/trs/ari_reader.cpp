@@ -136,9 +136,11 @@ class AriReader {
     const std::string name = scanner_.name("a term");
     const SymbolId symbol = builder_.problem.signature.find(name);
     if (!declared_.contains(symbol)) {
-      throw RawDiagnostic{scanner_.span(), mentioned(name) +
-                                               " is a variable, since no `fun` declares it. Only ground systems, "
-                                               "without variables, can be read."};
+      throw RawDiagnostic{scanner_.span(),
+                          mentioned(name) +
+                              " is a variable, since no `fun` declares it. Only ground systems, "
+                              "without variables, can be read.",
+                          "variable"};
     }
     return symbol;
   }

@@ -91,8 +91,11 @@ class CopsReader {
       throw refusal("The block ", ": it declares a higher-order system.");
     } else if (scanner_.isWord("VARS") || scanner_.isWord("VARIABLES") || scanner_.isWord("RULE") ||
                scanner_.isWord("SIGNATURE")) {
+      const std::string meant = scanner_.isWord("RULE") ? "RULES" : scanner_.isWord("SIGNATURE") ? "SIG" : "VAR";
       builder_.note({scanner_.span(),
-                     "The block " + mentioned(scanner_.source()) + " is skipped. COPS has `VAR`, `SIG` and `RULES`."});
+                     "The block " + mentioned(scanner_.source()) + " is skipped. COPS has `VAR`, `SIG` and `RULES`.",
+                     "unknown-block",
+                     {"Write " + mentioned(meant), {{scanner_.span(), meant}}}});
     }
   }
 

@@ -24,6 +24,16 @@ class Output {
     if (isSpace(code)) code = ' ';
     if (code == 0) return fail("This is not a text file: it contains a NUL byte.");
     appendCharacter(text, code);
+    watchComments(code);
+  }
+
+  // A byte that is no character. False if that is an error, as it is outside a comment.
+  bool putStray(const char* message) {
+    if (line_ == Line::code || line_ == Line::quoted)
+      fail(message);
+    else
+      put(unreadable);
+    return !result.error;
   }
 
   void fail(const char* message) {
@@ -42,6 +52,18 @@ class Output {
            (code >= 0x2000 && code <= 0x200A) || code == 0x202F || code == 0x205F || code == 0x3000;
   }
 
+  // After a quote it is not known where a comment starts. In the text format `;` starts none, but that reader refuses
+  // the character which stands for the byte.
+  void watchComments(char32_t code) {
+    if (code == '\n') line_ = Line::code;
+    if (line_ == Line::quoted || line_ == Line::comment) return;
+    if (code == ';') line_ = Line::afterSemicolon;
+    if (code == '"' || code == '|' || code == U'“' || code == U'„') line_ = Line::quoted;
+    if (code == '%' || (code == '/' && text.ends_with("//"))) line_ = Line::comment;
+  }
+
+  enum class Line { code, quoted, afterSemicolon, comment };
+  Line line_ = Line::code;
   char32_t previous_ = 0;
 };
 
@@ -92,11 +114,13 @@ void readWide(std::string_view bytes, WideLayout layout, Output& output) {
 void readUtf8(std::string_view bytes, Output& output) {
   while (!bytes.empty()) {
     const Character character = firstCharacter(bytes);
-    if (character.length == 0) {
-      return output.fail("This byte is not UTF-8, though other characters of the file are. Save it again as UTF-8.");
+    if (character.length > 0) {
+      output.put(character.code);
+    } else if (!output.putStray(
+                   "This byte is not UTF-8, though other characters of the file are. Save it again as UTF-8.")) {
+      return;
     }
-    output.put(character.code);
-    bytes.remove_prefix(character.length);
+    bytes.remove_prefix(std::max(character.length, 1U));
   }
 }
 
@@ -105,7 +129,10 @@ void readWindows1252(std::string_view bytes, Output& output) {
   for (const char byte : bytes) {
     const auto value = static_cast<unsigned char>(byte);
     const char32_t code = value >= 0x80 && value < 0xA0 ? from0x80[value - 0x80U] : value;
-    if (code == unreadable) return output.fail("This byte is neither UTF-8 nor Windows-1252. Save the file as UTF-8.");
+    if (code == unreadable) {
+      if (output.putStray("This byte is neither UTF-8 nor Windows-1252. Save the file as UTF-8.")) continue;
+      return;
+    }
     const std::uint32_t begin = sizeOf(output.text);
     output.put(code);
     if (value >= 0x80 && !output.result.legacyCharacter) output.result.legacyCharacter = {begin, sizeOf(output.text)};

@@ -84,4 +84,11 @@ std::string mentioned(std::string_view name) {
   return result + "`";
 }
 
+bool isUsualSystemName(std::string_view name) {
+  constexpr std::size_t longest = 16;
+  if (name.empty() || name.size() > longest) return false;
+  const std::string looks = appearance(name);
+  return looks[0] >= 'A' && looks[0] <= 'Z' && looks.find_first_not_of("0123456789_'{}", 1) == std::string::npos;
+}
+
 }  // namespace gtes

@@ -35,4 +35,7 @@ enum class UnicodeForm { nfc, nfkc };
 // saves shipping the tables.
 std::string normalized(std::string_view text, UnicodeForm form);
 
+// As E, F or R1.
+bool isUsualSystemName(std::string_view name);
+
 }  // namespace gtes

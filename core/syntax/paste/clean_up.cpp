@@ -1,0 +1,197 @@
+#include "syntax/paste/clean_up.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "syntax/format.hpp"
+#include "syntax/text/spellings.hpp"
+#include "syntax/unicode/names.hpp"
+#include "syntax/unicode/utf8.hpp"
+#include "terms/ids.hpp"
+
+namespace gtes {
+namespace {
+
+struct Case {
+  Edits (*find)(const Draft&);
+  const char* code = nullptr;  // Of its note. A case that skips nothing has none.
+  const char* skippedAs = nullptr;
+  const char* mend = nullptr;
+};
+
+// In this order: each case sees the text that those before it have left.
+constexpr std::array cases{
+    Case{withoutColours, "skipped-colours", "a terminal's colour code", "Delete the codes"},
+    Case{withoutQuoting, "skipped-quoting", "the mark of a quotation", "Delete the marks"},
+    Case{withoutMarkdown, "skipped-markdown", "Markdown", "Delete the Markdown"},
+    Case{withoutTags, "skipped-tag", "a LaTeX label"},
+    Case{withPlainSigns},
+    Case{withoutListMarks, "skipped-list-mark", "a list's number or bullet", "Delete the marks"},
+    Case{withPlainHeaders},
+    Case{withoutTitles, "skipped-title", "a title or a remark", "Make it a comment"},
+    Case{withoutProse, "skipped-prose", "prose between the formulas"},
+    Case{withPlainBrackets},
+};
+
+bool hasWord(std::string_view text) {
+  return std::any_of(text.begin(), text.end(), [](char byte) { return isWordByte(byte) && byte != '$'; });
+}
+
+// The length of the quoted name at the start of the text, or 0.
+std::size_t quotedLength(std::string_view text) {
+  if (!text.starts_with('"') && !text.starts_with("“")) return 0;
+  for (std::size_t at = 1; at < text.size() && text[at] != '\n'; ++at) {
+    if (text[at] == '"') return at + 1;
+    if (text[0] != '"' && text.substr(at).starts_with("”")) return at + 3;
+    if (text[at] == '\\') ++at;
+  }
+  return 1;
+}
+
+}  // namespace
+
+CleanUp::CleanUp(std::string_view original) : original_(original), text_(original) {
+  std::optional<Draft> draft;
+  for (const Case& each : cases) {
+    if (!draft) draft.emplace(text_);
+    Edits edits = each.find(*draft);
+    if (edits.empty()) continue;
+    std::stable_sort(edits.begin(), edits.end(), [](const Replacement& left, const Replacement& right) {
+      return std::pair(left.span.begin, left.span.end) < std::pair(right.span.begin, right.span.end);
+    });
+    std::vector<Span> skipped;
+    for (const Replacement& edit : edits) {
+      if (each.find != withoutProse || hasWord(edit.span.in(text_))) skipped.push_back(draft->trimmed(edit.span));
+    }
+    if (each.code != nullptr && !skipped.empty()) {
+      const std::string more = skipped.size() == 1 ? ""
+                                                   : ", as is the like in " + std::to_string(skipped.size() - 1) +
+                                                         " more " + (skipped.size() == 2 ? "place" : "places");
+      notes.push_back(
+          {skipped[0], mentioned(skipped[0].in(text_)) + " is skipped as " + each.skippedAs + more + ".", each.code});
+      if (each.mend != nullptr) notes.back().mend = {each.mend, edits};
+      restore(notes.back());
+    }
+    for (const Replacement& edit : edits) {
+      if (each.find == withoutProse && hasWord(edit.span.in(text_))) skippedProse.push_back(originalOf(edit.span));
+    }
+    draft.reset();
+    apply(edits);
+    if (recognize(text_).format != Format::text) return;
+  }
+}
+
+void CleanUp::apply(const Edits& edits) {
+  std::vector<Shift>& shifts = passes_.emplace_back();
+  Shift last;
+  for (const Replacement& edit : edits) {
+    const std::uint32_t begin = last.after.end + (edit.span.begin - last.before.end);
+    last = shifts.emplace_back(Shift{edit.span, {begin, begin + sizeOf(edit.text)}});
+  }
+  text_ = replaced(text_, edits);
+}
+
+Span CleanUp::originalOf(Span span) const {
+  for (auto pass = passes_.rbegin(); pass != passes_.rend(); ++pass) {
+    // A span leaves out what was deleted at its ends.
+    const auto moved = [&](std::uint32_t at, bool isEnd) {
+      const auto next = std::partition_point(pass->begin(), pass->end(), [&](const Shift& shift) {
+        return isEnd ? shift.after.begin < at : shift.after.begin <= at;
+      });
+      if (next == pass->begin()) return at;
+      const Shift& shift = next[-1];
+      if (at >= shift.after.end) return shift.before.end + (at - shift.after.end);
+      return isEnd ? shift.before.end : shift.before.begin;
+    };
+    span = {moved(span.begin, span.begin == span.end), moved(span.end, true)};
+  }
+  return span;
+}
+
+void CleanUp::restore(RawDiagnostic& diagnostic) const {
+  if (!changesText()) return;
+  diagnostic.span = originalOf(diagnostic.span);
+  bool holds = true;
+  for (Replacement& edit : diagnostic.mend.edits) {
+    const Span span = originalOf(edit.span);
+    // Prose became line ends, so a comment in the original would reach further.
+    holds = holds && span.in(original_) == edit.span.in(text_) && (skippedProse.empty() || !edit.text.starts_with('%'));
+    edit.span = span;
+  }
+  if (!holds) diagnostic.mend = {};
+}
+
+Draft::Draft(const std::string& source) : text(source), code(source), isLatex(false) {
+  const std::string_view all = text;
+  for (std::size_t at = 0; at < all.size(); ++at) {
+    const std::string_view rest = all.substr(at);
+    if (rest[0] == '\\') {
+      isLatex = isLatex || !(at > 0 && all[at - 1] == '/' && rest.starts_with("\\ "));
+      ++at;
+    } else if (rest[0] == '%' || rest.starts_with("//")) {
+      for (; at < all.size() && all[at] != '\n'; ++at) code[at] = ' ';
+    } else if (const std::size_t length = quotedLength(rest); length > 1) {
+      code.replace(at, length, '"' + std::string(length - 2, 'q') + '"');
+      at += length - 1;
+    } else if (length == 1) {
+      at = std::min(all.find('\n', at), all.size());
+    }
+  }
+  for (std::uint32_t begin = 0, end = 0; begin < code.size(); begin = end + 1) {
+    end = static_cast<std::uint32_t>(std::min(code.find('\n', begin), code.size()));
+    if (const Span line = trimmed({begin, end}); line.begin < line.end) lines.push_back(line);
+  }
+}
+
+Span Draft::trimmed(Span span) const {
+  const auto isBlank = [&](std::uint32_t at) { return code[at] == ' ' || code[at] == '\t' || code[at] == '\n'; };
+  while (span.begin < span.end && isBlank(span.begin)) ++span.begin;
+  while (span.begin < span.end && isBlank(span.end - 1)) --span.end;
+  return span;
+}
+
+std::uint32_t Draft::relationAt(std::uint32_t at) const {
+  const std::string_view rest = std::string_view(code).substr(at);
+  if (rest.starts_with("≟")) return 3;
+  if (rest.empty() || isContinuation(rest[0]) || (rest[0] == '~' && isLatex)) return 0;
+  if (isAscii(rest[0]) && std::string_view("=-<~!:\\").find(rest[0]) == std::string_view::npos) return 0;
+  const auto sign = rest[0] == '\\' ? commandAt(rest) : signAt(rest);
+  const bool isRelation =
+      sign && (sign->kind == TokenKind::equals || sign->kind == TokenKind::unequal || sign->kind == TokenKind::asks);
+  return isRelation ? sizeOf(sign->source) : 0;
+}
+
+bool Draft::hasRelation(Span span) const {
+  for (std::uint32_t at = span.begin; at < span.end; ++at) {
+    if (relationAt(at) > 0) return true;
+  }
+  return false;
+}
+
+bool Draft::endsOpen(Span span) const {
+  constexpr std::uint32_t longestSign = 20;
+  for (std::uint32_t length = 1; length <= std::min(longestSign, span.end - span.begin); ++length) {
+    if (relationAt(span.end - length) == length) return true;
+  }
+  return span.begin < span.end && std::string_view("(+-*/").find(code[span.end - 1]) != std::string_view::npos;
+}
+
+bool Draft::startsOpen(Span span) const {
+  return relationAt(span.begin) > 0 || code[span.begin] == '+' || code[span.begin] == '*';
+}
+
+bool isWordByte(char byte) { return !isAscii(byte) || isNameCharacter(static_cast<unsigned char>(byte)); }
+
+std::string_view headerNameIn(std::string_view code) {
+  std::size_t length = 0;
+  while (length < code.size() && (isWordByte(code[length]) || code[length] == '"')) ++length;
+  const std::string_view rest = code.substr(std::min(code.find_first_not_of(' ', length), code.size()));
+  return rest.starts_with(':') && !rest.starts_with(":=") ? code.substr(0, length) : "";
+}
+
+bool startsSignature(std::string_view code) {
+  if (code.starts_with('\\')) return commandAt(code).text == "Σ" || commandAt(code).text == "§";
+  return code.starts_with("Σ") || equalsIgnoringCase(headerNameIn(code), "signature");
+}
+
+}  // namespace gtes

@@ -1,0 +1,81 @@
+// Takes the decoration off a pasted text. Only a text with errors is cleaned, so a valid one keeps its meaning.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "syntax/source.hpp"
+
+namespace gtes {
+
+// A cleaned text, with the way back to the places of the original.
+class CleanUp {
+ public:
+  CleanUp() = default;
+  // The original must outlive this.
+  explicit CleanUp(std::string_view original);
+
+  bool changesText() const { return !passes_.empty(); }
+  const std::string& text() const { return text_; }
+
+  Span originalOf(Span span) const;
+  // Moves a diagnostic's span and mend. It drops a mend that would not do the same to the original.
+  void restore(RawDiagnostic& diagnostic) const;
+
+  // These two have the places of the original.
+  std::vector<RawDiagnostic> notes;
+  std::vector<Span> skippedProse;
+
+ private:
+  struct Shift {
+    Span before;
+    Span after;
+  };
+
+  void apply(const std::vector<Replacement>& edits);
+
+  std::string_view original_;
+  std::string text_;
+  std::vector<std::vector<Shift>> passes_;
+};
+
+// What a case of the clean-up looks at.
+struct Draft {
+  explicit Draft(const std::string& source);
+
+  const std::string& text;
+  std::string code;  // The same places, but comments are blank, and quoted names hold only letters.
+  bool isLatex;
+  std::vector<Span> lines;  // Those with code, without the blanks at their ends.
+
+  // The length of the sign of equality, or of a question's sign, at this place; else 0.
+  std::uint32_t relationAt(std::uint32_t at) const;
+  bool hasRelation(Span span) const;
+  // Whether a term or an equation must go on after this code, or must have started before it.
+  bool endsOpen(Span span) const;
+  bool startsOpen(Span span) const;
+  Span trimmed(Span span) const;
+};
+
+using Edits = std::vector<Replacement>;
+
+// The cases. Each gives its edits in any order, and they do not overlap.
+Edits withoutColours(const Draft& draft);
+Edits withoutQuoting(const Draft& draft);
+Edits withoutMarkdown(const Draft& draft);
+Edits withoutTags(const Draft& draft);
+Edits withPlainSigns(const Draft& draft);
+Edits withoutListMarks(const Draft& draft);
+Edits withPlainHeaders(const Draft& draft);
+Edits withoutTitles(const Draft& draft);
+Edits withoutProse(const Draft& draft);
+Edits withPlainBrackets(const Draft& draft);
+
+// Whether the byte can be part of a word or a name.
+bool isWordByte(char byte);
+// The name in `NAME:` at the start of the code, or nothing.
+std::string_view headerNameIn(std::string_view code);
+// Whether the code starts with `signature`, or with Σ in any spelling.
+bool startsSignature(std::string_view code);
+
+}  // namespace gtes

@@ -1,0 +1,297 @@
+// The case of the clean-up for formulas among prose. It cuts the text into clauses, and keeps each that defines a
+// system or the signature, or may be an equation.
+#include <algorithm>
+#include <unordered_set>
+#include <utility>
+
+#include "syntax/paste/clean_up.hpp"
+#include "syntax/text/statements.hpp"
+#include "syntax/unicode/names.hpp"
+#include "syntax/unicode/utf8.hpp"
+#include "terms/ids.hpp"
+
+namespace gtes {
+namespace {
+
+bool hasAnyPart(std::string_view text, std::initializer_list<std::string_view> parts) {
+  return std::any_of(parts.begin(), parts.end(),
+                     [&](std::string_view part) { return text.find(part) != std::string_view::npos; });
+}
+
+// Words, names and LaTeX commands.
+std::vector<std::string_view> wordsIn(std::string_view code) {
+  std::vector<std::string_view> words;
+  for (std::size_t at = 0; at < code.size();) {
+    std::size_t end = at;
+    if (code[at] == '\\') end += commandAt(code.substr(at)).source.size();
+    while (code[at] != '\\' && end < code.size() && isWordByte(code[end]) && code[end] != '$') ++end;
+    if (end > at) words.push_back(code.substr(at, end - at));
+    at = std::max(end, at + 1);
+  }
+  return words;
+}
+
+bool hasAnyWord(std::string_view code, std::initializer_list<std::string_view> wanted) {
+  const std::vector<std::string_view> words = wordsIn(code);
+  return std::find_first_of(words.begin(), words.end(), wanted.begin(), wanted.end(), equalsIgnoringCase) !=
+         words.end();
+}
+
+// Without a LaTeX command, `$` is a constant, unless each pair of them clearly encloses something.
+bool dollarsDelimit(const Draft& draft) {
+  const std::string& code = draft.code;
+  bool isInside = false;
+  for (std::size_t at = code.find('$'), end = 0; at != std::string::npos && !draft.isLatex; at = code.find('$', end)) {
+    end = std::min(code.find_first_not_of('$', at), code.size());
+    const auto isBlank = [&](std::size_t place) {
+      return place >= code.size() || code[place] == ' ' || code[place] == '\n';
+    };
+    const bool fits = isInside ? !isBlank(at - 1) && !isWordByte(code[end]) : isBlank(at - 1) && !isBlank(end);
+    if (!fits && end - at != 2) return false;
+    isInside = !isInside;
+  }
+  return !isInside;
+}
+
+class ProseFilter {
+ public:
+  explicit ProseFilter(const Draft& draft) : draft_(draft), code_(draft.code), dollarsDelimit_(dollarsDelimit(draft)) {}
+
+  Edits edits() {
+    cut();
+    for (const Clause& clause : clauses_) learnFrom(clause);
+    if (isInFormula_ || (!hasFormulas_ && !definesSets_)) return {};
+    for (std::size_t index = 0; index < clauses_.size(); ++index) {
+      Clause& clause = clauses_[index];
+      clause.isKept =
+          mustKeep(clause) || (index > 0 && clauses_[index - 1].isKept && draft_.endsOpen(clauses_[index - 1].span));
+      if (clause.isKept && index > 0 && draft_.startsOpen(clause.span)) clauses_[index - 1].isKept = true;
+    }
+    return withoutGaps();
+  }
+
+ private:
+  struct Clause {
+    Span span;
+    bool isFormula;
+    bool isKept = false;
+  };
+
+  // The length of a formula's delimiter at this place, or 0.
+  std::uint32_t delimiterAt(std::uint32_t at) const {
+    const std::string_view rest = code_.substr(at);
+    if (rest[0] == '`' || (rest[0] == '$' && dollarsDelimit_))
+      return static_cast<std::uint32_t>(std::min(rest.find_first_not_of(rest[0]), rest.size()));
+    if (rest[0] != '\\') return 0;
+    const std::string_view command = commandAt(rest).source;
+    if (command == "\\(" || command == "\\)" || command == "\\[" || command == "\\]") return 2;
+    const std::string_view whole = rest.substr(0, rest.substr(0, 24).find('}') + 1);
+    const bool isDisplay =
+        hasAnyWord(whole, {"align", "equation", "gather", "eqnarray", "displaymath", "multline", "verbatim"});
+    return (command == "\\begin" || command == "\\end") && isDisplay ? sizeOf(whole) : 0;
+  }
+
+  // The length of what parts two clauses at this place, or 0.
+  std::uint32_t stopAt(std::uint32_t at) const {
+    const std::string_view rest = code_.substr(at);
+    if (rest[0] == '\\') {
+      const Spelling command = commandAt(rest);
+      return command.kind == TokenKind::lineEnd && !rest.substr(command.source.size()).starts_with('[')
+                 ? sizeOf(command.source)
+                 : 0;
+    }
+    const bool endsSentence = rest[0] == '.' && (rest.size() == 1 || rest[1] == ' ' || rest[1] == '\n');
+    return rest[0] == ',' || rest[0] == ';' || (!isInFormula_ && (endsSentence || rest[0] == '\n')) ? 1 : 0;
+  }
+
+  void endClause(std::uint32_t end, std::uint32_t next) {
+    Span span = draft_.trimmed({begin_, end});
+    while (span.begin < span.end && code_[span.begin] == '\\' && commandAt(span.in(code_)).kind == TokenKind::space)
+      span = draft_.trimmed({span.begin + sizeOf(commandAt(span.in(code_)).source), span.end});
+    if (span.begin < span.end) clauses_.push_back({span, isInFormula_});
+    begin_ = next;
+  }
+
+  // In `We also take F = {`, a clause starts at the name.
+  void cutBeforeSet(std::uint32_t brace) {
+    const Span head = draft_.trimmed({begin_, brace});
+    if (!head.in(code_).ends_with('=') || hasAnyPart(head.in(code_), {"Σ", "\\S"})) return;
+    std::uint32_t name = draft_.trimmed({head.begin, head.end - 1}).end;
+    while (name > head.begin && isWordByte(code_[name - 1])) --name;
+    if (name > head.begin && code_[name - 1] == ' ') endClause(name, name);
+  }
+
+  void cut() {
+    std::uint32_t depth = 0;
+    bool isInPlainSet = false;
+    for (std::uint32_t at = 0, length = 1; at < code_.size(); at += length) {
+      const std::string_view rest = code_.substr(at);
+      if (length = delimiterAt(at); length > 0) {
+        if (depth == 0) endClause(at, at + length);
+        if (depth > 0 && (rest[0] == '`' || !draft_.isLatex)) innerDelimiters_.push_back({{at, at + length}, " "});
+        isInFormula_ = !isInFormula_;
+        hasFormulas_ = true;
+        continue;
+      }
+      if (length = depth == 0 ? stopAt(at) : 0; length > 0) {
+        endClause(at, at + length);
+        continue;
+      }
+      length = rest[0] == '\\' ? sizeOf(commandAt(rest).source) : 1;
+      const std::string_view sign = rest.substr(0, length);
+      // A bracket of the prose may hold formulas.
+      const bool isCall = sign == "(" && (isInFormula_ || depth > 0 || (at > 0 && isWordByte(code_[at - 1])));
+      if (depth == 0 && !isInFormula_ && (sign == "{" || sign == "\\{" || rest.starts_with("∅"))) {
+        cutBeforeSet(at);
+        isInPlainSet = draft_.trimmed({begin_, at}).in(code_).ends_with('=');
+      }
+      if (isCall || sign == "{" || sign == "\\{" || sign == "\\langle") ++depth;
+      if (depth > 0 && (sign == ")" || sign == "}" || sign == "\\}" || sign == "\\rangle")) --depth;
+      if (rest.starts_with("∅")) length = 3;
+      const bool endsHeader = sign == ":" && !isInFormula_ && depth == 0 && rest.substr(1, 1) != "=";
+      if (depth == 0 && (std::exchange(isInPlainSet, false) || endsHeader)) endClause(at + length, at + length);
+    }
+    endClause(sizeOf(code_), 0);
+  }
+
+  // For `NAME = { … }` and `NAME = ∅`, what follows the sign.
+  Span setOf(const Clause& clause) const {
+    const std::string_view code = clause.span.in(code_);
+    const std::size_t sign = code.find('=');
+    if (sign == std::string_view::npos || speaksOfSets(code.substr(0, sign)) || hasAnyPart(code.substr(0, sign), {"("}))
+      return {};
+    const Span set = draft_.trimmed({clause.span.begin + static_cast<std::uint32_t>(sign) + 1, clause.span.end});
+    const std::vector<std::string_view> start = wordsIn(set.in(code_).substr(0, 40));
+    const auto first = std::find_if(start.begin(), start.end(), [](std::string_view word) {
+      return word[0] != '\\' || commandAt(word).kind != TokenKind::space;
+    });
+    const bool isSet =
+        set.in(code_).starts_with('{') ||
+        (first != start.end() && hasAnyWord(*first, {"\\{", "\\lbrace", "∅", "\\emptyset", "\\varnothing"}));
+    // The paper calls the set of all subterms W.
+    return isSet && !(code[0] == 'W' && !draft_.hasRelation(set) && !hasAnyPart(code, {"∅", "\\emptyset"})) ? set
+                                                                                                            : Span{};
+  }
+
+  static bool speaksOfSets(std::string_view code) {
+    return hasAnyPart(code, {"∪", "∩", "∈", "∉", "⊂", "⊆", "⊇", "⟨", "≤", "≥", "/_", "arrow^", "arrow_", "↔*"}) ||
+           hasAnyWord(code, {"\\cup", "\\cap", "\\bigcup", "\\in", "\\notin", "\\subset", "\\subseteq", "\\supseteq",
+                             "\\langle", "\\leq", "\\geq", "\\le", "\\ge", "\\mid", "\\setminus", "\\tthue", "\\thue",
+                             "\\ts"});
+  }
+  static bool hasDottedEquality(std::string_view code) { return hasAnyPart(code, {"\\doteq", "≐", "\\approx", "≈"}); }
+
+  void learnFrom(const Clause& clause) {
+    const std::string_view code = clause.span.in(code_);
+    if (setOf(clause).end == 0) return;
+    if (startsSignature(code)) {
+      for (const std::string_view word : wordsIn(code)) declared_.insert(word);
+    } else {
+      definesSets_ = true;
+      hasDottedSets_ = hasDottedSets_ || hasDottedEquality(code);
+    }
+  }
+
+  // Where equations have a sign of their own and the symbols are listed, `height(t) = 1` is not one of them.
+  bool isAboutTerms(std::string_view code) const {
+    if (!hasDottedSets_ || declared_.empty() || !hasAnyPart(code, {"="})) return false;
+    const std::vector<std::string_view> words = wordsIn(code);
+    const auto isForeign = [&](std::string_view word) {
+      return isAsciiLetter(static_cast<unsigned char>(word[0])) && !declared_.contains(word);
+    };
+    return std::any_of(words.begin(), words.end(), isForeign) || hasAnyPart(code, {"^0"});
+  }
+
+  bool mustKeep(const Clause& clause) {
+    const std::string_view code = clause.span.in(code_);
+    const bool hasRelation = draft_.hasRelation(clause.span);
+    const bool isWords = !clause.isFormula && readsAsWords(code) && code.find(' ') != std::string_view::npos;
+    const std::string_view header = headerNameIn(code);
+    isInSignature_ = header.empty() ? isInSignature_ && !hasRelation && !isWords : startsSignature(code);
+    if (isInSignature_ || setOf(clause).end > 0 || hasDottedEquality(code)) return true;
+    if (startsSignature(code) && hasAnyPart(code, {"="})) return true;
+    if (hasRelation) {
+      hasEquation_ = true;
+      return !speaksOfSets(code) && !isAboutTerms(code);
+    }
+    if (!header.empty()) return isUsualSystemName(header) || !definesSets_;
+    if (clause.isFormula)
+      return !definesSets_ && isUsualSystemName(code) &&
+             code_.substr(clause.span.end + 1 < code_.size() ? clause.span.end + 1 : 0).starts_with(':');
+    // This colon may start a system.
+    if (code.ends_with(':') && !definesSets_) return hasEquation_ || code == ":";
+    if (!hasFormulas_) return !isWords && !readsAsWords(code) && !hasAnyWord(code, {"and", "let", "but", "set"});
+    return wordsIn(code).size() < 4 && code.find('(', 1) != std::string_view::npos && !readsAsWords(code);
+  }
+
+  // Puts a line end for all that lies between two kept clauses. The words before an equation may make it a question.
+  // Where they may make it a condition or a claim, nothing is skipped.
+  Edits withoutGaps() {
+    Edits edits = std::move(innerDelimiters_);
+    std::uint32_t end = 0;
+    bool isAsked = false;
+    bool skips = false;
+    clauses_.push_back({{sizeOf(code_), sizeOf(code_)}, false, true});
+    for (const Clause& clause : clauses_) {
+      skips = skips || !clause.isKept;
+      if (!clause.isKept) continue;
+      const std::string_view gap = Span{end, clause.span.begin}.in(code_);
+      const std::size_t next = gap.find_first_not_of("$`\\)] ");
+      const bool hasMark = end > 0 && (isAsked || (next != std::string_view::npos && gap[next] == '?'));
+      const std::size_t stop = gap.find_last_of(".?");
+      const std::string_view sentence = gap.substr(stop + 1);
+      const bool isLoose =
+          draft_.hasRelation(clause.span) && setOf(clause).end == 0 && !startsSignature(clause.span.in(code_));
+      if (isLoose && hasAnyWord(sentence, {"if", "then", "implies", "imply", "or", "not", "unless", "from", "hence",
+                                           "thus", "therefore"}))
+        return {};
+      isAsked = isLoose && (hasAnyWord(sentence, {"show", "prove", "whether", "does"}) ||
+                            (isAsked && stop == std::string_view::npos));
+      if (skips || hasMark || gap.find_first_of("$`\\") != std::string_view::npos) {
+        const bool joinsColon = clause.span.in(code_) == ":";
+        edits.push_back({{end, clause.span.begin},
+                         std::string(hasMark && code_[end - 1] != '?' ? "?" : "") + (joinsColon       ? ""
+                                                                                     : draft_.isLatex ? "\\\\ "
+                                                                                                      : "\n")});
+      }
+      end = clause.span.end;
+      skips = false;
+    }
+    return end > 0 &&
+                   std::count_if(clauses_.begin(), clauses_.end(), [](const Clause& each) { return each.isKept; }) > 1
+               ? outermost(std::move(edits))
+               : Edits{};
+  }
+
+  // A clause that is skipped takes its inner delimiters with it.
+  static Edits outermost(Edits edits) {
+    std::sort(edits.begin(), edits.end(), [](const Replacement& left, const Replacement& right) {
+      return std::pair(left.span.begin, right.span.end) < std::pair(right.span.begin, left.span.end);
+    });
+    Edits kept;
+    for (Replacement& edit : edits) {
+      if (kept.empty() || kept.back().span.end <= edit.span.begin) kept.push_back(std::move(edit));
+    }
+    return kept;
+  }
+
+  const Draft& draft_;
+  std::string_view code_;
+  bool dollarsDelimit_;
+  std::vector<Clause> clauses_;
+  Edits innerDelimiters_;  // Inside a set.
+  std::uint32_t begin_ = 0;
+  std::unordered_set<std::string_view> declared_;
+  bool isInFormula_ = false;
+  bool hasFormulas_ = false;
+  bool definesSets_ = false;
+  bool hasDottedSets_ = false;
+  bool isInSignature_ = false;
+  bool hasEquation_ = false;
+};
+
+}  // namespace
+
+Edits withoutProse(const Draft& draft) { return ProseFilter(draft).edits(); }
+
+}  // namespace gtes

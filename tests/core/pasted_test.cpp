@@ -1,0 +1,281 @@
+// Text from elsewhere: decoration, notes, true causes, mends and questions.
+#include "support/engine.hpp"
+#include "syntax/read.hpp"
+#include "syntax/unicode/utf8.hpp"
+
+namespace {
+
+gtes::Reading readingOf(const std::string& text) { return gtes::readProblem({{"", text}}); }
+
+std::vector<gtes::Diagnostic> diagnosticsOf(const std::string& text) {
+  const gtes::Reading reading = readingOf(text);
+  return reading.errors.empty() ? reading.notes : reading.errors;
+}
+
+std::vector<std::string> messagesOf(const std::string& text) {
+  std::vector<std::string> messages;
+  for (const gtes::Diagnostic& each : diagnosticsOf(text)) messages.push_back(each.message);
+  return messages;
+}
+
+// As an editor would apply it, by lines and columns.
+std::string afterMend(std::string text, const gtes::Mend& mend) {
+  const auto skip = [&](std::size_t at, std::uint32_t characters) {
+    while (characters-- > 0) at += gtes::firstCharacter(std::string_view(text).substr(at)).length;
+    return at;
+  };
+  for (auto edit = mend.edits.rbegin(); edit != mend.edits.rend(); ++edit) {
+    std::size_t begin = 0;
+    for (std::uint32_t line = 1; line < edit->location.line; ++line) begin = text.find('\n', begin) + 1;
+    begin = skip(begin, edit->location.column - 1);
+    text.replace(begin, skip(begin, edit->location.length) - begin, edit->text);
+  }
+  return text;
+}
+
+std::string termOf(const gtes::Problem& problem, gtes::TermId term) {
+  std::string text(problem.signature.name(problem.terms.symbol(term)));
+  for (const gtes::TermId argument : problem.terms.arguments(term)) text += " " + termOf(problem, argument);
+  return text;
+}
+
+// The signature as a set, the equations and the questions.
+Json meaningOf(const std::string& text) {
+  const gtes::Reading reading = readingOf(text);
+  if (!reading.errors.empty())
+    return "line " + std::to_string(reading.errors[0].location.line) + ": " + reading.errors[0].message;
+  std::map<std::string, std::uint32_t> signature;
+  for (gtes::SymbolId symbol = 0; symbol < reading.problem.signature.size(); ++symbol)
+    signature.emplace(reading.problem.signature.name(symbol), reading.problem.signature.arity(symbol));
+  Json meaning = Json::array({signature});
+  for (const gtes::System& system : reading.problem.systems) {
+    meaning.push_back(system.name);
+    for (const auto [left, right] : system.equations)
+      meaning.push_back(termOf(reading.problem, left) + " = " + termOf(reading.problem, right));
+  }
+  for (const gtes::Query& query : reading.queries)
+    meaning.push_back(termOf(reading.asked, query.pair.left) + (query.isDisequation ? " != " : " =? ") +
+                      termOf(reading.asked, query.pair.right));
+  return meaning;
+}
+
+void checkAllMean(const std::string& clean, const std::vector<std::string>& texts) {
+  REQUIRE(meaningOf(clean).is_array());
+  for (const std::string& text : texts) {
+    CAPTURE(text);
+    CHECK(meaningOf(text) == meaningOf(clean));
+  }
+}
+
+}  // namespace
+
+TEST_CASE("pasted text reads like the clean one, or is warned of at its line") {
+  for (const Json& each : casesIn("pasted")) {
+    CAPTURE(each["name"], messagesOf(each["problem"]));
+    if (each.contains("clean")) CHECK(meaningOf(each["problem"]) == meaningOf(each["clean"]));
+    if (each.contains("answers")) CHECK(readingOf(each["problem"]).queries.size() == each["answers"].size());
+    if (!each.contains("warnsAt")) continue;
+    const std::vector<gtes::Diagnostic> found = diagnosticsOf(each["problem"]);
+    CHECK((found.size() == 1 && found[0].location.line == each["warnsAt"] &&
+           has(found[0].message, each.value("mentions", ""))));
+  }
+}
+
+TEST_CASE("pasted decoration is skipped") {
+  checkAllMean(
+      "E: g(p) = q, p = r\nF: p = q",
+      {
+          "E:\n1) g(p) = q\n2) p = r\nF:\n1) p = q",
+          "E:\n(a) g(p) = q\n(b) p = r\nF:\n(c) p = q",
+          "E:\na. g(p) = q\nb. p = r\nF:\na) p = q",
+          "E:\n (i) g(p) = q,\n (ii) p = r\nF:\n iii. p = q",
+          "E:\n[1] g(p) = q\n[2] p = r\nF:\n① p = q",
+          "E: (1) g(p) = q, (2) p = r\nF: 1. p = q",
+          "1. E: g(p) = q, p = r\n2. F: p = q",
+          "* E:\n  * g(p) = q\n  * p = r\n* F:\n  + p = q",
+          "E:\n– g(p) = q\n◦ p = r\nF:\n1.1. p = q",
+          "E:\ng(p) = q   (1)\np = r   (2)\nF:\np = q   [3]",
+          "> E: g(p) = q,\n> p = r\n>\n> > F: p = q",
+          "> 1. **E:** `g(p) = q`, `p = r`\n> 2. **F**: `p = q`",
+          "# Sheet 4\n\nIs the union a congruence?\n\n```text\nE: g(p) = q, p = r\nF: p = q\n```\nThanks in advance!",
+          "## System E\n- g(p) = q\n- p = r\n\n---\n## System F\n- p = q",
+          "Homework 2 (due on Friday)\n==========\nSystem E: g(p) = q, p = r\nThe second one\nSystem F: p = q",
+          "Exercise 3: two systems\nE: g(p) = q, p = r\nF: p = q",
+          "\x1B[38;5;12mE\x1B[m: g(p) = q, p = r\x1B[K\n^[[1mF:^[[0m p = q",
+          "E: ((g(p) = q) & (p = r))\nF: ((p = q))",
+          "E: (g(p) = q and p = r)\nF: [p = q]",
+          "E = [g(p) == q, p == r]\nF = [(p, q)]",
+          "E = {⟨g(p), q⟩, <p, r>}\nF:\n(p, q)",
+          R"($E = \{\langle g(p), q\rangle, (p, r)\}$, $F = \{(p, q)\}$)",
+          "E: (= (g p) q) (= p r)\nF: (= p q)",
+          "E: (and (= (g p) q) (= p r))\nF: p = q",
+          "E:\n\\begin{align}\ng(p) &= q \\tag*{(A)}\\\\\np &= r \\eqno(2)\n\\end{align}\nF: \\item[(i)] p = q",
+          "Take the systems $E = {g(p) = q, p = r}$ and also $F = {p = q}$.",
+          "Take \\(E=\\{g(p)\\approx q, p\\approx r\\}\\) (see~\\cite{x}) and \\[F=\\{p\\approx q\\}.\\] Is $E\\cup F$ "
+          "fine?",
+          "Let $E=\\{g(p)\\doteq q$, $p\\doteq r\\}, F=\\{p\\doteq q\\}, H = E \\cup F$ be given.",
+          "Example 2. Let E = {g(p) ≐ q, p ≐ r}. We also take F = {p ≐ q}, and H = E ∪ F.",
+          "E: we have $g(p) = q$ and also $p \\approx r$.\nF: here just $p = q$.",
+      });
+  checkAllMean("f(g(a), b, h(c)) = +(a, b)", {"(f (g a) b (h c)) = (+ a b)", "(f (g a)b (h c)) -> a + b"});
+  checkAllMean("f(g(a)) = a", {"(f (g a)) = a", "(f g(a)) = a"});
+  checkAllMean("signature: h/2, 0/0\nE: a = b",
+               {"Σ = {(h, 2), (0, 0)}\nE = {(a, b)}", "Title here\nsignature: h: 2, 0. E: a = b"});
+}
+
+TEST_CASE("pasted text that may be an equation is never skipped") {
+  for (const std::string text : {
+           "E: a = b\nf(a)\nF: a = c",
+           "alpha equals beta\nE: a = b\nF: a = c",
+           "a = b\nThe second system\na = c",
+           "Take $E=\\{a\\doteq b\\}$ and $F=\\{a\\doteq c\\}$, with $b = d$ too.",
+           "Take $E=\\{a\\doteq b\\}$ and $F=\\{a\\doteq c\\}$, with b = d too.",
+           "Take $E=\\{a\\doteq b\\}$ and then $F=\\{a \\foo c\\}$.",
+           "We know that if $a = b$, then $f(a) \\approx c$.",
+           "E: (a = b) -> (c = d)",
+           "E: (a = b) ∨ (c = d)",
+           "E: ¬(a = b ∧ c = d)",
+           "E: ¬(¬(a = b))",
+           "E: (a, b, c)",
+           "E: a = b != c",
+           "E: a = b = c?",
+       }) {
+    CAPTURE(text, meaningOf(text));
+    CHECK(!readingOf(text).errors.empty());
+  }
+}
+
+TEST_CASE("pasted text keeps its places through the clean-up") {
+  CHECK(errorsOf("Sheet four\n> E:\n> (1) (f a) = b\n> (2) `f(a,b) = b`\n> F:") ==
+        std::vector<std::string>{
+            "4:8 A symbol has one arity, but `f` has 2 arguments here and 1 argument at line 3, column 8."});
+}
+
+TEST_CASE("each mend removes its diagnostic, and gives the problem that was meant") {
+  for (const auto& [text, meant] : std::vector<std::pair<std::string, std::string>>{
+           {"signature: f/2\nE: f(a) = f(f(b))\nF: f(f(a)) = f(c)", "E: f(a) = f(f(b))\nF: f(f(a)) = f(c)"},
+           {"E: £ = f^2(a)\nΣ = { f:3, c }", "signature: c\nE: £ = f(f(a))"},
+           {"signature: k\nE: k(a,a) = a", "k(a,a) = a"},
+           {"f a = b", "f(a) = b"},
+           {"b = f a", "b = f(a)"},
+           {"h(f(a) b) = b", "h(f(a), b) = b"},
+           {"f(a)) = b", "f(a) = b"},
+           {"h(a,f(a) = b", "h(a,f(a)) = b"},
+           {"f[a] = h[a,f[b]]\nf[b] = a", "f(a) = h(a,f(b)), f(b) = a"},
+           {"# one\na = b # two\n# three\nb = c", "a = b, b = c"},
+           {"a = b -- why\n-- and so\nb = c", "a = b, b = c"},
+           {"a = b\nor so it seems\nb = c", "a = b, b = c"},
+           {"E: a = b\nThe other:\nb = c", "E: a = b\n\"The other\": b = c"},
+           {"a = b\nF: b = c", "E: a = b F: b = c"},
+           {"E = { a = b\nF = { b = c }", "E: a = b F: b = c"},
+           {"E: a = b }", "a = b"},
+           {"signature = f/2\nE: a = b", "signature: f/2\na = b"},
+           {"E:+f(a)+=+b,+a+=+c", "f(a) = b, a = c"},
+           {"Nat.succ(Nat.succ(p)) = q\nq = Nat.succ(r)", R"("Nat.succ"("Nat.succ"(p)) = q, q = "Nat.succ"(r))"},
+           {"a = 1.5", "a = \"1.5\""},
+           {"p⁻¹ = q\nq = p^{-1}", "inv(p) = q, q = inv(p)"},
+           {"g(p) = q & ~p = r", "g(p) = q, p != r"},
+           {"g(p) = q\n~p = r", "g(p) = q, p != r"},
+           {"g(p) = q ∧ ¬p = r", "g(p) = q, p != r"},
+           {"φ := g(p) = q ∧ p = r", "g(p) = q, p = r"},
+           {"A ≡ g(p) = q", "A: g(p) = q"},
+           {"p₁ = q\ng(p_1) = p_1", "p₁ = q, g(p₁) = p₁"},
+           {"p1 = q\np_{1} = r", "p1 = q, p1 = r"},
+           {"a = b\ng(\u0430) = \u0430", "a = b, g(a) = a"},
+           {"gˆ2(p) = g＾3(p)", "g^2(p) = g^3(p)"},
+           {"'p' = q, g(ʼqʼ) = ‘p’", "p = q, g(q) = p"},
+           {"ffa = a, gfa = fa", "f(f(a)) = a, g(f(a)) = f(a)"},
+           {"s(0) = ss0", "s(0) = s(s(0))"},
+           {"ab = ba, aa = e", "a*b = b*a, a*a = e"},
+           {"is-zero(p) = q, is-zero(my-long-name) = q", "is_zero(p) = q, is_zero(my_long_name) = q"},
+           {"$p = q, $q = \\alpha", "$p = q, $q = α"},
+           {"$a = b$", "a = b"},
+           {"H1: a = b\nH2: b = c", "a = b, b = c"},
+           {"E:\n 1: a = b\n 2: b = c\nF:\n 3: c = d", "E: a = b, b = c F: c = d"},
+           {"Homework:\nE: a = b\nF:", "E: a = b F:"},
+           {"E:\n#old = b\na = b", "a = b"},
+           {"a = b\n; b = c", "a = b"},
+           {"a = b (1)", "a = b"},
+           {"Σ₀ = {a, b}\nE = {a = c}", "signature: b\nE: a = c"},
+           {"Σ = {a, b, f/1}\nE = {f(a) = g(b)}", "f(a) = g(b)"},
+           {"(VAR x)(RULE a -> b)(RULES b -> c)", "a = b, b = c"},
+           {"1. a = b\n2. b = c", "a = b, b = c"},
+           {"> a = b\n> b = c", "a = b, b = c"},
+           {"Sheet 4\na = b", "a = b"},
+           {"```\na = b\n```", "a = b"},
+       }) {
+    CAPTURE(text, messagesOf(text));
+    const std::vector<gtes::Diagnostic> found = diagnosticsOf(text);
+    CHECK((found.size() == 1 && found[0].mend));
+    if (found.empty() || !found[0].mend) continue;
+    const std::string mended = afterMend(text, *found[0].mend);
+    CAPTURE(mended);
+    CHECK(messagesOf(mended) == messagesOf(meant));
+    CHECK(meaningOf(mended) == meaningOf(meant));
+  }
+}
+
+TEST_CASE("one cause gives one error, which names it") {
+  for (const auto& [text, cause] : std::vector<std::pair<std::string, std::string>>{
+           {"signature: f/2\nE: f(a,a) = f(a)\n" + repeated("f(b) = f(c)\n", 200), "one arity"},
+           {repeated("\\frac{a}{b} = a\n", 200), "`\\frac`"},
+           {"E = {a = b}\nb = c\nc = d", "belongs to no system"},
+           {"g(?x) = ?x\ng(?y) = a", "pattern variable"},
+           {"∀x. f(x) = x", "`∀` binds a variable"},
+           {"a = b ∨ a = c", "`∨` offers a choice"},
+           {"zero?(a) = b", "name with `?`"},
+           {"f(?) = a", "lost"},
+           {"a = b\n− = c", "`−` needs"},
+           {"a = b, f(a) != f(a,a)", "one arity"},
+           {"f(a) = b, f != a", "in the problem"},
+       }) {
+    CAPTURE(text.substr(0, 60), messagesOf(text));
+    const std::vector<gtes::Diagnostic> errors = readingOf(text).errors;
+    CHECK((errors.size() == 1 && has(errors[0].message, cause)));
+  }
+  // Some uses agree with the declaration, so it is not certain which is wrong.
+  CHECK(!readingOf("signature: f/2\nE: f(a,a) = f(a)").errors.at(0).mend);
+}
+
+TEST_CASE("ordinary problems get no note") {
+  std::vector<std::string> texts{"add(succ(zero), nil) = cons(a, nil)",
+                                 "nil = add, succ = add, a = nil",
+                                 "red = green, bed = bad",
+                                 "a-b = n-1, f(ab) = a",
+                                 "E1: a = b\nE2: b = c\nE3: a = c",
+                                 "a_1 = a_2, a' = a'', f1(a) = f2(a)",
+                                 "a := b, c ≡ d ≡ e",
+                                 "Σ = { f/2 }\nE: a = b",
+                                 "Σ₂ = { f }\nE: g(a) = b",
+                                 "a ~ b\n ~c",
+                                 "$a \\doteq b$, $f(\\$) \\doteq c$"};
+  for (const char* file : {"paper", "two", "many"}) {
+    for (const Json& each : casesIn(file)) texts.push_back(each["problem"]);
+  }
+  for (const std::string& text : texts) {
+    CAPTURE(text);
+    for (const gtes::Diagnostic& each : diagnosticsOf(text)) CHECK(each.code == "variable-name");  // Some have a z.
+  }
+}
+
+TEST_CASE("a stray byte in a comment is no concern") {
+  checkAllMean("£ = a", {"£ = a % caf\xE9\n", "// \xFF\xFE\n£ = a", "\xA3 = a % \x81",
+                         "; \xE9\n(format TRS)(fun £ 0)(fun a 0)(rule £ a)"});
+  CHECK(!readingOf("£ = a; \"b\xE9\" = a").errors.empty());
+}
+
+TEST_CASE("each way to ask a question means the same, and the question stays out of the problem") {
+  checkAllMean("f(a) = b, g(c) =? d",
+               {"f(a) = b, g(c) = d?", "f(a) = b\ng(c) ≟ d", "g(c) ?= d\nE: f(a) = b", "E = {f(a) = b}\ng(c) ≈ d ?",
+                "f(a) = b and g(c)\n=\nd？", "f(a) = b, g(c) \\stackrel{?}{=} d",
+                "Given $f(a) = b$, is $g(c) \\approx d$?", "Let $E = \\{f(a) = b\\}$. Show that $g(c) = d$."});
+  checkAllMean("f(a) = b, g(c) != d",
+               {"f(a) = b ∧ g(c) ≠ d", "f(a) = b & ~(g(c) = d)", "f(a) = b && !(g(c) == d)",
+                "f(a) = b and not (g(c) = d)", "(f(a) = b) ∧ (¬(g(c) = d))", "f(a) = b \\land \\neg(g(c) = d)",
+                "f(a) = b\n~((g(c) = d))", "f(a) = b, g(c) \\not= d", "f(a) &= b \\\\ g(c) &\\neq d",
+                "(= (f a) b)\n(not (= (g c) d))", "f(a) = b; g(c) <> d", "signature: a\ng(c) /= d\nE: f(a) = b"});
+  const gtes::Reading reading = readingOf("E: f(a) = b\nF: f(f(c)) != f(b)");
+  CHECK((reading.problem.terms.size() == 3 && reading.problem.signature.size() == 3 &&
+         reading.notes.at(0).code == "question"));
+  CHECK(asRead("≟(a,b) = ¬(a)\n¬(b) = ≟(b,b)") == R"(E: "≟"(a,b) = "¬"(a); "¬"(b) = "≟"(b,b))");
+}
