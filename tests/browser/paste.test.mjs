@@ -86,7 +86,7 @@ pageTest("text that a pasted problem or link overwrites can come back, ready to 
   for (const [start, name, pasted] of [
     ["E:\nF:", "E", "E: p = q\nF: q = r"],
     ["E:\nF:", "E", origin + problemLink("E: p = q\nF: q = r", "&exercise=1")],
-    ["A title\nE:\nF:", "Problem", "E: p = q\nF: q = r"],
+    ["a b\nE:\nF:", "Problem", "E: p = q\nF: q = r"],
   ]) {
     await page.goto("about:blank");
     await open(page, start);

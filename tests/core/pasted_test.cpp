@@ -279,3 +279,17 @@ TEST_CASE("each way to ask a question means the same, and the question stays out
          reading.notes.at(0).code == "question"));
   CHECK(asRead("≟(a,b) = ¬(a)\n¬(b) = ≟(b,b)") == R"(E: "≟"(a,b) = "¬"(a); "¬"(b) = "≟"(b,b))");
 }
+
+TEST_CASE("questions and skipped prose survive the page's editors") {
+  for (const std::string text : {"E: a = b, f(a) ≟ c\nF: -c != b", "E = {a = b}\n¬(f(a) = \"c d\")\na + b = c?",
+                                 "a != b", "Take $E=\\{a\\doteq b\\}$. Show that $f(a) = f(b)$."}) {
+    const Json parts = Engine(text).ask("outline")["parts"];
+    std::string joined = parts["comment"].get<std::string>() + "\n";
+    for (const Json& system : parts["systems"])
+      joined += system["header"].get<std::string>() + system["body"].get<std::string>() + "\n";
+    CAPTURE(text, joined);
+    CHECK(!readingOf(text).queries.empty());
+    CHECK(meaningOf(joined) == meaningOf(text));
+    CHECK(has(joined, "Show that") == has(text, "Show that"));
+  }
+}

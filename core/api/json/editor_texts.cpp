@@ -4,6 +4,7 @@
 
 #include "syntax/format.hpp"
 #include "syntax/unicode/utf8.hpp"
+#include "write/question_writer.hpp"
 #include "write/writers.hpp"
 
 namespace gtes {
@@ -54,6 +55,7 @@ Outline converted(const Reading& reading) {
   for (const System& system : reading.problem.systems) {
     outline.systems.push_back({system.name, unindented(equationLines(TermPool(reading.problem), system))});
   }
+  addLine(outline.systems.back().body, unindented(questionLines(reading)));
   return outline;
 }
 
