@@ -1,0 +1,71 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "decision/intersection/cells.hpp"
+#include "decision/intersection/intersection.hpp"
+#include "decision/intersection/twins.hpp"
+
+namespace gtes {
+
+// The cells that are live for one system, X, and dead for the other, Y.
+//
+// A class of Y, live or dead, *bridges* a pair of states of X if it has a term of each. A fork gives a cell two left
+// sides for each choice of bridges below it. So the intersection needs infinitely many equations exactly when a fork
+// has bridges for both its pairs, and infinitely many for one.
+class Bridges {
+ public:
+  // X is `system`.
+  Bridges(const Completions& completions, const std::vector<StepAutomaton>& automata, SystemId system, Budget& budget)
+      : system_(system),
+        own_(automata[system]),
+        other_(automata[1 - system]),
+        graph_(twinGraphOf(completions, automata, system, budget)) {}
+
+  // Without forks, each of these cells has one left side, and nothing is left to do.
+  bool hasForks() const { return !graph_.forks().empty(); }
+
+  // Finds which pairs have live bridges, dead ones, and infinitely many. The two functions below need that.
+  void classify(Cells& cells, Budget& budget);
+
+  // `cells` must be those that `classify` got.
+  std::optional<EndlessFamily> endlessFamily(Cells& cells, const Problem& problem) const;
+
+  // Adds the cells with several left sides, and all cells below them. There must be no endless family.
+  void listHalfDead(Cells& cells, Budget& budget) const;
+
+ private:
+  using State = StepAutomaton::State;
+  using Ends = std::array<Examples::Id, 2>;  // A term of each state of a pair, both in one class of Y.
+
+  struct Pair {
+    std::uint32_t live;          // Its live bridges, as a number in `bridgeSets_`.
+    Ends dead{none, none};       // The example of a dead bridge, if it has one.
+    std::uint32_t openArcs = 0;  // Arcs to pairs with dead bridges that are not known to be finitely many.
+  };
+
+  Terms liveBridges(std::uint32_t pair) const { return bridgeSets_[pairs_[pair].live]; }
+  bool hasDeadBridge(std::uint32_t pair) const { return pairs_[pair].dead[0] != none; }
+  bool isInfinite(std::uint32_t pair) const { return pairs_[pair].openArcs > 0; }
+  bool isBridged(const Twins& twins) const;
+  Ends endsOf(const Cells& cells, std::uint32_t pair, State liveBridge) const;
+  Ends anyEnds(const Cells& cells, std::uint32_t pair) const;
+
+  void findLiveBridges(const Cells& cells, Budget& budget);
+  void findDeadBridges(Cells& cells, const Buckets& above, Budget& budget);
+  std::optional<std::array<Ends, 2>> choiceWithoutRule(const Cells& cells, const Twins& twins, Budget& budget);
+  void peelFinite(const Buckets& above);
+  std::vector<bool> pairsBelowForks() const;
+
+  SystemId system_;
+  const StepAutomaton& own_;
+  const StepAutomaton& other_;
+  TwinGraph graph_;
+  std::vector<Pair> pairs_;  // Parallel to `graph_.pairs`.
+  TupleTable bridgeSets_;
+  TupleTable ruledSets_;               // Two sets of bridges, where Y has a step for each choice.
+  std::vector<std::uint32_t> finite_;  // The pairs with finitely many dead bridges, but some; those below come first.
+};
+
+}  // namespace gtes
