@@ -25,6 +25,9 @@ class ProofForest {
   // The first system that has the equation left = right, as written, or `none`.
   SystemId systemWith(Equation equation) const;
 
+  // The different equations as written, each as its two sides.
+  const TupleTable& equations() const { return equations_; }
+
  private:
   std::vector<Link> up_;
   std::vector<std::uint32_t> depth_;

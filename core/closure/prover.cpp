@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "closure/shortest_chain.hpp"
+
 namespace gtes {
 namespace {
 
@@ -15,7 +17,16 @@ constexpr Count narrowingWork = 8'000'000;
 ProofPage Prover::prove(Equation goal, Count offset, Count limit) {
   const auto chain = flatChain(goal);
   std::vector<ProofStep> steps = chain ? withoutDetours(*chain) : std::vector<ProofStep>{};
-  if (!chain || steps.size() > longestChain) return withLemmas(goal, offset, limit);
+  const bool isTooLong = !chain || steps.size() > longestChain;
+  // Without detours, a chain of two steps is a shortest one already.
+  const auto shorter = isTooLong || steps.size() > 2
+                           ? shortestChain(forest_, pool_, goal, isTooLong ? longestChain : steps.size() - 1)
+                           : std::nullopt;
+  if (shorter) {
+    steps = withoutDetours(*shorter);
+  } else if (isTooLong) {
+    return withLemmas(goal, offset, limit);
+  }
   ProofPage page{steps.size(), {}};
   for (Count index = offset; index < steps.size() && page.steps.size() < limit; ++index) {
     page.steps.push_back(std::move(steps[static_cast<std::size_t>(index)]));

@@ -31,7 +31,8 @@ class Prover {
       : forest_(forest), normalizer_(normalizer), pool_(pool) {}
 
   // The steps [offset, offset + limit) from one term to a congruent one. A short proof uses equations only, and has no
-  // detour: no term occurs twice, and no single step could replace several. A long one cites lemmas.
+  // detour: no term occurs twice, and no single step could replace several. It is a shortest one if a bounded search
+  // can tell. A long one cites lemmas.
   ProofPage prove(Equation goal, Count offset, Count limit);
 
  private:

@@ -1,7 +1,9 @@
 #include <set>
 
+#include "closure/prover.hpp"
 #include "support/engine.hpp"
 #include "support/generator.hpp"
+#include "support/internals.hpp"
 
 namespace {
 
@@ -70,6 +72,24 @@ void checkChain(const naive::Problem& problem, const Json& question) {
   CHECK(std::set(chain.begin(), chain.end()).size() == chain.size());
 }
 
+// The steps in a shortest proof, by breadth-first search on strings. Nothing if that meets too many terms.
+// Each symbol must be one letter, so that a side can only occur as a subterm.
+std::optional<std::size_t> fewestSteps(naive::Equations equations, const naive::Term& from, const naive::Term& to) {
+  for (const auto& [left, right] : naive::Equations(equations)) equations.emplace_back(right, left);
+  std::map<naive::Term, std::size_t> distances{{from, 0}};
+  std::vector<naive::Term> queue{from};
+  for (std::size_t done = 0; done < queue.size() && queue.size() < 2000 && !distances.contains(to); ++done) {
+    const naive::Term term = queue[done];
+    for (const auto& [left, right] : equations) {
+      for (std::size_t at = term.find(left); at != std::string::npos; at = term.find(left, at + 1)) {
+        const naive::Term next = naive::Term(term).replace(at, left.size(), right);
+        if (distances.emplace(next, distances[term] + 1).second) queue.push_back(next);
+      }
+    }
+  }
+  return distances.contains(to) ? std::optional(distances[to]) : std::nullopt;
+}
+
 }  // namespace
 
 TEST_CASE("each witness has a proof that replays, without a detour") {
@@ -100,6 +120,33 @@ TEST_CASE("proofs for any two equal terms replay, in one system or the union") {
     ++proofs;
   }
   CHECK(proofs > 200);
+}
+
+TEST_CASE("on small problems, a proof is as short as a breadth-first search finds") {
+  int proofs = 0;
+  int longer = 0;
+  for (unsigned seed = 0; seed < 2000; ++seed) {
+    Generator generator(seed);
+    naive::Problem problem{{{"a", 0}, {"b", 0}, {"c", 0}, {"f", 1}, {"g", seed % 4 == 0 ? 2 : 1}}, {{}}};
+    for (std::size_t count = 3 + generator.below(4); count > 0; --count) {
+      problem.systems[0].push_back({generator.term(problem, 3), generator.term(problem, 2)});
+    }
+    const std::vector<naive::Term> ends{generator.term(problem, 3), generator.term(problem, 3)};
+    if (!naive::Closure(problem.systems[0], ends).equates(ends[0], ends[1])) continue;
+    const std::optional<std::size_t> fewest = fewestSteps(problem.systems[0], ends[0], ends[1]);
+    if (!fewest) continue;
+    const Completed completed(problem.text());
+    gtes::TermPair pair = gtes::readPair(completed.reading.problem, ends[0], ends[1]);
+    const gtes::ProofForest forest(completed.completions, 0);
+    gtes::Normalizer normalizer(completed.completions[0], pair.pool);
+    const gtes::Count steps =
+        gtes::Prover(forest, normalizer, pair.pool).prove({pair.left, pair.right}, 0, 0).stepCount;
+    ++proofs;
+    longer += steps == *fewest ? 0 : 1;
+  }
+  CAPTURE(proofs);
+  CHECK(proofs > 500);
+  CHECK(longer == 0);
 }
 
 TEST_CASE("an exponentially long proof comes as a few lemmas") {
