@@ -23,6 +23,7 @@ bool Completion::hasLeftSide(TermId rule, SymbolId symbol, Terms classes) const 
 }
 
 TermId Completion::findRule(SymbolId symbol, Terms classes) const {
+  if (classes.size() > terms_->widestArity()) return none;
   if (const TermId unmoved = terms_->find(symbol, classes); unmoved != none) return unmoved;
   return movedRules_.find(TupleHash(symbol, classes).value(),
                           [&](TermId rule) { return hasLeftSide(rule, symbol, classes); });

@@ -6,10 +6,33 @@ TermId Normalizer::normalForm(TermId term) { return compute(term).normalForm; }
 
 Count Normalizer::stepCount(TermId term) { return compute(term).stepCount; }
 
+bool Normalizer::equates(TermId left, TermId right) {
+  if (const ClassId live = liveClass(left); live != none) return live == liveClass(right);
+  if (pool_.symbol(left) != pool_.symbol(right)) return false;
+  const std::size_t arity = pool_.arguments(left).size();
+  if (arity != pool_.arguments(right).size()) return false;
+  for (std::size_t position = 0; position < arity; ++position) {
+    const TermId one = pool_.arguments(left)[position];
+    const TermId other = pool_.arguments(right)[position];
+    if (one != other && normalForm(one) != normalForm(other)) return false;
+  }
+  return true;
+}
+
 TermId Normalizer::rootRule(TermId term) {
+  if (pool_.arguments(term).size() > completion_.terms().widestArity()) return none;
   std::vector<ClassId> classes = pool_.copyArguments(term);
-  for (TermId& argument : classes) argument = normalForm(argument);
+  for (TermId& argument : classes) {
+    argument = normalForm(argument);
+    if (!pool_.inProblem(argument)) return none;
+  }
   return completion_.findRule(pool_.symbol(term), classes);
+}
+
+ClassId Normalizer::liveClass(TermId term) {
+  if (const TermId form = known(term).normalForm; form != none) return pool_.inProblem(form) ? form : none;
+  const TermId rule = rootRule(term);
+  return rule == none ? none : completion_.classOf(rule);
 }
 
 Normalizer::Result Normalizer::known(TermId term) const {

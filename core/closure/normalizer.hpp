@@ -16,10 +16,12 @@ class Normalizer {
   Normalizer(const Completion& completion, TermPool& pool) : completion_(completion), pool_(pool) {}
 
   TermId normalForm(TermId term);
-  bool isLive(TermId term) { return pool_.inProblem(normalForm(term)); }
-  bool equates(TermId left, TermId right) { return normalForm(left) == normalForm(right); }
 
-  // The rule that rewrites the root of a live term, once its arguments are normal.
+  // Neither builds the normal form of a dead root, which would copy all its arguments.
+  bool isLive(TermId term) { return liveClass(term) != none; }
+  bool equates(TermId left, TermId right);
+
+  // The rule that rewrites the root of a term, once its arguments are normal. `none` for a dead term.
   TermId rootRule(TermId term);
 
   // The number of rewrite steps from the term to its normal form.
@@ -31,6 +33,7 @@ class Normalizer {
     Count stepCount = 0;
   };
 
+  ClassId liveClass(TermId term);
   Result known(TermId term) const;
   Result compute(TermId term);
   Result combine(TermId term);

@@ -89,8 +89,9 @@ std::optional<std::vector<TermId>> Prover::flatChain(Equation goal) {
       frame.current = link.to;
       for (std::size_t level = stack.size() - 1; level > 0; --level) {
         Frame& outer = stack[level - 1];
-        outer.current = pool_.replace(outer.current, outer.position, stack[level].current);
         work += pool_.arguments(outer.current).size();
+        if (work > chainWork) return std::nullopt;
+        outer.current = pool_.replace(outer.current, outer.position, stack[level].current);
       }
       chain.push_back(stack.front().current);
     }

@@ -16,6 +16,7 @@ TermId TermDag::add(SymbolId symbol, Terms arguments) {
   if (arguments.size() <= node.inlined.size()) {
     if (!arguments.empty()) node.inlined = {arguments.front(), arguments.back()};
   } else {
+    widestArity_ = std::max(widestArity_, node.arity);
     node.inlined[0] = sizeOf(spilled_);
     spilled_.insert(spilled_.end(), arguments.begin(), arguments.end());
   }

@@ -17,6 +17,8 @@ class TermDag {
   static constexpr std::uint32_t narrowArity = 8;
 
   std::uint32_t size() const { return sizeOf(nodes_); }
+  // No term here has more arguments.
+  std::uint32_t widestArity() const { return widestArity_; }
   SymbolId symbol(TermId term) const { return nodes_[term].symbol; }
 
   // Valid until the next `make`.
@@ -35,6 +37,7 @@ class TermDag {
       const TermId first = facts_[youngest(arguments)].firstParent;
       if (first == none || is(first, symbol, arguments)) return first;
     }
+    if (arguments.size() > widestArity_) return none;
     return findHashed(TupleHash(symbol, arguments).value(), [&](TermId term) { return is(term, symbol, arguments); });
   }
 
@@ -86,6 +89,7 @@ class TermDag {
   std::vector<TermId> spilled_;
   std::vector<TermId> constants_;  // By symbol.
   IdTable table_;
+  std::uint32_t widestArity_ = std::tuple_size_v<decltype(Node::inlined)>;
 };
 
 }  // namespace gtes

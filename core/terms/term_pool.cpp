@@ -3,6 +3,11 @@
 #include <algorithm>
 
 namespace gtes {
+namespace {
+
+constexpr std::size_t longestInTable = 1000;
+
+}  // namespace
 
 TermId TermPool::make(SymbolId symbol, Terms arguments) {
   if (std::all_of(arguments.begin(), arguments.end(), [&](TermId argument) { return inProblem(argument); })) {
@@ -11,10 +16,25 @@ TermId TermPool::make(SymbolId symbol, Terms arguments) {
   Count symbolCount = 1;
   for (const TermId argument : arguments) symbolCount = plus(symbolCount, treeSize(argument));
   scratch_.assign(1, symbol);
-  scratch_.insert(scratch_.end(), arguments.begin(), arguments.end());
+  if (arguments.size() <= longestInTable) {
+    scratch_.insert(scratch_.end(), arguments.begin(), arguments.end());
+  } else {
+    scratch_.insert(scratch_.end(), {none, internWide(arguments)});
+  }
   const auto [index, isNew] = added_.add(scratch_);
   if (isNew) sizes_.push_back(symbolCount);
   return base().size() + index;
+}
+
+std::uint32_t TermPool::internWide(Terms arguments) {
+  const Hash hash = TupleHash(0, arguments).value();
+  const std::uint32_t known = wideTable_.find(hash, [&](std::uint32_t index) {
+    return std::equal(arguments.begin(), arguments.end(), wide_[index].begin(), wide_[index].end());
+  });
+  if (known != none) return known;
+  wideTable_.insert(hash, sizeOf(wide_));
+  wide_.emplace_back(arguments.begin(), arguments.end());
+  return sizeOf(wide_) - 1;
 }
 
 TermId TermPool::replace(TermId term, std::uint32_t position, TermId argument) {

@@ -21,7 +21,11 @@ class TermPool {
   SymbolId symbol(TermId term) const { return inProblem(term) ? base().symbol(term) : tuple(term)[0]; }
 
   // Valid until the next `make`.
-  Terms arguments(TermId term) const { return inProblem(term) ? base().arguments(term) : tuple(term).subspan(1); }
+  Terms arguments(TermId term) const {
+    if (inProblem(term)) return base().arguments(term);
+    const TupleTable::Tuple stored = tuple(term);
+    return stored.size() > 1 && stored[1] == none ? Terms(wide_[stored[2]]) : stored.subspan(1);
+  }
   std::vector<TermId> copyArguments(TermId term) const { return {arguments(term).begin(), arguments(term).end()}; }
 
   Count treeSize(TermId term) const { return inProblem(term) ? base().treeSize(term) : sizes_[term - base().size()]; }
@@ -37,12 +41,16 @@ class TermPool {
   const Signature& foreignSymbols() const { return foreign_; }
 
  private:
+  std::uint32_t internWide(Terms arguments);
   const TermDag& base() const { return problem_->terms; }
   TupleTable::Tuple tuple(TermId term) const { return added_[term - base().size()]; }
 
   const Problem* problem_;
   Signature foreign_;
-  TupleTable added_;  // The root, then the arguments.
+  TupleTable added_;  // The root, then the arguments; or the root, `none`, and an index into `wide_`.
+  // Very long lists of arguments, each stored once and apart, so that growing the table never copies them.
+  std::vector<std::vector<TermId>> wide_;
+  IdTable wideTable_;
   std::vector<Count> sizes_;
   std::vector<std::uint32_t> scratch_;
 };

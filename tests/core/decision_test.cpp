@@ -215,6 +215,20 @@ TEST_CASE("the printed test slips exactly where the paper's definition says YES 
   CHECK(casesWithSlip == std::set{1, 3});
 }
 
+TEST_CASE("a very wide symbol occurs once on each side of a witness, whether or not it has rules") {
+  for (const std::size_t arity : {33, 2000}) {
+    const std::string rest = repeated(",a", arity - 2) + ")";
+    const std::string text = "signature: w/" + std::to_string(arity) + " z/0\nE:\na = b\nF:\nc = d\n";
+    for (const std::string& full : {text, text + "w(c,a" + rest + " = e\n"}) {
+      const Completed completed(full);
+      const gtes::TermPair pair =
+          gtes::Decider(completed.completions).decide({gtes::Method::linear, 0}).witness.value();
+      CHECK(pair.treeSize() == 2 * (arity + 1));
+      CHECK(naive::isWitness(naive::Problem::parse(full), spelt(pair.pool, pair.left), spelt(pair.pool, pair.right)));
+    }
+  }
+}
+
 TEST_CASE("without a constant there are no terms, and the answer is YES") {
   CHECK(decide("signature: f/2\nE:\nF:")["verdict"] == "YES");
   CHECK(decide("E = ∅, F = ∅", {{"method", "pairs"}})["verdict"] == "YES");

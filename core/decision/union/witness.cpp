@@ -57,6 +57,30 @@ TermId separatedTerm(const AuxiliaryGraph& graph, SystemId system, TermId member
   return term;
 }
 
+TermId deadForUnion(const Completions& completions, TermPool& pool) {
+  return deadTerm(completions.ofUnion(), missingRuleOf(completions, completions.problem().unionId()), pool);
+}
+
+// A very wide symbol has room for all equations side by side, where nesting would copy it for each. The term is often
+// dead as it stands; else the next argument makes it so.
+TermPair witnessUnderWideSymbol(const Completions& completions, SymbolId symbol) {
+  TermPair pair{TermPool(completions.problem())};
+  std::vector<TermId> arguments(completions.problem().signature.arity(symbol), 0);
+  const auto makeSide = [&](TermId Equation::*side) {
+    for (SystemId system = 0; system < completions.systemCount(); ++system) {
+      arguments[system] = smallestNotImplied(completions, system).*side;
+    }
+    return pair.pool.make(symbol, arguments);
+  };
+  pair.left = makeSide(&Equation::left);
+  if (Normalizer(completions.ofUnion(), pair.pool).isLive(pair.left)) {
+    arguments[completions.systemCount()] = deadForUnion(completions, pair.pool);
+    pair.left = makeSide(&Equation::left);
+  }
+  pair.right = makeSide(&Equation::right);
+  return pair;
+}
+
 }  // namespace
 
 TermPair witnessAtVertex(const AuxiliaryGraph& graph, ClassId vertex) {
@@ -77,9 +101,10 @@ TermPair witnessAtVertex(const AuxiliaryGraph& graph, ClassId vertex) {
 
 TermPair witnessAroundDeadTerm(const Completions& completions) {
   const Problem& problem = completions.problem();
-  TermPair pair{TermPool(problem)};
-  pair.left = pair.right = deadTerm(completions.ofUnion(), missingRuleOf(completions, problem.unionId()), pair.pool);
   const SymbolId symbol = branchingSymbol(problem.signature);
+  if (problem.signature.arity(symbol) > maxSystems) return witnessUnderWideSymbol(completions, symbol);
+  TermPair pair{TermPool(problem)};
+  pair.left = pair.right = deadForUnion(completions, pair.pool);
   std::vector<TermId> arguments(problem.signature.arity(symbol), 0);  // The first term of W is a constant.
   const auto wrap = [&](TermId dead, TermId side) {
     arguments[0] = dead;
