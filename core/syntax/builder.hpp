@@ -6,7 +6,7 @@
 
 #include "syntax/limits.hpp"
 #include "syntax/source.hpp"
-#include "terms/problem.hpp"
+#include "terms/script.hpp"
 
 namespace gtes {
 
@@ -82,6 +82,7 @@ class Builder {
   std::vector<RawDiagnostic> notes;
   std::unique_ptr<Builder> asked;  // For the terms of questions, which must stay out of the problem.
   std::vector<Query> queries;
+  std::vector<Script> scripts;
 
  private:
   struct Clash {

@@ -44,11 +44,16 @@ Recognition recognizeBracketed(std::string_view text) {
   const bool isClosed = after.skipBrackets();
   const bool isFollowedBySign = isClosed && !after.is(WordKind::end) &&
                                 (after.is(WordKind::arrow) || after.source().find_first_of("=+-*/~\\\xE2") == 0);
+  if (isAnyOf(head, {"set-info", "set-option"}) && text.substr(head.span().end).starts_with(" :"))
+    return {Format::smt, ""};
   if (isFollowedBySign) return {Format::text, ""};
-  if (isAnyOf(head,
-              {"set-logic", "set-info", "set-option", "declare-sort", "declare-fun", "declare-const", "assert"})) {
-    return {Format::foreign, "SMT-LIB"};
-  }
+  if (isAnyOf(head, {"set-logic", "set-info", "set-option", "declare-sort", "declare-fun", "declare-const", "assert"}))
+    return {Format::smt, ""};
+  const bool startsCommands = after.is(WordKind::open) || after.is(WordKind::end) || after.source().starts_with(';');
+  if (startsCommands &&
+      isAnyOf(head, {"define-fun", "define-const", "define-sort", "declare-datatype", "declare-datatypes", "check-sat",
+                     "check-sat-assuming", "push", "reset", "echo", "get-info", "exit"}))
+    return {Format::smt, ""};
   if (isAnyOf(head, {"format", "meta-info", "rule"}) || head.source() == "fun") return {Format::ari, ""};
   for (WordScanner blocks(text, Dialect::cops); blocks.is(WordKind::open);) {
     WordScanner name = blocks;

@@ -4,7 +4,7 @@
 
 namespace gtes {
 
-enum class Format { text, ari, cops, foreign };
+enum class Format { text, ari, cops, smt, foreign };
 
 struct Recognition {
   Format format;

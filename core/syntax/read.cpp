@@ -13,7 +13,7 @@ namespace {
 [[noreturn]] void refuseFormat(std::string_view name, Builder& builder) {
   builder.abort({}, "This is " + std::string(name) +
                         ", which is not read. The formats that are read are the gtes text "
-                        "format (also as LaTeX source), ARI and COPS.");
+                        "format (also as LaTeX source), ARI, COPS and SMT-LIB.");
 }
 
 // Leaves every source as valid UTF-8, even when it aborts.
@@ -78,6 +78,7 @@ SourceMap readSource(const std::string& text, Format format, bool isOnlySource, 
   const SystemId first = builder.problem.systemCount();
   SourceMap map = format == Format::text  ? readText(text, builder, isOnlySource)
                   : format == Format::ari ? readAri(text, builder)
+                  : format == Format::smt ? readSmt(text, builder)
                                           : readCops(text, builder);
   if (!isOnlySource && builder.problem.systemCount() > first + 1) {
     builder.report(
@@ -240,6 +241,9 @@ Reading readProblem(std::vector<Source> sources) {
     reading.queries = std::move(builder.queries);
     if (builder.asked) reading.asked = std::move(builder.asked->problem);
   }
+  const auto sparesCheck = [](const Diagnostic& error) { return error.code == "only-check"; };
+  if (std::all_of(reading.errors.begin(), reading.errors.end(), sparesCheck))
+    reading.scripts = std::move(builder.scripts);
   reading.sourceMaps = std::move(attempt.maps);
   reading.problem = std::move(builder.problem);
   reading.sources = std::move(sources);

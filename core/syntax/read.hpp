@@ -16,8 +16,9 @@ struct Reading {
   std::vector<std::uint32_t> errorOffsets;  // Where in its source each error starts.
   std::vector<Diagnostic> notes;
   Place lastSystem;
-  std::vector<Query> queries;  // The questions in the text.
-  Problem asked;               // Only the symbols and terms of the questions, which `problem` does not have.
+  std::vector<Query> queries;   // The questions in the text.
+  Problem asked;                // Only the symbols and terms of the questions, which `problem` does not have.
+  std::vector<Script> scripts;  // Of SMT-LIB sources. They are here even if they are too large for `problem`.
 };
 
 // Reads one file with any number of systems, or several files with one each. It finds formats and encodings itself.

@@ -29,6 +29,7 @@ struct SourceMap {
 SourceMap readText(const std::string& text, Builder& builder, bool keepsNames);
 SourceMap readAri(std::string_view text, Builder& builder);
 SourceMap readCops(std::string_view text, Builder& builder);
+SourceMap readSmt(std::string_view text, Builder& builder);
 
 // Notes on input that is valid, yet may not mean what its author thinks. They block nothing.
 // The builder must have read the sources without an error.

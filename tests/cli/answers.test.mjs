@@ -22,7 +22,7 @@ test("public files that are not ground systems are refused with the cause", with
   const files = readdirSync(join(publicFolder, "refused"));
   assert.ok(files.length > 0);
   for (const file of files) {
-    const formats = { smt2: /SMT-LIB/, tptp: /TPTP/, xml: /XTC/ };
+    const formats = { smt2: /`=>`/, tptp: /TPTP/, xml: /XTC/ };
     const cause = formats[file.split(".").at(-1)] ?? (file.startsWith("AC_") ? /AC\b/ : /is a variable/);
     const { status, stdout } = gtes(["complete", "--json", join(publicFolder, "refused", file)]);
     assert.equal(status, 2, file);

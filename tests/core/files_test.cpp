@@ -62,7 +62,7 @@ TEST_CASE("what is not a ground system is refused by name") {
            {"(VAR)(THEORY (AC plus))(RULES)", "THEORY"},
            {"(RULES a -> b | b == c)", "conditional"},
            {"(RULES a -> b", "never closed"},
-           {"(set-logic QF_UF)", "SMT-LIB"},
+           {"(set-logic QF_LIA)", "`QF_LIA`"},
            {"% c\ncnf(one, axiom, a = b).", "TPTP"},
            {"<?xml version=\"1.0\"?><problem/>", "XTC"},
            {"%PDF-1.5\nstartxref\n0\n%%EOF", "PDF"},

@@ -96,6 +96,8 @@ Outline cut(const Reading& reading) {
 }  // namespace
 
 std::optional<Outline> outlineOf(const Reading& reading) {
+  if (!reading.scripts.empty() && reading.sources.size() == 1)
+    return std::nullopt;  // Its scopes and checks need all of it.
   const bool isPlain = reading.sources.size() == 1 && reading.sourceMaps.size() == 1 && reading.sourceMaps[0].isPlain;
   if (isPlain && hasErrorsOnlyInBodies(reading)) return cut(reading);
   if (reading.errors.empty()) return converted(reading);

@@ -32,7 +32,7 @@ void WordScanner::skipSpace() {
   std::uint32_t& at = span_.end;
   while (at < text_.size()) {
     const auto [code, length] = firstCharacter(text_.substr(at));
-    if (code == ';' && dialect_ == Dialect::ari) {
+    if (code == ';' && dialect_ != Dialect::cops) {
       const std::uint32_t begin = at + 1;
       at = static_cast<std::uint32_t>(std::min(text_.find('\n', at), text_.size()));
       comments_.push_back({begin, at});
@@ -65,13 +65,16 @@ void WordScanner::advance() {
   if (first == ',' && dialect_ == Dialect::cops) return take(WordKind::comma, begin + 1);
   if (const std::uint32_t length = arrowLengthAt(begin); length > 0) return take(WordKind::arrow, begin + length);
   // A bar that quotes nothing is part of a bare name, as in (fun || 2).
-  const bool isBareBar = first == '|' && text_.substr(begin + 1, 1).find_first_of("| \t\n") == 0;
-  if (dialect_ == Dialect::ari && ((first == '|' && !isBareBar) || first == '"')) {
+  const bool isBareBar =
+      dialect_ == Dialect::ari && first == '|' && text_.substr(begin + 1, 1).find_first_of("| \t\n") == 0;
+  if (dialect_ != Dialect::cops && ((first == '|' && !isBareBar) || first == '"')) {
     const std::size_t closing = text_.find(first, begin + 1);
     if (closing == std::string_view::npos) return take(WordKind::other, begin + 1);
     return take(first == '|' ? WordKind::quotedWord : WordKind::other, closing + 1);
   }
-  const std::string_view stops = dialect_ == Dialect::ari ? " \t\n();" : " \t\n()\",|\\";
+  const std::string_view stops = dialect_ == Dialect::ari   ? " \t\n();"
+                                 : dialect_ == Dialect::smt ? " \t\n();|\""
+                                                            : " \t\n()\",|\\";
   std::uint32_t end = begin;
   while (end < text_.size() && stops.find(text_[end]) == std::string_view::npos && arrowLengthAt(end) == 0) ++end;
   take(end == begin ? WordKind::other : WordKind::word, std::max(end, begin + 1));
@@ -83,7 +86,7 @@ void WordScanner::expect(WordKind kind, const char* expected) {
 }
 
 RawDiagnostic WordScanner::unexpected(const char* expected) const {
-  const std::string format = dialect_ == Dialect::ari ? "ARI" : "COPS";
+  const std::string format = dialect_ == Dialect::ari ? "ARI" : dialect_ == Dialect::smt ? "SMT-LIB" : "COPS";
   const std::string found = is(WordKind::end) ? "the text ends" : "this is " + mentioned(source());
   return {span_, format + " needs " + expected + " here, but " + found + "."};
 }

@@ -10,10 +10,10 @@ namespace gtes {
 
 enum class WordKind { open, close, comma, arrow, word, quotedWord, other, end };
 
-// The tokens of ARI and COPS: brackets, words, and in COPS also commas and arrows.
+// The tokens of ARI, COPS and SMT-LIB: brackets, words, and in COPS also commas and arrows.
 class WordScanner {
  public:
-  enum class Dialect { ari, cops };
+  enum class Dialect { ari, cops, smt };
 
   WordScanner(std::string_view text, Dialect dialect, std::uint32_t start = 0);
 
@@ -33,7 +33,7 @@ class WordScanner {
   void expect(WordKind kind, const char* expected);
   RawDiagnostic unexpected(const char* expected) const;
 
-  // From an opening bracket, moves past its closing one. False if there is none.
+  // From an opening bracket, moves past its closing one, and else past one word. False if the text ends first.
   bool skipBrackets();
 
   // The ARI comments that were passed, without their semicolons.
