@@ -16,7 +16,7 @@ std::array<Examples::Id, 2> applied(Examples& examples, const std::array<std::ar
 
 bool Bridges::isBridged(const Twins& twins) const {
   return std::all_of(twins.below.begin(), twins.below.end(),
-                     [&](std::uint32_t pair) { return hasDeadBridge(pair) || !liveBridges(pair).empty(); });
+                     [&](std::uint32_t pair) { return hasDeadBridge(pair) || pairs_[pair].firstLive != none; });
 }
 
 Bridges::Ends Bridges::endsOf(const Cells& cells, std::uint32_t pair, State liveBridge) const {
@@ -25,7 +25,7 @@ Bridges::Ends Bridges::endsOf(const Cells& cells, std::uint32_t pair, State live
 }
 
 Bridges::Ends Bridges::anyEnds(const Cells& cells, std::uint32_t pair) const {
-  return liveBridges(pair).empty() ? pairs_[pair].dead : endsOf(cells, pair, liveBridges(pair)[0]);
+  return pairs_[pair].firstLive == none ? pairs_[pair].dead : endsOf(cells, pair, pairs_[pair].firstLive);
 }
 
 void Bridges::classify(Cells& cells, Budget& budget) {
@@ -40,36 +40,56 @@ void Bridges::classify(Cells& cells, Budget& budget) {
 }
 
 void Bridges::findLiveBridges(const Cells& cells, Budget& budget) {
-  std::vector<State> common;
   for (std::uint32_t pair = 0; pair < graph_.pairs.size(); ++pair) {
-    const std::vector<State>& left = cells.partners(system_, graph_.pairs[pair][0]);
-    const std::vector<State>& right = cells.partners(system_, graph_.pairs[pair][1]);
-    common.clear();
-    std::set_intersection(left.begin(), left.end(), right.begin(), right.end(), std::back_inserter(common));
-    const auto [set, isNew] = bridgeSets_.add(common);
-    // A merge costs far less for each item than a look-up does.
-    budget.spend((left.size() + right.size()) / 16 + (isNew ? common.size() : 0));
-    pairs_.push_back({set});
+    Terms shorter = cells.partners(system_, graph_.pairs[pair][0]);
+    Terms longer = cells.partners(system_, graph_.pairs[pair][1]);
+    if (shorter.size() > longer.size()) std::swap(shorter, longer);
+    const auto first = std::find_if(shorter.begin(), shorter.end(), [&](State state) {
+      budget.spend();
+      return std::binary_search(longer.begin(), longer.end(), state);
+    });
+    pairs_.push_back({first == shorter.end() ? none : *first});
   }
 }
 
+std::vector<Bridges::State> Bridges::liveBridges(const Cells& cells, std::uint32_t pair) const {
+  const std::vector<State>& left = cells.partners(system_, graph_.pairs[pair][0]);
+  const std::vector<State>& right = cells.partners(system_, graph_.pairs[pair][1]);
+  std::vector<State> common;
+  std::set_intersection(left.begin(), left.end(), right.begin(), right.end(), std::back_inserter(common));
+  return common;
+}
+
+std::uint32_t Bridges::liveSet(const Cells& cells, std::uint32_t pair, Budget& budget) {
+  if (pairs_[pair].liveSet != none) return pairs_[pair].liveSet;
+  const auto [set, isNew] = bridgeSets_.add(liveBridges(cells, pair));
+  // A merge costs far less for each item than a look-up does.
+  for (const State state : graph_.pairs[pair]) budget.spend(cells.partners(system_, state).size() / 16);
+  budget.spend(isNew ? bridgeSets_[set].size() : 0);
+  return pairs_[pair].liveSet = set;
+}
+
+// Each find is spread upwards at once, which spares most pairs the search for a missing rule.
 void Bridges::findDeadBridges(Cells& cells, const Buckets& above, Budget& budget) {
   std::vector<std::uint32_t> found;
   const auto inspect = [&](const Twins& twins) {
     if (hasDeadBridge(twins.target) || !isBridged(twins)) return;
-    std::optional<std::array<Ends, 2>> choice = choiceWithoutRule(cells, twins, budget);
-    for (std::size_t side = 0; side < 2 && !choice; ++side) {
-      if (!hasDeadBridge(twins.below[side])) continue;
+    std::optional<std::array<Ends, 2>> choice;
+    if (const std::size_t side = hasDeadBridge(twins.below[1]) ? 1 : 0; hasDeadBridge(twins.below[side])) {
       choice = {anyEnds(cells, twins.below[0]), anyEnds(cells, twins.below[1])};
       (*choice)[side] = pairs_[twins.below[side]].dead;
+    } else {
+      choice = choiceWithoutRule(cells, twins, budget);
     }
     if (!choice) return;
     pairs_[twins.target].dead = applied(cells.examples(), *choice);
     found.push_back(twins.target);
   };
-  std::for_each(graph_.twins.begin() + graph_.starts[0], graph_.twins.end(), inspect);
-  for (std::size_t done = 0; done < found.size();) {
-    for (const std::uint32_t index : above[found[done++]]) inspect(graph_.twins[index]);
+  std::size_t done = 0;
+  for (std::size_t next = graph_.starts[0]; next < graph_.twins.size(); ++next) {
+    for (inspect(graph_.twins[next]); done < found.size(); ++done) {
+      for (const std::uint32_t index : above[found[done]]) inspect(graph_.twins[index]);
+    }
   }
 }
 
@@ -77,17 +97,16 @@ void Bridges::findDeadBridges(Cells& cells, const Buckets& above, Budget& budget
 std::optional<std::array<Bridges::Ends, 2>> Bridges::choiceWithoutRule(const Cells& cells, const Twins& twins,
                                                                        Budget& budget) {
   const auto [prefixes, arguments] = twins.below;
-  if (liveBridges(arguments).empty() || ruledSets_.find({pairs_[prefixes].live, pairs_[arguments].live}) != none) {
-    return std::nullopt;
-  }
-  for (const State prefix : liveBridges(prefixes)) {
-    for (const State argument : liveBridges(arguments)) {
+  const std::array sets{liveSet(cells, prefixes, budget), liveSet(cells, arguments, budget)};
+  if (ruledSets_.find(sets) != none) return std::nullopt;
+  for (const State prefix : bridgeSets_[sets[0]]) {
+    for (const State argument : bridgeSets_[sets[1]]) {
       budget.spend();
       if (other_.next(prefix, argument) != none) continue;
       return std::array{endsOf(cells, prefixes, prefix), endsOf(cells, arguments, argument)};
     }
   }
-  ruledSets_.add({pairs_[prefixes].live, pairs_[arguments].live});
+  ruledSets_.add(sets);
   return std::nullopt;
 }
 
@@ -165,7 +184,10 @@ void Bridges::listHalfDead(Cells& cells, Budget& budget) const {
   TupleTable leftSides;    // A step of X, and a dead class.
   std::unordered_map<std::uint32_t, std::vector<State>> bridges;
   const auto bridgesOf = [&](std::uint32_t pair) -> std::vector<State>& {
-    return bridges.try_emplace(pair, liveBridges(pair).begin(), liveBridges(pair).end()).first->second;
+    const auto [entry, isNew] = bridges.try_emplace(pair);
+    if (isNew) entry->second = liveBridges(cells, pair);
+    budget.spend(isNew ? entry->second.size() : 0);
+    return entry->second;
   };
   const auto addChoice = [&](const Twins& twins, State prefix, State argument) {
     budget.spend(Budget::itemCost);

@@ -40,12 +40,14 @@ class Bridges {
   using Ends = std::array<Examples::Id, 2>;  // A term of each state of a pair, both in one class of Y.
 
   struct Pair {
-    std::uint32_t live;          // Its live bridges, as a number in `bridgeSets_`.
-    Ends dead{none, none};       // The example of a dead bridge, if it has one.
-    std::uint32_t openArcs = 0;  // Arcs to pairs with dead bridges that are not known to be finitely many.
+    State firstLive;               // A live bridge, or `none`.
+    std::uint32_t liveSet = none;  // All of them, as a number in `bridgeSets_`, once they are needed.
+    Ends dead{none, none};         // The example of a dead bridge, if it has one.
+    std::uint32_t openArcs = 0;    // Arcs to pairs with dead bridges that are not known to be finitely many.
   };
 
-  Terms liveBridges(std::uint32_t pair) const { return bridgeSets_[pairs_[pair].live]; }
+  std::vector<State> liveBridges(const Cells& cells, std::uint32_t pair) const;
+  std::uint32_t liveSet(const Cells& cells, std::uint32_t pair, Budget& budget);
   bool hasDeadBridge(std::uint32_t pair) const { return pairs_[pair].dead[0] != none; }
   bool isInfinite(std::uint32_t pair) const { return pairs_[pair].openArcs > 0; }
   bool isBridged(const Twins& twins) const;
