@@ -96,6 +96,20 @@ TEST_CASE("the patterns of a YES are those of the vertex's terms, and each two m
   CHECK(vertexCount > 50);
 }
 
+TEST_CASE("after the cover method, a small problem gets the witness of the pair search") {
+  for (const Json& each : casesIn("many")) {
+    CAPTURE(each["name"]);
+    const Completed completed(each["problem"]);
+    gtes::Decider decider(completed.completions);
+    const gtes::Ruling ruling = decider.decide({});
+    if (ruling.route != gtes::Route::cover || !ruling.witness) continue;
+    const gtes::TermPair& found = *ruling.witness;
+    const gtes::TermPair expected = decider.decide({gtes::Method::pairs}).witness.value();
+    CHECK(spelt(found.pool, found.left) == spelt(expected.pool, expected.left));
+    CHECK(spelt(found.pool, found.right) == spelt(expected.pool, expected.right));
+  }
+}
+
 TEST_CASE("a long chain of vertices without an owner fits the default budget") {
   const Completed completed("E: a = b, f^10000(a) = f^10000(a)\nF: b = c\nG: a = c");
   CHECK(gtes::Decider(completed.completions).decide({}).covers.value().vertices.size() == 10'001);

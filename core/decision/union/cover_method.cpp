@@ -65,6 +65,7 @@ class CoverSearch {
     CoveredVertex found;
     TermId nextSample;           // `none` while the round finds that each two patterns share a class.
     std::vector<State> named{};  // The samples' states, one for each system in turn.
+    std::vector<Pattern> ofSamples{};
   };
 
   std::uint32_t systemCount() const { return completions_.systemCount(); }
@@ -111,12 +112,14 @@ class CoverSearch {
     record(trace_, TraceKind::addSample, none, test.found.vertex, sample);
     test.found.samples.push_back(sample);
     test.found.patterns.clear();
+    Pattern& pattern = test.ofSamples.emplace_back(Pattern{sample, {}});
     for (SystemId system = 0; system < systemCount(); ++system) {
       const State state = stateOfSample(system, sample);
       test.named.push_back(state);
-      if (names_[system].contains(state)) continue;
+      const auto [name, isNew] = names_[system].try_emplace(state, sample);
       const ClassId live = automata_[system].classOf(state);
-      names_[system][state] = live == none ? sample : completions_[system].smallestMember(live);
+      if (isNew && live != none) name->second = completions_[system].smallestMember(live);
+      pattern.classes.push_back(name->second);
     }
   }
 
@@ -163,31 +166,33 @@ class CoverSearch {
     return components;
   }
 
-  // Compares a new pattern with each earlier one, and with itself.
+  // Compares a new pattern with each earlier one, with itself, and with those of the samples. The bound on the number
+  // of samples needs the last, since a round may end before it has listed them.
   std::optional<Equation> addPattern(Test& test, Pattern added) {
     const ClassId vertex = test.found.vertex;
     std::vector<Pattern>& patterns = test.found.patterns;
     patterns.push_back(std::move(added));
     const Pattern& pattern = patterns.back();
-    budget_.spend(Budget::itemCost + patterns.size() * (1 + systemCount() / 8));
+    budget_.spend(Budget::itemCost + (patterns.size() + test.ofSamples.size()) * (1 + systemCount() / 8));
     if (trace_ != nullptr && !trace_->isCut) {
       record(trace_, TraceKind::findPattern, none, vertex, sizeOf(trace_->patterns));
       trace_->patterns.push_back(pattern);
     }
-    std::optional<Equation> disjoint;
-    for (const Pattern& other : patterns) {
-      bool sharesClass = false;
-      bool isWitness = true;  // Only a class that is named for neither could still hold both examples.
-      for (SystemId system = 0; system < systemCount(); ++system) {
-        if (pattern.classes[system] != other.classes[system]) continue;
-        isWitness = false;
-        sharesClass = sharesClass || pattern.classes[system] != none;
+    // Two examples are a witness if they differ for each system: then no unnamed class can hold them both either.
+    for (const std::vector<Pattern>* others : {&patterns, &test.ofSamples}) {
+      for (const Pattern& other : *others) {
+        if (!std::equal(other.classes.begin(), other.classes.end(), pattern.classes.begin(), std::not_equal_to()))
+          continue;
+        return recordPair(TraceKind::patternWitness, vertex, {other.example, pattern.example});
       }
-      const Equation examples{other.example, pattern.example};
-      if (isWitness) return recordPair(TraceKind::patternWitness, vertex, examples);
-      if (!sharesClass && !disjoint) disjoint = examples;
     }
-    if (disjoint) test.nextSample = recordPair(TraceKind::disjointPatterns, vertex, *disjoint).left;
+    const auto disjoint = std::find_if(patterns.begin(), patterns.end(), [&](const Pattern& other) {
+      return std::equal(other.classes.begin(), other.classes.end(), pattern.classes.begin(),
+                        [](TermId left, TermId right) { return left == none || left != right; });
+    });
+    if (disjoint != patterns.end()) {
+      test.nextSample = recordPair(TraceKind::disjointPatterns, vertex, {disjoint->example, pattern.example}).left;
+    }
     return std::nullopt;
   }
 

@@ -11,10 +11,10 @@ namespace {
 
 // A smaller witness is a courtesy, so its search gets only this fraction of the budget: typing must not lag.
 constexpr Count shrinkingShare = 50;
-// Those who wait for the cover method can wait a little longer.
-constexpr Count shrinkingShareAfterCover = 5;
 // It is not tried at all unless it can spend this many steps on each term of W.
 constexpr Count shrinkingStepsPerTerm = 50;
+// After the cover method it gets more, and runs just as the method `pairs` does, so that both show the same witness.
+constexpr Count shrinkingShareAfterCover = 5;
 
 Verdict verdictOf(bool isCongruence) { return isCongruence ? Verdict::yes : Verdict::no; }
 
@@ -138,10 +138,11 @@ void Decider::decideByPairs(const Options& options, Ruling& ruling, Trace* trace
 
 void Decider::shrinkWitness(const Options& options, Ruling& ruling) {
   const Count size = ruling.witness->treeSize();
-  const Count budget = options.budget / (ruling.route == Route::cover ? shrinkingShareAfterCover : shrinkingShare);
+  const bool isAfterCover = ruling.route == Route::cover;
+  const Count budget = options.budget / (isAfterCover ? shrinkingShareAfterCover : shrinkingShare);
   ruling.isSmallest = size == 2;
-  if (ruling.isSmallest || completions_.terms().size() > budget / shrinkingStepsPerTerm) return;
-  PairSearchResult result = searchPairs(completions_, budget, size, nullptr);
+  if (!isAfterCover && (ruling.isSmallest || completions_.terms().size() > budget / shrinkingStepsPerTerm)) return;
+  PairSearchResult result = searchPairs(completions_, budget, isAfterCover ? countless : size, nullptr);
   if (!result.witness) return;
   ruling.witness = std::move(result.witness);
   ruling.isSmallest = true;
