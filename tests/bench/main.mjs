@@ -3,8 +3,9 @@ import { cpus } from "node:os";
 import { output } from "../support/project.mjs";
 import { growth, methods, node, phases, solvers, views } from "./engine.mjs";
 import { page } from "./page.mjs";
+import { covers, intersections } from "./questions.mjs";
 
-const parts = { solvers, node, growth, methods, phases, views, page };
+const parts = { solvers, node, growth, methods, covers, intersections, phases, views, page };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
 if (!chosen.every((name) => Object.hasOwn(parts, name))) {
   console.error(`Usage: scripts/bench [${Object.keys(parts).join("] [")}]`);

@@ -1,0 +1,57 @@
+// The questions beyond the union of two systems.
+import { cases, program, run, temporaryFile } from "../support/project.mjs";
+import { decideNatively, expectVerdict, figure, median, printTable, seconds } from "./measure.mjs";
+
+export function covers() {
+  const problems = new Map(cases("covers").map((each) => [each.name, each]));
+  const rowOf = (name) => {
+    const { problem, verdict } = problems.get(name);
+    const { time, memory } = decideNatively({ path: temporaryFile(`${name}.gtes`, problem), verdict }, 3);
+    return [verdict, figure(time), figure(memory / 1e6)];
+  };
+  return printTable("Three or more systems", ["case", "verdict", "time (s)", "peak MB"], rowOf, [...problems.keys()]);
+}
+
+const upTo = (count) => Array.from({ length: count }, (_, index) => index);
+
+/** Each gives the equations of E and F, with about `size` symbols, and whether the intersection is finitely generated. */
+export const intersectionFamilies = {
+  // The intersection is one cycle, whose length is the product.
+  cycles: (size) => [[`f^${size / 2}(a) = a`], [`f^${size / 2 + 1}(a) = a`], "YES"],
+  // Addition modulo two neighbouring numbers.
+  sums(size) {
+    const order = Math.floor(Math.sqrt(size / 8));
+    const table = (modulus) =>
+      upTo(modulus).flatMap((left) =>
+        upTo(modulus).map((right) => `h(c${left},c${right}) = c${(left + right) % modulus}`),
+      );
+    return [[...table(order), `c${order} = c0`], table(order + 1), "YES"];
+  },
+  // Both systems equate g(kⁿ(a)) with g(kⁿ(f(a))), for each n. Long cycles give the search its work.
+  rings(size) {
+    const length = size / 2;
+    return [
+      [`f^${length}(a) = a`, "k(a) = a", "g(a) = g(f(a))", "k(f(a)) = f(a)"],
+      [`f^${length}(b) = b`, "f(a) = a"],
+      "NO",
+    ];
+  },
+};
+
+export function intersections() {
+  const cellsAt = (family, size) => {
+    const [first, second, verdict] = intersectionFamilies[family](size);
+    const path = temporaryFile(`${family}-${size}.gtes`, ["E:", ...first, "F:", ...second, ""].join("\n"));
+    let answer;
+    const once = () => (answer = JSON.parse(run(program, ["intersect", path, "--json"]).stdout));
+    const time = median(upTo(3).map(() => seconds(once)));
+    expectVerdict(answer.verdict, { verdict, path });
+    return [figure(time), verdict === "NO" ? "endless" : (answer.equationCount ?? "past the budget")];
+  };
+  return printTable(
+    "The intersection",
+    ["family", "10³ symbols (s)", "equations", "10⁴ symbols (s)", "equations"],
+    (family) => [1e3, 1e4].flatMap((size) => cellsAt(family, size)),
+    Object.keys(intersectionFamilies),
+  );
+}
