@@ -41,7 +41,7 @@ endfunction()
 gtes_add_part(gtes_reading terms/*.cpp syntax/*.cpp)
 gtes_add_part(gtes_deciding closure/*.cpp decision/*.cpp)
 gtes_add_part(gtes_explaining explain/*.cpp)
-gtes_add_part(gtes_writing write/*.cpp api/library.cpp api/formats.cpp)
+gtes_add_part(gtes_writing write/*.cpp api/library.cpp)
 gtes_prefer_small(gtes_explaining)
 gtes_prefer_small(gtes_writing)
 
@@ -56,7 +56,7 @@ target_include_directories(gtes_core PUBLIC
 
 # The library with its JSON and all its headers, for the program, WebAssembly and the tests.
 if(GTES_PROGRAM OR GTES_TESTS OR GTES_FUZZER OR EMSCRIPTEN)
-  gtes_add_part(gtes_internals api/json/*.cpp)
+  gtes_add_part(gtes_internals api/json/*.cpp api/questions.cpp api/formats.cpp api/session.cpp)
   gtes_prefer_small(gtes_internals)
   gtes_use_headers(gtes_internals nlohmann/json.hpp nlohmann-json3-dev)
   target_link_libraries(gtes_internals PUBLIC gtes_core)
@@ -71,7 +71,7 @@ target_link_libraries(gtes_reading PRIVATE gtes::utf8proc)
 target_link_libraries(gtes_core PRIVATE gtes::utf8proc)
 
 if(GTES_PROGRAM)
-  add_executable(gtes cli/main.cpp cli/command.cpp cli/input.cpp)
+  add_executable(gtes cli/main.cpp)
   set_target_properties(gtes PROPERTIES UNITY_BUILD ON)
   gtes_prefer_small(gtes)
   gtes_use_headers(gtes CLI/CLI.hpp libcli11-dev)

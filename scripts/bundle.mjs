@@ -71,6 +71,16 @@ function notices() {
     .join(`\n\n${"=".repeat(78)}\n\n`);
 }
 
+/** The engine's own tables of questions and formats, as a module. */
+async function tables() {
+  const code = Buffer.from(await bundle("wasm/api/session.ts", "esm")).toString("base64");
+  const { Session } = await import(`data:text/javascript;base64,${code}`);
+  const session = await Session.start(new Uint8Array(Buffer.from(wasm, "base64")));
+  const entries = Object.entries(session.ask("tables", {}).value);
+  return entries.map(([name, table]) => `export const ${name} = ${JSON.stringify(table)};`).join("\n");
+}
+
+builtModules.tables = await tables();
 const api = await bundle("wasm/api/index.ts", "esm");
 const embed = await bundle("web/embed/element.ts");
 const styles = await bundle("web/styles/index.css");

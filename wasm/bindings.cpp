@@ -1,6 +1,6 @@
 #include <emscripten/bind.h>
 
-#include "api/json/session.hpp"
+#include "api/session.hpp"
 #include "syntax/unicode/names.hpp"
 
 namespace gtes {

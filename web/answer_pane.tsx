@@ -1,16 +1,15 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
+import type { Answer } from "./engine/answers.js";
+import { useQuery } from "./engine/use_query.js";
 import type { AnswerState } from "./engine/use_answer.js";
 import { colourOf } from "./ui/prose.js";
 import { Exercise } from "./views/exercise.js";
-import { LargerBudget, MethodChoice } from "./views/method.js";
-import { Reasons } from "./views/reasons.js";
+import { Sections, useChoices } from "./views/explanation.js";
 import { Progress, Verdict } from "./views/status.js";
-import { Tabs } from "./views/tabs.js";
+import { budgets, Tabs } from "./views/tabs.js";
 import { exampleWith } from "./state/examples.js";
 import type { Workbench } from "./state/workbench.js";
-
-const largeText = 100_000;
 
 interface Props {
   bench: Workbench;
@@ -44,11 +43,23 @@ function ExampleNote({ text }: { text: string }): JSX.Element | null {
   );
 }
 
+/** The answer came without choices, so once the reader has made some it is asked for again. */
+function Reasons({ answer }: { answer: Answer }): JSX.Element {
+  const chooser = useChoices();
+  const query = useQuery("answer", Object.keys(chooser.choices).length > 0 ? chooser.choices : undefined);
+  return (
+    <div class="reasons" aria-busy={query.outcome !== undefined && !query.isCurrent}>
+      <Sections of={query.value ?? answer} chooser={chooser} />
+    </div>
+  );
+}
+
 export function AnswerPane({ bench, state, budget, onBudget, diagnostics }: Props): JSX.Element {
   const { latest, isCurrent } = state;
   const answer = latest && "value" in latest.outcome ? latest.outcome.value : undefined;
   const [revealedText, reveal] = useState<string>();
   const isHidden = bench.options.exercise === true && answer !== undefined && revealedText !== latest?.asked.text;
+  const larger = budgets.find(([steps]) => steps > budget);
   return (
     <section class="answer" aria-label="Answer">
       <Question names={answer?.systems.slice(0, -1) ?? bench.work?.parts?.systems.map(({ name }) => name) ?? []} />
@@ -67,28 +78,26 @@ export function AnswerPane({ bench, state, budget, onBudget, diagnostics }: Prop
         {answer && !isHidden && (
           <>
             {!bench.options.embed && <ExampleNote text={bench.work?.text ?? ""} />}
-            {answer.verdict === "MAYBE" && <LargerBudget budget={budget} onBudget={onBudget} />}
-            <Reasons
-              answer={answer}
-              isLarge={(latest?.asked.text.length ?? 0) > largeText}
-              isCompact={bench.options.embed === true}
-            />
-            <Tabs
-              options={bench.options}
-              isNo={answer.verdict === "NO"}
-              onOptions={(options) => bench.setOptions(options)}
-            />
+            {answer.verdict === "MAYBE" && larger && (
+              <p>
+                <button type="button" class="primary" onClick={() => onBudget(larger[0])}>
+                  Search again with {larger[1]}
+                </button>
+              </p>
+            )}
+            <Reasons answer={answer} />
+            {answer.symbolCount > 0 && (
+              <Tabs
+                options={bench.options}
+                systemCount={answer.systems.length - 1}
+                budget={budget}
+                onOptions={(options) => bench.setOptions(options)}
+                onBudget={onBudget}
+              />
+            )}
           </>
         )}
       </div>
-      {!bench.options.exercise && !bench.options.embed && (
-        <MethodChoice
-          method={bench.options.method ?? "linear"}
-          budget={budget}
-          onMethod={(method) => bench.setOptions({ method })}
-          onBudget={onBudget}
-        />
-      )}
     </section>
   );
 }

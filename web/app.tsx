@@ -8,7 +8,7 @@ import { useAnswer, type AnswerState } from "./engine/use_answer.js";
 import { NamesContext, SolvedContext } from "./engine/use_query.js";
 import { Toolbar } from "./toolbar.js";
 import { counted, Message } from "./ui/prose.js";
-import { defaultBudget } from "./views/method.js";
+import { defaultBudget } from "./views/tabs.js";
 import { DiagnosticList, underlinesOf, useDiagnostics } from "./editors/diagnostics.js";
 import { addressWith } from "./state/address.js";
 import { joinedText, type Work, type Workbench } from "./state/workbench.js";

@@ -5,3 +5,8 @@ declare module "built:examples" {
   const files: string[];
   export default files;
 }
+
+declare module "built:tables" {
+  export const tabs: import("./engine/answers.js").Tables["tabs"];
+  export const formats: import("./engine/answers.js").Tables["formats"];
+}

@@ -1,10 +1,15 @@
+// The program. Its commands and flags are those of the table of questions.
+#include <CLI/CLI.hpp>
 #include <algorithm>
+#include <cerrno>
 #include <cstdio>
+#include <cstring>
+#include <filesystem>
 
-#include "api/json/results.hpp"
-#include "cli/command.hpp"
-#include "cli/input.hpp"
-#include "write/text_writer.hpp"
+#include "api/questions.hpp"
+#include "syntax/limits.hpp"
+#include "syntax/unicode/utf8.hpp"
+#include "write/writers.hpp"
 
 #ifdef __GLIBC__
 #include <malloc.h>
@@ -15,40 +20,121 @@ namespace {
 
 enum ExitStatus { answered = 0, undecided = 1, refused = 2 };
 
+struct Command {
+  const Question* question = nullptr;  // Null if the line asked for help or the version.
+  std::vector<std::string> files;
+  Request request;
+  bool isJson = false;
+};
+
+void addOption(CLI::App& target, const Option& option, Request& request) {
+  const std::string name = option.name;
+  std::map<std::string, std::string>& values = request.options;
+  if (option.type == Option::Type::flag) {
+    target.add_flag_callback(
+        "--" + name, [&values, name] { values[name] = "1"; }, option.help);
+    return;
+  }
+  const auto store = [&values, name](const std::string& value) { values[name] = value; };
+  CLI::Option* added = target.add_option_function<std::string>("--" + name, store, option.help);
+  added->type_name(option.placeholder)->required(name == "left" || name == "right" || name == "to");
+  if (option.type != Option::Type::count) return;
+  added->check([](const std::string& value) { return isNumeral(value) ? "" : "must be a whole number"; }, "");
+}
+
+Command parseCommand(int argumentCount, const char* const* arguments) {
+  Command command;
+  CLI::App app("Answers questions about ground term equation systems and their congruences.", "gtes");
+  app.set_version_flag("--version", GTES_VERSION);
+  app.require_subcommand(1);
+  app.footer("Exit status: 0 answered, 1 MAYBE, 2 bad input or usage.");
+  std::vector<Prose> names;
+  for (const Question& question : questions()) {
+    if (question.help == nullptr) continue;
+    CLI::App* added = app.add_subcommand(names.emplace_back(question.name).plain(), question.help);
+    added->add_option("FILE", command.files, "One file with several systems, or one file for each; - is standard input")
+        ->required();
+    if (question.explain != nullptr) added->add_flag("--json", command.isJson, "Print JSON");
+    for (const std::string& name : question.options) {
+      if (optionNamed(name).help != nullptr) addOption(*added, optionNamed(name), command.request);
+    }
+  }
+  try {
+    app.parse(argumentCount, arguments);
+  } catch (const CLI::Success& request) {
+    app.exit(request);
+    return {};
+  } catch (const CLI::ParseError& error) {
+    const std::string commands = "The command must be " + listed(names, 0, " or ").plain();
+    throw std::invalid_argument((app.get_subcommands().empty() ? commands : error.what()) +
+                                ". Run with --help for the options.");
+  }
+  command.question = &questionNamed(app.get_subcommands()[0]->get_name());
+  command.request.decision();  // Refuses a bad method before any file is read.
+  return command;
+}
+
+std::string readFile(const std::string& path, std::size_t room) {
+  const auto fail = [&] { return std::invalid_argument("Cannot read " + path + ": " + std::strerror(errno) + "."); };
+  const auto close = [](std::FILE* file) { static_cast<void>(std::fclose(file)); };
+  const std::unique_ptr<std::FILE, decltype(close)> opened(path == "-" ? nullptr : std::fopen(path.c_str(), "rb"),
+                                                           close);
+  std::FILE* file = path == "-" ? stdin : opened.get();
+  if (file == nullptr) throw fail();
+
+  // A regular file is read in one piece; the extra byte finds its end.
+  std::error_code hasNoSize;
+  const std::uintmax_t size = std::filesystem::file_size(path, hasNoSize);
+  std::size_t piece =
+      hasNoSize ? std::size_t{1} << 16U : static_cast<std::size_t>(std::min<std::uintmax_t>(size + 1, room));
+  std::string bytes;
+  while (std::feof(file) == 0 && bytes.size() < room) {
+    const std::size_t start = bytes.size();
+    bytes.resize(std::min(start + piece, room));
+    bytes.resize(start + std::fread(&bytes[start], 1, bytes.size() - start, file));
+    if (std::ferror(file) != 0) throw fail();
+    piece = std::max(piece, bytes.size());
+  }
+  return bytes;
+}
+
+// Stops reading once the files are past the limit on text.
+std::vector<Source> readFiles(const std::vector<std::string>& paths) {
+  if (std::count(paths.begin(), paths.end(), "-") > 1)
+    throw std::invalid_argument("Standard input can be read only once.");
+  std::vector<Source> sources;
+  std::size_t room = maxTextBytes + 1;
+  for (const std::string& path : paths) {
+    sources.push_back({path, readFile(path, room)});
+    room -= sources.back().text.size();
+  }
+  return sources;
+}
+
 bool print(std::string_view text, std::FILE* stream) {
   return std::fwrite(text.data(), 1, text.size(), stream) == text.size() && std::fflush(stream) == 0;
 }
 
 std::string line(const Json& json) { return serialized(json) + "\n"; }
 
-std::string answer(Analysis& analysis, const Command& command) {
-  const Options& options = command.options.decision;
-  if (command.name == "export") return exportProblem(analysis, command.options);
-  if (command.name == "complete") {
-    return command.isJson ? line(completeResult(analysis, command.range)) : completionText(analysis, command.range);
-  }
-  if (command.name == "equal") {
-    const SystemId system = analysis.systemNamed(command.options.system);
-    const TermPair pair = readPair(analysis.problem(), command.left, command.right);
-    return command.isJson ? line(equalResult(analysis, system, pair, {pair.left, pair.right}, command.range))
-                          : equalityText(analysis, system, pair, command.range);
-  }
-  if (!command.isJson) return decisionText(analysis, options, command.showsProof, command.range);
-  const auto& witness = analysis.ruling(options).witness;
-  const bool hasProof = command.showsProof && witness;
-  return line(decideResult(analysis, options,
-                           hasProof ? std::optional(Equation{witness->left, witness->right}) : std::nullopt,
-                           command.range));
-}
-
 ExitStatus run(const Command& command) {
   Analysis analysis(readFiles(command.files));
-  if (!print(answer(analysis, command), stdout)) throw std::invalid_argument("Cannot write the answer.");
+  std::string text;
+  bool isUndecided = false;
+  if (command.isJson || command.question->explain == nullptr) {
+    const Json result = command.question->result(analysis, command.request);
+    text = result.is_string() ? result.get<std::string>() : line(result);
+    isUndecided = result.is_object() && result.value("verdict", Json()) == "MAYBE";
+  } else {
+    const Explanation explanation = explanationOf(command.question->explain, analysis, command.request);
+    text = writeText(explanation);
+    isUndecided = explanation.verdict == Verdict::maybe;
+  }
+  if (!print(text, stdout)) throw std::invalid_argument("Cannot write the answer.");
   if (!command.isJson) {
     for (const Diagnostic& note : analysis.reading().notes) print(diagnosticText(note, "note: "), stderr);
   }
-  return command.name == "decide" && analysis.ruling(command.options.decision).verdict == Verdict::maybe ? undecided
-                                                                                                         : answered;
+  return isUndecided ? undecided : answered;
 }
 
 // Each phase reuses the memory that the one before has freed. Fresh pages from the system cost more than the work on
@@ -62,7 +148,8 @@ void keepFreedMemory() {
 
 ExitStatus refuse(const std::string& message, bool isJson) {
   print("gtes: " + message + "\n", stderr);
-  if (isJson) print(line(errorResult(message)), stdout);
+  const Json error = Object().set("line", nullptr).set("column", nullptr).set("message", message);
+  if (isJson) print(line(versioned().set("errors", Json::array({error}))), stdout);
   return refused;
 }
 
@@ -74,11 +161,11 @@ int main(int argumentCount, char** arguments) {
   const bool isJson = std::count(arguments, arguments + argumentCount, std::string_view("--json")) > 0;
   keepFreedMemory();
   try {
-    const std::optional<Command> command = parseCommand(argumentCount, arguments);
-    return command ? run(*command) : answered;
+    const Command command = parseCommand(argumentCount, arguments);
+    return command.question != nullptr ? run(command) : answered;
   } catch (const InputError& error) {
     for (const Diagnostic& diagnostic : error.errors()) print(diagnosticText(diagnostic, ""), stderr);
-    if (isJson) print(line(errorResult(error)), stdout);
+    if (isJson) print(line(versioned().set("errors", diagnosticsJson(error.errors()))), stdout);
     return refused;
   } catch (const std::bad_alloc&) {
     return refuse("There is not enough memory for this problem.", isJson);

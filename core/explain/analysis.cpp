@@ -1,5 +1,6 @@
 #include "explain/analysis.hpp"
 
+#include "closure/normalizer.hpp"
 #include "explain/prose.hpp"
 #include "syntax/unicode/names.hpp"
 
@@ -26,6 +27,7 @@ const Ruling& Analysis::ruling(const Options& options) {
   if (!ruling_ || options != rulingOptions_) {
     ruling_ = decider().decide(options);
     rulingOptions_ = options;
+    trace_.reset();
   }
   return *ruling_;
 }
@@ -33,6 +35,24 @@ const Ruling& Analysis::ruling(const Options& options) {
 const ProofForest& Analysis::forest(SystemId system) {
   if (!forests_[system]) forests_[system] = std::make_unique<ProofForest>(completions(), system);
   return *forests_[system];
+}
+
+const std::vector<Merge>& Analysis::merges(SystemId system) {
+  if (!merges_[system]) merges_[system] = recordMerges(problem(), completions().parents(), system);
+  return *merges_[system];
+}
+
+const Trace& Analysis::trace(const Options& options) {
+  ruling(options);
+  if (!trace_) decider().decide(options, &trace_.emplace());
+  return *trace_;
+}
+
+ClassId Analysis::failingVertex(const Ruling& ruling) {
+  if (!ruling.witness) return none;
+  TermPool pool = ruling.witness->pool;
+  const TermId normalForm = Normalizer(completions().ofUnion(), pool).normalForm(ruling.witness->left);
+  return pool.inProblem(normalForm) ? normalForm : decider().smallestUnowned();
 }
 
 const std::vector<TermId>& Analysis::bySize() {
@@ -53,18 +73,6 @@ SystemId Analysis::systemNamed(std::string_view name) const {
     names.emplace_back(mentioned(system.name));
   }
   throw std::invalid_argument("No system has this name. The problem has " + listed(names).plain() + ".");
-}
-
-std::string_view nameOf(Verdict verdict) {
-  return verdict == Verdict::yes ? "YES" : verdict == Verdict::no ? "NO" : "MAYBE";
-}
-
-Method methodNamed(std::string_view name) {
-  if (name == "linear") return Method::linear;
-  if (name == "search") return Method::search;
-  if (name == "automata") return Method::automata;
-  if (name == "pairs") return Method::pairs;
-  throw std::invalid_argument("The method must be linear, search, automata or pairs.");
 }
 
 }  // namespace gtes

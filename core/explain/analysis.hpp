@@ -4,6 +4,7 @@
 #include <optional>
 #include <vector>
 
+#include "closure/closure.hpp"
 #include "closure/proof_forest.hpp"
 #include "decision/union/decider.hpp"
 #include "explain/class_numbers.hpp"
@@ -26,8 +27,13 @@ class Analysis {
   Decider& decider();
   const Ruling& ruling(const Options& options);
   const ProofForest& forest(SystemId system);
+  const std::vector<Merge>& merges(SystemId system);
+  const Trace& trace(const Options& options);
   const std::vector<TermId>& bySize();
   const ClassNumbers& classNumbers(SystemId system);
+
+  // A vertex without an owner that explains a NO: the witness's own, if it has one. Else `none`.
+  ClassId failingVertex(const Ruling& ruling);
 
   // The system with this name, or the union for an empty one. Throws `std::invalid_argument`.
   SystemId systemNamed(std::string_view name) const;
@@ -38,14 +44,11 @@ class Analysis {
   std::optional<Decider> decider_;
   std::optional<Ruling> ruling_;
   Options rulingOptions_;
+  std::optional<Trace> trace_;
   std::vector<TermId> bySize_;
+  std::array<std::optional<std::vector<Merge>>, maxSystems + 1> merges_;
   std::array<std::unique_ptr<ProofForest>, maxSystems + 1> forests_;
   std::array<std::unique_ptr<ClassNumbers>, maxSystems + 1> classNumbers_;
 };
-
-std::string_view nameOf(Verdict verdict);
-
-// Throws `std::invalid_argument`.
-Method methodNamed(std::string_view name);
 
 }  // namespace gtes

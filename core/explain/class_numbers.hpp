@@ -13,8 +13,8 @@ struct Range {
   Count limit = 200;
 
   // The first index, and the one after the last, in a list of this length.
-  std::uint32_t begin(std::size_t length) const { return static_cast<std::uint32_t>(std::min<Count>(offset, length)); }
-  std::uint32_t end(std::size_t length) const {
+  std::uint32_t begin(Count length) const { return static_cast<std::uint32_t>(std::min<Count>(offset, length)); }
+  std::uint32_t end(Count length) const {
     return static_cast<std::uint32_t>(std::min<Count>(plus(offset, limit), length));
   }
 };

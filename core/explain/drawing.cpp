@@ -1,9 +1,8 @@
 #include "explain/drawing.hpp"
 
-#include <map>
 #include <set>
 
-#include "explain/ownership.hpp"
+#include "decision/union/shortfall.hpp"
 
 namespace gtes {
 namespace {
@@ -15,7 +14,7 @@ constexpr std::size_t namesPerArc = 3;
 // Adds nodes and arcs once each, and keeps count of what does not fit.
 class Canvas {
  public:
-  Canvas(Count limit, Count nodeCount) : limit_(limit) { drawing_.nodeCount = nodeCount; }
+  explicit Canvas(Count limit) : limit_(limit) {}
 
   std::vector<Drawing::Node>& nodes() { return drawing_.nodes; }
   bool isFull() const { return drawing_.nodes.size() >= limit_; }
@@ -26,7 +25,7 @@ class Canvas {
   }
 
   void addNode(TermId id) {
-    if (!isFull() && indexes_.try_emplace(id, sizeOf(drawing_.nodes)).second) drawing_.nodes.push_back({id, "", none});
+    if (!isFull() && indexes_.try_emplace(id, sizeOf(drawing_.nodes)).second) drawing_.nodes.push_back({id});
   }
 
   // The arc's index, or `none` if it is left out.
@@ -54,10 +53,9 @@ class Canvas {
     label += (label.empty() ? "" : ", ") + (names_[arc].size() > namesPerArc ? "…" : spell());
   }
 
-  Drawing finish(std::string_view noun) {
-    if (drawing_.nodes.size() < drawing_.nodeCount) {
-      drawing_.cutNote = "The drawing shows " + numeral(drawing_.nodes.size()) + " of " +
-                         counted(drawing_.nodeCount, noun) +
+  Drawing finish(Count nodeCount, std::string_view noun) {
+    if (drawing_.nodes.size() < nodeCount) {
+      drawing_.cutNote = "The drawing shows " + numeral(drawing_.nodes.size()) + " of " + counted(nodeCount, noun) +
                          (lacksArcs_ ? ", and only some of the arcs between them." : ".");
     } else if (lacksArcs_) {
       drawing_.cutNote = "The drawing shows only " + numeral(arcs_.size()) + " of the arcs.";
@@ -74,81 +72,112 @@ class Canvas {
   bool lacksArcs_ = false;
 };
 
-void addFailure(Formulas& show, Canvas& canvas, ClassId failing, Count limit) {
-  canvas.addNode(failing);
-  if (!canvas.nodes().empty()) canvas.nodes()[0].isFailing = true;
-  const std::uint32_t systemCount = show.problem().systemCount();
-  for (SystemId system = 0; system < systemCount; ++system) {
-    const auto [sentence, path, missingRule] = standingAt(show, system, failing);
-    if (path.empty()) continue;
-    canvas.addNode(path.back());
-    if (const std::uint32_t end = canvas.indexOf(path.back()); end != none) {
-      canvas.nodes()[end].missingRules.emplace_back(system, missingRule.plain());
+using MissingRules = std::map<std::pair<ClassId, SystemId>, std::string>;
+
+MissingRules addWaysToMissingRules(Formulas& show, Canvas& canvas, ClassId failing, Count limit) {
+  const AuxiliaryGraph& graph = show.analysis().decider().graph();
+  MissingRules missing;
+  for (SystemId system = 0; system < graph.systemCount(); ++system) {
+    const auto shortfall = graph.equal(system, failing) ? findShortfall(graph, system, failing) : std::nullopt;
+    if (!shortfall) continue;
+    const ClassId end = graph.vertexOf(shortfall->rule);
+    canvas.addNode(end);
+    missing[{end, system}] = show.leftSide(system, shortfall->missing.symbol, shortfall->missing.arguments).plain();
+    for (std::size_t index = 0; index < shortfall->path.size() && index < limit / graph.systemCount(); ++index) {
+      const auto [rule, position] = shortfall->path[index];
+      const ClassId below = graph.vertexOf(show.problem().terms.arguments(rule)[position]);
+      canvas.addNode(below);
+      canvas.highlight(canvas.addArc(graph.vertexOf(rule), below));
     }
-    for (std::size_t index = 1; index < path.size() && index <= limit / systemCount; ++index) {
-      canvas.addNode(path[index]);
-      canvas.highlight(canvas.addArc(path[index - 1], path[index]));
+  }
+  return missing;
+}
+
+// Names each vertex, and gives it a line for each system.
+void addVertexArcs(Formulas& show, Canvas& canvas, const Status& status) {
+  const TermDag& terms = show.problem().terms;
+  const Completion& joint = show.completions().ofUnion();
+  for (Drawing::Node& node : canvas.nodes()) {
+    node.vertex = node.id;
+    node.lines.push_back({show.vertex(node.id).plain()});
+    for (SystemId system = 0; system < show.problem().systemCount(); ++system) {
+      node.lines.push_back({show.system(system).plain() + " " + status(node.id, system), system});
     }
+    joint.forEachRuleOf(node.id, [&](TermId rule) {
+      for (const TermId argument : terms.arguments(rule)) {
+        canvas.name(canvas.addArc(node.id, joint.classOf(argument)), terms.symbol(rule),
+                    [&] { return show.symbol(terms.symbol(rule)).plain(); });
+      }
+    });
   }
 }
 
 }  // namespace
 
-Drawing drawTerms(Formulas& show, Count limit, const std::function<ClassOfTerm(TermId)>& classOf) {
-  const TermDag& terms = show.problem().terms;
-  const std::vector<TermId>& bySize = show.analysis().bySize();
-  Canvas canvas(limit, terms.size());
-  for (std::size_t index = 0; index < bySize.size() && !canvas.isFull(); ++index) canvas.addNode(bySize[index]);
+std::string partsStatus(const AuxiliaryGraph& graph, ClassId vertex, SystemId system) {
+  return graph.equal(system, vertex) ? "has it whole" : "splits it in " + numeral(graph.parts(system, vertex));
+}
+
+Drawing drawTerms(Formulas& show, Terms terms, Count termCount, const std::function<ClassOfTerm(TermId)>& classOf) {
+  Canvas canvas(terms.size());
+  for (const TermId term : terms) canvas.addNode(term);
   for (Drawing::Node& node : canvas.nodes()) {
     const auto [smallest, hasOtherMembers] = classOf(node.id);
-    node.label = show.label(node.id);
+    node.lines = {{show.label(node.id)}, {"in [" + show.label(smallest) + "]"}};
     node.vertex = show.completions().ofUnion().classOf(node.id);
-    node.caption = "[" + show.label(smallest) + "]";
-    node.tint = hasOtherMembers ? canvas.indexOf(smallest) : none;
-    const Terms arguments = terms.arguments(node.id);
+    node.tint = hasOtherMembers ? smallest : none;
+    const Terms arguments = show.problem().terms.arguments(node.id);
     for (std::uint32_t position = 0; position < arguments.size(); ++position) {
       const std::uint32_t arc = canvas.addArc(node.id, arguments[position]);
       if (arguments.size() > 1) canvas.name(arc, position, [&] { return std::to_string(position + 1); });
     }
   }
-  return canvas.finish("term");
+  Drawing drawing = canvas.finish(termCount, "term");
+  drawing.showsTerms = true;
+  return drawing;
 }
 
 Drawing drawTerms(Formulas& show, Count limit, SystemId system) {
   const ClassNumbers& numbers = show.analysis().classNumbers(system);
-  return drawTerms(show, limit, [&](TermId term) {
+  const Terms all = show.analysis().bySize();
+  return drawTerms(show, all.first(Range{0, limit}.end(all.size())), all.size(), [&](TermId term) {
     const Terms members = numbers.members(numbers.numberOf(term));
     return ClassOfTerm{members[0], members.size() > 1};
   });
 }
 
+Drawing drawAround(Formulas& show, ClassId vertex, Count limit, const Status& status) {
+  Canvas canvas(limit);
+  canvas.addNode(vertex);
+  canvas.nodes()[0].isCurrent = true;
+  show.analysis().decider().graph().forEachSuccessor(vertex, [&](ClassId below) { canvas.addNode(below); });
+  addVertexArcs(show, canvas, status);
+  return canvas.finish(show.completions().ofUnion().classCount(), "vertex");
+}
+
 Drawing drawAuxiliaryGraph(Formulas& show, Count limit, ClassId failing) {
-  const Problem& problem = show.problem();
   Decider& decider = show.analysis().decider();
-  const AuxiliaryGraph& graph = decider.graph();
-  const ClassNumbers& numbers = show.analysis().classNumbers(problem.unionId());
-  Canvas canvas(limit, numbers.size());
-  if (failing != none) addFailure(show, canvas, failing, limit);
+  const ClassNumbers& numbers = show.analysis().classNumbers(show.problem().unionId());
+  Canvas canvas(limit);
+  MissingRules missing;
+  if (failing != none && limit > 0) {
+    canvas.addNode(failing);
+    canvas.nodes()[0].isFailing = true;
+    missing = addWaysToMissingRules(show, canvas, failing, limit);
+  }
   for (std::uint32_t number = 0; number < numbers.size() && !canvas.isFull(); ++number) {
     canvas.addNode(numbers.classAt(number));
   }
+  addVertexArcs(show, canvas, [&](ClassId vertex, SystemId system) -> std::string {
+    if (const auto rule = missing.find({vertex, system}); rule != missing.end()) return "lacks " + rule->second;
+    if (contains(decider.owners()[vertex], system)) return "owns it";
+    if (!decider.graph().equal(system, vertex)) return partsStatus(decider.graph(), vertex, system);
+    return decider.graph().keeps(system, vertex) ? "lacks a rule below" : "lacks a rule";
+  });
   for (Drawing::Node& node : canvas.nodes()) {
-    node.label = show.vertex(node.id).plain();
-    node.vertex = node.id;
-    node.owners = decider.owners()[node.id];
-    for (SystemId system = 0; system < problem.systemCount(); ++system) {
-      node.equal |= graph.equal(system, node.id) ? only(system) : 0;
-      node.keeps |= graph.keeps(system, node.id) ? only(system) : 0;
-    }
-    show.completions().ofUnion().forEachRuleOf(node.id, [&](TermId rule) {
-      const SymbolId symbol = problem.terms.symbol(rule);
-      for (const TermId argument : problem.terms.arguments(rule)) {
-        canvas.name(canvas.addArc(node.id, graph.vertexOf(argument)), symbol,
-                    [&] { return show.symbol(symbol).plain(); });
-      }
-    });
+    if (decider.owners()[node.id] == 0) node.lines.push_back({"no owner"});
   }
-  return canvas.finish("vertex");
+  return canvas.finish(numbers.size(), "vertex");
 }
 
 }  // namespace gtes

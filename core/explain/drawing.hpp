@@ -1,42 +1,12 @@
-// What the drawings show. Graphviz or the page lays them out.
+// The subterm DAG and the auxiliary graph, as drawings.
 #pragma once
 
 #include <functional>
-#include <string>
-#include <vector>
 
+#include "explain/blocks.hpp"
 #include "explain/formulas.hpp"
 
 namespace gtes {
-
-struct Drawing {
-  struct Node {
-    TermId id;  // A term, or a vertex.
-    std::string label;
-    ClassId vertex;
-    // For a term:
-    std::string caption{};      // The name of its class.
-    std::uint32_t tint = none;  // Shared by the members of a class; `none` for a class of one.
-    // For a vertex:
-    SystemSet equal = 0;
-    SystemSet keeps = 0;
-    SystemSet owners = 0;
-    std::vector<std::pair<SystemId, std::string>> missingRules{};
-    bool isFailing = false;
-  };
-
-  struct Arc {
-    std::uint32_t from;  // Indexes of nodes.
-    std::uint32_t to;
-    std::string label;
-    bool isOnPath = false;  // From the failing vertex to a missing rule.
-  };
-
-  std::vector<Node> nodes;
-  std::vector<Arc> arcs;
-  Prose cutNote;  // Says what is left out, if anything is.
-  Count nodeCount = 0;
-};
 
 // A term's class, at some stage of the closure.
 struct ClassOfTerm {
@@ -44,12 +14,20 @@ struct ClassOfTerm {
   bool hasOtherMembers;
 };
 
-// The `limit` smallest terms of W, with an arc to each argument.
-Drawing drawTerms(Formulas& show, Count limit, const std::function<ClassOfTerm(TermId)>& classOf);
+// These terms, out of `termCount`, with an arc to each argument among them.
+Drawing drawTerms(Formulas& show, Terms terms, Count termCount, const std::function<ClassOfTerm(TermId)>& classOf);
+
+// The `limit` smallest terms of W.
 Drawing drawTerms(Formulas& show, Count limit, SystemId system);
 
-// The failing vertex, unless that is `none`, with the ways to its missing rules; then the smallest vertices, up to
-// `limit`.
+// What a vertex says after the name of a system, such as "owns it".
+using Status = std::function<std::string(ClassId, SystemId)>;
+std::string partsStatus(const AuxiliaryGraph& graph, ClassId vertex, SystemId system);
+
+// A vertex and its successors.
+Drawing drawAround(Formulas& show, ClassId vertex, Count limit, const Status& status);
+
+// The failing vertex, unless that is `none`, with the ways to its missing rules; then the smallest vertices.
 Drawing drawAuxiliaryGraph(Formulas& show, Count limit, ClassId failing);
 
 }  // namespace gtes

@@ -1,55 +1,100 @@
-#include "explain/equality.hpp"
-
+// What the systems say about two terms.
 #include "closure/normalizer.hpp"
+#include "explain/explanations.hpp"
+#include "explain/proof_chain.hpp"
 
 namespace gtes {
+namespace {
 
-std::vector<Comparison> compare(Formulas& show, TermPair pair) {
-  std::vector<Comparison> result;
-  for (SystemId system = 0; system <= show.problem().unionId(); ++system) {
-    Normalizer normalizer(show.completions()[system], pair.pool);
-    Comparison& comparison = result.emplace_back(Comparison{normalizer.equates(pair.left, pair.right), {}, {}});
-    show.writeNormalForm(comparison.left, system, pair.pool, normalizer.normalForm(pair.left), show.budget());
-    show.writeNormalForm(comparison.right, system, pair.pool, normalizer.normalForm(pair.right), show.budget());
-  }
-  return result;
+bool equates(Formulas& show, SystemId system, TermPair& pair) {
+  return Normalizer(show.completions()[system], pair.pool).equates(pair.left, pair.right);
 }
 
-Prose foreignSymbolNote(const TermPool& pool) {
+// Empty if the problem has every symbol of the pool.
+Prose foreignSymbolNote(Formulas& show, const TermPool& pool) {
   constexpr std::uint32_t shownSymbols = 5;
-  const Signature& foreign = pool.foreignSymbols();
-  if (foreign.size() == 0) return {};
-  std::vector<Prose> names(std::min(foreign.size(), shownSymbols));
-  bool isCut = false;
-  for (SymbolId symbol = 0; symbol < names.size(); ++symbol) {
-    names[symbol].addMath(spelled(Notation::display, foreign.name(symbol), isCut));
+  const std::uint32_t count = pool.foreignSymbols().size();
+  if (count == 0) return {};
+  std::vector<Prose> names;
+  for (SymbolId symbol = 0; symbol < std::min(count, shownSymbols); ++symbol) {
+    names.push_back(formula(show.writer().spelled(pool, show.problem().signature.size() + symbol)));
   }
-  const bool isOne = foreign.size() == 1;
-  return joined({isOne ? "The symbol " : "The symbols ", listed(names, foreign.size()), isOne ? " is" : " are",
-                 " outside the problem’s signature."});
+  return say(count == 1 ? "The symbol {} is outside the problem’s signature."
+                        : "The symbols {} are outside the problem’s signature.",
+             {listed(names, count)});
 }
 
-WitnessCheck checkWitness(Formulas& show, const TermPair& pair) {
-  requireSeveralSystems(show.analysis().reading());
-  if (const Prose note = foreignSymbolNote(pair.pool); !note.isEmpty()) {
-    return {false, joined({note, " A witness uses only the problem’s own symbols."})};
+Prose whyNoWitness(Formulas& show, TermPair& pair) {
+  const Problem& problem = show.problem();
+  if (const Prose note = foreignSymbolNote(show, pair.pool); !note.isEmpty()) {
+    return say("{} A witness uses only the problem’s own symbols.", {note});
   }
-  if (pair.left == pair.right) return {false, "These are the same term, so each system alone equates them."};
-  const SystemId unionId = show.problem().unionId();
-  const std::vector<Comparison> comparisons = compare(show, pair);
-  if (const Comparison& joint = comparisons.back(); !joint.isEqual) {
-    return {false, joined({show.system(unionId), " does not equate these terms: their normal forms are ", joint.left,
-                           " and ", joint.right, "."})};
+  if (pair.left == pair.right) return "These are the same term, so each system alone equates them.";
+  if (const SystemId joint = problem.unionId(); !equates(show, joint, pair)) {
+    return say("{} does not equate these terms: their normal forms are {} and {}.",
+               {show.system(joint), show.normalForm(joint, pair.pool, pair.left),
+                show.normalForm(joint, pair.pool, pair.right)});
   }
   SystemSet equating = 0;
-  for (SystemId system = 0; system < unionId; ++system) equating |= comparisons[system].isEqual ? only(system) : 0;
-  if (equating == 0) {
-    return {true,
-            joined({"This is a witness: ", show.system(unionId), " equates the terms, and no system alone does."})};
+  for (SystemId system = 0; system < problem.systemCount(); ++system) {
+    if (equates(show, system, pair)) equating |= only(system);
   }
-  const bool isOne = (equating & (equating - 1)) == 0;
-  return {false, joined({show.systems(equating), isOne ? " alone already equates" : " each already equate",
-                         " these terms. A witness needs the systems together."})};
+  if (equating == 0) return {};
+  return say(
+      "{} {} these terms. A witness needs the systems together.",
+      {show.systems(equating), (equating & (equating - 1)) == 0 ? "alone already equates" : "each already equate"});
+}
+
+}  // namespace
+
+void addNormalForms(Formulas& show, TermPair pair, Section& section) {
+  std::vector<Row> rows;
+  for (SystemId system = 0; system <= show.lastShown(); ++system) {
+    const Prose left = show.normalForm(system, pair.pool, pair.left);
+    if (equates(show, system, pair)) {
+      rows.push_back({show.system(system), Prose("equal").with({Emphasis::holds}), say("normal form {}", {left})});
+    } else {
+      rows.push_back({show.system(system), Prose("not equal").with({Emphasis::fails}),
+                      say("normal forms {} and {}", {left, show.normalForm(system, pair.pool, pair.right)})});
+    }
+  }
+  section.add(Block::Kind::table, rows);
+}
+
+void explainEquality(Formulas& show, const Request& request, Explanation& out) {
+  SystemId system = request.index("under", show.problem().unionId());
+  if (system == none) system = show.analysis().systemNamed(request.text("system").value_or(""));
+  TermPair pair = request.pair(show.problem());
+  const bool isEqual = equates(show, system, pair);
+  out.verdict = isEqual ? Verdict::yes : Verdict::no;
+  out.headline = say(isEqual ? "{} proves {}." : "{} does not prove {}.",
+                     {show.system(system), show.equation(pair.pool, {pair.left, pair.right})});
+  out.meaning = foreignSymbolNote(show, pair.pool);
+  addNormalForms(show, pair, out.section());
+  if (request.isInteractive && show.problem().systemCount() > 1) {
+    out.sections.back().aside(say("Show the steps under {}", {show.systemMenu("under", system)}));
+  }
+  if (isEqual) {
+    Section& section = out.section(say("Proof in {}", {show.system(system)}));
+    return addProof(show, request, "proof", system, pair.pool, {pair.left, pair.right}, section);
+  }
+  for (const auto& [key, term] : {std::pair("left", pair.left), {"right", pair.right}}) {
+    const Prose title = say("How {} reduces {}", {show.rewriteSystem(system), show.term(pair.pool, term)});
+    if (Section* section = out.fold(request, key, title, true)) {
+      addReduction(show, request, key, system, pair.pool, term, *section);
+    }
+  }
+}
+
+// Accepts any true witness, and otherwise names the condition that fails.
+void explainWitness(Formulas& show, const Request& request, Explanation& out) {
+  TermPair pair = request.pair(show.problem());
+  requireSeveralSystems(show.analysis().reading());
+  out.meaning = whyNoWitness(show, pair);
+  out.verdict = out.meaning.isEmpty() ? Verdict::yes : Verdict::no;
+  if (out.verdict == Verdict::no) return;
+  out.meaning = say("This is a witness: {} equates the terms, and no system alone does.",
+                    {show.system(show.problem().unionId())});
 }
 
 }  // namespace gtes

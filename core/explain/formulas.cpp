@@ -1,45 +1,42 @@
 #include "explain/formulas.hpp"
 
-#include "syntax/unicode/utf8.hpp"
+#include "closure/normalizer.hpp"
+#include "explain/blocks.hpp"
 
 namespace gtes {
 
-Prose Formulas::math(std::string_view character) const {
-  Prose result;
-  result.addMath(" " + std::string(sign(writer_.notation(), character)) + " ");
-  return result;
-}
+Prose Formulas::symbol(SymbolId symbol) const { return formula(writer_.spelled(subterms_, symbol)); }
 
-Prose Formulas::symbol(SymbolId symbol) const {
-  Prose result;
-  writer_.writeApplication(result, problem().signature.name(symbol), 0, false, {});
-  return result;
+Prose Formulas::declaration(SymbolId symbol) const {
+  return joined({this->symbol(symbol), formula("/" + std::to_string(problem().signature.arity(symbol)))});
 }
 
 Prose Formulas::system(SystemId system) const {
-  const auto name = [&](SystemId each) {
-    bool isCut = false;
-    const std::string& own = problem().systems[each].name;
-    return writer_.notation() == Notation::latex ? spelled(Notation::latex, own, isCut) : shortened(own, 40);
-  };
+  const auto name = [&](SystemId each) { return withoutMiddle(problem().systems[each].name, each); };
   std::string text = name(system == problem().unionId() ? 0 : system);
   if (system == problem().unionId()) {
-    const std::string cup = math("∪").plain();
-    if (system == 3) text += cup + name(1);
-    if (system > 3) text += cup + std::string(sign(writer_.notation(), "…"));
-    if (system > 1) text += cup + name(system - 1);
+    if (system >= 3) text += " ∪ " + (system == 3 ? name(1) : "…");
+    if (system > 1) text += " ∪ " + name(system - 1);
   }
   Prose result;
   result.add({Piece::Kind::system, text, system});
   return result;
 }
 
-Prose Formulas::systems(SystemSet set) const {
+Prose Formulas::systems(SystemSet set, const char* conjunction) const {
   std::vector<Prose> names;
   for (SystemId each = 0; each < problem().systemCount(); ++each) {
     if (contains(set, each)) names.push_back(system(each));
   }
-  return listed(names);
+  return listed(names, 0, conjunction);
+}
+
+Prose Formulas::systemMenu(const std::string& option, SystemId chosen) const {
+  Prose menu;
+  for (SystemId each = 0; each <= lastShown(); ++each) {
+    menu += joined({each == 0 ? "" : " ", choice(system(each), option, std::to_string(each), each == chosen)});
+  }
+  return menu;
 }
 
 Prose Formulas::rewriteSystem(SystemId system) const {
@@ -55,7 +52,7 @@ Prose Formulas::term(const TermPool& pool, TermId term, bool isOperand) {
 }
 
 Prose Formulas::equation(const TermPool& pool, Equation equation) {
-  return joined({term(pool, equation.left), math("="), term(pool, equation.right)});
+  return joined({term(pool, equation.left), formula(" = "), term(pool, equation.right)});
 }
 
 std::string Formulas::label(TermId subterm) {
@@ -70,7 +67,7 @@ Prose Formulas::className(SystemId system, TermId member, std::uint32_t budget) 
   if (isNew) entry->second = completions()[system].smallestMember(id);
   Prose inner;
   const bool isCut = writer_.write(inner, subterms_, entry->second, budget);
-  const std::string number = isCut ? subscript(writer_.notation(), analysis_.classNumbers(system).numberOf(id)) : "";
+  const std::string number = isCut ? subscript(analysis_.classNumbers(system).numberOf(id)) : "";
   Prose result;
   result.add({Piece::Kind::classConstant, "[" + inner.plain() + "]" + number, system, id,
               completions().ofUnion().classOf(id)});
@@ -79,19 +76,25 @@ Prose Formulas::className(SystemId system, TermId member, std::uint32_t budget) 
 
 Prose Formulas::leftSide(SystemId system, SymbolId symbol, Terms members, bool isOperand) {
   Prose result;
-  writer_.writeApplication(result, problem().signature.name(symbol), sizeOf(members), isOperand,
+  writer_.writeApplication(result, subterms_, symbol, sizeOf(members), isOperand,
                            [&](Prose& out, std::uint32_t position) { out += className(system, members[position]); });
   return result;
 }
 
 Prose Formulas::rule(SystemId system, TermId rule) {
   const TermDag& terms = problem().terms;
-  return joined({leftSide(system, terms.symbol(rule), terms.arguments(rule)), math("→"), className(system, rule)});
+  return joined({leftSide(system, terms.symbol(rule), terms.arguments(rule)), formula(" → "), className(system, rule)});
 }
 
 void Formulas::writeNormalForm(Prose& out, SystemId system, const TermPool& pool, TermId term, std::uint32_t budget,
                                bool isOperand) {
   writer_.write(out, pool, term, budget, isOperand, [&](Prose& target, TermId id) { target += className(system, id); });
+}
+
+Prose Formulas::normalForm(SystemId system, TermPool& pool, TermId term) {
+  Prose result;
+  writeNormalForm(result, system, pool, Normalizer(completions()[system], pool).normalForm(term), budget());
+  return result;
 }
 
 }  // namespace gtes

@@ -10,23 +10,28 @@ namespace gtes {
 // Names the things of one problem for a reader: systems, terms, classes and rules.
 class Formulas {
  public:
-  Formulas(Analysis& analysis, Notation notation)
+  explicit Formulas(Analysis& analysis, Notation notation = Notation::display)
       : analysis_(analysis), writer_(notation), subterms_(analysis.problem()) {}
 
   Analysis& analysis() const { return analysis_; }
   const Problem& problem() const { return subterms_.problem(); }
   const Completions& completions() const { return analysis_.completions(); }
+  const TermPool& subterms() const { return subterms_; }
+  // The union, unless that is just the one system.
+  SystemId lastShown() const { return problem().systemCount() > 1 ? problem().unionId() : 0; }
   TermWriter& writer() { return writer_; }
 
   // The number of symbols after which a term is cut.
   std::uint32_t budget() const { return writer_.notation() == Notation::data ? 1000 : 120; }
 
-  Prose math(std::string_view character) const;
   Prose symbol(SymbolId symbol) const;
+  Prose declaration(SymbolId symbol) const;
 
   Prose system(SystemId system) const;
-  Prose systems(SystemSet set) const;
+  Prose systems(SystemSet set, const char* conjunction = " and ") const;
   Prose rewriteSystem(SystemId system) const;
+  // A choice of each system and the union.
+  Prose systemMenu(const std::string& option, SystemId chosen) const;
 
   Prose term(const TermPool& pool, TermId term, bool isOperand = false);
   Prose term(TermId subterm) { return term(subterms_, subterm); }
@@ -42,6 +47,8 @@ class Formulas {
 
   Prose leftSide(SystemId system, SymbolId symbol, Terms members, bool isOperand = false);
   Prose rule(SystemId system, TermId rule);
+
+  Prose normalForm(SystemId system, TermPool& pool, TermId term);
 
   // The pool's term must be a normal form under the system.
   void writeNormalForm(Prose& out, SystemId system, const TermPool& pool, TermId term, std::uint32_t budget,

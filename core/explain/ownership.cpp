@@ -1,10 +1,13 @@
-#include "explain/ownership.hpp"
-
-#include "closure/normalizer.hpp"
+// The auxiliary graph: who owns each vertex, and why.
 #include "decision/union/shortfall.hpp"
+#include "explain/drawing.hpp"
+#include "explain/explanations.hpp"
 
 namespace gtes {
 namespace {
+
+constexpr Count firstNodeLimit = 30;
+constexpr Count greatestNodeLimit = 120;
 
 Prose partsOf(Formulas& show, SystemId system, ClassId vertex, std::uint32_t partCount) {
   constexpr std::size_t shownParts = 3;
@@ -30,40 +33,121 @@ Prose partsOf(Formulas& show, SystemId system, ClassId vertex, std::uint32_t par
   return listed(names, partCount);
 }
 
-}  // namespace
-
-Standing standingAt(Formulas& show, SystemId system, ClassId vertex) {
-  Decider& decider = show.analysis().decider();
-  const AuxiliaryGraph& graph = decider.graph();
-  const Prose name = show.system(system);
-  if (const std::uint32_t parts = graph.parts(system, vertex); parts > 1) {
-    return {
-        joined({name, " splits it into ", counted(parts, "class"), ": ", partsOf(show, system, vertex, parts), "."}),
-        {},
-        {}};
-  }
-  if (contains(decider.owners()[vertex], system)) {
-    return {joined({name, " owns it: it is one class of ", name, ", which keeps up here and at every class below."}),
-            {},
-            {}};
-  }
-  const Shortfall shortfall = findShortfall(graph, system, vertex).value();
-  Standing standing{{}, {vertex}, show.leftSide(system, shortfall.missing.symbol, shortfall.missing.arguments)};
-  for (const auto [rule, position] : shortfall.path) {
-    standing.path.push_back(graph.vertexOf(show.problem().terms.arguments(rule)[position]));
-  }
-  const Prose place = shortfall.path.empty() ? "there" : joined({"at ", show.vertex(shortfall.rule), " below it"});
-  standing.sentence = joined({name, " has it as one class, but does not keep up ", place, ": the union has the rule ",
-                              show.rule(show.problem().unionId(), shortfall.rule), ", and ", show.rewriteSystem(system),
-                              " has no rule for ", standing.missingRule, "."});
-  return standing;
+void addDrawing(Drawing drawing, TermId selected, Count limit, Section& section) {
+  for (Drawing::Node& node : drawing.nodes) node.isCurrent = node.id == selected;
+  const Prose more = limit < greatestNodeLimit ? choice("Draw more", "nodes", std::to_string(2 * limit))
+                                               : "For a larger drawing, export it as DOT.";
+  const Prose note = drawing.cutNote.empty() ? Prose() : say("{} {}", {drawing.cutNote, more});
+  section.add(Block::Kind::drawing, "Select a box to see more.").drawing = std::move(drawing);
+  if (!note.isEmpty()) section.aside(note);
 }
 
-ClassId failingVertex(Analysis& analysis, const Ruling& ruling) {
-  if (!ruling.witness) return none;
-  TermPool pool = ruling.witness->pool;
-  const TermId normalForm = Normalizer(analysis.completions().ofUnion(), pool).normalForm(ruling.witness->left);
-  return pool.inProblem(normalForm) ? normalForm : analysis.decider().smallestUnowned();
+void addVertex(Formulas& show, const Request& request, ClassId vertex, Explanation& out) {
+  Section& section = out.section(say("The vertex {}", {show.vertex(vertex)}), "vertex");
+  std::vector<Row> rows;
+  for (SystemId system = 0; system < show.problem().systemCount(); ++system) {
+    rows.push_back({ownership(show, system, vertex)});
+  }
+  section.add(Block::Kind::list, rows);
+  addCounters(show, request, vertex, section);
+}
+
+const char* const countersLegend =
+    "Each entry is a counter out of a product. The product is the number of ways to write the rule’s left side with "
+    "the system’s own classes. The counter says how many of these the system has a rule for.";
+
+Prose whatFails(const Ruling& ruling, ClassId failing) {
+  if (failing == none) {
+    return "Every vertex has an owner, yet the answer is NO: the witness reduces to no class, so it lies outside this "
+           "graph.";
+  }
+  if (ruling.mainCase) return "The vertex with the heavy outline has no owner, which makes the answer NO.";
+  return "The vertex with the heavy outline has no owner. With three or more systems that alone decides nothing: the "
+         "answer is NO because of the witness.";
+}
+
+}  // namespace
+
+Prose ownership(Formulas& show, SystemId system, ClassId vertex) {
+  Decider& decider = show.analysis().decider();
+  const Prose name = show.system(system);
+  if (const std::uint32_t parts = decider.graph().parts(system, vertex); parts > 1) {
+    return say("{} splits it into {}: {}.", {name, counted(parts, "class"), partsOf(show, system, vertex, parts)});
+  }
+  if (contains(decider.owners()[vertex], system)) {
+    return say("{0} owns it: it is one class of {0}, which keeps up here and at every class below.", {name});
+  }
+  const Shortfall shortfall = findShortfall(decider.graph(), system, vertex).value();
+  const SystemId joint = show.problem().unionId();
+  return say("{} has it as one class, but does not keep up {}: {} has the rule {}, and {} has no rule for {}.",
+             {name, shortfall.path.empty() ? "there" : say("at {} below it", {show.vertex(shortfall.rule)}),
+              show.rewriteSystem(joint), show.rule(joint, shortfall.rule), show.rewriteSystem(system),
+              show.leftSide(system, shortfall.missing.symbol, shortfall.missing.arguments)});
+}
+
+void addCounters(Formulas& show, const Request& request, ClassId vertex, Section& section) {
+  const AuxiliaryGraph& graph = show.analysis().decider().graph();
+  const SystemId joint = show.problem().unionId();
+  Block& table = section.add(Block::Kind::table);
+  table.headings = {say("Rule of {}", {show.rewriteSystem(joint)})};
+  for (SystemId system = 0; system < joint; ++system) {
+    const std::vector<AuxiliaryGraph::CountedRule> counters = graph.counters(system, vertex);
+    table.paging = request.paging("counters" + std::to_string(vertex), 10, "rule", counters.size());
+    if (!request.isInteractive) table.paging->range.offset = 0;
+    table.headings.push_back(show.system(system));
+    const Range range = table.paging->range;
+    for (std::uint32_t row = 0; range.begin(counters.size()) + row < range.end(counters.size()); ++row) {
+      const auto [rule, counter] = counters[range.begin(counters.size()) + row];
+      if (system == 0) table.rows.push_back({show.rule(joint, rule)});
+      const Count product = graph.product(system, rule);
+      const std::string cell = numeral(counter) + " of " + numeral(product);
+      table.rows[row].push_back(counter < product ? Prose(cell + ", short").with({Emphasis::fails}) : cell);
+    }
+  }
+}
+
+void explainCounters(Formulas& show, const Request& request, Explanation& out) {
+  const ClassNumbers& numbers = show.analysis().classNumbers(show.problem().unionId());
+  const Paging paging = request.paging("vertices", 5, "vertex", numbers.size());
+  for (std::uint32_t number = paging.range.begin(paging.count); number < paging.range.end(paging.count); ++number) {
+    addVertex(show, request, numbers.classAt(number), out);
+  }
+  out.section().add(Block::Kind::aside, countersLegend).paging = paging;
+}
+
+void explainGraph(Formulas& show, const Request& request, Explanation& out) {
+  const Problem& problem = show.problem();
+  const Count limit = std::min(request.count("nodes").value_or(firstNodeLimit), greatestNodeLimit);
+  const SystemId chosen = problem.systemCount() == 1 ? 0 : request.index("termsOf", problem.unionId() + 1);
+  TermId selected = request.index("member", problem.terms.size());
+  Section& section = out.section();
+  if (problem.systemCount() > 1) {
+    section.aside(
+        say("Draw {} or the subterms, with the classes of {}",
+            {choice("the auxiliary graph", "termsOf", "", chosen == none), show.systemMenu("termsOf", chosen)}));
+  }
+  if (chosen != none) {
+    addDrawing(drawTerms(show, limit, chosen), selected, limit, section);
+    section.aside("Each subterm appears once, with an arrow to each argument. Subterms of one class share a colour.");
+    if (selected != none) addAutomaton(show, request, chosen, selected, out.section("The class’s tree automaton"));
+    return;
+  }
+  const Ruling& ruling = show.analysis().ruling(request.decision());
+  const ClassId failing = show.analysis().failingVertex(ruling);
+  selected = selected == none ? failing : show.completions().ofUnion().classOf(selected);
+  addDrawing(drawAuxiliaryGraph(show, limit, failing), selected, limit, section);
+  section.aside(
+      say("Each vertex is a class of {}, with an arrow to each class that its terms take as an argument. A "
+          "system *owns* a vertex if it alone proves all terms of that class equal. Heavy arrows lead to a "
+          "rule that a system lacks.",
+          {show.system(problem.unionId())}));
+  if (ruling.verdict == Verdict::no) section.add(Block::Kind::callout, whatFails(ruling, failing));
+  if (selected == none) return;
+  addVertex(show, request, selected, out);
+  out.sections.back().aside(countersLegend);
+  if (Section* fold = out.fold(request, "automaton", "Its tree automaton")) {
+    addAutomaton(show, request, problem.unionId(), selected, *fold);
+  }
 }
 
 }  // namespace gtes

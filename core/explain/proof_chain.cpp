@@ -1,10 +1,30 @@
 #include "explain/proof_chain.hpp"
 
-#include "closure/prover.hpp"
 #include "closure/reduction.hpp"
 
 namespace gtes {
 namespace {
+
+constexpr Count stepsPerPage = 25;
+
+// Each row marks the subterm that the next row has replaced.
+template <class Reason>
+std::vector<Row> chainRows(const std::vector<ShownStep>& steps, const char* sign, Reason reason) {
+  std::vector<Row> rows;
+  for (const ShownStep& step : steps) {
+    rows.push_back({formula(rows.empty() ? "" : sign),
+                    joined({step.before, step.from.with({Emphasis::redex, step.system}), step.after}), reason(step)});
+  }
+  if (!rows.empty())
+    rows.push_back({formula(sign), joined({steps.back().before, steps.back().to, steps.back().after})});
+  return rows;
+}
+
+Prose citation(Formulas& show, const ShownStep& step) {
+  return say("by {}: {}", {show.system(step.system), step.reason});
+}
+
+}  // namespace
 
 ShownStep showStep(Formulas& show, const TermPool& pool, const ProofStep& step) {
   TermWriter& writer = show.writer();
@@ -22,8 +42,6 @@ ShownStep showStep(Formulas& show, const TermPool& pool, const ProofStep& step) 
           step.system,
           step.system == none ? used : Equation{none, none}};
 }
-
-}  // namespace
 
 ShownSteps showReduction(Formulas& show, SystemId system, TermPool pool, TermId term, Range range) {
   Normalizer normalizer(show.completions()[system], pool);
@@ -43,28 +61,66 @@ ShownSteps showReduction(Formulas& show, SystemId system, TermPool pool, TermId 
   return page;
 }
 
-std::vector<ShownProof> showProof(Formulas& show, SystemId system, TermPool pool, Equation goal, Range range,
-                                  Count lemmaSteps) {
+ShownSteps showProof(Formulas& show, SystemId system, TermPool pool, Equation goal, Range range) {
   Normalizer normalizer(show.completions()[system], pool);
   if (std::max(goal.left, goal.right) >= pool.size() || !normalizer.equates(goal.left, goal.right)) {
     throw std::invalid_argument("There is no such lemma.");
   }
-  Prover prover(show.analysis().forest(system), normalizer, pool);
-  std::vector<ShownProof> proofs;
+  const ProofPage page =
+      Prover(show.analysis().forest(system), normalizer, pool).prove(goal, range.offset, range.limit);
+  ShownSteps shown{page.stepCount, {}};
+  for (const ProofStep& step : page.steps) shown.steps.push_back(showStep(show, pool, step));
+  return shown;
+}
+
+std::vector<Row> chainOf(Formulas& show, const std::vector<ShownStep>& steps) {
+  return chainRows(steps, "=", [&](const ShownStep& step) { return citation(show, step); });
+}
+
+void addProof(Formulas& show, const Request& request, const std::string& key, SystemId system, const TermPool& pool,
+              Equation goal, Section& section) {
+  if (goal.left == goal.right) return section.paragraph("The two are the same term.");
   std::vector<Equation> goals{goal};
-  LemmaNumbers numbers;
-  for (std::size_t index = 0; index < goals.size() && (index == 0 || range.limit > 0); ++index) {
-    const Equation current = goals[index];
-    const ProofPage page = prover.prove(current, range.offset, range.limit);
-    ShownProof proof{current, show.term(pool, current.left), show.term(pool, current.right), {page.stepCount, {}}};
-    for (const ProofStep& step : page.steps) {
-      proof.page.steps.push_back(showStep(show, pool, step));
-      if (step.system == none && numbers({step.from, step.to}) == goals.size()) goals.push_back({step.from, step.to});
+  TupleTable numbers;  // A lemma has one number, whichever way round it is cited.
+  const auto keyOf = [&](Equation lemma) {
+    return key + ":" + std::to_string(lemma.left) + "-" + std::to_string(lemma.right);
+  };
+  const auto reason = [&](const ShownStep& step) {
+    if (step.system != none) return citation(show, step);
+    const auto [low, high] = std::minmax(step.lemma.left, step.lemma.right);
+    const auto [index, isNew] = numbers.add({low, high});
+    if (isNew) goals.push_back(step.lemma);
+    const std::string option = "lemma:" + keyOf(goals[index + 1]);
+    const Prose label = say("by Lemma {}: {}", {numeral(index + 1), step.reason});
+    return choice(label, option, request.flag(option) ? "" : "1", request.flag(option));
+  };
+  Count room = request.range().limit;
+  for (std::uint32_t number = 0; number < goals.size(); ++number) {
+    const Equation current = goals[number];
+    Paging paging = request.paging(keyOf(current), stepsPerPage, "step");
+    if (number > 0 && request.isInteractive && !request.flag("lemma:" + paging.key)) continue;
+    if (number > 0 && !request.isInteractive) {
+      if (room == 0) return section.aside(say("The proofs from Lemma {} on are left out.", {numeral(number)}));
+      paging.range = {0, room};
     }
-    proofs.push_back(std::move(proof));
-    range = {0, index == 0 ? lemmaSteps : range.limit - page.steps.size()};
+    const ShownSteps page = showProof(show, system, pool, current, paging.range);
+    if (number > 0) {
+      room -= std::min<Count>(room, page.steps.size());
+      section.paragraph(say("Lemma {}: {}", {numeral(number), show.equation(pool, current)}));
+    }
+    paging.count = page.stepCount;
+    section.add(Block::Kind::chain, chainRows(page.steps, "=", reason), paging);
   }
-  return proofs;
+}
+
+void addReduction(Formulas& show, const Request& request, const std::string& key, SystemId system, const TermPool& pool,
+                  TermId term, Section& section) {
+  Paging paging = request.paging(key, stepsPerPage, "step");
+  const ShownSteps page = showReduction(show, system, pool, term, paging.range);
+  if (page.stepCount == 0) return section.paragraph("No rule applies, so it is a normal form.");
+  paging.count = page.stepCount;
+  const auto reason = [](const ShownStep& step) { return say("by {}", {step.reason}); };
+  section.add(Block::Kind::chain, chainRows(page.steps, "→", reason), paging);
 }
 
 }  // namespace gtes

@@ -3,6 +3,8 @@
 
 #include <vector>
 
+#include "closure/prover.hpp"
+#include "explain/blocks.hpp"
 #include "explain/formulas.hpp"
 
 namespace gtes {
@@ -23,30 +25,21 @@ struct ShownSteps {
   std::vector<ShownStep> steps;
 };
 
+ShownStep showStep(Formulas& show, const TermPool& pool, const ProofStep& step);
 ShownSteps showReduction(Formulas& show, SystemId system, TermPool pool, TermId term, Range range);
 
-struct ShownProof {
-  Equation goal;
-  Prose left;
-  Prose right;
-  ShownSteps page;
-};
+// A page of the proof of two terms of the pool. Throws `std::invalid_argument` unless the system equates them.
+ShownSteps showProof(Formulas& show, SystemId system, TermPool pool, Equation goal, Range range);
 
-// A page of the goal's proof; then, within `lemmaSteps` further steps, the first page of each lemma that is cited,
-// nearest first. The goal is two terms of the pool. Throws `std::invalid_argument` unless the system equates them.
-std::vector<ShownProof> showProof(Formulas& show, SystemId system, TermPool pool, Equation goal, Range range,
-                                  Count lemmaSteps);
+// The rows of a chain of equations.
+std::vector<Row> chainOf(Formulas& show, const std::vector<ShownStep>& steps);
 
-// Numbers lemmas from 1, in the order in which `showProof` proves them.
-class LemmaNumbers {
- public:
-  std::uint32_t operator()(Equation lemma) {
-    return table_.add({std::min(lemma.left, lemma.right), std::max(lemma.left, lemma.right)}).first + 1;
-  }
-  std::uint32_t size() const { return table_.size(); }
+// The proof, and below it the lemmas that it cites: those that an interactive reader has opened, or else the nearest,
+// as far as `limit` more steps go. `key` tells this proof from the others in one explanation.
+void addProof(Formulas& show, const Request& request, const std::string& key, SystemId system, const TermPool& pool,
+              Equation goal, Section& section);
 
- private:
-  TupleTable table_;
-};
+void addReduction(Formulas& show, const Request& request, const std::string& key, SystemId system, const TermPool& pool,
+                  TermId term, Section& section);
 
 }  // namespace gtes

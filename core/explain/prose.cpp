@@ -5,7 +5,8 @@ namespace gtes {
 void Prose::add(Piece piece) {
   if (piece.text.empty()) return;
   const bool isRunningText = piece.kind == Piece::Kind::words || piece.kind == Piece::Kind::math;
-  if (isRunningText && !pieces_.empty() && pieces_.back().kind == piece.kind) {
+  if (isRunningText && !isEmpty() && pieces_.back().kind == piece.kind &&
+      pieces_.back().decoration == piece.decoration) {
     pieces_.back().text += piece.text;
   } else {
     pieces_.push_back(std::move(piece));
@@ -19,10 +20,31 @@ Prose& Prose::operator+=(const Prose& more) {
   return *this;
 }
 
+Prose Prose::with(const Decoration& decoration) const {
+  Prose result = *this;
+  for (Piece& piece : result.pieces_) piece.decoration = decoration;
+  return result;
+}
+
 std::string Prose::plain() const {
   std::string text;
   for (const Piece& piece : pieces_) text += piece.text;
   return text;
+}
+
+std::vector<std::span<const Piece>> Prose::runs() const {
+  std::vector<std::span<const Piece>> result;
+  for (std::size_t begin = 0, end = 0; begin < pieces_.size(); begin = end) {
+    while (end < pieces_.size() && pieces_[end].decoration == pieces_[begin].decoration) ++end;
+    result.emplace_back(&pieces_[begin], end - begin);
+  }
+  return result;
+}
+
+Prose formula(std::string_view text) {
+  Prose result;
+  result.addMath(text);
+  return result;
 }
 
 Prose joined(std::initializer_list<Prose> parts) {
@@ -31,14 +53,31 @@ Prose joined(std::initializer_list<Prose> parts) {
   return result;
 }
 
-Prose listed(const std::vector<Prose>& items, Count total) {
+Prose say(std::string_view pattern, std::initializer_list<Prose> parts) {
+  Prose result;
+  const Prose* next = parts.begin();
+  for (std::size_t at = 0; (at = pattern.find_first_of("{*")) != std::string_view::npos;) {
+    result += std::string(pattern.substr(0, at));
+    const std::size_t end = pattern.find_first_of("}*", at + 1);
+    const std::string inner(pattern.substr(at + 1, end - at - 1));
+    if (pattern[at] == '*') {
+      result += Prose(inner).with({Emphasis::strong});
+    } else {
+      result += inner.empty() ? *next++ : parts.begin()[inner[0] - '0'];
+    }
+    pattern.remove_prefix(end + 1);
+  }
+  return result += std::string(pattern);
+}
+
+Prose listed(const std::vector<Prose>& items, Count total, const char* conjunction) {
   const bool isCut = total > items.size();
   Prose result;
   for (std::size_t index = 0; index < items.size(); ++index) {
-    if (index > 0) result += index + 1 == items.size() && !isCut ? " and " : ", ";
+    if (index > 0) result += index + 1 == items.size() && !isCut ? conjunction : ", ";
     result += items[index];
   }
-  if (isCut) result += " and " + numeral(total - items.size()) + " more";
+  if (isCut) result += conjunction + numeral(total - items.size()) + " more";
   return result;
 }
 
@@ -49,10 +88,13 @@ std::string numeral(Count value) {
   return digits;
 }
 
+std::string plural(std::string_view noun) {
+  if (noun == "vertex") return "vertices";
+  return std::string(noun) + (noun.ends_with('s') || noun.ends_with('x') ? "es" : "s");
+}
+
 std::string counted(Count value, std::string_view noun) {
-  if (value == 1) return "1 " + std::string(noun);
-  if (noun == "vertex") return numeral(value) + " vertices";
-  return numeral(value) + " " + std::string(noun) + (noun.ends_with('s') ? "es" : "s");
+  return numeral(value) + " " + (value == 1 ? std::string(noun) : plural(noun));
 }
 
 }  // namespace gtes

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <initializer_list>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -8,6 +9,19 @@
 #include "closure/completion.hpp"
 
 namespace gtes {
+
+// A `redex` is the subterm that a step replaces. `holds` and `fails` are good and bad news.
+enum class Emphasis { plain, strong, holds, fails, redex, witness };
+
+struct Decoration {
+  Emphasis emphasis = Emphasis::plain;
+  SystemId colour = none;
+  // `option=value`. The page sets such text as a button, which asks the same question again with that option.
+  std::string choice{};
+  bool isChosen = false;
+
+  bool operator==(const Decoration&) const = default;
+};
 
 struct Piece {
   enum class Kind { words, math, system, classConstant };
@@ -17,13 +31,13 @@ struct Piece {
   SystemId system = none;  // Of a system's name or a class.
   ClassId id = none;       // Of a class.
   ClassId vertex = none;   // The union's class around that class.
+  Decoration decoration{};
 };
 
 // A sentence or a formula. Its pieces keep their meaning, so that the terminal, LaTeX and the page can each set them.
 class Prose {
  public:
   Prose() = default;
-  // Words convert, so that a sentence can be written as a list of its parts.
   Prose(const char* words) { add({Piece::Kind::words, words}); }
   Prose(std::string words) { add({Piece::Kind::words, std::move(words)}); }
 
@@ -31,21 +45,30 @@ class Prose {
   void addMath(std::string_view text);
   Prose& operator+=(const Prose& more);
 
-  const std::vector<Piece>& pieces() const { return pieces_; }
+  Prose with(const Decoration& decoration) const;
   bool isEmpty() const { return pieces_.empty(); }
   std::string plain() const;
+
+  // The longest stretches of pieces that have one decoration.
+  std::vector<std::span<const Piece>> runs() const;
 
  private:
   std::vector<Piece> pieces_;
 };
 
+Prose formula(std::string_view text);
 Prose joined(std::initializer_list<Prose> parts);
 
+// Fills each `{}` with the next part, and `{0}` to `{9}` with that part. Words between stars are strong.
+Prose say(std::string_view pattern, std::initializer_list<Prose> parts = {});
+
 // "a", "a and b", "a, b and c". Items beyond those given are counted: "a, b and 7 more".
-Prose listed(const std::vector<Prose>& items, Count total = 0);
+Prose listed(const std::vector<Prose>& items, Count total = 0, const char* conjunction = " and ");
 
 // With thousands separators.
 std::string numeral(Count value);
+
+std::string plural(std::string_view noun);
 
 // "1 rule", "2 classes".
 std::string counted(Count value, std::string_view noun);

@@ -1,6 +1,8 @@
 #include "explain/term_writer.hpp"
 
 #include "syntax/text/spellings.hpp"
+#include "syntax/unicode/names.hpp"
+#include "syntax/unicode/utf8.hpp"
 
 namespace gtes {
 namespace {
@@ -13,22 +15,45 @@ constexpr std::size_t nearLevels = 8;
 constexpr std::uint32_t nearSiblings = 3;
 constexpr std::uint32_t siblingBudget = 10;
 
+std::string inDigits(Count value, std::u32string_view digits) {
+  std::string result;
+  for (const char digit : std::to_string(value)) appendCharacter(result, digits[static_cast<std::size_t>(digit - '0')]);
+  return result;
+}
+
 }  // namespace
+
+std::string subscript(Count value) { return inDigits(value, U"₀₁₂₃₄₅₆₇₈₉"); }
+
+std::string withoutMiddle(std::string_view name, std::uint32_t number) {
+  constexpr std::size_t keptEnd = 20;  // In bytes.
+  if (name.size() <= 3 * keptEnd) return std::string(name);
+  std::size_t head = keptEnd;
+  std::size_t tail = name.size() - keptEnd;
+  while (isContinuation(name[head])) --head;
+  while (isContinuation(name[tail])) --tail;
+  return std::string(name.substr(0, head)) + "…" + subscript(number + 1) + "…" + std::string(name.substr(tail));
+}
+
+std::string TermWriter::spelled(const TermPool& pool, SymbolId symbol) const {
+  const std::string name = written(pool.name(symbol));
+  return notation_ == Notation::data ? name : withoutMiddle(name, symbol);
+}
 
 bool TermWriter::isInfix(std::string_view name, std::size_t arity) const {
   return notation_ != Notation::data && arity == 2 && isOperatorName(name);
 }
 
-std::string TermWriter::head(std::string_view name, bool& isCut) const {
-  return notation_ == Notation::display && isOperatorName(name) ? std::string(name) : spelled(notation_, name, isCut);
-}
-
-std::string TermWriter::power(std::string_view name, Count height, bool& isCut) const {
-  return head(name, isCut) + (height < lowestPower ? "" : superscript(notation_, height));
+std::string TermWriter::power(const TermPool& pool, SymbolId symbol, Count height) const {
+  const bool isData = notation_ == Notation::data;
+  const std::string_view name = pool.name(symbol);
+  std::string head = !isData && isOperatorName(name) ? std::string(name) : spelled(pool, symbol);
+  if (height < lowestPower) return head;
+  return head + (isData ? "^" + std::to_string(height) : inDigits(height, U"⁰¹²³⁴⁵⁶⁷⁸⁹"));
 }
 
 std::string TermWriter::separator(std::string_view name, std::size_t arity) const {
-  return isInfix(name, arity) ? " " + std::string(sign(notation_, name)) + " " : std::string(sign(notation_, ","));
+  return isInfix(name, arity) ? " " + std::string(name) + " " : ",";
 }
 
 // The run of one unary symbol that starts at the term.
@@ -69,7 +94,7 @@ struct TermWriter::Walk {
   bool isCut = false;
 
   void leaveOut() {
-    out.addMath(sign(writer.notation_, "…"));
+    out.addMath("…");
     isCut = true;
   }
 
@@ -82,7 +107,7 @@ struct TermWriter::Walk {
     if (leaf && pool.inProblem(term)) {
       leaf(out, term);
     } else if (arity == 0) {
-      out.addMath(spelled(writer.notation_, name, isCut));
+      out.addMath(writer.spelled(pool, pool.symbol(term)));
     } else if (isSpent) {
       leaveOut();
     } else if (writer.isInfix(name, arity)) {
@@ -91,7 +116,7 @@ struct TermWriter::Walk {
     } else {
       const Tower tower = arity == 1 && usesPowers ? writer.towerAt(pool, term, leaf != nullptr) : Tower{1, none};
       const bool isPower = tower.height >= lowestPower;
-      out.addMath(writer.power(name, tower.height, isCut) + "(");
+      out.addMath(writer.power(pool, pool.symbol(term), tower.height) + "(");
       stack.push_back({term, isPower ? 1U : 0U, true});
       if (isPower) return tower.base;
     }
@@ -128,16 +153,16 @@ bool TermWriter::write(Prose& out, const TermPool& pool, TermId root, std::uint3
   return walk.isCut;
 }
 
-void TermWriter::writeApplication(Prose& out, std::string_view name, std::uint32_t arity, bool isOperand,
-                                  const WriteArgument& argument) const {
-  bool isCut = false;
-  if (arity == 0) return out.addMath(spelled(notation_, name, isCut));
+void TermWriter::writeApplication(Prose& out, const TermPool& pool, SymbolId symbol, std::uint32_t arity,
+                                  bool isOperand, const WriteArgument& argument) const {
+  const std::string_view name = pool.name(symbol);
+  if (arity == 0) return out.addMath(spelled(pool, symbol));
   const bool hasBrackets = !isInfix(name, arity) || isOperand;
-  if (hasBrackets) out.addMath((isInfix(name, arity) ? "" : head(name, isCut)) + "(");
+  if (hasBrackets) out.addMath((isInfix(name, arity) ? "" : power(pool, symbol, 1)) + "(");
   for (std::uint32_t position = 0; position < arity; ++position) {
     if (position > 0) out.addMath(separator(name, arity));
     if (position == shownArguments && position + 1 < arity) {
-      out.addMath(std::string(sign(notation_, "…")) + separator(name, arity));
+      out.addMath("…" + separator(name, arity));
       position = arity - 1;
     }
     argument(out, position);
@@ -163,7 +188,7 @@ TermWriter::Surroundings TermWriter::surround(const TermPool& pool, const Contex
   while (first > 0 && (isWhole || heights.size() < nearLevels))
     first -= heights.emplace_back(levelsWrittenAsOne(pool, context, first));
   const std::uint32_t reach = isWhole ? none : nearSiblings;
-  const std::string dots(sign(notation_, "…"));
+  const std::string dots = "…";
   Surroundings result;
   std::vector<Prose> endings(1);
   if (first > 0) {
@@ -180,8 +205,7 @@ TermWriter::Surroundings TermWriter::surround(const TermPool& pool, const Contex
     const std::uint32_t begin = hole - std::min(hole, reach);
     const std::uint32_t end = hole + 1 + std::min(arity - hole - 1, reach);
     const std::uint32_t share = isWhole ? budget : siblingBudget;
-    bool isCut = false;
-    result.before.addMath((infix ? "" : power(name, heights.back(), isCut)) + (isBracketed ? "(" : "") +
+    result.before.addMath((infix ? "" : power(pool, pool.symbol(pending), heights.back())) + (isBracketed ? "(" : "") +
                           (begin > 0 ? dots + between : ""));
     for (std::uint32_t position = begin; position < hole; ++position) {
       sibling(result.before, pool.arguments(done)[position], true, share, infix);

@@ -3,11 +3,23 @@
 #include <functional>
 
 #include "closure/context.hpp"
-#include "explain/notation.hpp"
 #include "explain/prose.hpp"
 #include "terms/term_pool.hpp"
 
 namespace gtes {
+
+enum class Notation {
+  display,  // For people: infix operators and powers.
+  data,     // For programs: plain prefix form, unless a term is too long for it.
+};
+
+// A shorter run of one unary symbol is written out.
+inline constexpr Count lowestPower = 5;
+
+std::string subscript(Count value);
+
+// A very long name loses its middle, and gains its number there, so that no two print alike.
+std::string withoutMiddle(std::string_view name, std::uint32_t number);
 
 // Writes terms of any size in bounded space: what passes a budget of symbols is left out as "…".
 class TermWriter {
@@ -32,8 +44,10 @@ class TermWriter {
   bool write(Prose& out, const TermPool& pool, TermId root, std::uint32_t budget, bool isOperand = false,
              const WriteLeaf& leaf = {});
 
+  std::string spelled(const TermPool& pool, SymbolId symbol) const;
+
   // A symbol applied to arguments that are not terms of a pool.
-  void writeApplication(Prose& out, std::string_view name, std::uint32_t arity, bool isOperand,
+  void writeApplication(Prose& out, const TermPool& pool, SymbolId symbol, std::uint32_t arity, bool isOperand,
                         const WriteArgument& argument) const;
 
   // The text around the hole. Of a large context only the part near the hole is kept.
@@ -48,8 +62,7 @@ class TermWriter {
   };
 
   bool isInfix(std::string_view name, std::size_t arity) const;
-  std::string head(std::string_view name, bool& isCut) const;
-  std::string power(std::string_view name, Count height, bool& isCut) const;
+  std::string power(const TermPool& pool, SymbolId symbol, Count height) const;
   std::string separator(std::string_view name, std::size_t arity) const;
   std::size_t levelsWrittenAsOne(const TermPool& pool, const Context& context, std::size_t end) const;
   Tower towerAt(const TermPool& pool, TermId term, bool stopsAtProblem);

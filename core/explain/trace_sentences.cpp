@@ -1,4 +1,4 @@
-#include "explain/steps.hpp"
+#include "explain/explanations.hpp"
 
 namespace gtes {
 namespace {

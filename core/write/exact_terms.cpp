@@ -3,7 +3,7 @@
 #include <stdexcept>
 #include <utility>
 
-#include "explain/notation.hpp"
+#include "explain/term_writer.hpp"
 #include "syntax/limits.hpp"
 #include "syntax/unicode/names.hpp"
 
@@ -37,13 +37,17 @@ Terms writeExponent(std::string& out, const TermPool& pool, TermId term) {
 
 }  // namespace
 
+void requireRoom(const std::string& text) {
+  if (text.size() > maxTextBytes) throw std::length_error("The text to write is larger than the limit of 128 MiB.");
+}
+
 void writeExactly(std::string& out, const TermPool& pool, TermId root, const ExactSyntax& syntax) {
   using Brackets = ExactSyntax::Brackets;
   const bool isAround = syntax.brackets == Brackets::aroundSymbol;
   std::vector<Terms> pending{{&root, 1}};  // For each open bracket, the arguments still to write.
   bool isFirstArgument = true;
   while (!pending.empty()) {
-    if (out.size() > maxTextBytes) throw std::length_error("The text to write is larger than the limit of 128 MiB.");
+    requireRoom(out);
     if (pending.back().empty()) {
       pending.pop_back();
       if (!pending.empty()) out += ')';

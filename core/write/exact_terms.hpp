@@ -19,7 +19,10 @@ struct ExactSyntax {
   std::unordered_map<TermId, std::string> abbreviations{};
 };
 
-// Appends the term. Throws `std::length_error` once the text is too large to be read back.
+// Throws `std::length_error` once the text is too large to be read back.
+void requireRoom(const std::string& text);
+
+// Appends the term, as far as there is room.
 void writeExactly(std::string& out, const TermPool& pool, TermId root, const ExactSyntax& syntax);
 
 // Subterms to name, each after its own subterms, such that writing the roots takes space linear in their DAG and no

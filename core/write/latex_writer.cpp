@@ -1,137 +1,175 @@
-// A whole document for pdflatex. Its body needs only amssymb, so that it can be pasted into lecture notes.
-#include "explain/equality.hpp"
-#include "explain/proof_chain.hpp"
-#include "explain/verdict.hpp"
+// An explanation as a whole document for pdflatex. Its body needs only amssymb, so that it can be pasted into notes.
+#include <array>
+
+#include "syntax/text/spellings.hpp"
+#include "syntax/unicode/utf8.hpp"
+#include "write/exact_terms.hpp"
 #include "write/writers.hpp"
 
 namespace gtes {
 namespace {
 
-std::string typeset(const Prose& prose) {
-  std::string text;
-  bool isInMath = false;
-  for (const Piece& piece : prose.pieces()) {
-    if (isInMath == (piece.kind == Piece::Kind::words)) text += '$';
-    isInMath = piece.kind != Piece::Kind::words;
-    text += piece.text;
-  }
-  return isInMath ? text + '$' : text;
+constexpr std::size_t widestTable = 70;  // In characters. Neither a table nor an underline can break.
+constexpr std::size_t longestTable = 30;
+
+bool isAccentedLetter(char32_t code) {
+  return code >= 0xC0 && code <= 0xFF && std::u32string_view(U"ÐðÞþ×÷").find(code) == std::u32string_view::npos;
 }
 
-class LatexWriter {
- public:
-  LatexWriter(Analysis& analysis, Count limit)
-      : analysis_(analysis), show_(analysis, Notation::latex), problem_(analysis.problem()), limit_(limit) {}
-
-  std::string write(const Options& options) {
-    text_ = "\\documentclass{article}\n\\usepackage{amssymb}\n\\begin{document}\n\\raggedright\n";
-    writeProblem();
-    writeRewriteSystems();
-    if (problem_.systemCount() > 1) writeVerdict(options);
-    return text_ + "\n\\end{document}\n";
+// For math mode. A character that pdflatex cannot set with amssymb alone is given by its number.
+std::string latexCharacter(char32_t code) {
+  static constexpr std::array<std::pair<char32_t, std::string_view>, 16> signs{{
+      {U'→', "\\to "},
+      {U'∪', "\\cup "},
+      {U'∩', "\\cap "},
+      {U'…', "\\ldots "},
+      {U'⋮', "\\vdots "},
+      {U'·', "\\cdot "},
+      {U'×', "\\times "},
+      {U'∘', "\\circ "},
+      {U'≐', "\\doteq "},
+      {U'≠', "\\neq "},
+      {U'●', "\\bullet "},
+      {U'£', "\\mathsterling{}"},
+      {'\'', "{}'{}"},
+      {'{', "\\{"},
+      {'}', "\\}"},
+      {',', ",\\penalty700 "},  // A line breaks inside a term only if it must.
+  }};
+  for (const auto& [sign, command] : signs) {
+    if (sign == code) return std::string(command);
   }
+  std::string bytes;
+  appendCharacter(bytes, code);
+  if (std::string_view("()[]+-*/<>=!?.").find(bytes) != std::string_view::npos) return bytes;
+  if (const std::string_view command = commandFor(bytes); !command.empty()) return std::string(command) + "{}";
+  if (code < 0x80) return "\\mbox{\\ttfamily\\char" + std::to_string(code) + "}";
+  if (isAccentedLetter(code)) return "\\mbox{\\itshape " + bytes + "}";
+  return "\\mbox{\\scriptsize[U+" + hexDigits(code) + "]}";
+}
 
- private:
-  void heading(const std::string& title) { text_ += "\n\\subsection*{" + title + "}\n"; }
-  void paragraph(const Prose& prose) { text_ += prose.isEmpty() ? "" : "\n" + typeset(prose) + "\n\\smallskip\n"; }
+std::string latexMath(std::string_view text) {
+  std::string result;
+  std::string run;  // Of letters and digits, of superscripts or of subscripts, as `opening` says.
+  std::string_view opening;
+  bool isQuoted = false;
+  const auto endRun = [&] {
+    const bool isBare = opening == "\\mathit{" && (run.size() == 1 || isNumeral(run));
+    if (!run.empty()) result += isBare ? run : std::string(opening) + run + "}";
+    run.clear();
+  };
+  const auto extend = [&](std::string_view kind, std::size_t character) {
+    if (kind != opening) endRun();
+    opening = kind;
+    run += static_cast<char>(character);
+  };
+  forEachCharacter(text, [&](char32_t code) {
+    const std::size_t digit = std::u32string_view(U"⁰¹²³⁴⁵⁶⁷⁸⁹₀₁₂₃₄₅₆₇₈₉").find(code);
+    if (digit < 20) return extend(digit < 10 ? "{}^{" : "{}_{", '0' + digit % 10);
+    if (isAsciiLetter(code) || isDigit(code)) return extend("\\mathit{", code);
+    endRun();
+    if (code == '"') isQuoted = !isQuoted;
+    const std::string_view space = isQuoted ? "\\ " : " ";
+    result += code == ' ' ? std::string(space) : latexCharacter(code);
+  });
+  endRun();
+  return result;
+}
 
-  // Entries are inline formulas, so that lines and pages can break between them.
-  template <class Entry>
-  void set(const std::string& name, Count count, Entry entry) {
-    const Count shown = std::min(count, limit_);
-    text_ += "\n\\hangindent=2em\n$" + name + (count == 0 ? " = \\emptyset$" : " = \\{\\,$");
-    for (std::uint32_t index = 0; index < shown; ++index)
-      text_ += (index == 0 ? "%\n$" : ",\\hspace{0.6em}\n$") + entry(index) + "$";
-    if (shown < count) text_ += ", \\ldots\\ (" + numeral(count - shown) + " more)";
-    text_ += count == 0 ? "\n\\smallskip\n" : "%\n$\\,\\}$\n\\smallskip\n";
+std::string latexWords(std::string_view text) {
+  std::string result;
+  forEachCharacter(text, [&](char32_t code) {
+    const bool isPlain = isAsciiLetter(code) || isDigit(code) || isAccentedLetter(code) ||
+                         std::u32string_view(U" .,:;!?()'/-–—‘’“”…").find(code) != std::u32string_view::npos;
+    if (isPlain) return appendCharacter(result, code);
+    result += "$" + latexCharacter(code) + "$";
+  });
+  return result;
+}
+
+std::string typeset(const Prose& prose) {
+  std::string text;
+  for (const std::span<const Piece> run : prose.runs()) {
+    std::string inner;
+    for (const Piece& piece : run) {
+      // An empty group at each end gives a leading or final sign its usual space.
+      inner += piece.kind == Piece::Kind::words ? latexWords(piece.text) : "${}" + latexMath(piece.text) + "{}$";
+    }
+    const Emphasis emphasis = run[0].decoration.emphasis;
+    if (emphasis == Emphasis::redex && inner.size() < 2 * widestTable) inner = "\\underline{" + inner + "}";
+    if (emphasis == Emphasis::strong) inner = "\\emph{" + inner + "}";
+    text += (emphasis == Emphasis::witness ? "$\\bullet$~" : "") + inner;
   }
+  return text;
+}
 
-  void writeProblem() {
-    heading("The problem");
-    set("\\Sigma", problem_.signature.size(), [&](SymbolId symbol) {
-      return show_.symbol(symbol).plain() + "/" + std::to_string(problem_.signature.arity(symbol));
-    });
-    for (SystemId system = 0; system < problem_.systemCount(); ++system) {
-      const std::vector<Equation>& equations = problem_.systems[system].equations;
-      set(show_.system(system).plain(), equations.size(), [&](std::uint32_t index) {
-        return show_.term(equations[index].left).plain() + " \\doteq " + show_.term(equations[index].right).plain();
-      });
+std::string latexParagraph(const std::string& text) { return text.empty() ? "" : "\n" + text + "\n\\smallskip\n"; }
+
+std::string latexCells(const Row& row, const char* separator) {
+  std::string text;
+  for (const Prose& cell : row) text += (&cell == row.data() ? "" : separator) + typeset(cell);
+  return text;
+}
+
+std::string latexTable(const Block& block) {
+  std::vector<Row> rows = block.rows;
+  if (!block.headings.empty()) rows.insert(rows.begin(), block.headings);
+  std::vector<std::size_t> widths;
+  for (const Row& row : rows) {
+    widths.resize(std::max(widths.size(), row.size()));
+    for (std::size_t column = 0; column < row.size(); ++column) {
+      widths[column] = std::max<std::size_t>(widths[column], characterCount(row[column].plain()) + 2);
     }
   }
-
-  void writeRewriteSystems() {
-    heading("The reduced rewrite systems");
-    const SystemId last = problem_.systemCount() > 1 ? problem_.unionId() : 0;
-    for (SystemId system = 0; system <= last; ++system) {
-      const std::vector<TermId> rules = analysis_.classNumbers(system).rules({0, limit_});
-      set(show_.rewriteSystem(system).plain(), analysis_.completions()[system].ruleCount(),
-          [&](std::uint32_t index) { return show_.rule(system, rules[index]).plain(); });
-      paragraph(explainTotality(show_, system));
-    }
+  const std::string bar = block.kind == Block::Kind::box ? "|" : "";
+  const std::string rule = block.kind == Block::Kind::box ? "\\hline\n" : "";
+  std::string text = "\\begin{tabular}{" + bar;
+  std::size_t width = 0;
+  for (const std::size_t each : widths) width += each;
+  for (const std::size_t each : widths) {
+    // A table that is too wide gets columns whose lines break.
+    text += (width <= widestTable ? "l" : "p{" + std::to_string(each * (30 - widths.size()) / width + 1) + "em}") + bar;
   }
-
-  void writeVerdict(const Options& options) {
-    const Ruling& ruling = analysis_.ruling(options);
-    const Explanation explanation = explain(show_, ruling, options);
-    heading("The verdict");
-    paragraph(joined({"\\textbf{", explanation.headline, "} ", explanation.meaning}));
-    paragraph(joined({"\\emph{", explanation.caseTitle, ".} ", explanation.caseReason}));
-    Prose finding = explanation.finding;
-    for (const Prose& detail : explanation.details) finding += joined({" ", detail});
-    paragraph(finding);
-    paragraph(explanation.caveat);
-    if (ruling.witness) writeWitness(*ruling.witness, ruling.isSmallest);
+  const bool fits = rows.size() <= longestTable && width <= 3 * widestTable && widths.size() < 12;
+  text = fits ? text + "}\n" + rule : "";
+  for (const Row& row : rows) {
+    text += fits ? "{}" + latexCells(row, " & ") + " \\\\\n" + rule : latexParagraph(latexCells(row, "\\quad "));
   }
+  return fits && !rows.empty() ? latexParagraph(text + "\\end{tabular}") : fits ? "" : text;
+}
 
-  void writeWitness(const TermPair& pair, bool isSmallest) {
-    heading(isSmallest ? "A smallest witness" : "A witness");
-    paragraph(joined({"Take ", show_.term(pair.pool, pair.left), " and ", show_.term(pair.pool, pair.right), "."}));
-    const std::vector<Comparison> comparisons = compare(show_, pair);
-    for (SystemId system = 0; system < problem_.systemCount(); ++system) {
-      paragraph(joined({show_.system(system), " alone does not equate them: their normal forms are ",
-                        comparisons[system].left, " and ", comparisons[system].right, "."}));
+std::string latexBlock(const Block& block) {
+  std::string text;
+  if (block.kind >= Block::Kind::drawing) return "";
+  if (block.kind == Block::Kind::formulas) {
+    // Entries are inline formulas, so that lines and pages can break between them.
+    for (const Row& row : block.rows) text += (text.empty() ? "" : ",\\hspace{0.6em}\n") + typeset(row[0]);
+    const std::string name = block.text.isEmpty() ? "" : typeset(block.text) + " $=$ ";
+    text =
+        latexParagraph("\\hangindent=2em\n" + name + (text.empty() ? "$\\emptyset$" : "$\\{\\,$" + text + "$\\,\\}$"));
+  } else if (block.kind == Block::Kind::list || block.kind == Block::Kind::chain) {
+    for (const Row& row : block.rows) {
+      text += row.size() == 1 ? "\\item[--] " + typeset(row[0]) : "\\item[" + typeset(row[0]) + "] " + typeset(row[1]);
+      text += row.size() > 2 ? "\\quad\\hspace*{\\fill}" + typeset(row[2]) + "\n" : "\n";
     }
-    paragraph(joined({show_.system(problem_.unionId()), " does, by these steps."}));
-    const auto proofs = showProof(show_, problem_.unionId(), pair.pool, {pair.left, pair.right}, {0, limit_}, limit_);
-    LemmaNumbers numbers;
-    for (std::size_t index = 0; index < proofs.size(); ++index) {
-      if (index > 0) {
-        paragraph(joined({"\\emph{Lemma " + std::to_string(index) + ".} ", proofs[index].left, show_.math("="),
-                          proofs[index].right, "."}));
-      }
-      writeChain(proofs[index], numbers);
-    }
-    if (numbers.size() + 1 > proofs.size())
-      paragraph("The proofs from Lemma " + std::to_string(proofs.size()) + " on are left out.");
+    if (!text.empty()) text = "\\begin{list}{}{\\itemsep=0pt \\parsep=2pt}\n" + text + "\\end{list}\n";
+  } else {
+    text = latexParagraph(typeset(block.text)) + latexTable(block);
   }
-
-  void writeChain(const ShownProof& proof, LemmaNumbers& numbers) {
-    constexpr std::size_t longestUnderline = 120;  // An underlined formula cannot break.
-    text_ += "\\begin{list}{$=$}{\\itemsep=0pt \\parsep=2pt}\n\\item[] ";
-    for (const ShownStep& step : proof.page.steps) {
-      const std::string from = step.from.plain();
-      const Prose reason = step.system == none ? "Lemma " + std::to_string(numbers(step.lemma))
-                                               : joined({step.reason, " in ", show_.system(step.system)});
-      text_ += "$" + step.before.plain() + (from.size() > longestUnderline ? from : "\\underline{" + from + "}") +
-               step.after.plain();
-      text_ += "$\\quad\\hspace*{\\fill}by " + typeset(reason) + "\n\\item ";
-    }
-    const Count rest = proof.page.stepCount - proof.page.steps.size();
-    if (rest > 0) text_ += "\\ldots\\ (" + counted(rest, "more step") + ")\n\\item ";
-    text_ += typeset(proof.right) + "\n\\end{list}\n";
-  }
-
-  Analysis& analysis_;
-  Formulas show_;
-  const Problem& problem_;
-  Count limit_;
-  std::string text_;
-};
+  return text + latexParagraph(block.paging ? block.paging->cutNote() : "");
+}
 
 }  // namespace
 
-std::string writeLatex(Analysis& analysis, const Options& options, Count limit) {
-  return LatexWriter(analysis, limit).write(options);
+std::string writeLatex(const Explanation& explanation) {
+  std::string text = "\\documentclass{article}\n\\usepackage{amssymb}\n\\begin{document}\n\\raggedright\n";
+  if (!explanation.headline.isEmpty()) text += "\n\\section*{" + typeset(explanation.headline) + "}\n";
+  text += latexParagraph(typeset(explanation.meaning));
+  for (const Section& section : explanation.sections) {
+    if (!section.title.isEmpty()) text += "\n\\subsection*{" + typeset(section.title) + "}\n";
+    for (const Block& block : section.blocks) requireRoom(text += latexBlock(block));
+  }
+  return text + "\n\\end{document}\n";
 }
 
 }  // namespace gtes

@@ -1,6 +1,7 @@
-#include "write/renaming.hpp"
+#include "write/writers.hpp"
 
 #include <algorithm>
+#include <cctype>
 #include <unordered_map>
 
 #include "syntax/text/spellings.hpp"
@@ -31,14 +32,17 @@ std::string transliterated(std::string_view name) {
 
 }  // namespace
 
-Renaming::Renaming(const Signature& signature, const std::function<bool(std::string_view)>& canSpell,
-                   std::string_view prefix)
+Renaming::Renaming(const Signature& signature, const std::function<bool(std::string_view)>& canSpell)
     : signature_(signature) {
   std::unordered_map<std::string, std::uint32_t> uses;  // Of each new name, as a name and as a stem.
   for (SymbolId symbol = 0; symbol < signature.size(); ++symbol) {
     std::string name(signature.name(symbol));
     if (!canSpell(name)) {
-      const std::string stem = std::string(prefix) + transliterated(name);
+      std::string stem = "s_" + transliterated(name);
+      // A format may reserve a word in capitals wherever it stands, as COPS does.
+      if (!canSpell(stem))
+        std::transform(stem.begin(), stem.end(), stem.begin(),
+                       [](char each) { return static_cast<char>(std::tolower(each)); });
       name = stem;
       while (uses[name]++ > 0 || signature.find(name) != none) name = stem + "_" + std::to_string(uses[stem]++);
     }
@@ -53,11 +57,6 @@ std::string Renaming::legend(std::string_view lineStart) const {
     lines += std::string(lineStart) + names_[symbol] + " stands for " + written(signature_.name(symbol)) + "\n";
   }
   return lines;
-}
-
-bool isPrintableWithout(std::string_view name, std::string_view excluded) {
-  return name.find_first_of(excluded) == std::string_view::npos &&
-         std::all_of(name.begin(), name.end(), [](char byte) { return isAscii(byte) && byte > ' '; });
 }
 
 }  // namespace gtes

@@ -1,7 +1,6 @@
 #include "syntax/unicode/names.hpp"
 #include "syntax/unicode/utf8.hpp"
 #include "write/exact_terms.hpp"
-#include "write/renaming.hpp"
 #include "write/writers.hpp"
 
 namespace gtes {
@@ -22,7 +21,7 @@ std::string definitions(const TermPool& pool, const Renaming& names, std::option
     text += "(declare-fun " + names[symbol] + " (";
     for (std::uint32_t position = 0; position < problem.signature.arity(symbol); ++position)
       text += position == 0 ? "Term" : " Term";
-    text += ") Term)\n";
+    requireRoom(text += ") Term)\n");
   }
   std::vector<TermId> roots;
   problem.forEachEquation(problem.unionId(), [&](SystemId, Equation equation) {
@@ -64,7 +63,7 @@ std::string definitions(const TermPool& pool, const Renaming& names, std::option
 
 std::string writeSmt2(Analysis& analysis, const Options& options) {
   const Problem& problem = analysis.problem();
-  const Renaming names(problem.signature, isSafeName, "s_");
+  const Renaming names(problem.signature, isSafeName);
   std::string text = names.legend("; ");
   std::string assertAll;
   for (SystemId system = 0; system < problem.systemCount(); ++system) {
@@ -85,7 +84,7 @@ std::string writeSmt2(Analysis& analysis, const Options& options) {
   for (SystemId system = 0; system < problem.systemCount(); ++system) {
     const std::string name = systemConstant(system);
     text += "(reset)\n\n; Expect sat: " + name + " alone does not.\n";
-    text += shared;
+    requireRoom(text += shared);
     text += "(assert " + name + ")\n";
     text += check;
   }

@@ -1,24 +1,47 @@
-// One writer for each format.
+// One writer for each format. Each throws `std::length_error` past the limit on text.
 #pragma once
 
+#include <functional>
 #include <string>
 
 #include "explain/analysis.hpp"
+#include "explain/blocks.hpp"
 
 namespace gtes {
+
+// Any explanation.
+std::string writeText(const Explanation& explanation);
+std::string writeLatex(const Explanation& explanation);
+std::string writeDot(const Drawing& drawing);
+
+// `FILE:LINE:COLUMN: message`, then the line with a caret. `kind` goes before the message.
+std::string diagnosticText(const Diagnostic& diagnostic, std::string_view kind);
 
 std::string writeGtes(const Problem& problem);
 std::string writeAri(const Problem& problem);
 std::string writeCops(const Problem& problem);
 std::string writeSmt2(Analysis& analysis, const Options& options);
 std::string writeTimbuk(Analysis& analysis, SystemId system, ClassId finalState);
-std::string writeLatex(Analysis& analysis, const Options& options, Count limit);
-std::string writeTermsDot(Analysis& analysis, SystemId system, Count limit);
-std::string writeAuxiliaryDot(Analysis& analysis, const Options& options, Count limit);
 
 // Two parts of the text format, without their headers.
 enum class Declare { allSymbols, unusedSymbols };
 std::string declarations(const Problem& problem, Declare which);
 std::string equationLines(const TermPool& subterms, const System& system);
+
+// The symbols' names in a format that cannot spell them all. A name that it cannot spell becomes one of ASCII letters,
+// digits and `_` that starts with `s_`, and that no other symbol has.
+class Renaming {
+ public:
+  Renaming(const Signature& signature, const std::function<bool(std::string_view)>& canSpell);
+
+  const std::string& operator[](SymbolId symbol) const { return names_[symbol]; }
+
+  // For each renamed symbol, `lineStart`, then "new stands for old", then a line end.
+  std::string legend(std::string_view lineStart) const;
+
+ private:
+  const Signature& signature_;
+  std::vector<std::string> names_;
+};
 
 }  // namespace gtes

@@ -11,6 +11,7 @@ import {
   gtes,
   publicFolder,
   publicPairs,
+  withinFrozen,
   withPublicFolder,
   workload,
 } from "../support/project.mjs";
@@ -72,6 +73,35 @@ test("each question has its answer", () => {
     assert.equal(engine.export(text, { to }), gtes(["export", "-", "--to", to], text).stdout);
   }
   assert.equal(engine.decide(Buffer.from(`\uFEFF${text}`, "utf16le")).verdict, "NO");
+});
+
+// The wording of a message and the choice of a proof may change, so neither is frozen.
+test("each answer of the first release still holds, field by field", () => {
+  for (const { question, problem, options, result } of cases("answers-v1")) {
+    assert.deepEqual(withinFrozen(engine[question](problem, options), result), result, `${question} ${problem}`);
+  }
+});
+
+test("a misspelt option gets one warning, and a limit may be infinite", ({ mock }) => {
+  const warn = mock.method(console, "warn", () => {});
+  const text = "E: f^300(a) = b\nF: a = c";
+  for (const attempt of [1, 2]) {
+    assert.equal(engine.equal(text, { left: "a", right: "c", sytem: "E" }).verdict, "YES", `attempt ${attempt}`);
+  }
+  assert.equal(engine.checkWitness(text, engine.decide(text).witness).isWitness, true);
+  assert.equal(engine.complete(text, { limit: Infinity }).union.rules.length, 303);
+  assert.equal(engine.decide(text, { method: "pairs", budget: Infinity }).verdict, "NO");
+  assert.deepEqual(
+    warn.mock.calls.map((call) => /`\w+`/.exec(call.arguments[0])[0]),
+    ["`sytem`"],
+  );
+});
+
+test("the methods search and automata are bounded only by a budget that is given", () => {
+  for (const method of ["search", "automata"]) {
+    assert.equal(engine.decide(example("example-3.1"), { method }).verdict, "YES");
+    assert.equal(engine.decide(example("example-3.1"), { method, budget: 1 }).verdict, "MAYBE");
+  }
 });
 
 test("an error leaves the engine usable", () => {

@@ -4,7 +4,7 @@
 #include <fstream>
 #include <iostream>
 
-#include "api/json/session.hpp"
+#include "api/session.hpp"
 
 int main(int argumentCount, char** arguments) {
   if (argumentCount % 2 != 0) return 2;

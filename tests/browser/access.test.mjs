@@ -25,7 +25,7 @@ for (const [colorScheme, width] of [
       await open(page, example("example-3.5"), "&left=f(%23,%23)&right=%23");
       for (const tab of ["Rewrite systems", "Classes", "Graph", "Steps", "Try two terms"]) {
         await openTab(page, tab);
-        if (tab === "Classes") await page.locator(".classes h3 button").first().click();
+        if (tab === "Classes") await page.getByText("Its tree automaton").first().click();
         await settled(page);
         await checkAccess(page, tab);
       }
@@ -60,8 +60,8 @@ pageTest("the keyboard reaches everything, and no editor traps it", async (page)
   );
   await page.keyboard.press("ArrowRight");
   await page.keyboard.press("ArrowRight");
-  await page.getByRole("button", { name: /^\[a\]; E: equal yes/ }).press("Enter");
-  await shows(page.locator(".vertex h3"), "[a]");
+  await page.getByRole("button", { name: /^\[a\]; E owns it/ }).press("Enter");
+  await shows(page.locator(".vertex h2"), "[a]");
   await button(page, "Help").press("Enter");
   await page.getByRole("dialog").press("Escape");
   await page.getByRole("dialog").waitFor({ state: "detached" });
@@ -73,7 +73,7 @@ pageTest(
   async (page) => {
     await open(page, example("example-3.8"));
     await page.emulateMedia({ media: "print" });
-    const visible = [editor(page, "E"), page.locator(".witness"), button(page, "Share")].map((each) =>
+    const visible = [editor(page, "E"), page.locator(".argument"), button(page, "Share")].map((each) =>
       each.isVisible(),
     );
     assert.deepEqual(await Promise.all(visible), [true, true, false]);

@@ -7,14 +7,14 @@ const unary = example("correction-1-unary");
 
 pageTest("the witness has a chain that needs both systems", async (page) => {
   await open(page, unary);
-  const lines = await page.locator(".witness .chain li").allTextContents();
-  assert.deepEqual(lines, ["cby g(a) = c in F", "=g(a)by a = b in E", "=g(b)"]);
-  assert.deepEqual(await page.locator(".witness mark").allTextContents(), ["c", "a"]);
+  const lines = await page.locator(".argument .chain li").allTextContents();
+  assert.deepEqual(lines, ["cby F: g(a) = c", "=g(a)by E: a = b", "=g(b)"]);
+  assert.deepEqual(await page.locator(".argument mark").allTextContents(), ["c", "a"]);
 });
 
 pageTest("the three rewrite systems stand side by side, and a class lights up everywhere", async (page) => {
   await open(page, unary);
-  assert.deepEqual(await page.locator(".card h3").allTextContents(), ["R(E)", "R(F)", "R(E ∪ F)"]);
+  assert.deepEqual(await page.locator(".card h2").allTextContents(), ["R(E)", "R(F)", "R(E ∪ F)"]);
   const union = page.locator(".card.of-union");
   assert.deepEqual(await union.locator("li").allTextContents(), ["a → [a]", "b → [a]", "c → [c]", "g([a]) → [c]"]);
   await union.locator(".class").first().hover();
@@ -24,26 +24,26 @@ pageTest("the three rewrite systems stand side by side, and a class lights up ev
 
 pageTest("the classes show their splits, and each has its automaton", async (page) => {
   await open(page, unary, "&view=classes");
-  await shows(page.locator(".classes > li").first(), /E has it in one piece, and owns it.*F splits it into 2 classes/);
-  await page.locator(".classes h3").getByRole("button", { name: "[c]" }).click();
-  await shows(page.locator(".accepted"), "cg(a)g(b)");
+  await shows(page.getByRole("tabpanel"), /E owns it.*F splits it into 2 classes/);
+  await page.getByText("Its tree automaton").last().click();
+  await shows(page.locator(".fold"), "the terms of the class: c, g(a) and g(b).");
   await page.getByText("In Timbuk format").click();
   assert.match(await downloaded(page, "Download"), /Final States q1\n/);
 });
 
 pageTest("the graph marks the failing vertex, the path and the missing rule", async (page) => {
   await open(page, "E: a = b\nF: k(g(a)) = d", "&view=graph");
-  await shows(page.locator(".box.failing"), /\[d\].*no owner/);
+  await shows(page.locator(".node.failing"), /\[d\].*no owner/);
   assert.equal(await page.locator(".arc.on-path").count(), 1);
-  await page.locator(".box", { hasText: "R(F) lacks g([b])" }).click();
-  await shows(page.locator(".counters"), /g\(\[a\]\) → \[g\(a\)\]1 of 11 of 2, short/);
+  await page.locator(".node", { hasText: "F lacks g([b])" }).click();
+  await shows(page.locator(".vertex table"), /g\(\[a\]\) → \[g\(a\)\]1 of 11 of 2, short/);
   await page.getByText("In words").click();
   await shows(page.locator(".in-words"), "on the way to a missing rule");
   await button(page, "Export SVG").click();
   assert.match(await downloaded(page, "Download"), /^<svg xmlns=.*>no owner<.*<\/svg>$/s);
-  await page.getByLabel("Drawing", { exact: true }).selectOption("Subterm DAG");
-  await shows(page.locator(".box.tinted"), "k(g(a))[d]");
-  assert.equal(await page.locator(".box").count(), 5);
+  await button(page.getByRole("tabpanel"), "E ∪ F").click();
+  await shows(page.locator(".node.tinted"), "k(g(a))in [d]");
+  assert.equal(await page.locator(".node").count(), 5);
 });
 
 pageTest("the stepper goes forward and back, plays, and follows the method", async (page) => {
@@ -60,7 +60,7 @@ pageTest("the stepper goes forward and back, plays, and follows the method", asy
   await shows(sentence, "a search from here");
   await button(page, "Pause").click();
   await button(page, "Verdict").click();
-  await shows(sentence, "No system owns the class [c]");
+  await shows(page.locator(".steps"), /So the answer is NO.*No system owns the class \[c\]/);
 });
 
 pageTest("two terms get a proof, or their reductions, or the mistake", async (page) => {
@@ -71,31 +71,31 @@ pageTest("two terms get a proof, or their reductions, or the mistake", async (pa
   await editor(page, "Second term").fill("g(c");
   await shows(panel, "Second term, column 1");
   await editor(page, "Second term").fill("g(c)");
-  await shows(panel.locator(".chain"), /g\(g\(b\)\)by a = b in E.*=g\(c\)$/);
-  await page.getByLabel("Show the steps under").selectOption("F");
-  await page.getByText("Reduce g(c) step by step").click();
+  await shows(panel.locator(".chain"), /g\(g\(b\)\)by E: a = b.*=g\(c\)$/);
+  await button(panel, "F").click();
+  await page.getByText("How R(F) reduces g(c)").click();
   await shows(panel.locator(".chain"), "g(c)by c → [c]→g([c])");
 });
 
 pageTest("a huge proof opens lemma by lemma", async (page) => {
   await open(page, workload("cascade", 800).text, "&view=terms&left=c100&right=d100");
   const panel = page.getByRole("tabpanel");
-  await button(panel, "by the lemma c99 = d99").first().click();
-  await button(panel, "by the lemma c98 = d98").first().waitFor();
+  await button(panel, "by Lemma 1: c99 = d99").first().click();
+  await button(panel, "by Lemma 2: c98 = d98").first().waitFor();
   assert.ok((await panel.locator(".chain li").count()) < 20);
 });
 
 pageTest("large results are paged or capped, and say so", async (page) => {
   await open(page, "E: f^1000(a) = b\nF:");
-  await shows(page.locator(".pager"), "Showing 1–30 of 1,002 rules");
+  await shows(page.locator(".pager"), "1–30 of 1,002 rules");
   await button(page, "Last rules").first().click();
-  await shows(page.locator(".pager"), "Showing 991–1,002 of 1,002 rules");
+  await shows(page.locator(".pager"), "991–1,002 of 1,002 rules");
   await openTab(page, "Classes");
-  await shows(page.locator(".pager"), "Showing 1–10 of 1,001 classes");
+  await shows(page.locator(".pager"), "1–5 of 1,001 classes");
   await openTab(page, "Graph");
-  await shows(page.locator(".pager"), "30 of 1,001 vertices");
+  await shows(page.locator(".aside"), "30 of 1,001 vertices");
   await button(page, "Draw more").click();
-  await shows(page.locator(".pager"), "60 of 1,001 vertices");
+  await shows(page.locator(".aside"), "60 of 1,001 vertices");
   await settled(page);
-  assert.equal(await page.locator(".box").count(), 60);
+  assert.equal(await page.locator(".node").count(), 60);
 });

@@ -1,7 +1,8 @@
 // Exports, read by the real tools.
 import assert from "node:assert/strict";
+import { dirname } from "node:path";
 import { test } from "node:test";
-import { cases, gtes, output, quoted, run, temporaryFile, workload } from "../support/project.mjs";
+import { cases, example, gtes, output, quoted, run, temporaryFile, workload } from "../support/project.mjs";
 
 const exported = (text, ...flags) => gtes(["export", "-", "--to", ...flags], text).stdout;
 const names = cases("names");
@@ -32,6 +33,19 @@ for (const solver of ["z3", "cvc5"]) {
     assert.deepEqual(answers(`${script}(assert (distinct (f b) b))(check-sat)`), ["sat"]);
   });
 }
+
+test("pdflatex sets each example, each view and each name, with no line far past the margin", () => {
+  const texts = ["example-3.3", "example-3.6-completed", "example-3.7", "three-systems"].map(example);
+  for (const text of [...texts, "f(a) = a", workload("cascade", 800).text, ...awkward]) {
+    const path = temporaryFile(
+      "problem.tex",
+      exported(text, "latex", "--show", "classes,counters,steps", "--limit", "70"),
+    );
+    const log = output("pdflatex", ["-halt-on-error", "-no-shell-escape", path], { cwd: dirname(path) });
+    assert.match(log, /Output written on problem.pdf/);
+    if (texts.includes(text)) assert.doesNotMatch(log, /Overfull \\hbox \(\d\d/);
+  }
+});
 
 test("Graphviz reads both graphs, and sets each name as text", () => {
   const linesOf = (text, graph) => {

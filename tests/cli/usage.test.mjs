@@ -39,11 +39,11 @@ test("a proof writes tall contexts as powers, and states each lemma", () => {
 
 test("bad usage is refused with its cause", () => {
   for (const [words, cause] of [
-    [[], /decide, equal, complete or export/],
+    [[], /must be decide, complete, equal.* or export/],
     [["decide"], /FILE/],
     [["decide", "missing.gtes"], /Cannot read missing.gtes/],
     [["decide", root], /Cannot read/],
-    [["decide", "-", "--method", "fast"], /linear, search, automata or pairs/],
+    [["decide", "-", "--method", "fast"], /linear, search, automata, pairs or cover/],
     [["decide", "-", "--budget", "-1"], /whole number/],
     [["equal", "-", "--left", "#", "--right", "f(#"], /right:1:1: /],
     [["equal", "-", "--left", "#", "--right", "$", "--system", "G"], /`E` and `F`/],
@@ -53,6 +53,12 @@ test("bad usage is refused with its cause", () => {
     assert.equal(status, 2, words.join(" "));
     assert.match(stderr, cause);
   }
+});
+
+test("complete shows as many members of a class as --limit says", () => {
+  const text = Array.from({ length: 30 }, (_, index) => `c${index} = c0`).join("\n");
+  assert.match(gtes(["complete", "-", "--limit", "30"], text).stdout, /c28 and c29\n/);
+  assert.match(gtes(["complete", "-", "--limit", "2"], text).stdout, /c0, c1 and 28 more\n/);
 });
 
 test("a long listing is cut, and says how to get the rest", () => {

@@ -1,5 +1,7 @@
 #include "closure/closure.hpp"
 
+#include "closure/class_automaton.hpp"
+#include "explain/formulas.hpp"
 #include "support/engine.hpp"
 #include "support/generator.hpp"
 #include "support/internals.hpp"
@@ -98,9 +100,12 @@ TEST_CASE("a class's automaton lists the smallest terms of the class") {
     const naive::Problem problem = Generator(seed).problem(2);
     if (problem.sides().empty()) continue;
     CAPTURE(problem.text());
-    const Json automaton = Engine(problem.text()).ask("automaton", {{"system", 2}, {"member", 0}});
+    gtes::Analysis analysis({{"", problem.text()}});
+    const gtes::Completion& joint = analysis.completions().ofUnion();
+    gtes::TermPool pool(analysis.problem());
     std::vector<naive::Term> accepted;
-    for (const naive::Term term : automaton["accepted"]) {
+    for (const gtes::TermId id : gtes::smallestAccepted(joint, gtes::automatonOf(joint, joint.classOf(0)), 6, pool)) {
+      const naive::Term term = gtes::Formulas(analysis).term(pool, id).plain();
       if (naive::sizeOf(term) <= 4 && !has(term, "⁵")) accepted.push_back(term);
     }
     const std::vector<naive::Term> terms = problem.termsUpTo(4);

@@ -72,3 +72,22 @@ TEST_CASE("LaTeX has the problem, the rules, the verdict and the proof, and a na
   }
   CHECK(!has(text, "\\input"));
 }
+
+TEST_CASE("COPS has the order and the names that the reference parser wants") {
+  const std::string group = "(VAR )\n(SIG\n  (a 0)\n  (s_myvar 0)\n)\n(RULES\n";
+  CHECK(Engine("E: a = a\nF: a = myVAR").exported("cops") ==
+        "(PROBLEM COMMUTATION)\n" + group + "  a -> a\n)\n" + group +
+            "  a -> s_myvar\n)\n(COMMENT\n  s_myvar stands for myVAR\n)\n");
+}
+
+TEST_CASE("ARI quotes each name that is not a word") {
+  CHECK(Engine("b' = 0 + a").exported("ari") ==
+        "(format TRS)\n(fun |b'| 0)\n(fun |0| 0)\n(fun |+| 2)\n(fun a 0)\n(rule |b'| (|+| |0| a))\n");
+}
+
+TEST_CASE("no export passes the limit on text", "[large]") {
+  std::string text = "signature: w/3000000\n";
+  for (int system = 0; system < 12; ++system)
+    text += "S" + std::to_string(system) + ": a = c" + std::to_string(system) + "\n";
+  CHECK(Engine(text).reply("export", {{"to", "smt2"}})["failure"] == "limit");
+}

@@ -8,10 +8,12 @@ std::string wide(const std::string& first, const std::string& rest, std::size_t 
 
 // The first page of each view and of each report must stay small.
 void checkViews(Engine& engine) {
-  for (const char* question : {"answer", "rules", "classes", "automaton", "drawing", "vertex", "step", "graph"}) {
+  CHECK(engine.ask("answer").dump().size() < 100'000);
+  CHECK(engine.ask("graph", {{"limit", 10}}).dump().size() < 100'000);
+  for (const char* question : {"rules", "classes", "graph", "steps"}) {
     CAPTURE(question);
-    const Json options{{"system", 2}, {"member", 0}, {"breadth", 6}, {"step", 5}, {"limit", 10}};
-    CHECK(engine.ask(question, options).dump().size() < 100'000);
+    CHECK(engine.explain(question, {{"member", 0}, {"open:automaton", 1}, {"offset:steps", 5}}).dump().size() <
+          100'000);
   }
 }
 

@@ -1,4 +1,6 @@
 // What the page asks for.
+#include <sstream>
+
 #include "support/engine.hpp"
 
 namespace {
@@ -7,9 +9,11 @@ std::vector<std::string> sentencesOf(const std::string& name, const char* method
   Engine engine(problemNamed(name));
   std::vector<std::string> sentences;
   for (Json count = 1; sentences.size() < count;) {
-    const Json scene = engine.ask("step", {{"step", sentences.size()}, {"method", method}});
-    count = scene["count"];
-    sentences.push_back(wordsOf(scene["sentence"]));
+    const Json scene = engine.explain("steps", {{"offset:steps", sentences.size()}, {"method", method}});
+    const Json stepper = blocksOf(scene, "stepper").at(0);
+    count = stepper["paging"]["count"];
+    sentences.push_back(wordsOf(stepper["text"]));
+    for (const Json& block : blocksOf(scene, "drawing")) CHECK(block["drawing"]["nodes"].size() <= 10);
   }
   return sentences;
 }
@@ -26,7 +30,7 @@ TEST_CASE("the stepper ends in the verdict, for each example and method") {
       CAPTURE(each["name"], method);
       const std::vector<std::string> sentences = sentencesOf(each["name"], method);
       CHECK(std::all_of(sentences.begin(), sentences.end(), [](const std::string& one) { return one.ends_with('.'); }));
-      CHECK(sentences.back().starts_with(each["verdict"] == "YES" ? "Yes" : "No"));
+      CHECK(sentences.back() == "So the answer is " + each["verdict"].get<std::string>() + ".");
     }
   }
 }
@@ -41,23 +45,54 @@ TEST_CASE("the stepper shows each method's own work") {
 }
 
 TEST_CASE("a NO marks the failing vertex, the path and the missing rule") {
-  const Json drawing = Engine(problemNamed("correction-1-unary")).ask("drawing");
-  const Json& failing = drawing["nodes"][0];
-  CHECK((failing["isFailing"] == true && failing["label"] == "[c]"));
-  CHECK(failing["missingRules"] == Json::parse(R"json([{"system": 1, "rule": "g([b])"}])json"));
+  const Json graph = Engine(problemNamed("correction-1-unary")).explain("graph");
+  const Json failing = blocksOf(graph, "drawing").at(0)["drawing"]["nodes"][0];
+  CHECK((failing["isFailing"] == true && failing["lines"][0]["text"] == "[c]"));
+  CHECK(failing["lines"][2]["text"] == "F lacks g([b])");
+  CHECK(has(textOf(graph), "g([a]) → [c]|1 of 1|1 of 2, short"));
+  CHECK(has(textOf(graph), "makes the answer NO"));
 
-  const Json arcs = Engine("E: a = b\nF: g(a) = g(a), k(g(a)) = d").ask("drawing")["arcs"];
+  const Json longer = Engine("E: a = b\nF: g(a) = g(a), k(g(a)) = d").explain("graph");
+  const Json arcs = blocksOf(longer, "drawing").at(0)["drawing"]["arcs"];
   CHECK(std::count_if(arcs.begin(), arcs.end(), [](const Json& arc) { return arc["isOnPath"] == true; }) == 1);
+}
 
-  const Json rules = Engine(problemNamed("correction-1-unary")).ask("vertex", {{"member", failing["id"]}})["rules"];
-  CHECK(wordsOf(rules[0]["rule"]) == "g([a]) → [c]");
-  CHECK(rules[0]["systems"][1] == Json{{"counter", "1"}, {"product", "2"}, {"fallsShort", true}});
+TEST_CASE("with three systems, a vertex without an owner is not called the reason for a NO") {
+  const std::string text = textOf(Engine("E: a = b\nF: b = c\nG: c = d").explain("graph"));
+  CHECK(has(text, "that alone decides nothing"));
+  CHECK(!has(text, "makes the answer NO"));
 }
 
 TEST_CASE("a cut drawing says so") {
-  const Json drawing = Engine("E: f^100(a) = b\nF:").ask("drawing", {{"limit", 10}});
-  CHECK(drawing["nodes"].size() == 10);
-  CHECK(drawing["cutNote"] == "The drawing shows 10 of 101 vertices.");
+  const Json graph = Engine("E: f^100(a) = b\nF:").explain("graph", {{"nodes", 10}});
+  CHECK(blocksOf(graph, "drawing").at(0)["drawing"]["nodes"].size() == 10);
+  CHECK(has(textOf(graph), "The drawing shows 10 of 101 vertices."));
+}
+
+TEST_CASE("two long names that differ in the middle print differently") {
+  const auto name = [](const char* middle) { return repeated("x", 40) + middle + repeated("x", 40); };
+  const Json answer =
+      Engine(name("1") + ": " + name("1") + " = a\n" + name("2") + ": " + name("2") + " = a").ask("answer");
+  CHECK(answer["symbols"][0] != answer["symbols"][2]);
+  CHECK(answer["systems"][0] != answer["systems"][1]);
+}
+
+TEST_CASE("each lemma that a JSON proof cites is listed, while the limit has room") {
+  std::ostringstream text;
+  text << "c0 = d0\n";
+  for (int level = 0; level < 8; ++level) {
+    text << "h(c" << level << ",d" << level << ") = c" << level + 1 << ", h(d" << level << ",c" << level << ") = d"
+         << level + 1 << "\n";
+  }
+  const Json proof = Engine(text.str()).ask("equal", {{"left", "c8"}, {"right", "d8"}, {"limit", 10000}})["proof"];
+  std::map<Json, Json> lemmas{{proof["id"], proof}};
+  for (const Json& lemma : proof["lemmas"]) lemmas[lemma["id"]] = lemma;
+  CHECK(lemmas.size() > 2);
+  for (const auto& [id, lemma] : lemmas) {
+    for (const Json& step : lemma["steps"]) {
+      if (step.contains("lemma")) CHECK(lemmas.at(step["lemma"])["left"] == step["from"]);
+    }
+  }
 }
 
 TEST_CASE("a student's witness is accepted, or the failing condition is named") {

@@ -2,11 +2,11 @@
 #include <cstdlib>
 #include <iostream>
 
-#include "api/formats.hpp"
 #include "api/json/editor_texts.hpp"
+#include "api/questions.hpp"
 #include "explain/analysis.hpp"
 #include "syntax/unicode/names.hpp"
-#include "write/text_writer.hpp"
+#include "write/writers.hpp"
 
 namespace {
 
@@ -62,10 +62,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
 
   checkReadsBack(joined(outline.value()), analysis.problem());
   for (const char* format : {"gtes", "ari", "cops"}) {
-    gtes::ExportOptions options;
-    options.format = format;
-    checkReadsBack(gtes::exportProblem(analysis, options), analysis.problem());
+    checkReadsBack(gtes::exportProblem(analysis, {{{"to", format}}}), analysis.problem());
   }
-  if (analysis.problem().systemCount() > 1) gtes::decisionText(analysis, {gtes::Method::linear, 20'000}, true, {0, 5});
+  gtes::writeText(gtes::explanationOf(gtes::explainAnswer, analysis, {{{"budget", "20000"}, {"limit", "5"}}}));
   return 0;
 }

@@ -34,6 +34,13 @@ export const cases = (name) => jsonLines(join(root, `tests/cases/${name}.jsonl`)
 export const example = (name) => cases("paper").find((each) => each.name === name).problem;
 export const quoted = (name) => JSON.stringify(name);
 
+/** The value, without the fields that `frozen` lacks. Later releases may add fields. */
+export function withinFrozen(actual, frozen) {
+  if (typeof frozen !== "object" || frozen === null || typeof actual !== "object" || actual === null) return actual;
+  if (Array.isArray(actual)) return actual.map((each, index) => withinFrozen(each, frozen[index]));
+  return Object.fromEntries(Object.keys(frozen).map((key) => [key, withinFrozen(actual[key], frozen[key])]));
+}
+
 export const families = ["cycles", "ladder", "cascade", "table", "scattered", "crowded"];
 
 export function workload(family, size, ...flags) {

@@ -53,7 +53,7 @@ export function storage(entries = {}, quota = 2_500_000) {
 }
 
 const { Session } = modulesIn({ gtesStartRunner: () => new Promise(() => {}) });
-const session = await Session.start(deflateSync(readFileSync(join(root, "build/wasm/gtes.wasm")), { level: 1 }));
+export const session = await Session.start(deflateSync(readFileSync(join(root, "build/wasm/gtes.wasm")), { level: 1 }));
 
 /** The real engine, except that it never finishes the question `endless`. */
 function startRunner() {

@@ -13,3 +13,8 @@ declare module "built:wasm" {
   const deflatedInBase64: string;
   export default deflatedInBase64;
 }
+
+declare module "built:tables" {
+  /** The options of each public question. */
+  export const methods: Record<string, string[]>;
+}

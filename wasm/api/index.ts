@@ -1,3 +1,4 @@
+import { methods } from "built:tables";
 import deflatedWasm from "built:wasm";
 import { fromBase64 } from "./base64.js";
 import { Session, type Input } from "./session.js";
@@ -31,6 +32,26 @@ function inputOf(problem: Problem): Input {
   throw new TypeError("A problem is a string, a Uint8Array, or a list of { name, content }.");
 }
 
+const warnings = new Set<string>();
+
+/** An unknown option is probably misspelt. It gets one warning and no error, since earlier releases let it pass. */
+function checked(question: string, options: object): object {
+  if (typeof options !== "object" || options === null || Array.isArray(options)) return options;
+  // A witness may be passed on whole.
+  const known = [...(methods[question] ?? []), "smallest"];
+  for (const [name, value] of Object.entries(options)) {
+    const warning = `gtes: ${question} has no option \`${name}\`, and ignores it. It takes ${methods[question]?.join(", ")}.`;
+    if (value === undefined || known.includes(name) || warnings.has(warning)) continue;
+    warnings.add(warning);
+    console.warn(warning);
+  }
+  // JSON has no infinity.
+  const entries = Object.entries(options as Record<string, unknown>);
+  return Object.fromEntries(
+    entries.map(([name, value]) => [name, value === Infinity ? Number.MAX_SAFE_INTEGER : value]),
+  );
+}
+
 /** Starts an engine. Its methods are synchronous, and return plain values. */
 export async function load(): Promise<Engine> {
   const session = await Session.start(fromBase64(deflatedWasm));
@@ -38,14 +59,14 @@ export async function load(): Promise<Engine> {
   let loadedText: string | undefined;
 
   const method =
-    <Value>(question: string): ((problem: Problem, options?: object) => Value) =>
+    (question: string): ((problem: Problem, options?: object) => unknown) =>
     (problem, options = {}) => {
       if (loadedText === undefined || problem !== loadedText) {
         loadedText = undefined;
         session.load(inputOf(problem));
         if (typeof problem === "string") loadedText = problem;
       }
-      const reply = session.ask<Value>(question, options);
+      const reply = session.ask(question, checked(question, options));
       if ("value" in reply) return reply.value;
       if ("errors" in reply) throw new InputError(reply.errors);
       if (reply.failure === "usage") throw new TypeError(reply.message);
@@ -55,12 +76,6 @@ export async function load(): Promise<Engine> {
         : new RangeError(reply.message);
     };
 
-  return {
-    decide: method("decide"),
-    equal: method("equal"),
-    complete: method("complete"),
-    graph: method("graph"),
-    checkWitness: method("checkWitness"),
-    export: method("export"),
-  };
+  // tests/api/boundary.test.mjs checks each method's real results against its type.
+  return Object.fromEntries(Object.keys(methods).map((name) => [name, method(name)])) as unknown as Engine;
 }

@@ -1,5 +1,5 @@
 export type Verdict = "YES" | "NO" | "MAYBE";
-export type Method = "linear" | "search" | "automata" | "pairs";
+export type Method = "linear" | "search" | "automata" | "pairs" | "cover";
 export type ExportFormat = "gtes" | "ari" | "cops" | "smt2" | "timbuk" | "latex" | "dot";
 
 export interface SourceFile {
@@ -32,6 +32,7 @@ export interface Diagnostic extends Location {
 /** A part of each list in a result. By default, the first 200 entries. */
 export interface Page {
   offset?: number;
+  /** `Infinity` gives the whole list. */
   limit?: number;
 }
 
@@ -42,7 +43,7 @@ export interface ProofPage extends Page {
 
 export interface MethodOptions {
   method?: Method;
-  /** The steps that the pair search may take; 10 million by default. */
+  /** The steps that a search may take; 10 million by default. `search` and `automata` have none unless it is given. */
   budget?: number;
 }
 
@@ -69,6 +70,8 @@ export interface ExportOptions extends MethodOptions {
   system?: string;
   /** For `timbuk`: a term of the class, instead of the first class. */
   class?: string;
+  /** For `latex`: views of the page to add, as in `classes,counters,steps`. */
+  show?: string;
   /** For `dot` and `latex`: the most nodes, or entries in each list. */
   limit?: number;
 }

@@ -1,10 +1,10 @@
+import { formats } from "built:tables";
 import type { JSX } from "preact";
 import { useContext, useState } from "preact/hooks";
 import type { ExportOptions } from "../../wasm/api/types.js";
 import { SolvedContext, useQuery } from "../engine/use_query.js";
-import { Select } from "../ui/controls.js";
+import { Result, Select } from "../ui/controls.js";
 import { Copyable } from "../ui/copyable.js";
-import { Result } from "../ui/result.js";
 
 interface Target {
   title: string;
@@ -20,47 +20,7 @@ const asTyped: Target = {
   purpose: "Your own text, comments included.",
 };
 
-const targets: Target[] = [
-  asTyped,
-  {
-    title: "Plain text (.gtes)",
-    fileName: "problem.gtes",
-    purpose: "The problem in its plainest form.",
-    options: { to: "gtes" },
-  },
-  {
-    title: "LaTeX",
-    fileName: "problem.tex",
-    purpose: "The problem, the rewrite systems, the verdict and the proof.",
-    options: { to: "latex" },
-  },
-  { title: "ARI", fileName: "problem.ari", purpose: "For confluence and termination tools.", options: { to: "ari" } },
-  { title: "COPS", fileName: "problem.trs", purpose: "The older format of those tools.", options: { to: "cops" } },
-  {
-    title: "SMT-LIB",
-    fileName: "problem.smt2",
-    purpose: "Lets any SMT solver confirm the witness, or answer your own queries.",
-    options: { to: "smt2" },
-  },
-  {
-    title: "DOT: auxiliary graph",
-    fileName: "graph.dot",
-    purpose: "For Graphviz.",
-    options: { to: "dot", limit: 1000 },
-  },
-  {
-    title: "DOT: subterm DAG",
-    fileName: "subterms.dot",
-    purpose: "For Graphviz.",
-    options: { to: "dot", graph: "terms", limit: 1000 },
-  },
-  {
-    title: "Timbuk",
-    fileName: "automaton.timbuk",
-    purpose: "The union’s first class as a tree automaton. The Classes view has the others.",
-    options: { to: "timbuk" },
-  },
-];
+const targets: Target[] = [asTyped, ...formats];
 
 export function ExportDialog({ text }: { text: string }): JSX.Element {
   const { isCurrent } = useContext(SolvedContext);

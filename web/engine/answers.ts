@@ -1,6 +1,6 @@
-// The page's questions and their answers, as core/api/json/views.hpp writes them.
+// What the page asks the engine, and the answers. tests/api/boundary.test.mjs checks real answers against these types.
 // A system is named by its position, and the union comes after the last.
-import type { Diagnostic, ExportOptions, MethodOptions, Page, TermPair, Verdict } from "../../wasm/api/types.js";
+import type { Diagnostic, ExportOptions, MethodOptions, Verdict } from "../../wasm/api/types.js";
 
 export interface ClassName {
   text: string;
@@ -11,133 +11,105 @@ export interface ClassName {
 
 /** Words, a formula, a system's name, or a class. */
 export type Piece = string | { text: string } | { text: string; system: number } | ClassName;
-export type Prose = Piece[];
 
-export interface Comparison {
-  left: Prose;
-  right: Prose;
-  note: Prose;
-  /** With the normal forms. */
-  systems: { isEqual: boolean; left: Prose; right: Prose }[];
+export interface Span {
+  pieces: Piece[];
+  emphasis: "plain" | "strong" | "holds" | "fails" | "redex" | "witness";
+  colour?: number;
+  /** `option=value`: the span is a button that asks again with this option. */
+  choice?: string;
+  isChosen?: boolean;
 }
 
-export interface Answer {
-  verdict: Verdict;
-  notes: Diagnostic[];
-  headline: Prose;
-  meaning: Prose;
-  caseTitle: Prose;
-  caseReason: Prose;
-  finding: Prose;
-  details: Prose[];
-  caveat: Prose;
-  symbols: string[];
-  symbolCount: number;
-  systems: string[];
-  witness: (Comparison & { isSmallest: boolean }) | null;
-}
-
-export interface Step {
-  before: Prose;
-  from: Prose;
-  to: Prose;
-  after: Prose;
-  reason: Prose;
-  system?: number;
-  lemma?: string;
-}
-
-export interface Steps {
-  count: number | null;
-  steps: Step[];
-}
-
-export interface Rule {
-  left: Prose;
-  right: Prose;
-}
-
-export interface Part {
-  name: [ClassName];
-  members: string[];
-  memberCount: number;
-}
-
-export interface UnionClass {
-  name: [ClassName];
-  systems: { owns: boolean; partCount: number; parts: Part[] }[];
-}
-
-export interface Automaton {
-  name: Prose;
-  number: number;
-  stateCount: number;
-  count: number;
-  rules: Rule[];
-  accepted: string[];
-  acceptsMore: boolean;
-}
+export type Prose = (Piece | Span)[];
 
 export interface DrawnNode {
   id: number;
-  label: string;
   vertex: number;
-  caption: string;
-  tint: number | null;
-  equal: number[];
-  keeps: number[];
-  owners: number[];
-  marks: number[];
-  missingRules: { system: number; rule: string }[];
+  /** The first is its name. */
+  lines: { text: string; colour?: number }[];
+  tint?: number;
   isFailing: boolean;
-  isUnowned: boolean;
   isCurrent: boolean;
-  isVisited: boolean;
 }
 
 export interface Drawing {
   showsTerms: boolean;
-  count: number;
-  cutNote: string;
   nodes: DrawnNode[];
   arcs: { from: number; to: number; label: string; isOnPath: boolean }[];
 }
 
-export interface VertexDetail {
-  name: Prose;
-  standings: Prose[];
-  count: number;
-  rules: { rule: Prose; systems: { counter: string; product: string; fallsShort: boolean }[] }[];
+export interface Paging {
+  /** The option that sets the offset. */
+  option: string;
+  offset: number;
+  limit: number;
+  /** Null if it is too large to name. */
+  count: number | null;
+  noun: string;
 }
 
-export interface Scene {
-  step: number;
-  count: number;
-  sentence: Prose;
-  chapters: { title: Prose; start: number }[];
-  rulesOf: number | null;
-  drawing: Drawing;
+/** core/explain/blocks.hpp says what each kind holds. */
+export interface Block {
+  kind:
+    | "paragraph"
+    | "aside"
+    | "callout"
+    | "list"
+    | "formulas"
+    | "table"
+    | "box"
+    | "chain"
+    | "drawing"
+    | "stepper"
+    | "automaton";
+  text: Prose;
+  headings: Prose[];
+  rows: Prose[][];
+  paging?: Paging;
+  drawing?: Drawing;
 }
 
-/** Without `left` and `right`, these questions are about the witness. */
-export type DerivationOptions = Partial<TermPair> & { system: number; lemma?: string; isRight?: boolean };
+export interface Section {
+  title: Prose;
+  blocks: Block[];
+  view?: string;
+  /** The system that it belongs to, if it stands beside those of the others. */
+  card?: number;
+  /** The option that opens it. */
+  fold?: string;
+}
+
+export interface Explanation {
+  verdict: Verdict | null;
+  headline: Prose;
+  meaning: Prose;
+  sections: Section[];
+}
+
+export interface Answer extends Explanation {
+  notes: Diagnostic[];
+  symbols: string[];
+  symbolCount: number;
+  systems: string[];
+}
+
+export interface Tables {
+  /** The options of each public question. */
+  methods: Record<string, string[]>;
+  tabs: { view: string; title: string; question: string; fewestSystems: number; mostSystems: number }[];
+  formats: { title: string; fileName: string; purpose: string; options: ExportOptions }[];
+}
+
+export type Choices = Record<string, string | number | undefined>;
 
 /** For each question, its options and its answer. */
 export interface Questions {
   read: [object, number];
   close: [object, number];
-  answer: [MethodOptions, Answer];
-  comparison: [TermPair, Comparison];
-  proof: [DerivationOptions & Page, Steps];
-  reduction: [DerivationOptions & Page, Steps];
-  witnessCheck: [TermPair, { isWitness: boolean; message: Prose }];
-  rules: [{ system: number } & Page, { count: number; classCount: number; totality: Prose; rules: Rule[] }];
-  classes: [{ breadth: number } & Page, { count: number; classes: UnionClass[] }];
-  automaton: [{ system: number; member: number } & Page, Automaton];
-  drawing: [{ system?: number; limit: number }, Drawing];
-  vertex: [{ member: number } & Page, VertexDetail];
-  step: [{ step: number; limit: number }, Scene];
-  export: [ExportOptions & { systemNumber?: number; classNumber?: number }, string];
+  answer: [MethodOptions | Choices, Answer];
+  explain: [{ question: string } & Choices, Explanation];
+  export: [ExportOptions & { classId?: string }, string];
 }
 
 export type Question = keyof Questions;

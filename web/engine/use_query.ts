@@ -47,13 +47,3 @@ export function useQuery<Name extends Question>(
     isCurrent: latest?.request === request,
   };
 }
-
-/** State that belongs to one problem, such as a selected class, and starts afresh with the next, or with a new key. */
-export function useProblemState<Value>(initial: Value, key = ""): [Value, (value: Value) => void] {
-  const { asked } = useContext(SolvedContext);
-  const [state, setState] = useState({ asked, key, value: initial });
-  return [
-    state.asked === asked && state.key === key ? state.value : initial,
-    (value): void => setState({ asked, key, value }),
-  ];
-}

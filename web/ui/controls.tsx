@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useContext, useId, useState } from "preact/hooks";
-import { NamesContext } from "../engine/use_query.js";
+import { useId, useState } from "preact/hooks";
+import type { Query } from "../engine/use_query.js";
+import { Message } from "./prose.js";
 
 export function Select<Value extends string | number>(props: {
   label: string;
@@ -23,15 +24,6 @@ export function Select<Value extends string | number>(props: {
       </select>
     </span>
   );
-}
-
-/** A choice among the systems and the union, which is the default. */
-export function useSystemChoice(label: string): [number, JSX.Element] {
-  const names = useContext(NamesContext);
-  const [chosen, choose] = useState<string>();
-  const system = chosen !== undefined && names.includes(chosen) ? names.indexOf(chosen) : names.length - 1;
-  const choices = names.map((name, index) => [index, name] as const);
-  return [system, <Select label={label} value={system} choices={choices} onChange={(index) => choose(names[index])} />];
 }
 
 /** Its content exists only while it is open, so that nothing is computed for a closed one. */
@@ -74,6 +66,51 @@ export function Scroller({ label, children }: { label: string; children: Compone
   return (
     <div class="scroller" role="group" aria-label={label} tabIndex={0}>
       {children}
+    </div>
+  );
+}
+
+/** A button that stays focusable when it has nothing to do, so that the keyboard keeps its place. */
+export function StepButton(props: { label: string; sign: string; isOff: boolean; onClick: () => void }): JSX.Element {
+  return (
+    <button
+      type="button"
+      class="square"
+      aria-label={props.label}
+      title={props.label}
+      aria-disabled={props.isOff}
+      onClick={props.isOff ? undefined : props.onClick}
+    >
+      {props.sign}
+    </button>
+  );
+}
+
+/** A query's value. While a newer one is on its way, the old one fades. */
+export function Result<Value>({
+  of,
+  children,
+}: {
+  of: Query<Value>;
+  children: (value: Value) => ComponentChildren;
+}): JSX.Element {
+  const { outcome, isCurrent } = of;
+  const content = (): ComponentChildren => {
+    if (!outcome) return <p class="working">Working…</p>;
+    if ("value" in outcome) return children(outcome.value);
+    if ("failure" in outcome) return <p class="mistake">{outcome.message}</p>;
+    return outcome.errors.map(({ file, column, message }) => (
+      <p class="mistake">
+        <strong>
+          {file === "left" ? "First" : "Second"} term, column {column}:
+        </strong>{" "}
+        <Message text={message} />
+      </p>
+    ));
+  };
+  return (
+    <div class="result" aria-busy={!isCurrent}>
+      {content()}
     </div>
   );
 }

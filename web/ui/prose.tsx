@@ -1,6 +1,6 @@
-import type { ComponentChildren, JSX } from "preact";
+import { createContext, type ComponentChildren, type JSX } from "preact";
 import { useContext } from "preact/hooks";
-import type { ClassName, Piece, Prose } from "../engine/answers.js";
+import type { Choices, ClassName, Piece, Prose, Span } from "../engine/answers.js";
 import { NamesContext } from "../engine/use_query.js";
 
 const colourCount = 6;
@@ -15,14 +15,33 @@ export function useColours(): (system: number) => string {
   return (system) => colourOf(system, names.length - 1);
 }
 
-export function SystemName({ system }: { system: number }): JSX.Element {
-  const names = useContext(NamesContext);
-  return <span class={`system ${useColours()(system)}`}>{names[system]}</span>;
-}
-
 /** The attributes by which a class is found when another mention of it is pointed at. */
 export function classAttributes({ system, id, vertex }: Omit<ClassName, "text">): Record<string, string | number> {
   return { "data-class": `${system}:${id}`, "data-vertex": vertex };
+}
+
+export interface Chooser {
+  choices: Choices;
+  choose: (option: string, value: string | number) => void;
+}
+
+export const ChoiceContext = createContext<Chooser>({ choices: {}, choose: () => {} });
+
+function Choice({ choice = "", isChosen, emphasis, children }: Span & { children: ComponentChildren }): JSX.Element {
+  const { choose } = useContext(ChoiceContext);
+  const [option = ""] = choice.split("=", 1);
+  return (
+    <button
+      type="button"
+      class={`choice ${emphasis}`}
+      aria-pressed={isChosen}
+      data-option={option}
+      data-witness={emphasis === "witness" ? "" : undefined}
+      onClick={() => choose(option, choice.slice(option.length + 1))}
+    >
+      {children}
+    </button>
+  );
 }
 
 export function Text({ of }: { of: Prose }): JSX.Element {
@@ -37,7 +56,13 @@ export function Text({ of }: { of: Prose }): JSX.Element {
       </code>
     );
   };
-  return <>{of.map(show)}</>;
+  const decorate = (span: Span): JSX.Element => {
+    const content = span.pieces.map(show);
+    if (span.choice) return <Choice {...span}>{content}</Choice>;
+    if (span.emphasis === "redex") return <mark class={colour(span.colour ?? Infinity)}>{content}</mark>;
+    return <span class={span.emphasis}>{content}</span>;
+  };
+  return <>{of.map((each) => (typeof each === "object" && "pieces" in each ? decorate(each) : show(each)))}</>;
 }
 
 /** A message in which `backquotes` mark what the user typed. */

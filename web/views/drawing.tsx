@@ -4,60 +4,69 @@ import type { Drawing, DrawnNode } from "../engine/answers.js";
 import { NamesContext } from "../engine/use_query.js";
 import { Disclosure, Scroller } from "../ui/controls.js";
 import { Copyable } from "../ui/copyable.js";
-import { classAttributes, useColours } from "../ui/prose.js";
+import { ChoiceContext, classAttributes, useColours } from "../ui/prose.js";
 import { layOut, type Point, type Size, type Sketch } from "./graph_layout.js";
-import { spoken, termLines, vertexLines, type Line } from "./node_text.js";
-import { svgFile } from "./svg_file.js";
 
-export const firstNodeLimit = 30;
-const greatestNodeLimit = 120;
 const smallestScale = 0.72;
 const largestScale = 1.15;
 
 // These agree with drawing.css.
-const fontSizes = { title: 14, caption: 11.5, row: 12, verdict: 12, lack: 12, arc: 12 };
+const fontSize = 13;
 const padding = { x: 9, y: 5 };
 const lineHeight = 17;
 
 let ruler: CanvasRenderingContext2D | null = null;
 
-function widthOf(text: string, style: keyof typeof fontSizes): number {
-  if (!ruler) return text.length * fontSizes[style];
-  return Math.ceil((ruler.measureText(text).width * fontSizes[style]) / 100);
+function widthOf(text: string): number {
+  return ruler ? Math.ceil(ruler.measureText(text).width) : text.length * fontSize;
 }
 
-function sketchOf(drawing: Drawing, texts: Line[][]): Sketch {
+const spoken = ({ lines }: DrawnNode): string => lines.map(({ text }) => text).join("; ");
+
+/** The drawing as a file that needs no style sheet, in the colours that it has on the page. */
+function svgFile(drawing: SVGSVGElement): string {
+  const paintProperties = ["fill", "stroke", "stroke-width", "stroke-dasharray"];
+  const textProperties = ["font-family", "font-size", "font-weight"];
+  const copy = drawing.cloneNode(true) as SVGSVGElement;
+  const originals = [drawing, ...drawing.querySelectorAll("*")];
+  for (const [index, element] of [copy, ...copy.querySelectorAll("*")].entries()) {
+    const style = getComputedStyle(originals[index] ?? drawing);
+    for (const name of element.getAttributeNames())
+      if (/^(class|style|role|tabindex|data-|aria-)/.test(name)) element.removeAttribute(name);
+    if (!element.matches("rect, path, text")) continue;
+    for (const property of element.matches("text") ? [...paintProperties, ...textProperties] : paintProperties) {
+      element.setAttribute(property, style.getPropertyValue(property));
+    }
+  }
+  return new XMLSerializer().serializeToString(copy);
+}
+
+function sketchOf(drawing: Drawing): Sketch {
   ruler ??= document.createElement("canvas").getContext("2d");
-  if (ruler) ruler.font = `bold 100px ${getComputedStyle(document.documentElement).getPropertyValue("--mono")}`;
-  const boxes = texts.map((lines) => ({
-    width:
-      Math.max(...lines.flatMap(({ text, room = "", style }) => [widthOf(text, style), widthOf(room, style)])) +
-      2 * padding.x,
+  if (ruler) ruler.font = `${fontSize}px ${getComputedStyle(document.documentElement).getPropertyValue("--mono")}`;
+  const boxes = drawing.nodes.map(({ lines }) => ({
+    width: Math.max(...lines.map(({ text }) => widthOf(text))) + 2 * padding.x,
     height: lines.length * lineHeight + 2 * padding.y,
   }));
   // A term's own text shows the positions of its arguments.
-  const labelWidth = (label: string): number => (drawing.showsTerms ? 0 : widthOf(label, "arc") + 4);
+  const labelWidth = (label: string): number => (drawing.showsTerms ? 0 : widthOf(label) + 4);
   return { boxes, arrows: drawing.arcs.map(({ from, to, label }) => ({ from, to, labelWidth: labelWidth(label) })) };
 }
 
 interface BoxProps {
   node: DrawnNode;
-  lines: Line[];
   place: Point & Size;
   isTerm: boolean;
-  isSelected: boolean;
   onSelect: (() => void) | undefined;
 }
 
-function Box({ node, lines, place, isTerm, isSelected, onSelect }: BoxProps): JSX.Element {
+function Box({ node, place, isTerm, onSelect }: BoxProps): JSX.Element {
   const colour = useColours();
   const union = useContext(NamesContext).length - 1;
   const states = {
     failing: node.isFailing,
     current: node.isCurrent,
-    visited: node.isVisited,
-    tinted: node.tint !== null,
-    selected: isSelected,
+    tinted: node.tint !== undefined,
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.key !== "Enter" && event.key !== " ") return;
@@ -67,13 +76,13 @@ function Box({ node, lines, place, isTerm, isSelected, onSelect }: BoxProps): JS
   const asButton = {
     role: "button",
     tabindex: 0,
-    "aria-pressed": isSelected,
+    "aria-pressed": node.isCurrent,
     onClick: onSelect,
     onKeyDown,
   } as const;
   return (
     <g
-      class={["box", ...Object.entries(states).flatMap(([state, holds]) => (holds ? [state] : []))].join(" ")}
+      class={["node", ...Object.entries(states).flatMap(([state, holds]) => (holds ? [state] : []))].join(" ")}
       style={{ "--hue": ((node.tint ?? 0) * 137.5 + 50) % 360 }}
       transform={`translate(${place.x} ${place.y})`}
       {...classAttributes({
@@ -83,11 +92,11 @@ function Box({ node, lines, place, isTerm, isSelected, onSelect }: BoxProps): JS
       })}
       {...(onSelect && asButton)}
     >
-      <title>{spoken(lines)}</title>
+      <title>{spoken(node)}</title>
       <rect width={place.width} height={place.height} rx={6} />
-      {lines.map(({ text, style, system }, index) => (
+      {node.lines.map(({ text, colour: system }, index) => (
         <text
-          class={`line-${style} ${system === undefined ? "" : colour(system)}`}
+          class={index === 0 ? "name" : colour(system ?? Infinity)}
           x={place.width / 2}
           y={padding.y + index * lineHeight + 13}
           text-anchor="middle"
@@ -99,35 +108,27 @@ function Box({ node, lines, place, isTerm, isSelected, onSelect }: BoxProps): JS
   );
 }
 
-function InWords({ drawing, texts }: { drawing: Drawing; texts: Line[][] }): JSX.Element {
+function InWords({ drawing }: { drawing: Drawing }): JSX.Element {
   const arrows = (index: number): string[] =>
     drawing.arcs
       .filter(({ from }) => from === index)
       .map(
         ({ to, label, isOnPath }) =>
-          `${drawing.nodes[to]?.label}${label && ` (${label})`}${isOnPath ? ", on the way to a missing rule" : ""}`,
+          `${drawing.nodes[to]?.lines[0]?.text}${label && ` (${label})`}${isOnPath ? ", on the way to a missing rule" : ""}`,
       );
   return (
     <ul class="in-words">
-      {texts.map((lines, index) => (
+      {drawing.nodes.map((node, index) => (
         <li>
-          {spoken(lines)}. {arrows(index).length > 0 ? `Arrows to: ${arrows(index).join("; ")}.` : "No arrows."}
+          {spoken(node)}. {arrows(index).length > 0 ? `Arrows to: ${arrows(index).join("; ")}.` : "No arrows."}
         </li>
       ))}
     </ul>
   );
 }
 
-interface Props {
-  drawing: Drawing;
-  limit: number;
-  onLimit: (limit: number) => void;
-  selected?: number;
-  onSelect?: (id: number) => void;
-}
-
-export function DrawingFigure({ drawing, limit, onLimit, selected, onSelect }: Props): JSX.Element {
-  const names = useContext(NamesContext);
+export function DrawingFigure({ drawing, isSelectable }: { drawing: Drawing; isSelectable: boolean }): JSX.Element {
+  const { choose } = useContext(ChoiceContext);
   const id = useId();
   const figure = useRef<HTMLElement>(null);
   const svg = useRef<SVGSVGElement>(null);
@@ -135,8 +136,7 @@ export function DrawingFigure({ drawing, limit, onLimit, selected, onSelect }: P
   const [file, setFile] = useState<{ drawing: Drawing; text: string }>();
   useLayoutEffect(() => setAvailableWidth(figure.current?.clientWidth));
 
-  const texts = drawing.nodes.map((node) => (drawing.showsTerms ? termLines(node) : vertexLines(node, names)));
-  const sketch = sketchOf(drawing, texts);
+  const sketch = sketchOf(drawing);
   const layout = useMemo(
     () => (availableWidth === undefined ? undefined : layOut(sketch, availableWidth)),
     [JSON.stringify(sketch), availableWidth],
@@ -150,7 +150,7 @@ export function DrawingFigure({ drawing, limit, onLimit, selected, onSelect }: P
       width={layout.width}
       height={layout.height}
       style={{ minWidth: layout.width * smallestScale, width: layout.width * largestScale }}
-      role={onSelect ? "group" : "img"}
+      role={isSelectable ? "group" : "img"}
       aria-label={title}
     >
       <rect class="paper" width={layout.width} height={layout.height} />
@@ -186,11 +186,9 @@ export function DrawingFigure({ drawing, limit, onLimit, selected, onSelect }: P
       {drawing.nodes.map((node, index) => (
         <Box
           node={node}
-          lines={texts[index] ?? []}
           place={layout.boxes[index] as Point & Size}
           isTerm={drawing.showsTerms}
-          isSelected={node.id === selected}
-          onSelect={onSelect && ((): void => onSelect(node.id))}
+          onSelect={isSelectable ? (): void => choose("member", node.id) : undefined}
         />
       ))}
     </svg>
@@ -198,26 +196,10 @@ export function DrawingFigure({ drawing, limit, onLimit, selected, onSelect }: P
 
   return (
     <figure class="drawing" ref={figure}>
-      {drawing.count === 0 ? (
-        <p>There are no equations, so there is nothing to draw.</p>
-      ) : (
-        <Scroller label={`${title}, scrollable`}>{picture}</Scroller>
-      )}
-      {drawing.cutNote && (
-        <p class="pager">
-          {drawing.cutNote}
-          {limit < greatestNodeLimit ? (
-            <button type="button" onClick={() => onLimit(limit * 2)}>
-              Draw more
-            </button>
-          ) : (
-            " For a larger drawing, export it as DOT."
-          )}
-        </p>
-      )}
+      <Scroller label={`${title}, scrollable`}>{picture}</Scroller>
       <div class="drawing-extras">
         <Disclosure summary="In words">
-          <InWords drawing={drawing} texts={texts} />
+          <InWords drawing={drawing} />
         </Disclosure>
         <button
           type="button"

@@ -5,9 +5,9 @@ import type { Answer } from "../engine/answers.js";
 import { client } from "../engine/client.js";
 import { SolvedContext } from "../engine/use_query.js";
 import { Text } from "../ui/prose.js";
-import { Result } from "../ui/result.js";
+import { Result } from "../ui/controls.js";
 import { TermInputs } from "../ui/term_inputs.js";
-import { Finding } from "./reasons.js";
+import { Explained } from "./explanation.js";
 
 const hintButtons = ["Hint: the main case", "Hint: the classes", "Show the solution"];
 
@@ -53,8 +53,8 @@ export function Exercise({ answer, isRevealed, onReveal }: Props): JSX.Element {
         answer.verdict === "NO" && "Look for two terms whose proof needs more than one system.",
       );
     if (!pair.left.trim() || !pair.right.trim()) return setFeedback(<p>A NO needs a witness: type both terms.</p>);
-    const outcome = await client.ask(asked.text, "witnessCheck", pair);
-    if ("value" in outcome) return judge(outcome.value.isWitness, <Text of={outcome.value.message} />);
+    const outcome = await client.ask(asked.text, "explain", { question: "checkWitness", ...pair });
+    if ("value" in outcome) return judge(outcome.value.verdict === "YES", <Text of={outcome.value.meaning} />);
     setFeedback(<Result of={{ outcome, value: undefined, isCurrent: true }}>{() => null}</Result>);
   };
 
@@ -96,17 +96,9 @@ export function Exercise({ answer, isRevealed, onReveal }: Props): JSX.Element {
       </div>
       <div aria-live="polite">
         {feedback}
-        {!isRevealed && hints >= 1 && (
-          <p class="callout">
-            <strong>
-              <Text of={answer.caseTitle} />.
-            </strong>{" "}
-            <Text of={answer.caseReason} />
-          </p>
-        )}
-        {!isRevealed && hints >= 2 && (
+        {!isRevealed && hints > 0 && (
           <div class="callout">
-            <Finding answer={answer} />
+            <Explained question="hint" options={{ hints }} />
           </div>
         )}
       </div>

@@ -5,7 +5,7 @@ import { counted, Text } from "../ui/prose.js";
 /** The live region. It has `data-verdict` only while the answer is for the current text. */
 export function Verdict({ state: { latest, isCurrent } }: { state: AnswerState }): JSX.Element {
   const outcome = latest?.outcome;
-  const verdict = outcome && ("value" in outcome ? outcome.value.verdict : "ERROR");
+  const verdict = outcome && ("value" in outcome ? (outcome.value.verdict ?? "NONE") : "ERROR");
   const [headline, meaning] = !outcome
     ? ["Working…", ""]
     : "value" in outcome

@@ -1,28 +1,85 @@
+import { tabs as allTabs } from "built:tables";
 import type { JSX } from "preact";
 import type { LinkOptions } from "../../wasm/api/link.js";
-import { ClassesView } from "./classes.js";
-import { GraphView } from "./graph.js";
-import { RulesView } from "./rules.js";
-import { StepsView } from "./steps.js";
-import { TermsView } from "./terms.js";
+import type { Method } from "../../wasm/api/types.js";
+import { Select } from "../ui/controls.js";
+import { TermInputs } from "../ui/term_inputs.js";
+import { Explained } from "./explanation.js";
 
-const tabs = [
-  ["rules", "Rewrite systems"],
-  ["classes", "Classes"],
-  ["graph", "Graph"],
-  ["steps", "Steps"],
-  ["terms", "Try two terms"],
+export const defaultBudget = 1e7;
+
+const methods = [
+  ["linear", "Linear marking"],
+  ["search", "The paper’s searches"],
+  ["automata", "Tree automata"],
+  ["pairs", "Pair search"],
+  ["cover", "Cover method"],
+] as const;
+
+export const budgets = [
+  [1e3, "1,000 steps"],
+  [1e5, "100,000 steps"],
+  [defaultBudget, "10 million steps"],
+  [1e8, "100 million steps"],
+  [1e9, "1 billion steps"],
 ] as const;
 
 interface Props {
   options: LinkOptions;
-  isNo: boolean;
+  systemCount: number;
+  budget: number;
   onOptions: (options: LinkOptions) => void;
+  onBudget: (budget: number) => void;
+}
+
+/** A question's explanation, under the fields that it needs. */
+function View({
+  question,
+  options,
+  systemCount,
+  budget,
+  onOptions,
+  onBudget,
+}: Props & { question: string }): JSX.Element {
+  const { left = "", right = "", method = "linear" } = options;
+  if (question === "equal") {
+    return (
+      <>
+        <TermInputs pair={{ left, right }} onChange={onOptions} />
+        {left.trim() && right.trim() ? (
+          <Explained question={question} options={{ left, right }} />
+        ) : (
+          <p class="aside">Are two terms equal? Type any two, also ones that occur nowhere in the equations.</p>
+        )}
+      </>
+    );
+  }
+  return (
+    <>
+      <Explained question={question} />
+      {question === "steps" && systemCount > 1 && (
+        <div class="buttons method">
+          <Select<Method>
+            label="Check by"
+            value={method}
+            choices={methods}
+            onChange={(method) => onOptions({ method })}
+          />
+          {(method !== "linear" || systemCount > 2) && (
+            <Select label="Give up after" value={budget} choices={budgets} onChange={onBudget} />
+          )}
+        </div>
+      )}
+    </>
+  );
 }
 
 /** An embed starts with no view open, unless its link names one. */
-export function Tabs({ options, isNo, onOptions }: Props): JSX.Element {
-  const view = tabs.find(([name]) => name === options.view)?.[0] ?? (options.embed ? undefined : "rules");
+export function Tabs(props: Props): JSX.Element {
+  const { options, systemCount, onOptions } = props;
+  const tabs = allTabs.filter((tab) => tab.fewestSystems <= systemCount && systemCount <= tab.mostSystems);
+  const open = tabs.find(({ view }) => view === options.view) ?? (options.embed ? undefined : tabs[0]);
+  const view = open?.view;
   const onKeyDown = (event: KeyboardEvent & { currentTarget: HTMLElement }, index: number): void => {
     const moves: Record<string, number> = {
       ArrowLeft: index + tabs.length - 1,
@@ -33,14 +90,13 @@ export function Tabs({ options, isNo, onOptions }: Props): JSX.Element {
     const target = moves[event.key];
     if (target === undefined) return;
     event.preventDefault();
-    onOptions({ view: tabs[target % tabs.length]?.[0] });
+    onOptions({ view: tabs[target % tabs.length]?.view });
     (event.currentTarget.parentElement?.children[target % tabs.length] as HTMLElement).focus();
   };
   return (
     <section class="details">
-      <h2 class="unseen">The detail</h2>
       <div role="tablist" aria-label="Views">
-        {tabs.map(([name, title], index) => (
+        {tabs.map(({ view: name, title }, index) => (
           <button
             type="button"
             role="tab"
@@ -55,15 +111,9 @@ export function Tabs({ options, isNo, onOptions }: Props): JSX.Element {
           </button>
         ))}
       </div>
-      {view && (
+      {open && (
         <div role="tabpanel" id="view" aria-labelledby={`tab-${view}`}>
-          {view === "rules" && <RulesView />}
-          {view === "classes" && <ClassesView />}
-          {view === "graph" && <GraphView isNo={isNo} />}
-          {view === "steps" && <StepsView />}
-          {view === "terms" && (
-            <TermsView pair={{ left: options.left ?? "", right: options.right ?? "" }} onChange={onOptions} />
-          )}
+          <View key={view} question={open.question} {...props} />
         </div>
       )}
     </section>

@@ -1,14 +1,11 @@
 #include "api/json/json.hpp"
 
+#include "explain/proof_chain.hpp"
 #include "syntax/builder.hpp"
 #include "syntax/unicode/utf8.hpp"
 
 namespace gtes {
 namespace {
-
-[[noreturn]] void refuse(const char* key, const char* expected) {
-  throw std::invalid_argument("The option `" + std::string(key) + "` must be " + expected + ".");
-}
 
 Object locationJson(const Location& location) {
   return Object()
@@ -18,64 +15,81 @@ Object locationJson(const Location& location) {
       .set("length", location.length);
 }
 
+// A count that JavaScript can hold exactly, or else null.
+Json countJson(Count count) { return count < Count{1} << 53U ? Json(count) : Json(); }
+
+std::string lemmaId(Equation lemma) { return std::to_string(lemma.left) + "-" + std::to_string(lemma.right); }
+
+Object stepJson(const ShownStep& step) {
+  Object entry = Object().set("before", step.before.plain()).set("from", step.from.plain());
+  return entry.set("to", step.to.plain()).set("after", step.after.plain());
+}
+
+Json pieceJson(const Piece& piece) {
+  if (piece.kind == Piece::Kind::words) return piece.text;
+  Object entry = Object().set("text", piece.text);
+  if (piece.kind != Piece::Kind::math) entry.set("system", piece.system);
+  if (piece.kind == Piece::Kind::classConstant) entry.set("id", piece.id).set("vertex", piece.vertex);
+  return entry;
+}
+
+Json proseJson(const Prose& prose) {
+  constexpr std::array emphases{"plain", "strong", "holds", "fails", "redex", "witness"};
+  Json pieces = Json::array();
+  for (const std::span<const Piece> run : prose.runs()) {
+    const Decoration& decoration = run[0].decoration;
+    if (decoration == Decoration{}) {
+      for (const Piece& piece : run) pieces.push_back(pieceJson(piece));
+      continue;
+    }
+    Object span = Object().set("pieces", arrayOf(run, pieceJson));
+    span.set("emphasis", emphases[static_cast<std::size_t>(decoration.emphasis)]);
+    if (decoration.colour != none) span.set("colour", decoration.colour);
+    if (!decoration.choice.empty()) span.set("choice", decoration.choice).set("isChosen", decoration.isChosen);
+    pieces.push_back(span);
+  }
+  return pieces;
+}
+
+Json drawingJson(const Drawing& drawing) {
+  const auto lineJson = [](const Drawing::Line& line) {
+    return line.colour == none ? Object().set("text", line.text)
+                               : Object().set("text", line.text).set("colour", line.colour);
+  };
+  const auto nodeJson = [&](const Drawing::Node& node) {
+    Object entry = Object().set("id", node.id).set("vertex", node.vertex).set("lines", arrayOf(node.lines, lineJson));
+    if (node.tint != none) entry.set("tint", node.tint);
+    return entry.set("isFailing", node.isFailing).set("isCurrent", node.isCurrent);
+  };
+  const auto arcJson = [](const Drawing::Arc& arc) {
+    return Object().set("from", arc.from).set("to", arc.to).set("label", arc.label).set("isOnPath", arc.isOnPath);
+  };
+  Object result = Object().set("showsTerms", drawing.showsTerms).set("nodes", arrayOf(drawing.nodes, nodeJson));
+  return result.set("arcs", arrayOf(drawing.arcs, arcJson));
+}
+
+Json blockJson(const Block& block) {
+  constexpr std::array kinds{"paragraph", "aside", "callout", "list",    "formulas", "table",
+                             "box",       "chain", "drawing", "stepper", "automaton"};
+  Object result = Object().set("kind", kinds[static_cast<std::size_t>(block.kind)]).set("text", proseJson(block.text));
+  result.set("headings", arrayOf(block.headings, proseJson));
+  result.set("rows", arrayOf(block.rows, [](const Row& row) { return arrayOf(row, proseJson); }));
+  if (const auto& paging = block.paging) {
+    Object entry = Object().set("option", "offset:" + paging->key).set("offset", paging->range.offset);
+    entry.set("limit", paging->range.limit).set("count", countJson(paging->count));
+    result.set("paging", entry.set("noun", plural(paging->noun)));
+  }
+  return block.drawing ? result.set("drawing", drawingJson(*block.drawing)) : result;
+}
+
+Json sectionJson(const Section& section) {
+  Object result = Object().set("title", proseJson(section.title)).set("blocks", arrayOf(section.blocks, blockJson));
+  if (!section.view.empty()) result.set("view", section.view);
+  if (section.card != none) result.set("card", section.card);
+  return section.fold.empty() ? result : result.set("fold", section.fold);
+}
+
 }  // namespace
-
-Request::Request(std::string_view json) : values_(Json::parse(json, nullptr, false)) {
-  if (!values_.is_object())
-    throw std::invalid_argument("The options must be an object, and their texts valid Unicode.");
-}
-
-const Json* Request::find(const char* key) const {
-  const auto entry = values_.find(key);
-  return entry == values_.end() || entry->is_null() ? nullptr : &*entry;
-}
-
-std::optional<std::string> Request::text(const char* key) const {
-  const Json* value = find(key);
-  if (value == nullptr) return std::nullopt;
-  if (!value->is_string()) refuse(key, "a string");
-  return value->get<std::string>();
-}
-
-std::optional<Count> Request::count(const char* key) const {
-  const Json* value = find(key);
-  if (value == nullptr) return std::nullopt;
-  if (!value->is_number_unsigned()) refuse(key, "a whole number from 0");
-  return value->get<Count>();
-}
-
-bool Request::flag(const char* key) const {
-  const Json* value = find(key);
-  if (value != nullptr && !value->is_boolean()) refuse(key, "true or false");
-  return value != nullptr && value->get<bool>();
-}
-
-std::uint32_t Request::index(const char* key, std::uint32_t limit) const {
-  const Count value = count(key).value_or(countless);
-  if (value >= limit) refuse(key, "an index into this problem");
-  return static_cast<std::uint32_t>(value);
-}
-
-Options Request::options() const {
-  return {methodNamed(text("method").value_or("linear")), count("budget").value_or(Options{}.budget)};
-}
-
-Range Request::range() const { return {count("offset").value_or(0), count("limit").value_or(Range{}.limit)}; }
-
-TermPair Request::pair(const Problem& problem) const {
-  if (!text("left")) refuse("left", "a term");
-  if (!text("right")) refuse("right", "a term");
-  return readPair(problem, *text("left"), *text("right"));
-}
-
-Equation Request::goal(const TermPair& pair) const {
-  const std::optional<std::string> id = text("lemma");
-  if (!id) return {pair.left, pair.right};
-  const std::size_t dash = id->find('-');
-  if (dash == std::string::npos || !isNumeral(id->substr(0, dash)) || !isNumeral(id->substr(dash + 1)))
-    refuse("lemma", "a lemma's id");
-  return {valueOf(id->substr(0, dash)), valueOf(id->substr(dash + 1))};
-}
 
 Object& Object::set(const char* key, Json value) {
   json_[key] = std::move(value);
@@ -88,7 +102,7 @@ Json arrayOver(std::uint32_t begin, std::uint32_t end, const std::function<Json(
   return array;
 }
 
-Json countJson(Count count) { return count < Count{1} << 53U ? Json(count) : Json(); }
+Object versioned() { return Object().set("version", 1); }
 
 Json diagnosticsJson(const std::vector<Diagnostic>& diagnostics) {
   return arrayOf(diagnostics, [](const Diagnostic& diagnostic) {
@@ -104,6 +118,57 @@ Json diagnosticsJson(const std::vector<Diagnostic>& diagnostics) {
   });
 }
 
-std::string lemmaId(Equation lemma) { return std::to_string(lemma.left) + "-" + std::to_string(lemma.right); }
+Object explanationJson(const Explanation& explanation) {
+  Object result = Object().set("verdict", explanation.verdict ? Json(nameOf(*explanation.verdict)) : Json());
+  result.set("headline", proseJson(explanation.headline)).set("meaning", proseJson(explanation.meaning));
+  return result.set("sections", arrayOf(explanation.sections, sectionJson));
+}
+
+std::optional<Equation> idPair(const Request& request, const char* option) {
+  const std::optional<std::string> id = request.text(option);
+  if (!id) return std::nullopt;
+  const std::size_t dash = id->find('-');
+  if (dash == std::string::npos || !isNumeral(id->substr(0, dash)) || !isNumeral(id->substr(dash + 1))) {
+    throw std::invalid_argument("The option `" + std::string(option) + "` must be an id from an earlier answer.");
+  }
+  return Equation{valueOf(id->substr(0, dash)), valueOf(id->substr(dash + 1))};
+}
+
+// A lemma that is cited both ways round is listed both ways round, so that each cited id is there.
+Json proofJson(Formulas& show, SystemId system, const TermPair& pair, const Request& request) {
+  TupleTable goals;
+  const auto prove = [&](std::uint32_t number, Range range, Count& shownSteps) {
+    const Equation goal{goals[number][0], goals[number][1]};
+    const ShownSteps page = showProof(show, system, pair.pool, goal, range);
+    shownSteps += page.steps.size();
+    Object entry = Object().set("id", lemmaId(goal)).set("left", show.term(pair.pool, goal.left).plain());
+    entry.set("right", show.term(pair.pool, goal.right).plain()).set("stepCount", countJson(page.stepCount));
+    return entry.set("steps", arrayOf(page.steps, [&](const ShownStep& step) {
+                       if (step.system == none) goals.add({step.lemma.left, step.lemma.right});
+                       if (step.system == none) return stepJson(step).set("lemma", lemmaId(step.lemma));
+                       return stepJson(step)
+                           .set("system", show.problem().systems[step.system].name)
+                           .set("equation", step.reason.plain());
+                     }));
+  };
+  const Equation goal = idPair(request, "lemma").value_or(Equation{pair.left, pair.right});
+  const Range range = request.range();
+  goals.add({goal.left, goal.right});
+  Count shownSteps = 0;
+  Object proof = prove(0, range, shownSteps);
+  Json lemmas = Json::array();
+  shownSteps = 0;
+  for (std::uint32_t number = 1; number < goals.size() && shownSteps < range.limit; ++number) {
+    lemmas.push_back(prove(number, {0, range.limit - shownSteps}, shownSteps));
+  }
+  return proof.set("lemmas", lemmas);
+}
+
+Json reductionJson(Formulas& show, SystemId system, const TermPool& pool, TermId term, Range range) {
+  const ShownSteps page = showReduction(show, system, pool, term, range);
+  return Object().set("stepCount", countJson(page.stepCount)).set("steps", arrayOf(page.steps, stepJson));
+}
+
+std::string serialized(const Json& json) { return json.dump(-1, ' ', false, Json::error_handler_t::replace); }
 
 }  // namespace gtes

@@ -1,39 +1,14 @@
-// What the JSON answers have in common.
+// The pieces that JSON answers are made of.
 #pragma once
 
 #include <nlohmann/json.hpp>
 
-#include "explain/analysis.hpp"
-#include "explain/proof_chain.hpp"
+#include "explain/blocks.hpp"
+#include "explain/formulas.hpp"
 
 namespace gtes {
 
 using Json = nlohmann::ordered_json;
-
-// A request's options. A value of the wrong type throws `std::invalid_argument`, and null counts as absent.
-class Request {
- public:
-  explicit Request(std::string_view json);
-
-  std::optional<std::string> text(const char* key) const;
-  std::optional<Count> count(const char* key) const;
-  bool flag(const char* key) const;
-
-  // A number below `limit`, which must be there.
-  std::uint32_t index(const char* key, std::uint32_t limit) const;
-
-  Options options() const;
-  Range range() const;
-  TermPair pair(const Problem& problem) const;
-
-  // The lemma that the request names, or else the pair itself.
-  Equation goal(const TermPair& pair) const;
-
- private:
-  const Json* find(const char* key) const;
-
-  Json values_;
-};
 
 // A JSON object from its entries. It compiles to far less code than the library's own lists do.
 class Object {
@@ -56,12 +31,22 @@ Json arrayOf(const Items& items, Encode encode) {
 // For the indexes [begin, end).
 Json arrayOver(std::uint32_t begin, std::uint32_t end, const std::function<Json(std::uint32_t)>& encode);
 
-// A count that JavaScript can hold exactly, or else null.
-Json countJson(Count count);
+// Each public result starts so.
+Object versioned();
 
 Json diagnosticsJson(const std::vector<Diagnostic>& diagnostics);
 
-// How a request's `lemma` names this lemma.
-std::string lemmaId(Equation lemma);
+// For the page, whose `answers.ts` has the type.
+Object explanationJson(const Explanation& explanation);
+
+// An option of the form `3-7`, such as a lemma's id.
+std::optional<Equation> idPair(const Request& request, const char* option);
+
+// A page of the pair's proof, or of the lemma that the request names.
+Json proofJson(Formulas& show, SystemId system, const TermPair& pair, const Request& request);
+Json reductionJson(Formulas& show, SystemId system, const TermPool& pool, TermId term, Range range);
+
+// Bytes that are not UTF-8, as a file's name may have them, become U+FFFD.
+std::string serialized(const Json& json);
 
 }  // namespace gtes

@@ -20,6 +20,11 @@ Json Engine::ask(const char* question, const Json& options) {
   return std::move(answer["value"]);
 }
 
+Json Engine::explain(const char* question, Json options) {
+  options["question"] = question;
+  return ask("explain", options);
+}
+
 Json decide(const std::string& text, const Json& options) { return Engine(text).ask("decide", options); }
 
 Json summaryOf(const Json& decision) {
@@ -53,8 +58,35 @@ std::vector<std::string> errorsOf(const std::string& text) {
 
 std::string wordsOf(const Json& prose) {
   std::string words;
-  for (const Json& piece : prose) words += (piece.is_string() ? piece : piece.at("text")).get<std::string>();
+  for (const Json& piece : prose) {
+    words += piece.contains("pieces") ? wordsOf(piece["pieces"])
+                                      : (piece.is_string() ? piece : piece.at("text")).get<std::string>();
+  }
   return words;
+}
+
+std::string textOf(const Json& explanation) {
+  std::string text = wordsOf(explanation["headline"]) + "\n" + wordsOf(explanation["meaning"]) + "\n";
+  for (const Json& section : explanation["sections"]) {
+    text += wordsOf(section["title"]) + "\n";
+    for (const Json& block : section["blocks"]) {
+      text += wordsOf(block["text"]) + "\n";
+      for (const Json& row : block["rows"]) {
+        for (const Json& cell : row) text += wordsOf(cell) + (&cell == &row.back() ? "\n" : "|");
+      }
+    }
+  }
+  return text;
+}
+
+std::vector<Json> blocksOf(const Json& explanation, const char* kind) {
+  std::vector<Json> blocks;
+  for (const Json& section : explanation["sections"]) {
+    for (const Json& block : section["blocks"]) {
+      if (block["kind"] == kind) blocks.push_back(block);
+    }
+  }
+  return blocks;
 }
 
 bool has(const std::string& text, const std::string& part) { return text.find(part) != std::string::npos; }

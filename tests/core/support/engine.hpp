@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "api/json/session.hpp"
+#include "api/session.hpp"
 #include "support/catch.hpp"
 
 using Json = nlohmann::ordered_json;
@@ -19,6 +19,8 @@ class Engine {
   Json reply(const char* question, const Json& options = Json::object());
   // Fails the test unless there is a value.
   Json ask(const char* question, const Json& options = Json::object());
+  // What the page gets for a question.
+  Json explain(const char* question, Json options = Json::object());
   std::string exported(const char* format) { return ask("export", {{"to", format}}); }
 
  private:
@@ -34,6 +36,10 @@ std::string asRead(const std::string& text);
 std::vector<std::string> errorsOf(const std::string& text);
 // The words of a sentence in a view.
 std::string wordsOf(const Json& prose);
+// All words of an explanation, with a line for each title, paragraph and row. A bar parts the cells.
+std::string textOf(const Json& explanation);
+// The blocks of one kind.
+std::vector<Json> blocksOf(const Json& explanation, const char* kind);
 bool has(const std::string& text, const std::string& part);
 std::string repeated(const std::string& piece, std::size_t count);
 

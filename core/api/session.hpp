@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "explain/steps.hpp"
+#include "explain/analysis.hpp"
 
 namespace gtes {
 
@@ -17,6 +17,8 @@ class Session {
   // Room for a source's bytes. It is cut short where the text is past the limit anyway.
   std::span<char> addSource(std::string name, std::size_t size);
 
+  // A question of the table gives its public result, and `explain` the explanation of the one that the option
+  // `question` names. The reply is
   // `{"value": …}`, or `{"errors": […]}` for bad input, or `{"failure": kind, "message": …}`, where the kind is
   // "usage", "limit", "memory" or "internal".
   std::string ask(std::string_view question, std::string_view optionsJson);
@@ -24,7 +26,6 @@ class Session {
  private:
   std::vector<Source> sources_;
   std::unique_ptr<Analysis> analysis_;
-  std::unique_ptr<Walkthrough> walkthrough_;
 };
 
 }  // namespace gtes

@@ -1,0 +1,130 @@
+// What is asked, and the explanation that answers it: sections of blocks, in no format yet.
+//
+// An explanation depends on the problem and the request alone. To open a fold, turn a page or pick a term, the page
+// asks again with one more option, so it needs no code for any one question.
+#pragma once
+
+#include <deque>
+#include <map>
+#include <optional>
+
+#include "explain/class_numbers.hpp"
+#include "explain/prose.hpp"
+#include "gtes/gtes.hpp"
+#include "terms/term_pool.hpp"
+
+namespace gtes {
+
+// The part of a long list that a block holds. The option `offset:KEY` chooses it.
+struct Paging {
+  std::string key;
+  Range range;
+  std::string noun{};
+  Count count = 0;
+
+  std::string cutNote() const;  // Empty if the block holds the whole list.
+};
+
+// A question's options, by name. Each function throws `std::invalid_argument` for a value that makes no sense.
+struct Request {
+  std::map<std::string, std::string> options;
+  bool isInteractive = false;  // Whether the reader can open folds and make choices.
+
+  std::optional<std::string> text(const std::string& name) const;
+  std::optional<Count> count(const std::string& name) const;
+  bool flag(const std::string& name) const { return text(name) == "1"; }
+  // The option's number if it is below `limit`, and else `none`.
+  std::uint32_t index(const std::string& name, std::uint32_t limit) const;
+
+  Options decision() const;
+  TermPair pair(const Problem& problem) const;
+  Range range() const;
+  // An interactive reader gets `pageSize` entries at a time.
+  Paging paging(const std::string& key, Count pageSize, const char* noun, Count count = 0) const;
+};
+
+// Graphviz or the page lays it out.
+struct Drawing {
+  struct Line {
+    std::string text;
+    SystemId colour = none;
+  };
+  struct Node {
+    TermId id;  // A term, or a vertex.
+    ClassId vertex = none;
+    std::vector<Line> lines{};  // The first is its name.
+    std::uint32_t tint = none;  // Shared by the terms of one class.
+    bool isFailing = false;
+    bool isCurrent = false;
+  };
+  struct Arc {
+    std::uint32_t from;  // Indexes of nodes.
+    std::uint32_t to;
+    std::string label;
+    bool isOnPath = false;  // From the failing vertex to a missing rule.
+  };
+
+  bool showsTerms = false;  // Or else the auxiliary graph.
+  std::vector<Node> nodes{};
+  std::vector<Arc> arcs{};
+  std::string cutNote{};  // Says what is left out, if anything is.
+};
+
+using Row = std::vector<Prose>;
+
+struct Block {
+  enum class Kind {
+    paragraph,  // These three have `text`.
+    aside,
+    callout,
+    list,      // These two have rows of one cell:
+    formulas,  // sentences, or the members of a set.
+    table,     // The first cell of a row is its heading.
+    box,       // A table with lines between its cells.
+    chain,     // Each row has a sign, a term, and the reason for the step to the next row.
+    // Only the page sets the rest.
+    drawing,
+    stepper,    // `rows` has one row, of chapters to choose from.
+    automaton,  // `text` is the option `classId` that exports it.
+  };
+
+  Kind kind;
+  Prose text{};
+  std::vector<Row> rows{};
+  Row headings{};
+  std::optional<Paging> paging{};
+  std::optional<Drawing> drawing{};
+};
+
+struct Section {
+  Prose title;
+  std::string view{};    // The page's `data-view`.
+  SystemId card = none;  // Sections that each belong to a system stand side by side.
+  std::string fold{};    // The option that opens it, if it can be closed.
+  bool isOpen = true;
+  std::deque<Block> blocks{};
+
+  Block& add(Block::Kind kind, Prose text = {});
+  Block& add(Block::Kind kind, std::vector<Row> rows, std::optional<Paging> paging = {});
+  void paragraph(Prose text) { add(Block::Kind::paragraph, std::move(text)); }
+  void aside(Prose text) { add(Block::Kind::aside, std::move(text)); }
+};
+
+struct Explanation {
+  std::optional<Verdict> verdict;
+  Prose headline;
+  Prose meaning;
+  std::deque<Section> sections;
+
+  Section& section(Prose title = {}, std::string view = {});
+
+  // A section that an interactive reader finds closed. Null while it is closed, so that its content costs nothing.
+  Section* fold(const Request& request, const std::string& key, Prose title, bool isPrinted = false);
+};
+
+// A button that sets the option.
+Prose choice(const Prose& label, const std::string& option, const std::string& value, bool isChosen = false);
+
+std::string_view nameOf(Verdict verdict);
+
+}  // namespace gtes

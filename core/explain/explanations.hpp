@@ -1,0 +1,43 @@
+// The explanation of each question, and the parts that several of them share.
+#pragma once
+
+#include "explain/blocks.hpp"
+#include "explain/formulas.hpp"
+
+namespace gtes {
+
+// Each appends to `out`.
+using Explain = void(Formulas& show, const Request& request, Explanation& out);
+
+Explain explainDecision, explainAnswer, explainHint;                      // verdict.cpp
+Explain explainEquality, explainWitness;                                  // equality.cpp
+Explain explainProblem, explainCompletion, explainRules, explainClasses;  // completion.cpp
+Explain explainGraph, explainCounters;                                    // ownership.cpp
+Explain explainSteps;                                                     // steps.cpp
+
+// Which main case applies and what it leaves to check; then the outcome of that check.
+Prose caseTitle(Formulas& show, const Ruling& ruling);
+Prose caseReason(Formulas& show, const Ruling& ruling);
+void addFinding(Formulas& show, const Ruling& ruling, Section& section);
+
+// Whether each system, and the union, equates the pair, with the normal forms.
+void addNormalForms(Formulas& show, TermPair pair, Section& section);
+
+void addRules(Formulas& show, const Request& request, SystemId system, Section& section);
+
+// Whether the rewrite system is total, with a left side that it lacks if it is not.
+Prose totality(Formulas& show, SystemId system);
+
+// The tree automaton of the member's class, with its smallest terms.
+void addAutomaton(Formulas& show, const Request& request, SystemId system, TermId member, Section& section);
+
+// Whether the system owns the vertex, and why.
+Prose ownership(Formulas& show, SystemId system, ClassId vertex);
+
+// The vertex's rules, with each system's counter against its product.
+void addCounters(Formulas& show, const Request& request, ClassId vertex, Section& section);
+
+// One sentence on a step of a method.
+Prose describe(Formulas& show, const Trace& trace, const TraceEvent& event);
+
+}  // namespace gtes

@@ -1,0 +1,252 @@
+// Sets any explanation. A fold, a pager or a button only adds an option, and the engine explains again.
+import type { ComponentChildren, JSX } from "preact";
+import { useContext, useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import type { Block, Choices, Explanation, Paging, Prose, Section } from "../engine/answers.js";
+import { SolvedContext, useQuery } from "../engine/use_query.js";
+import { Disclosure, Result, Scroller, StepButton } from "../ui/controls.js";
+import { Copyable } from "../ui/copyable.js";
+import { ChoiceContext, numeral, Text, useColours, type Chooser } from "../ui/prose.js";
+import { DrawingFigure } from "./drawing.js";
+
+const playPauseMs = 1800;
+
+/** The reader's choices. Folds stay open as the problem or the key changes; all else starts afresh. */
+export function useChoices(key = ""): Chooser {
+  const { asked } = useContext(SolvedContext);
+  const [state, setState] = useState<{ asked: unknown; key: string; choices: Choices }>({ asked, key, choices: {} });
+  return useMemo(() => {
+    const isFresh = state.asked === asked && state.key === key;
+    const choices = Object.fromEntries(
+      Object.entries(state.choices).filter(
+        ([option, value]) => value !== "" && (isFresh || option.startsWith("open:")),
+      ),
+    );
+    return { choices, choose: (option, value) => setState({ asked, key, choices: { ...choices, [option]: value } }) };
+  }, [state, asked, key]);
+}
+
+function Pager({ option, offset, limit, count, noun }: Paging): JSX.Element | null {
+  const { choose } = useContext(ChoiceContext);
+  if (count !== null && count <= limit) return null;
+  const end = Math.min(offset + limit, count ?? Infinity);
+  const last = count === null ? offset : Math.floor((count - 1) / limit) * limit;
+  const button = (label: string, sign: string, target: number): JSX.Element => (
+    <StepButton
+      label={`${label} ${noun}`}
+      sign={sign}
+      isOff={target === offset}
+      onClick={() => choose(option, target)}
+    />
+  );
+  const isLong = count === null || count > 4 * limit;
+  return (
+    <div class="pager">
+      <span class="buttons">
+        {isLong && button("First", "«", 0)}
+        {button("Previous", "‹", Math.max(offset - limit, 0))}
+        {button("Next", "›", end === count ? offset : end)}
+        {isLong && button("Last", "»", last)}
+      </span>
+      <span>
+        {limit > 1 && `${numeral(offset + 1)}–`}
+        {numeral(end)} of {count === null ? "over 9 quadrillion" : numeral(count)} {noun}
+      </span>
+    </div>
+  );
+}
+
+function Stepper({ text, rows, paging: { option, offset, count } }: Block & { paging: Paging }): JSX.Element {
+  const { choose } = useContext(ChoiceContext);
+  const [wantsToPlay, setPlaying] = useState(false);
+  const last = (count ?? 1) - 1;
+  const isPlaying = wantsToPlay && offset < last;
+  useEffect(() => {
+    if (!isPlaying) return setPlaying(false);
+    const timer = setTimeout(() => choose(option, offset + 1), playPauseMs);
+    return () => clearTimeout(timer);
+  }, [isPlaying, offset, choose]);
+  const goTo = (step: number): void => {
+    setPlaying(false);
+    choose(option, step);
+  };
+  return (
+    <div class="stepper">
+      <p class="chapters buttons">
+        {rows[0]?.map((chapter) => (
+          <Text of={chapter} />
+        ))}
+      </p>
+      <div class="buttons">
+        <StepButton label="Back" sign="‹" isOff={offset === 0} onClick={() => goTo(offset - 1)} />
+        <button type="button" class="play" onClick={() => (offset === last ? goTo(0) : setPlaying(!isPlaying))}>
+          {isPlaying ? "Pause" : offset === last ? "Restart" : "Play"}
+        </button>
+        <StepButton label="Forward" sign="›" isOff={offset === last} onClick={() => goTo(offset + 1)} />
+        <input
+          type="range"
+          aria-label="Step"
+          min={1}
+          max={last + 1}
+          value={offset + 1}
+          onInput={(event) => goTo(event.currentTarget.valueAsNumber - 1)}
+        />
+        <span class="aside">
+          Step {numeral(offset + 1)} of {numeral(last + 1)}
+        </span>
+      </div>
+      <p class="sentence" aria-live="polite">
+        <Text of={text} />
+      </p>
+    </div>
+  );
+}
+
+function Timbuk({ classId }: { classId: string }): JSX.Element {
+  return (
+    <Result of={useQuery("export", { to: "timbuk", classId })}>
+      {(text) => <Copyable label="The automaton in Timbuk format" text={text} rows={8} fileName="automaton.timbuk" />}
+    </Result>
+  );
+}
+
+function Table({ kind, headings, rows }: Block): JSX.Element {
+  const heading = (cell: Prose, scope: "col" | "row"): JSX.Element =>
+    cell.length === 0 ? (
+      <td class="corner" />
+    ) : (
+      <th scope={scope}>
+        <Text of={cell} />
+      </th>
+    );
+  return (
+    <Scroller label={kind === "box" ? "The box" : "Table"}>
+      <table class={kind} data-view={kind === "box" ? "box" : undefined}>
+        {headings.length > 0 && (
+          <thead>
+            <tr>{headings.map((cell) => heading(cell, "col"))}</tr>
+          </thead>
+        )}
+        <tbody>
+          {rows.map(([first = [], ...cells]) => (
+            <tr>
+              {heading(first, "row")}
+              {cells.map((cell) => (
+                <td>
+                  <Text of={cell} />
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </Scroller>
+  );
+}
+
+function contentOf(block: Block): ComponentChildren {
+  const { kind, text, rows, drawing } = block;
+  const cellNames = ["sign", "term", "reason"];
+  const items = rows.map((row) => (
+    <li>
+      {row.map((cell, index) => (
+        <span class={kind === "chain" ? cellNames[index] : undefined}>
+          <Text of={cell} />
+        </span>
+      ))}
+    </li>
+  ));
+  if (drawing) return <DrawingFigure drawing={drawing} isSelectable={text.length > 0} />;
+  if (kind === "table" || kind === "box") return <Table {...block} />;
+  if (kind === "chain") return <ol class="chain">{items}</ol>;
+  if (kind === "list" || kind === "formulas") return rows.length > 0 && <ul class={kind}>{items}</ul>;
+  if (kind !== "automaton") {
+    return (
+      <p class={kind}>
+        <Text of={text} />
+      </p>
+    );
+  }
+  return (
+    <Disclosure summary="In Timbuk format">
+      <Timbuk classId={text[0] as string} />
+    </Disclosure>
+  );
+}
+
+function SectionView({ title, blocks, view, card, fold }: Section): JSX.Element {
+  const { choices, choose } = useContext(ChoiceContext);
+  const colour = useColours();
+  const content = blocks.map(({ paging, ...block }) =>
+    block.kind === "stepper" && paging ? (
+      <Stepper {...block} paging={paging} />
+    ) : (
+      <>
+        {contentOf(block)}
+        {paging && <Pager {...paging} />}
+      </>
+    ),
+  );
+  if (fold !== undefined) {
+    const onToggle = (isOpen: boolean): void => void (isOpen !== fold in choices && choose(fold, isOpen ? "1" : ""));
+    return (
+      <details class="fold" open={fold in choices} onToggle={(event) => onToggle(event.currentTarget.open)}>
+        <summary>
+          <Text of={title} />
+        </summary>
+        {content}
+      </details>
+    );
+  }
+  return (
+    <section class={card === undefined ? view : `card ${colour(card)}`} data-view={view === "rules" ? view : undefined}>
+      {title.length > 0 && (
+        <h2>
+          <Text of={title} />
+        </h2>
+      )}
+      {content}
+    </section>
+  );
+}
+
+export function Sections({ of, chooser }: { of: Explanation; chooser: Chooser }): JSX.Element {
+  const container = useRef<HTMLDivElement>(null);
+  const hadFocus = container.current?.contains(document.activeElement);
+  // A choice may take its own button away. The keyboard then goes on from here, and not from the top of the page.
+  useLayoutEffect(() => {
+    if (hadFocus && !container.current?.contains(document.activeElement))
+      container.current?.focus({ preventScroll: true });
+  }, [of]);
+  // Kept until the explanation changes, since redrawing it would delay each verdict.
+  const sections = useMemo(
+    () => of.sections.map((each, index) => <SectionView key={each.fold ?? index} {...each} />),
+    [of],
+  );
+  return (
+    <ChoiceContext.Provider value={chooser}>
+      <div class="sections" ref={container} tabIndex={-1}>
+        {sections}
+      </div>
+    </ChoiceContext.Provider>
+  );
+}
+
+/** The engine's explanation of a question about the current problem. */
+export function Explained({ question, options }: { question: string; options?: Choices }): JSX.Element {
+  const chooser = useChoices(JSON.stringify(options));
+  return (
+    <Result of={useQuery("explain", { question, ...options, ...chooser.choices })}>
+      {(explanation) => (
+        <>
+          <p class="finding" aria-live="polite">
+            <strong>
+              <Text of={explanation.headline} />
+            </strong>{" "}
+            <Text of={explanation.meaning} />
+          </p>
+          <Sections of={explanation} chooser={chooser} />
+        </>
+      )}
+    </Result>
+  );
+}
