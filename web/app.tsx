@@ -60,12 +60,17 @@ const verdictLines = {
 };
 
 /** On a narrow screen the answer is below the editors, so this line stays above them. The answer itself is announced. */
-function VerdictLine({ state: { latest, isCurrent } }: { state: AnswerState }): JSX.Element {
+function VerdictLine({
+  state: { latest, isCurrent },
+  noteCount,
+}: {
+  state: AnswerState;
+  noteCount: number;
+}): JSX.Element {
   const outcome = latest?.outcome;
   const verdict = outcome && ("value" in outcome ? outcome.value.verdict : "ERROR");
   const errorCount = outcome && "errors" in outcome && outcome.errors.length;
   const failure = errorCount ? `The problem has ${counted(errorCount, "mistake")}.` : "There is no answer.";
-  const noteCount = outcome && "value" in outcome && outcome.value.notes.length;
   return (
     <button
       type="button"
@@ -78,7 +83,7 @@ function VerdictLine({ state: { latest, isCurrent } }: { state: AnswerState }): 
           : verdict
             ? [<strong>{verdict}</strong>, " ", verdictLines[verdict]]
             : "The answer is below."}
-        {!!noteCount && <span class="aside"> {counted(noteCount, "note")}</span>}
+        {noteCount > 0 && <span class="aside"> {counted(noteCount, "note")}</span>}
       </span>
     </button>
   );
@@ -137,7 +142,9 @@ export function App({ bench }: { bench: Workbench }): JSX.Element {
             <div class="columns">
               {!options.only && (
                 <section class="problem" aria-label="Equations">
-                  {!options.exercise && <VerdictLine state={state} />}
+                  {!options.exercise && (
+                    <VerdictLine state={state} noteCount={diagnostics.list.filter(({ isNote }) => isNote).length} />
+                  )}
                   <Editors
                     bench={bench}
                     work={work}

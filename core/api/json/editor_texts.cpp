@@ -142,7 +142,7 @@ Json typedHeaders(const Reading& reading) {
   const std::string_view text = reading.sources[0].text;
   const std::vector<SourceMap::Section>& sections = reading.sourceMaps[0].sections;
   SystemId system = 0;
-  for (std::size_t index = 0; index + 1 < sections.size(); ++index) {
+  for (std::size_t index = 0; index + 1 < sections.size() && system < reading.problem.systemCount(); ++index) {
     const SourceMap::Section& above = sections[index];
     const SourceMap::Section& typed = sections[index + 1];
     if (above.isSignature) continue;
