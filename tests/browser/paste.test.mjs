@@ -40,8 +40,10 @@ pageTest("what is pasted into a comment, or has a mistake, stays as it is", asyn
   await open(page, "E: a = b % old\nF:");
   await append(page, "E", " E: a = c F: c = d");
   await paste(page, "F", "Source: lecture 3");
+  await shows(page.getByRole("list", { name: "Notes" }), "Source: lecture 3");
+  await append(page, "F", "\nG: g(a = c");
   await verdictIs(page, "ERROR");
-  assert.deepEqual(await texts(page, "E", "F"), ["a = b % old E: a = c F: c = d", "Source: lecture 3"]);
+  assert.deepEqual(await texts(page, "E", "F"), ["a = b % old E: a = c F: c = d", "Source: lecture 3\nG: g(a = c"]);
 });
 
 pageTest("a signature or a set in LaTeX is converted, and so spares a `$` elsewhere", async (page) => {

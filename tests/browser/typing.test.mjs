@@ -40,10 +40,10 @@ pageTest("the answer follows typing, through a mistake and back", async (page) =
 });
 
 pageTest("all mistakes show at once, and a clash shows both places", async (page) => {
-  await open(page, "E:\nf(a) = b\nb != a\nF:\nf(a,a) = b");
+  await open(page, "E:\nf(a) = b\nb = a)\nF:\nf(a,a) = b");
   await shows(page.locator("[data-verdict=ERROR]"), "2 mistakes");
   await shows(page.getByRole("list", { name: "Mistakes" }), "in E, line 1, column 1.");
-  assert.deepEqual(await page.locator(".underlined-error").allTextContents(), ["f", "!=", "f"]);
+  assert.deepEqual(await page.locator(".underlined-error").allTextContents(), ["f", ")", "f"]);
 });
 
 pageTest("the palette inserts at the cursor, and the signature changes the verdict", async (page) => {

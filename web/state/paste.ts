@@ -76,7 +76,8 @@ export async function placePaste(current: Parts | null, paste: Paste): Promise<P
     outline = await outlineOf(
       `${editor === "signature" ? current.signatureHeader : current.systems[0]?.header}${text}`,
     );
-    if (!outline?.isConverted) return undefined;
+    const isProse = outline?.notes.some(({ code }) => code === "skipped-title");
+    if (!outline?.isConverted || namesSystems || isProse) return undefined;
   }
   const pasted = outline.parts;
   if (!pasted || outline.errors.length > 0) return undefined;
