@@ -219,7 +219,8 @@ TEST_CASE("a very wide symbol occurs once on each side of a witness, whether or 
   for (const std::size_t arity : {33, 2000}) {
     const std::string rest = repeated(",a", arity - 2) + ")";
     const std::string text = "signature: w/" + std::to_string(arity) + " z/0\nE:\na = b\nF:\nc = d\n";
-    for (const std::string& full : {text, text + "w(c,a" + rest + " = e\n"}) {
+    const std::string rule = "w(c,a" + rest + " = e\n";
+    for (const std::string& full : {text, text + rule}) {
       const Completed completed(full);
       const gtes::TermPair pair =
           gtes::Decider(completed.completions).decide({gtes::Method::linear, 0}).witness.value();

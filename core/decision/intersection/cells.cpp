@@ -9,7 +9,9 @@ void Cells::listLive(Budget& budget) {
     addLeftSide(0, automata_[0].start(symbol), automata_[1].start(symbol), {none, symbol}, budget);
   }
   for (Id cell = 0; cell < cells_.size(); ++cell) {
-    combineWithEarlier(cell, uses, budget);
+    for (const std::uint32_t index : uses[0][cells_[cell][0]]) {
+      combineWithEarlier(cell, automata_[0].steps()[index], uses[1][cells_[cell][1]], budget);
+    }
     for (SystemId system = 0; system < 2; ++system) {
       partners_[system][cells_[cell][system]].push_back(cells_[cell][1 - system]);
     }
@@ -19,31 +21,28 @@ void Cells::listLive(Budget& budget) {
   }
 }
 
-// For each step of the first system, goes through the cells or the steps of the second, whichever are fewer.
-void Cells::combineWithEarlier(Id cell, const std::array<Buckets, 2>& uses, Budget& budget) {
-  const State first = cells_[cell][0];
+// Takes a step of the first system that uses the cell. Goes through the earlier cells that could stand beside it, or
+// through the second system's steps that use it, whichever are fewer.
+void Cells::combineWithEarlier(Id cell, StepAutomaton::Step step, Terms secondSteps, Budget& budget) {
   const State second = cells_[cell][1];
-  for (const std::uint32_t index : uses[0][first]) {
-    const StepAutomaton::Step step = automata_[0].steps()[index];
-    const bool isPrefix = step.prefix == first;
-    const State beside = isPrefix ? step.argument : step.prefix;
-    const auto combine = [&](State partner, State target) {
-      const Id other = target == none ? none : find(0, beside, partner);
-      if (other >= cell) return;
-      addLeftSide(0, step.target, target, {isPrefix ? cell : other, isPrefix ? other : cell}, budget);
-    };
-    const std::vector<State>& known = partners_[0][beside];
-    budget.spend(1 + std::min(known.size(), uses[1][second].size()));
-    if (known.size() < uses[1][second].size()) {
-      for (const State partner : known) {
-        combine(partner, isPrefix ? automata_[1].next(second, partner) : automata_[1].next(partner, second));
-      }
-      continue;
+  const bool isPrefix = step.prefix == cells_[cell][0];
+  const State beside = isPrefix ? step.argument : step.prefix;
+  const auto combine = [&](State partner, State target) {
+    const Id other = target == none ? none : find(0, beside, partner);
+    if (other >= cell) return;
+    addLeftSide(0, step.target, target, {isPrefix ? cell : other, isPrefix ? other : cell}, budget);
+  };
+  const std::vector<State>& known = partners_[0][beside];
+  budget.spend(1 + std::min(known.size(), secondSteps.size()));
+  if (known.size() < secondSteps.size()) {
+    for (const State partner : known) {
+      combine(partner, isPrefix ? automata_[1].next(second, partner) : automata_[1].next(partner, second));
     }
-    for (const std::uint32_t otherIndex : uses[1][second]) {
-      const auto [prefix, argument, target] = automata_[1].steps()[otherIndex];
-      combine(isPrefix ? argument : prefix, target);
-    }
+    return;
+  }
+  for (const std::uint32_t index : secondSteps) {
+    const auto [prefix, argument, target] = automata_[1].steps()[index];
+    combine(isPrefix ? argument : prefix, target);
   }
 }
 

@@ -40,7 +40,7 @@ class Cells {
   RuleList rules(Budget& budget);
 
  private:
-  void combineWithEarlier(Id cell, const std::array<Buckets, 2>& uses, Budget& budget);
+  void combineWithEarlier(Id cell, StepAutomaton::Step step, Terms secondSteps, Budget& budget);
 
   const std::vector<StepAutomaton>& automata_;
   bool keepsLeftSides_;

@@ -26,7 +26,8 @@ std::vector<bool> failsBelow(const AuxiliaryGraph& graph, SystemId system) {
 // Main Cases 2 and 4 never read `keeps`. In Main Case 3 the total system keeps up everywhere, so one test serves both
 // NPDFS and PDFS. It asks for less than ownership, so it cannot turn a YES into a NO.
 std::optional<Slip> slipOfPrintedTest(Decider& decider, const Ruling& ruling) {
-  if (ruling.verdict != Verdict::no || (ruling.mainCase != 1 && ruling.mainCase != 3)) return std::nullopt;
+  const int mainCase = ruling.mainCase.value_or(0);
+  if (ruling.verdict != Verdict::no || (mainCase != 1 && mainCase != 3)) return std::nullopt;
   const AuxiliaryGraph& graph = decider.graph();
   const std::array<std::vector<bool>, 2> fails{failsBelow(graph, 0), failsBelow(graph, 1)};
   const auto passes = [&](SystemId system, ClassId vertex) {
