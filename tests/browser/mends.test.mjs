@@ -7,7 +7,10 @@ const texts = (page, ...names) => Promise.all(names.map((name) => textIn(page, n
 pageTest("a declaration that the equations contradict is one error, whose mend can be undone", async (page) => {
   await open(page, "signature: f/2\nE: # = $\nF: £ = ♭");
   await editor(page, "E").fill("f(a) = b\nf(b) = f(f(a))");
-  await editor(page, "F").fill("f(f(b)) = c");
+  await button(page, "Declare f/1").waitFor();
+  await editor(page, "F").press("Control+a");
+  await page.keyboard.type("f(f(b)) = c");
+  await verdictIs(page, "ERROR");
   const errors = page.getByRole("list", { name: "Mistakes" }).getByRole("listitem");
   await button(errors, "Declare f/1").waitFor();
   assert.equal(await errors.count(), 1);

@@ -116,6 +116,7 @@ export function CodeEditor(props: CodeEditorProps): JSX.Element {
   const container = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView>();
   const shown = useRef(props.value);
+  const hasUnderlines = useRef(false);
   const latest = useRef(props);
   latest.current = props;
   const doc = useDocument(props.value);
@@ -173,10 +174,12 @@ export function CodeEditor(props: CodeEditorProps): JSX.Element {
     });
   }, [props.value, doc]);
 
+  // An update can undo a selection that the editor has not read yet, so an editor without underlines is left alone.
+  if (props.underlines) hasUnderlines.current = props.underlines.length > 0;
   useLayoutEffect(() => {
     const marks = props.underlines ? [setUnderlines.of(props.underlines)] : [];
     view.current?.dispatch({ effects: [settings.reconfigure(settingsFor(props)), ...marks] });
-  }, [props.label, props.isFixed, JSON.stringify(props.underlines), doc]);
+  }, [props.label, props.isFixed, hasUnderlines.current && JSON.stringify(props.underlines), doc]);
 
   return <div class="code-editor" ref={container} />;
 }
