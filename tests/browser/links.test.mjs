@@ -69,7 +69,8 @@ pageTest("a damaged link gets a message, and no other problem", async (page) => 
     assert.equal(await page.getByRole("textbox").count(), 0);
   }
   await choose(page, "New");
-  await verdictIs(page, "YES");
+  await editor(page, "F").waitFor();
+  assert.equal(await page.getByRole("alert").count(), 0);
 });
 
 pageTest("a long link comes with a warning and the file", async (page) => {

@@ -25,7 +25,7 @@ pageTest("the first screen is a solved example, from one small file", async (pag
 
 pageTest("the answer follows typing, through a mistake and back", async (page) => {
   await open(page, "E:\nF:\n");
-  await verdictIs(page, "YES");
+  await verdictIs(page, "NONE");
   await editor(page, "E").pressSequentially("a = b");
   await editor(page, "F").pressSequentially("b = b\ng(a = c");
   await verdictIs(page, "ERROR");
@@ -34,7 +34,7 @@ pageTest("the answer follows typing, through a mistake and back", async (page) =
   await button(page, "F, line 2, column 1").click();
   for (const key of ["ArrowRight", "ArrowRight", "ArrowRight", ")"]) await page.keyboard.press(key);
   await verdictIs(page, "NO");
-  await shows(page.locator(".pair"), /c and g\(b\)|g\(b\) and c/);
+  await shows(page.locator(".answer"), /c and g\(b\)|g\(b\) and c/);
   await shows(page.locator(".symbols"), "a/0, b/0, g/1, c/0");
   assert.equal(await page.locator(".underlined-error").count(), 0);
 });
