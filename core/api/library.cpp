@@ -1,7 +1,7 @@
 #include "gtes/gtes.hpp"
 
 #include "closure/normalizer.hpp"
-#include "explain/analysis.hpp"
+#include "explain/explanations.hpp"
 #include "write/exact_terms.hpp"
 
 namespace gtes {
@@ -22,6 +22,13 @@ bool equal(std::string_view text, std::string_view left, std::string_view right,
   const SystemId chosen = analysis.systemNamed(system);
   TermPair pair = readPair(analysis.problem(), std::string(left), std::string(right));
   return Normalizer(analysis.completions()[chosen], pair.pool).equates(pair.left, pair.right);
+}
+
+std::vector<Outcome> check(std::string_view text) {
+  Analysis analysis({{"", std::string(text)}});
+  std::vector<Outcome> outcomes;
+  for (const Checked& each : checksOf(analysis).list) outcomes.push_back(each.outcome);
+  return outcomes;
 }
 
 }  // namespace gtes

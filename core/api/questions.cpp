@@ -140,6 +140,22 @@ Json checkWitnessResult(Analysis& analysis, const Request& request) {
   return versioned().set("isWitness", check.verdict == Verdict::yes).set("message", check.meaning.plain());
 }
 
+Json checkResult(Analysis& analysis, const Request& /*request*/) {
+  const Checks checks = checksOf(analysis);
+  std::optional<Formulas> show;
+  const Json answers = arrayOf(checks.list, [&](const Checked& check) {
+    Object answer = Object().set("verdict", nameOf(check.outcome));
+    if (check.query == nullptr) return answer;
+    if (!show) show.emplace(analysis, Notation::data);
+    answer.set("left", show->term(checks.pool, check.pair.left).plain());
+    answer.set("right", show->term(checks.pool, check.pair.right).plain());
+    return answer.set("isDisequation", check.query->isDisequation);
+  });
+  std::vector<Diagnostic> notes = analysis.reading().notes;
+  std::erase_if(notes, std::not_fn(concernsCheck));
+  return versioned().set("answers", answers).set("notes", diagnosticsJson(notes));
+}
+
 Json exportResult(Analysis& analysis, const Request& request) { return exportProblem(analysis, request); }
 
 }  // namespace
@@ -155,6 +171,8 @@ std::span<const Question> questions() {
       {"classes", nullptr, {}, explainClasses, nullptr, "classes", "Classes"},
       {"equal", "Are two terms equal? Prints YES or NO, then a proof or the normal forms",
        {"left", "right", "system", "lemma", "offset", "limit"}, explainEquality, equalResult, "terms", "Try two terms"},
+      {"check", "Answer the input's own questions. Prints YES or NO for each, or for SMT-LIB sat or unsat",
+       {}, explainCheck, checkResult, nullptr, nullptr, 1, maxSystems, checkLines},
       {"graph", nullptr, {"offset", "limit"}, explainGraph, graphResult, "graph", "Graph"},
       {"steps", nullptr, {}, explainSteps, nullptr, "steps", "Steps"},
       {"counters", nullptr, {}, explainCounters, nullptr, "counters"},

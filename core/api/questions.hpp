@@ -29,6 +29,7 @@ struct Question {
   const char* tab = nullptr;
   std::uint32_t fewestSystems = 1;  // For the tab.
   std::uint32_t mostSystems = maxSystems;
+  std::string (*lines)(Analysis&) = nullptr;  // What the program prints, if that is not the explanation.
 };
 
 struct ExportFormat {

@@ -125,6 +125,8 @@ ExitStatus run(const Command& command) {
     const Json result = command.question->result(analysis, command.request);
     text = result.is_string() ? result.get<std::string>() : line(result);
     isUndecided = result.is_object() && result.value("verdict", Json()) == "MAYBE";
+  } else if (command.question->lines != nullptr) {
+    text = command.question->lines(analysis);
   } else {
     const Explanation explanation = explanationOf(command.question->explain, analysis, command.request);
     text = writeText(explanation);
@@ -132,7 +134,10 @@ ExitStatus run(const Command& command) {
   }
   if (!print(text, stdout)) throw std::invalid_argument("Cannot write the answer.");
   if (!command.isJson) {
-    for (const Diagnostic& note : analysis.reading().notes) print(diagnosticText(note, "note: "), stderr);
+    for (const Diagnostic& note : analysis.reading().notes) {
+      if (command.question->explain != explainCheck || concernsCheck(note))
+        print(diagnosticText(note, "note: "), stderr);
+    }
   }
   return isUndecided ? undecided : answered;
 }

@@ -2,6 +2,7 @@
 
 #include <memory>
 #include <optional>
+#include <utility>
 #include <vector>
 
 #include "closure/closure.hpp"
@@ -16,6 +17,7 @@ namespace gtes {
 class Analysis {
  public:
   explicit Analysis(std::vector<Source> sources) : reading_(readProblem(std::move(sources))) {}
+  Analysis(std::in_place_t, Reading reading) : reading_(std::move(reading)) {}
   Analysis(const Analysis&) = delete;
   Analysis& operator=(const Analysis&) = delete;
 

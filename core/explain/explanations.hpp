@@ -1,6 +1,7 @@
 // The explanation of each question, and the parts that several of them share.
 #pragma once
 
+#include "decision/check.hpp"
 #include "explain/blocks.hpp"
 #include "explain/formulas.hpp"
 
@@ -14,6 +15,12 @@ Explain explainEquality, explainWitness;                                  // equ
 Explain explainProblem, explainCompletion, explainRules, explainClasses;  // completion.cpp
 Explain explainGraph, explainCounters;                                    // ownership.cpp
 Explain explainSteps;                                                     // steps.cpp
+Explain explainCheck;                                                     // check.cpp
+
+// The answers to the questions that the input asks, and the same as one line for each.
+Checks checksOf(Analysis& analysis);
+std::string checkLines(Analysis& analysis);
+std::string_view nameOf(Outcome outcome);
 
 // Which main case applies and what it leaves to check; then the outcome of that check.
 Prose caseTitle(Formulas& show, const Ruling& ruling);

@@ -79,7 +79,7 @@ test(
 );
 
 test("the commands in the manual print what it shows", () => {
-  const transcripts = ["README.md", "docs/command-line.md", "docs/exports.md"]
+  const transcripts = ["README.md", "docs/command-line.md", "docs/exports.md", "docs/format.md"]
     .flatMap(codeBlocks)
     .filter(({ language }) => language === "console");
   assert.ok(transcripts.length > 3);

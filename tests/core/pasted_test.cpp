@@ -132,6 +132,8 @@ TEST_CASE("pasted text that may be an equation is never skipped") {
            "Take $E=\\{a\\doteq b\\}$ and $F=\\{a\\doteq c\\}$, with b = d too.",
            "Take $E=\\{a\\doteq b\\}$ and then $F=\\{a \\foo c\\}$.",
            "We know that if $a = b$, then $f(a) \\approx c$.",
+           "Take $f$(a) = b and $c \\approx d$.",
+           "the symbols f/2\nE: a = b",
            "E: (a = b) -> (c = d)",
            "E: (a = b) ∨ (c = d)",
            "E: ¬(a = b ∧ c = d)",

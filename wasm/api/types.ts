@@ -175,6 +175,13 @@ export interface WitnessCheck {
   message: string;
 }
 
+export interface Check {
+  version: 1;
+  /** One for each `check-sat`, or for each question. YES means that the terms are equal, also for a disequation. */
+  answers: ({ verdict: "sat" | "unsat" } | (TermPair & { verdict: "YES" | "NO"; isDisequation: boolean }))[];
+  notes: Diagnostic[];
+}
+
 /** Bad input throws an `InputError`, a bad option a `TypeError`, and a lack of room a `RangeError`. */
 export interface Engine {
   /** Is the union of the systems' congruences a congruence? */
@@ -183,6 +190,8 @@ export interface Engine {
   equal(problem: Problem, options: EqualOptions): Equality;
   /** The classes and the reduced rewrite systems. */
   complete(problem: Problem, page?: Page): Completion;
+  /** The answers to the questions in the text, or to the checks of an SMT-LIB script. */
+  check(problem: Problem): Check;
   /** The auxiliary graph. */
   graph(problem: Problem, page?: Page): Graph;
   /** Are two terms a witness, and if not, why not? */

@@ -88,4 +88,10 @@ Answer decide(std::string_view text, const Options& options = {});
 // Throws std::invalid_argument if no system has that name.
 bool equal(std::string_view text, std::string_view left, std::string_view right, std::string_view system = {});
 
+enum class Outcome { equal, notEqual, sat, unsat };
+
+// Answers each question in the text, such as `s = t?` or `s != t`, or each `check-sat` of an SMT-LIB script.
+// Throws std::length_error if a script's checks pass the limit on their steps.
+std::vector<Outcome> check(std::string_view text);
+
 }  // namespace gtes

@@ -10,31 +10,44 @@
 #include "terms/ids.hpp"
 
 namespace gtes {
-namespace {
 
-struct Case {
+struct CleanUpCase {
   Edits (*find)(const Draft&);
   const char* code = nullptr;  // Of its note. A case that skips nothing has none.
   const char* skippedAs = nullptr;
   const char* mend = nullptr;
 };
 
+namespace {
+
 // In this order: each case sees the text that those before it have left.
 constexpr std::array cases{
-    Case{withoutColours, "skipped-colours", "a terminal's colour code", "Delete the codes"},
-    Case{withoutQuoting, "skipped-quoting", "the mark of a quotation", "Delete the marks"},
-    Case{withoutMarkdown, "skipped-markdown", "Markdown", "Delete the Markdown"},
-    Case{withoutTags, "skipped-tag", "a LaTeX label"},
-    Case{withPlainSigns},
-    Case{withoutListMarks, "skipped-list-mark", "a list's number or bullet", "Delete the marks"},
-    Case{withPlainHeaders},
-    Case{withoutTitles, "skipped-title", "a title or a remark", "Make it a comment"},
-    Case{withoutProse, "skipped-prose", "prose between the formulas"},
-    Case{withPlainBrackets},
+    CleanUpCase{withoutColours, "skipped-colours", "a terminal's colour code", "Delete the codes"},
+    CleanUpCase{withoutQuoting, "skipped-quoting", "the mark of a quotation", "Delete the marks"},
+    CleanUpCase{withoutMarkdown, "skipped-markdown", "Markdown", "Delete the Markdown"},
+    CleanUpCase{withoutTags, "skipped-tag", "a LaTeX label"},
+    CleanUpCase{withPlainSigns},
+    CleanUpCase{withoutListMarks, "skipped-list-mark", "a list's number or bullet", "Delete the marks"},
+    CleanUpCase{withPlainHeaders},
+    CleanUpCase{withoutTitles, "skipped-title", "a title or a remark", "Make it a comment"},
+    CleanUpCase{withoutProse, "skipped-prose", "prose between the formulas"},
+    CleanUpCase{withPlainBrackets},
 };
 
 bool hasWord(std::string_view text) {
   return std::any_of(text.begin(), text.end(), [](char byte) { return isWordByte(byte) && byte != '$'; });
+}
+
+// From the first word of this part, which is no LaTeX command, to the end of that line. Empty if it has none.
+Span firstWords(std::string_view code, Span part) {
+  while (part.begin < part.end && (!isWordByte(code[part.begin]) || code[part.begin] == '$')) {
+    const std::string_view rest = part.in(code);
+    std::size_t length = rest[0] == '\\' ? commandAt(rest).source.size() : 1;
+    if (rest.starts_with("\\begin{") || rest.starts_with("\\end{") || rest.starts_with("\\label{"))
+      length = std::min(rest.find('}'), rest.size());
+    part.begin += static_cast<std::uint32_t>(length);
+  }
+  return {part.begin, part.begin + sizeOf(part.in(code).substr(0, part.in(code).find('\n')))};
 }
 
 // The length of the quoted name at the start of the text, or 0.
@@ -52,26 +65,14 @@ std::size_t quotedLength(std::string_view text) {
 
 CleanUp::CleanUp(std::string_view original) : original_(original), text_(original) {
   std::optional<Draft> draft;
-  for (const Case& each : cases) {
+  for (const CleanUpCase& each : cases) {
     if (!draft) draft.emplace(text_);
     Edits edits = each.find(*draft);
     if (edits.empty()) continue;
     std::stable_sort(edits.begin(), edits.end(), [](const Replacement& left, const Replacement& right) {
       return std::pair(left.span.begin, left.span.end) < std::pair(right.span.begin, right.span.end);
     });
-    std::vector<Span> skipped;
-    for (const Replacement& edit : edits) {
-      if (each.find != withoutProse || hasWord(edit.span.in(text_))) skipped.push_back(draft->trimmed(edit.span));
-    }
-    if (each.code != nullptr && !skipped.empty()) {
-      const std::string more = skipped.size() == 1 ? ""
-                                                   : ", as is the like in " + std::to_string(skipped.size() - 1) +
-                                                         " more " + (skipped.size() == 2 ? "place" : "places");
-      notes.push_back(
-          {skipped[0], mentioned(skipped[0].in(text_)) + " is skipped as " + each.skippedAs + more + ".", each.code});
-      if (each.mend != nullptr) notes.back().mend = {each.mend, edits};
-      restore(notes.back());
-    }
+    if (each.code != nullptr) noteSkipped(*draft, each, edits);
     for (const Replacement& edit : edits) {
       if (each.find == withoutProse && hasWord(edit.span.in(text_))) skippedProse.push_back(originalOf(edit.span));
     }
@@ -79,6 +80,23 @@ CleanUp::CleanUp(std::string_view original) : original_(original), text_(origina
     apply(edits);
     if (recognize(text_).format != Format::text) return;
   }
+}
+
+void CleanUp::noteSkipped(const Draft& draft, const CleanUpCase& kind, const Edits& edits) {
+  std::vector<Span> skipped;
+  for (const Replacement& edit : edits) {
+    Span span = draft.trimmed(edit.span);
+    if (kind.find == withoutProse) span = draft.trimmed(firstWords(draft.code, span));
+    if (span.begin < span.end) skipped.push_back(span);
+  }
+  if (skipped.empty()) return;
+  const std::string more = skipped.size() == 1 ? ""
+                                               : " So is the like in " + std::to_string(skipped.size() - 1) +
+                                                     (skipped.size() == 2 ? " more place." : " more places.");
+  RawDiagnostic note{skipped[0], "", kind.code, kind.mend != nullptr ? RawMend{kind.mend, edits} : RawMend{}};
+  restore(note);
+  note.message = mentioned(note.span.in(original_)) + " is skipped as " + kind.skippedAs + "." + more;
+  notes.push_back(std::move(note));
 }
 
 void CleanUp::apply(const Edits& edits) {

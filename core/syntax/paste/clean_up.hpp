@@ -8,6 +8,9 @@
 
 namespace gtes {
 
+struct CleanUpCase;
+struct Draft;
+
 // A cleaned text, with the way back to the places of the original.
 class CleanUp {
  public:
@@ -32,6 +35,7 @@ class CleanUp {
     Span after;
   };
 
+  void noteSkipped(const Draft& draft, const CleanUpCase& kind, const std::vector<Replacement>& edits);
   void apply(const std::vector<Replacement>& edits);
 
   std::string_view original_;

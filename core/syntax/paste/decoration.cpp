@@ -116,6 +116,10 @@ bool isTitle(const Draft& draft, Span line, bool isInSignature) {
   if (code.starts_with('#') || code.find_first_of(isInSignature ? "$`\\{},/" : "$`\\{}") != std::string_view::npos ||
       draft.hasRelation(line))
     return false;
+  // As in f/2.
+  for (std::size_t slash = code.find('/'); slash != std::string_view::npos; slash = code.find('/', slash + 1)) {
+    if (slash > 0 && !isNumeral(code.substr(slash - 1, 1)) && isNumeral(code.substr(slash + 1, 1))) return false;
+  }
   const std::string_view header = headerNameIn(code);
   if (!header.empty()) {
     if (isUsualSystemName(header) || startsSignature(code)) return false;
@@ -198,6 +202,7 @@ Edits withoutTags(const Draft& draft) {
     const std::uint32_t group = past(code, at + sizeOf(command), "* ");
     std::uint32_t end = group;
     if (command == "\\tag" || command == "\\label") end = pastGroup(code, group, '{', '}');
+    if (command == "\\label" && code[group - 1] != ' ' && end - group < 80) end = group;  // The lexer skips it.
     if (command == "\\eqno" || command == "\\leqno") end = pastGroup(code, group, '(', ')');
     if (command == "\\item") end = pastGroup(code, group, '[', ']');
     if (end > group) edits.push_back({{at, end}, command == "\\item" ? "\\\\ " : "\\, "});

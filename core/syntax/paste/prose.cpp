@@ -67,6 +67,17 @@ class ProseFilter {
           mustKeep(clause) || (index > 0 && clauses_[index - 1].isKept && draft_.endsOpen(clauses_[index - 1].span));
       if (clause.isKept && index > 0 && draft_.startsOpen(clause.span)) clauses_[index - 1].isKept = true;
     }
+    // With only a delimiter between them, as in `$f$(a) = b`, two clauses are one equation.
+    for (std::size_t index = 1; index < clauses_.size(); ++index) {
+      Clause& left = clauses_[index - 1];
+      Clause& right = clauses_[index];
+      const auto isPlainEquation = [&](const Clause& each) {
+        return each.isKept && !each.isFormula && draft_.hasRelation(each.span);
+      };
+      const bool touch =
+          Span{left.span.end, right.span.begin}.in(code_).find_first_not_of("$`") == std::string_view::npos;
+      if (touch && left.isFormula != right.isFormula && (isPlainEquation(left) || isPlainEquation(right))) return {};
+    }
     return withoutGaps();
   }
 
@@ -214,6 +225,7 @@ class ProseFilter {
       hasEquation_ = true;
       return !speaksOfSets(code) && !isAboutTerms(code);
     }
+    if (code == "+" || code == "*") return true;
     if (!header.empty()) return isUsualSystemName(header) || !definesSets_;
     if (clause.isFormula)
       return !definesSets_ && isUsualSystemName(code) &&

@@ -1,0 +1,75 @@
+#include "decision/check.hpp"
+
+#include <algorithm>
+
+#include "closure/normalizer.hpp"
+
+namespace gtes {
+
+bool hasQuestions(const Reading& reading) {
+  const auto isCheck = [](const Script::Command& command) { return command.kind == Script::Command::Kind::check; };
+  const auto hasCheck = [&](const Script& script) {
+    return std::any_of(script.commands.begin(), script.commands.end(), isCheck);
+  };
+  return !reading.queries.empty() || std::any_of(reading.scripts.begin(), reading.scripts.end(), hasCheck);
+}
+
+Checks answerQuestions(const Reading& reading, const std::function<const Completions&()>& completions) {
+  if (reading.scripts.size() < reading.sources.size()) requireValid(reading);
+  if (reading.scripts.empty() && reading.queries.empty()) {
+    throw InputError(locate(reading.sources,
+                            {{{}, "The text asks no question. Write one as `s = t?` or `s != t`.", "no-question"}}));
+  }
+  Checks checks{TermPool(reading.problem), {}};
+  for (const Script& script : reading.scripts) {
+    for (const auto& [command, conflict] : checkSat(script))
+      checks.list.push_back({conflict ? Outcome::unsat : Outcome::sat, nullptr, conflict.value_or(Equation{none, none}),
+                             &script, command});
+  }
+  if (reading.queries.empty()) return checks;
+  const std::vector<TermId> imported = importTerms(reading.asked, checks.pool);
+  Normalizer normalizer(completions().ofUnion(), checks.pool);
+  for (const Query& query : reading.queries) {
+    const Equation pair{imported[query.pair.left], imported[query.pair.right]};
+    checks.list.push_back(
+        {normalizer.equates(pair.left, pair.right) ? Outcome::equal : Outcome::notEqual, &query, pair});
+  }
+  return checks;
+}
+
+std::optional<Reading> readingAt(const Checked& check) {
+  const Script& script = *check.script;
+  std::vector<TermId> sides;
+  std::vector<TermId> roots;
+  for (const Script::Command& literal : script.literalsBefore(check.command)) {
+    if (literal.kind == Script::Command::Kind::equate) {
+      sides.insert(sides.end(), {literal.left, literal.right});
+    } else if (check.outcome == Outcome::sat) {
+      const Terms members = script.terms.arguments(literal.left);
+      roots.insert(roots.end(), members.begin(), members.end());
+    }
+  }
+  roots.insert(roots.end(), sides.begin(), sides.end());
+  if (check.outcome == Outcome::unsat) roots.insert(roots.end(), {check.pair.left, check.pair.right});
+  Count size = 0;
+  for (const TermId root : roots) size = plus(size, script.sizes[root]);
+  if (size > maxOccurrences) return std::nullopt;
+
+  Reading reading;
+  Problem& problem = reading.problem;
+  const std::vector<TermId> copies = script.copy(roots, [&](SymbolId symbol, Terms arguments) {
+    const SymbolId own = problem.signature.intern(script.names[symbol]);
+    problem.signature.setArity(own, sizeOf(arguments));
+    return problem.terms.make(own, arguments);
+  });
+  std::vector<Equation>& equations = problem.systems.emplace_back(System{defaultSystemName(0), {}}).equations;
+  for (std::size_t index = 0; index < sides.size(); index += 2)
+    equations.push_back({copies[sides[index]], copies[sides[index + 1]]});
+  if (check.outcome == Outcome::unsat)
+    reading.queries.push_back({{copies[check.pair.left], copies[check.pair.right]}, true, {}});
+  return reading;
+}
+
+bool concernsCheck(const Diagnostic& note) { return note.code != "question" && !note.code.starts_with("script-"); }
+
+}  // namespace gtes

@@ -1,0 +1,204 @@
+// The answers to the questions that the input itself asks: a proof, or the classes that keep two terms apart.
+#include <map>
+#include <set>
+
+#include "closure/normalizer.hpp"
+#include "explain/explanations.hpp"
+#include "explain/proof_chain.hpp"
+
+namespace gtes {
+namespace {
+
+constexpr std::size_t membersPerClass = 12;
+
+Prose answerTo(Formulas& show, const TermPool& pool, const Checked& check) {
+  return say(check.outcome == Outcome::equal ? "{} proves {}." : "{} does not prove {}.",
+             {show.system(show.lastShown()), show.equation(pool, check.pair)});
+}
+
+const char* meaningOfDisequation(const Checked& check) {
+  if (!check.query->isDisequation) return "";
+  return check.outcome == Outcome::equal
+             ? "So the disequation contradicts the equations: together they are unsatisfiable."
+             : "So the disequation can hold together with the equations.";
+}
+
+// The classes of W, together with the subterms of a pair that W lacks. A class is known by its normal form.
+class ClassRows {
+ public:
+  ClassRows(Formulas& show, TermPool& pool, std::vector<TermId> terms)
+      : show_(show),
+        pool_(pool),
+        normalizer_(show.completions().ofUnion(), pool),
+        numbers_(show.analysis().classNumbers(show.problem().unionId())) {
+    std::set<TermId> beyond;
+    while (!terms.empty()) {
+      const TermId term = terms.back();
+      terms.pop_back();
+      if (pool.inProblem(term) || !beyond.insert(term).second) continue;
+      for (const TermId argument : pool.arguments(term)) terms.push_back(argument);
+    }
+    for (const TermId term : beyond) {
+      const TermId form = normalizer_.normalForm(term);
+      if (!pool.inProblem(form) && !added_.contains(form)) newClasses_.push_back(term);
+      added_[form].push_back(term);
+    }
+  }
+
+  // The class of this term, which comes first in it.
+  Prose classOf(TermId term) {
+    const TermId form = normalizer_.normalForm(term);
+    const Terms known = pool_.inProblem(form) ? numbers_.members(numbers_.numberOf(form)) : Terms();
+    std::vector<Prose> shown{show_.term(pool_, term)};
+    for (const Terms members : {known, Terms(added_[form])}) {
+      for (std::size_t index = 0; index < members.size() && shown.size() < membersPerClass; ++index) {
+        if (members[index] != term) shown.push_back(show_.term(pool_, members[index]));
+      }
+    }
+    return listed(shown, known.size() + added_[form].size());
+  }
+
+  void addAll(const Request& request, const std::string& key, Section& section) {
+    const Paging paging = request.paging(key, 10, "class", numbers_.size() + newClasses_.size());
+    std::vector<Row> rows;
+    for (std::uint32_t number = paging.range.begin(paging.count); number < paging.range.end(paging.count); ++number) {
+      const TermId member =
+          number < numbers_.size() ? numbers_.members(number)[0] : newClasses_[number - numbers_.size()];
+      rows.push_back({"Class " + numeral(number + 1), classOf(member)});
+    }
+    section.add(Block::Kind::table, rows, paging);
+  }
+
+ private:
+  Formulas& show_;
+  TermPool& pool_;
+  Normalizer normalizer_;
+  const ClassNumbers& numbers_;
+  std::map<TermId, std::vector<TermId>> added_;
+  std::vector<TermId> newClasses_;  // A member of each class that has none in W.
+};
+
+void addReason(Formulas& show, const Request& request, TermPool& pool, const Checked& check, const std::string& key,
+               Explanation& out) {
+  Section& section = out.sections.back();
+  if (check.outcome == Outcome::equal) return addProof(show, request, key, show.lastShown(), pool, check.pair, section);
+  ClassRows classes(show, pool, {check.pair.left, check.pair.right});
+  section.paragraph(
+      "Put the subterms of the equations and of the question into classes, and merge two classes whenever the "
+      "equations force it. The two terms end up in different classes.");
+  section.add(Block::Kind::table, std::vector<Row>{{"Left side’s class", classes.classOf(check.pair.left)},
+                                                   {"Right side’s class", classes.classOf(check.pair.right)}});
+  if (Section* all = out.fold(request, key, "All classes")) classes.addAll(request, key, *all);
+}
+
+void explainQueries(Formulas& show, const Request& request, TermPool& pool, std::span<const Checked> list,
+                    Explanation& out) {
+  if (list.size() == 1 && out.headline.isEmpty()) {
+    out.verdict = list[0].outcome == Outcome::equal ? Verdict::yes : Verdict::no;
+    out.headline = answerTo(show, pool, list[0]);
+    out.meaning = meaningOfDisequation(list[0]);
+    out.section(list[0].outcome == Outcome::equal ? "Proof" : "Why not");
+    return addReason(show, request, pool, list[0], "question0", out);
+  }
+  const auto isEqual = [](const Checked& check) { return check.outcome == Outcome::equal; };
+  const auto isContradiction = [&](const Checked& check) { return isEqual(check) && check.query->isDisequation; };
+  if (out.headline.isEmpty()) {
+    out.headline = say("The two terms are equal in {} of {}.",
+                       {numeral(static_cast<Count>(std::count_if(list.begin(), list.end(), isEqual))),
+                        counted(list.size(), "question")});
+    if (std::any_of(list.begin(), list.end(), isContradiction)) {
+      out.meaning = "A disequation contradicts the equations, so together they are unsatisfiable.";
+    } else if (std::any_of(list.begin(), list.end(), [](const Checked& check) { return check.query->isDisequation; })) {
+      out.meaning = "All disequations can hold together with the equations.";
+    }
+  }
+  const Paging paging = request.paging("questions", 5, "question", list.size());
+  for (std::uint32_t index = paging.range.begin(paging.count); index < paging.range.end(paging.count); ++index) {
+    const Checked& check = list[index];
+    const Prose word =
+        Prose(std::string(nameOf(check.outcome))).with({isEqual(check) ? Emphasis::holds : Emphasis::fails});
+    Section& section = out.section(say("{}: {}", {word, answerTo(show, pool, check)}));
+    if (check.query->isDisequation) section.paragraph(meaningOfDisequation(check));
+    addReason(show, request, pool, check, "question" + std::to_string(index), out);
+  }
+  out.section().add(Block::Kind::list, {}, paging);
+}
+
+void explainSat(const Request& request, const Checked& check, const std::string& key, Explanation& out) {
+  const bool isSat = check.outcome == Outcome::sat;
+  out.meaning = isSat ? "The assertions can all hold together." : "The assertions contradict each other.";
+  Section& section = out.section(isSat ? "The classes" : "Proof");
+  std::optional<Reading> reading = readingAt(check);
+  if (!reading) return section.paragraph("With shared terms written out, the assertions are too large to show.");
+  Analysis analysis(std::in_place, std::move(*reading));
+  Formulas show(analysis);
+  TermPool pool(analysis.problem());
+  if (isSat) {
+    section.paragraph("The equations merge the terms into these classes. No class holds two terms that must differ.");
+    return ClassRows(show, pool, {}).addAll(request, key, section);
+  }
+  const Equation pair = analysis.reading().queries[0].pair;
+  section.paragraph(say("The terms {} and {} must differ, but the asserted equations {} make them equal.",
+                        {show.term(pair.left), show.term(pair.right), show.system(0)}));
+  addProof(show, request, key, 0, pool, pair, section);
+}
+
+// One check is explained at a time: the chosen one, or else the first `unsat`.
+void explainScripts(const Request& request, std::span<const Checked> list, Explanation& out) {
+  std::uint32_t chosen = request.index("check", sizeOf(list));
+  for (std::uint32_t index = 0; index < list.size() && chosen == none; ++index) {
+    if (list[index].outcome == Outcome::unsat || index + 1 == list.size()) chosen = index;
+  }
+  const auto title = [&](std::uint32_t index) {
+    return "Check " + numeral(index + 1) + ": " + std::string(nameOf(list[index].outcome));
+  };
+  out.headline =
+      list.size() == 1 ? "The script’s answer is " + std::string(nameOf(list[0].outcome)) + "." : title(chosen) + ".";
+  if (list.size() > 1) {
+    const Paging paging = request.paging("checks", 20, "check", list.size());
+    std::vector<Row> rows;
+    for (std::uint32_t index = paging.range.begin(paging.count); index < paging.range.end(paging.count); ++index)
+      rows.push_back({choice(title(index), "check", std::to_string(index), index == chosen)});
+    out.section("The script’s checks").add(Block::Kind::formulas, rows, paging);
+  }
+  explainSat(request, list[chosen], "check" + std::to_string(chosen), out);
+}
+
+}  // namespace
+
+std::string_view nameOf(Outcome outcome) {
+  return outcome == Outcome::equal      ? "YES"
+         : outcome == Outcome::notEqual ? "NO"
+         : outcome == Outcome::sat      ? "sat"
+                                        : "unsat";
+}
+
+Checks checksOf(Analysis& analysis) {
+  return answerQuestions(analysis.reading(), [&]() -> const Completions& { return analysis.completions(); });
+}
+
+std::string checkLines(Analysis& analysis) {
+  const Checks checks = checksOf(analysis);
+  std::optional<Formulas> show;
+  std::string text;
+  for (const Checked& check : checks.list) {
+    text += nameOf(check.outcome);
+    if (check.query != nullptr) {
+      text += " " + answerTo(show ? *show : show.emplace(analysis), checks.pool, check).plain();
+      if (check.query->isDisequation) text.append(" ").append(meaningOfDisequation(check));
+    }
+    text += '\n';
+  }
+  return text;
+}
+
+void explainCheck(Formulas& show, const Request& request, Explanation& out) {
+  Checks checks = checksOf(show.analysis());
+  const std::span<const Checked> list = checks.list;
+  const std::size_t queryCount = show.analysis().reading().queries.size();
+  if (list.empty()) out.headline = "The script has no check-sat.";
+  if (list.size() > queryCount) explainScripts(request, list.first(list.size() - queryCount), out);
+  if (queryCount > 0) explainQueries(show, request, checks.pool, list.last(queryCount), out);
+}
+
+}  // namespace gtes
