@@ -14,9 +14,14 @@ const builtModules = {
   glue: read("build/wasm/gtes.js"),
   wasm: `export default "${wasm}";`,
   examples: `export default ${JSON.stringify(
-    readdirSync("web/examples")
-      .sort()
-      .map((name) => read(`web/examples/${name}`)),
+    Object.fromEntries(
+      readdirSync("web/examples").map((folder) => [
+        folder,
+        readdirSync(`web/examples/${folder}`)
+          .sort()
+          .map((name) => read(`web/examples/${folder}/${name}`)),
+      ]),
+    ),
   )};`,
 };
 

@@ -1,14 +1,15 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useContext, useState } from "preact/hooks";
 import type { Answer } from "./engine/answers.js";
-import { useQuery } from "./engine/use_query.js";
+import { SolvedContext, useQuery } from "./engine/use_query.js";
+import { client } from "./engine/client.js";
 import type { AnswerState } from "./engine/use_answer.js";
-import { colourOf } from "./ui/prose.js";
+import { colourOf, type Chooser } from "./ui/prose.js";
 import { Exercise } from "./views/exercise.js";
 import { Sections, useChoices } from "./views/explanation.js";
 import { Progress, Verdict } from "./views/status.js";
 import { budgets, Tabs } from "./views/tabs.js";
-import { exampleWith } from "./state/examples.js";
+import { exampleWith, firstExample } from "./state/examples.js";
 import type { Workbench } from "./state/workbench.js";
 
 interface Props {
@@ -20,32 +21,46 @@ interface Props {
   diagnostics: ComponentChildren;
 }
 
-function Question({ names }: { names: string[] }): JSX.Element {
-  const separator = (index: number): string => (index === 0 ? "" : index + 1 === names.length ? " and " : ", ");
-  const listed = names.map((name, index) => [
-    separator(index),
-    <span class={`system ${colourOf(index)}`}>{name}</span>,
-  ]);
+function Question({ names }: { names: string[] }): JSX.Element | null {
+  if (names.length < 2) return null;
+  const listed = (conjunction: string, ending = ""): ComponentChildren =>
+    names.map((name, index) => [
+      index === 0 ? "" : index + 1 === names.length ? ` ${conjunction} ` : ", ",
+      <span class={`system ${colourOf(index)}`}>{name}</span>,
+      ending,
+    ]);
   return (
     <p class="question">
-      Is the union of the congruences of {names.length > 1 ? listed : "the systems"} again a congruence?
+      The <em>union</em> holds each equation that {names.length > 3 ? "one system alone" : listed("or", " alone")}{" "}
+      proves. Is it a congruence?
     </p>
   );
 }
 
 function ExampleNote({ text }: { text: string }): JSX.Element | null {
-  const example = exampleWith(text);
+  const example = text !== firstExample && exampleWith(text);
   if (!example) return null;
   return (
-    <p class="callout example-note">
-      <strong>{example.title}.</strong> {example.description} <em>{example.departure}</em>
+    <p class="aside example-note">
+      <strong>{example.title}.</strong> {example.description} {example.departure}
     </p>
   );
 }
 
 /** The answer came without choices, so once the reader has made some it is asked for again. */
-function Reasons({ answer }: { answer: Answer }): JSX.Element {
-  const chooser = useChoices();
+function Reasons({ answer, bench }: { answer: Answer; bench: Workbench }): JSX.Element {
+  const { asked, isCurrent } = useContext(SolvedContext);
+  const own = useChoices();
+  const vary = async (variant: string): Promise<void> => {
+    const work = bench.work;
+    const outcome = await client.ask(asked.text, "variant", { variant });
+    if ("value" in outcome && bench.work === work) await bench.openVariant(outcome.value.text, outcome.value.message);
+  };
+  const chooser: Chooser = {
+    choices: own.choices,
+    choose: (option, value) =>
+      option === "variant" ? void (isCurrent && vary(String(value))) : own.choose(option, value),
+  };
   const query = useQuery("answer", Object.keys(chooser.choices).length > 0 ? chooser.choices : undefined);
   return (
     <div class="reasons" aria-busy={query.outcome !== undefined && !query.isCurrent}>
@@ -62,7 +77,9 @@ export function AnswerPane({ bench, state, budget, onBudget, diagnostics }: Prop
   const larger = budgets.find(([steps]) => steps > budget);
   return (
     <section class="answer" aria-label="Answer">
-      <Question names={answer?.systems.slice(0, -1) ?? bench.work?.parts?.systems.map(({ name }) => name) ?? []} />
+      {answer?.verdict !== null && (
+        <Question names={answer?.systems.slice(0, -1) ?? bench.work?.parts?.systems.map(({ name }) => name) ?? []} />
+      )}
       <Progress state={state} />
       {bench.options.exercise && answer && (
         <Exercise
@@ -85,7 +102,7 @@ export function AnswerPane({ bench, state, budget, onBudget, diagnostics }: Prop
                 </button>
               </p>
             )}
-            <Reasons answer={answer} />
+            <Reasons answer={answer} bench={bench} />
             {answer.symbolCount > 0 && (
               <Tabs
                 options={bench.options}

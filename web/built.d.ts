@@ -1,9 +1,9 @@
 // Supplied by scripts/bundle.mjs.
 
 declare module "built:examples" {
-  /** The files in web/examples, in order of name. */
-  const files: string[];
-  export default files;
+  /** The files in each folder of web/examples, in order of name. */
+  const folders: Record<string, string[]>;
+  export default folders;
 }
 
 declare module "built:tables" {

@@ -82,9 +82,9 @@ export function Toolbar({ bench }: { bench: Workbench }): JSX.Element {
   const fileInput = useRef<HTMLInputElement>(null);
   const { work, options } = bench;
 
-  const open = (text: string): void => {
+  const open = (text: string, view?: string): void => {
     setDialog(undefined);
-    void bench.openText(text);
+    void bench.openText(text, view);
   };
   const openFiles = (input: HTMLInputElement): void => {
     if (input.files?.length) void bench.openFiles([...input.files]);

@@ -35,6 +35,17 @@ void setPair(Object& result, const TermPair& pair) {
              }));
 }
 
+Json equationJson(Formulas& show, const TermPool& pool, Equation equation) {
+  return Object()
+      .set("left", show.term(pool, equation.left).plain())
+      .set("right", show.term(pool, equation.right).plain());
+}
+
+Json equationsJson(Formulas& show, const TermPool& pool, const std::vector<Equation>& equations, Range range) {
+  return arrayOver(range.begin(equations.size()), range.end(equations.size()),
+                   [&](std::uint32_t index) { return equationJson(show, pool, equations[index]); });
+}
+
 Json decideResult(Analysis& analysis, const Request& request) {
   const Ruling& ruling = analysis.ruling(request.decision());
   const Problem& problem = analysis.problem();
@@ -99,9 +110,15 @@ Json completeResult(Analysis& analysis, const Request& request) {
                 Object each = Object().set("id", number).set("name", show.className(system, members[0]).plain());
                 each.set("unionClass", analysis.classNumbers(problem.unionId()).numberOf(members[0]))
                     .set("memberCount", members.size());
+                const ClassSize size = analysis.sizes(system)[numbers.classAt(number)];
+                each.set("finite", size.has_value()).set("size", countJson(size.value_or(countless)));
                 return each.set("members", arrayOf(members.first(std::min(members.size(), listedMembers)),
                                                    [&](TermId member) { return show.term(member).plain(); }));
               }));
+    const ReducedSystem& reduced = analysis.reduced(system);
+    entry.set("reduced", equationsJson(show, reduced.pool, reduced.rules, range))
+        .set("reducedCount", reduced.rules.size());
+    entry.set("finite", classCountOfAllTerms(analysis.completions(), system).has_value());
     entry.set("rules", arrayOf(numbers.rules(range), [&](TermId rule) {
                 Object each = Object().set("symbol", problem.signature.name(problem.terms.symbol(rule)));
                 each.set("arguments", arrayOf(problem.terms.arguments(rule),
@@ -109,6 +126,42 @@ Json completeResult(Analysis& analysis, const Request& request) {
                 return each.set("result", numbers.numberOf(rule)).set("text", show.rule(system, rule).plain());
               }));
   });
+  return result.set("notes", diagnosticsJson(analysis.reading().notes));
+}
+
+Json compareResult(Analysis& analysis, const Request& request) {
+  const Problem& problem = analysis.problem();
+  Formulas show(analysis, Notation::data);
+  Json inclusions = Json::array();
+  bool areSame = true;
+  for (const PairInclusion& each : analysis.inclusions()) {
+    const std::optional<Equation>& missing = each.missing;
+    areSame = areSame && !missing;
+    Object entry =
+        Object().set("system", problem.systems[each.system].name).set("in", problem.systems[each.other].name);
+    entry.set("holds", !missing).set("missing", missing ? equationJson(show, show.subterms(), *missing) : Json());
+    const std::vector<Equation>& equations = problem.systems[each.system].equations;
+    const auto prove = [&](std::uint32_t index) {
+      const Request firstPage{{{"limit", std::to_string(std::max(request.range().limit, Range{}.limit))}}};
+      return proofJson(show, each.other, {show.subterms(), equations[index].left, equations[index].right}, firstPage);
+    };
+    if (!missing && request.flag("proof")) {
+      entry.set("proofs",
+                arrayOver(request.range().begin(equations.size()), request.range().end(equations.size()), prove));
+    }
+    inclusions.push_back(entry);
+  }
+  Object result = versioned().set("verdict", areSame ? "YES" : "NO").set("inclusions", inclusions);
+  return result.set("notes", diagnosticsJson(analysis.reading().notes));
+}
+
+Json intersectResult(Analysis& analysis, const Request& request) {
+  const auto& [verdict, reduced, equationsFound, family] = analysis.intersection(request.decision().budget);
+  Formulas show(analysis, Notation::data);
+  Object result =
+      versioned().set("verdict", nameOf(verdict)).set("equationCount", reduced ? Json(reduced->rules.size()) : Json());
+  result.set("equations", reduced ? equationsJson(show, reduced->pool, reduced->rules, request.range()) : Json());
+  result.set("family", family ? equationsJson(show, family->pool, family->members, {}) : Json());
   return result.set("notes", diagnosticsJson(analysis.reading().notes));
 }
 
@@ -173,6 +226,11 @@ std::span<const Question> questions() {
        {"left", "right", "system", "lemma", "offset", "limit"}, explainEquality, equalResult, "terms", "Try two terms"},
       {"check", "Answer the input's own questions. Prints YES or NO for each, or for SMT-LIB sat or unsat",
        {}, explainCheck, checkResult, nullptr, nullptr, 1, maxSystems, checkLines},
+      {"byHand", nullptr, {}, explainByHand, nullptr, "hand", "By hand"},
+      {"compare", "Do all systems have the same congruence? Prints YES or NO, then each inclusion",
+       {"proof", "offset", "limit"}, explainComparison, compareResult, "compare", "Compare", 2},
+      {"intersect", "Is the intersection of two congruences finitely generated? Prints YES, NO or MAYBE, then why",
+       {"budget", "offset", "limit"}, explainIntersection, intersectResult, "intersect", "Intersection", 2, 2},
       {"graph", nullptr, {"offset", "limit"}, explainGraph, graphResult, "graph", "Graph"},
       {"steps", nullptr, {}, explainSteps, nullptr, "steps", "Steps"},
       {"counters", nullptr, {}, explainCounters, nullptr, "counters"},
@@ -190,7 +248,7 @@ const Option& optionNamed(std::string_view name) {
   static const std::vector<Option> table{
       {"method", Type::text, "METHOD", "linear (the default), search, automata, pairs or cover"},
       {"budget", Type::count, "N", "The steps that a search may take; 10 million by default"},
-      {"proof", Type::flag, "", "Always include the proof. JSON and large problems otherwise omit it"},
+      {"proof", Type::flag, "", "Always include the proofs, which are otherwise left out where they are long or costly"},
       {"show", Type::text, "VIEWS", "Add views of the page to the text or the LaTeX, as in classes,counters,steps"},
       {"left", Type::text, "TERM", "The first term"},
       {"right", Type::text, "TERM", "The second term"},
@@ -227,7 +285,7 @@ Explanation explanationOf(Explain* explain, Analysis& analysis, const Request& r
     std::vector<Prose> names;
     Explanation view;
     for (const Question& question : questions()) {
-      if (question.view == nullptr || question.result != nullptr) continue;
+      if (question.view == nullptr || question.result != nullptr || question.explain == explainByHand) continue;
       names.emplace_back(question.view);
       if (wanted.compare(begin, end - begin, question.view) == 0) question.explain(show, request, view);
     }

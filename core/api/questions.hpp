@@ -57,4 +57,8 @@ Explanation explanationOf(Explain* explain, Analysis& analysis, const Request& r
 // The text in the format that the option `to` names.
 std::string exportProblem(Analysis& analysis, const Request& request);
 
+// The text, and a message on what changed, for the option `variant`: `binary` adds a symbol with two arguments, and
+// `0-2` drops the first system's third equation.
+Json variantOf(Analysis& analysis, const Request& request);
+
 }  // namespace gtes

@@ -75,6 +75,7 @@ Json answer(Analysis& analysis, std::string_view name, const Json& options) {
   if (name == "read") return analysis.problem().terms.size();
   if (name == "close") return analysis.completions().ofUnion().classCount();
   if (name == "answer") return answerJson(analysis, pageRequest(options));
+  if (name == "variant") return variantOf(analysis, pageRequest(options));
   const bool isExplained = name == "explain";
   const Request request = isExplained ? pageRequest(options) : Request{};
   const Question& question = questionNamed(isExplained ? request.text("question").value_or("") : name);

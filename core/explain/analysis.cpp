@@ -1,6 +1,7 @@
 #include "explain/analysis.hpp"
 
 #include "closure/normalizer.hpp"
+#include "decision/inclusion.hpp"
 #include "explain/prose.hpp"
 #include "syntax/unicode/names.hpp"
 
@@ -40,6 +41,40 @@ const ProofForest& Analysis::forest(SystemId system) {
 const std::vector<Merge>& Analysis::merges(SystemId system) {
   if (!merges_[system]) merges_[system] = recordMerges(problem(), completions().parents(), system);
   return *merges_[system];
+}
+
+const ReducedSystem& Analysis::reduced(SystemId system) {
+  if (!reduced_[system]) reduced_[system] = std::make_unique<ReducedSystem>(reducedSystemOf(completions(), system));
+  return *reduced_[system];
+}
+
+const std::vector<ClassSize>& Analysis::sizes(SystemId system) {
+  if (sizes_[system].empty()) sizes_[system] = classSizes(completions()[system]);
+  return sizes_[system];
+}
+
+std::vector<PairInclusion> Analysis::inclusions() {
+  const std::uint32_t count = problem().systemCount();
+  requireSeveralSystems(reading_);
+  std::vector<PairInclusion> result;
+  for (SystemId system = 0; system < count; ++system) {
+    for (SystemId other = 0; other < count; ++other) {
+      if (other != system) result.push_back({system, other, missingEquation(completions(), system, other)});
+    }
+  }
+  return result;
+}
+
+const Intersection& Analysis::intersection(Count budget) {
+  if (problem().systemCount() > 2) {
+    const std::string cause = "The intersection is for exactly two systems, and this problem has " +
+                              numeral(problem().systemCount()) + ". Remove all but two of them.";
+    throw InputError(
+        locate(reading_.sources, {{reading_.lastSystem.span, cause, "", {}, {}, reading_.lastSystem.source}}));
+  }
+  requireSeveralSystems(reading_);
+  if (!intersection_ || intersection_->first != budget) intersection_.emplace(budget, intersect(completions(), budget));
+  return intersection_->second;
 }
 
 const Trace& Analysis::trace(const Options& options) {

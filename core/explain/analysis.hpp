@@ -7,11 +7,18 @@
 
 #include "closure/closure.hpp"
 #include "closure/proof_forest.hpp"
+#include "decision/intersection/intersection.hpp"
 #include "decision/union/decider.hpp"
 #include "explain/class_numbers.hpp"
 #include "syntax/read.hpp"
 
 namespace gtes {
+
+struct PairInclusion {
+  SystemId system;
+  SystemId other;
+  std::optional<Equation> missing;  // Of `system`, and not proved by `other`.
+};
 
 // A problem with all that is known about it. Each part is worked out when it is first asked for, and then kept.
 class Analysis {
@@ -30,6 +37,10 @@ class Analysis {
   const Ruling& ruling(const Options& options);
   const ProofForest& forest(SystemId system);
   const std::vector<Merge>& merges(SystemId system);
+  const ReducedSystem& reduced(SystemId system);
+  const std::vector<ClassSize>& sizes(SystemId system);
+  std::vector<PairInclusion> inclusions();  // For each ordered pair of systems.
+  const Intersection& intersection(Count budget);
   const Trace& trace(const Options& options);
   const std::vector<TermId>& bySize();
   const ClassNumbers& classNumbers(SystemId system);
@@ -47,6 +58,9 @@ class Analysis {
   std::optional<Ruling> ruling_;
   Options rulingOptions_;
   std::optional<Trace> trace_;
+  std::optional<std::pair<Count, Intersection>> intersection_;  // With its budget.
+  std::array<std::unique_ptr<ReducedSystem>, maxSystems + 1> reduced_;
+  std::array<std::vector<ClassSize>, maxSystems + 1> sizes_;
   std::vector<TermId> bySize_;
   std::array<std::optional<std::vector<Merge>>, maxSystems + 1> merges_;
   std::array<std::unique_ptr<ProofForest>, maxSystems + 1> forests_;

@@ -1,6 +1,8 @@
 // The problem itself, its classes and its rewrite systems.
 #include "closure/class_automaton.hpp"
+#include "decision/class_box.hpp"
 #include "decision/union/shortfall.hpp"
+#include "explain/box.hpp"
 #include "explain/explanations.hpp"
 
 namespace gtes {
@@ -15,24 +17,69 @@ std::vector<Row> ruleRows(Formulas& show, SystemId system, const std::vector<Ter
   return rows;
 }
 
-void addClassTable(Formulas& show, const Request& request, SystemId system, Section& section) {
-  const ClassNumbers& numbers = show.analysis().classNumbers(system);
-  const Range shownMembers{0, request.count("limit").value_or(12)};
-  const Paging paging = request.paging("classes" + std::to_string(system), 10, "class", numbers.size());
-  std::vector<Row> rows;
-  for (std::uint32_t number = paging.range.begin(paging.count); number < paging.range.end(paging.count); ++number) {
-    const Terms members = numbers.members(number);
-    std::vector<Prose> terms;
-    for (const TermId member : members.first(shownMembers.end(members.size()))) terms.push_back(show.term(member));
-    rows.push_back({show.className(system, members[0]), listed(terms, members.size())});
+constexpr std::uint32_t mostSampledClasses = 200;
+
+// Paper lists a class's members in W. The page shows its smallest terms, in W or not.
+Prose membersOf(Formulas& show, const Request& request, SystemId system, Terms members) {
+  std::vector<Prose> terms;
+  if (request.isInteractive && system == show.lastShown() && members.size() <= mostSampledClasses && !show.isLarge()) {
+    TermPool pool(show.problem());
+    const ClassBox box = boxAround(show.analysis().decider().graph(), pool, members[0], 4);
+    Prose list;
+    for (const TermId term : box.terms) list += joined({list.isEmpty() ? "" : ", ", show.term(pool, term)});
+    return box.termCount == box.terms.size() ? list : say("{}, …", {list});
   }
-  section.add(Block::Kind::table, rows, paging);
+  const Range shown{0, request.count("limit").value_or(12)};
+  for (const TermId member : members.first(shown.end(members.size()))) terms.push_back(show.term(member));
+  return listed(terms, members.size());
+}
+
+Prose classCountSentence(Formulas& show, SystemId system) {
+  if (!show.hasTerms()) return "The problem has no constant, so there are no terms.";
+  return say("Among all terms, {} has {}.",
+             {show.system(system), countedOrEndless(classCountOfAllTerms(show.completions(), system), "class")});
 }
 
 }  // namespace
 
+void addClassTable(Formulas& show, const Request& request, SystemId system, Section& section) {
+  const ClassNumbers& numbers = show.analysis().classNumbers(system);
+  const Paging paging = request.paging("classes" + std::to_string(system), 6, "class", numbers.size());
+  Block& table = section.add(Block::Kind::table, {}, paging);
+  table.headings = {"class", "size", request.isInteractive ? "smallest terms" : "members among the subterms"};
+  for (std::uint32_t number = paging.range.begin(paging.count); number < paging.range.end(paging.count); ++number) {
+    const Terms members = numbers.members(number);
+    const ClassSize size = show.analysis().sizes(system)[numbers.classAt(number)];
+    table.rows.push_back({show.className(system, members[0]), size ? numeral(*size) : "infinite",
+                          membersOf(show, request, system, members)});
+  }
+}
+
+void addReducedRules(Formulas& show, const Request& request, const std::string& key, const ReducedSystem& reduced,
+                     Section& section) {
+  const Paging paging = request.paging(key, rulesPerPage, "rule", reduced.rules.size());
+  if (paging.count == 0) return section.paragraph("No rule is needed.");
+  std::vector<Row> rows;
+  for (std::uint32_t index = paging.range.begin(paging.count); index < paging.range.end(paging.count); ++index) {
+    const auto [left, right] = reduced.rules[index];
+    rows.push_back({joined({show.term(reduced.pool, left), formula(" → "), show.term(reduced.pool, right)})});
+  }
+  section.add(Block::Kind::formulas, rows, paging);
+}
+
+Prose deadTerm(Formulas& show, SystemId system) {
+  MissingRule missing = missingRuleOf(show.completions(), system);
+  Prose term;
+  show.writer().writeApplication(
+      term, show.subterms(), missing.symbol, sizeOf(missing.arguments), false, [&](Prose& out, std::uint32_t position) {
+        out += show.term(show.completions()[system].smallestMember(missing.arguments[position]));
+      });
+  return term;
+}
+
 Prose totality(Formulas& show, SystemId system) {
   const Prose name = show.rewriteSystem(system);
+  if (!show.hasTerms()) return say("{} is total, since without a constant there are no terms.", {name});
   if (show.completions().isTotal(system)) return say("{} is total: every term reduces to a class.", {name});
   const MissingRule missing = missingRuleOf(show.completions(), system);
   return say("{} is not total: it has no rule for {}.",
@@ -90,35 +137,63 @@ void explainProblem(Formulas& show, const Request& request, Explanation& out) {
 
 void explainCompletion(Formulas& show, const Request& request, Explanation& out) {
   for (SystemId system = 0; system <= show.lastShown(); ++system) {
-    addClassTable(show, request, system, out.section(say("Classes of {}", {show.system(system)})));
+    Section& classes = out.section(say("Classes of {}", {show.system(system)}));
+    addClassTable(show, request, system, classes);
+    classes.aside(classCountSentence(show, system));
     addRules(show, request, system, out.section(say("Rules of {}", {show.rewriteSystem(system)})));
+    addReducedRules(show, request, "reduced", show.analysis().reduced(system),
+                    out.section(say("Reduced system of {}, without class names", {show.system(system)})));
   }
 }
 
 void explainRules(Formulas& show, const Request& request, Explanation& out) {
-  for (SystemId system = 0; system <= show.lastShown(); ++system) {
-    Section& section = out.section(show.rewriteSystem(system), "rules");
+  const auto addCard = [&](Prose title, SystemId system) -> Section& {
+    Section& section = out.section(std::move(title), "rules");
     section.card = system;
-    addRules(show, request, system, section);
+    return section;
+  };
+  const bool isOne = show.problem().systemCount() == 1;
+  for (SystemId system = 0; system <= show.lastShown(); ++system) {
+    addRules(show, request, system, addCard(show.rewriteSystem(system), system));
   }
-  out.section().aside(
-      "These rules reduce a term from the inside out. A name in square brackets stands for a class of equal terms. A "
-      "system proves two terms equal exactly when its rules reduce both to the same thing.");
+  const Prose aboutRules =
+      "The rules with square brackets reduce a term from the inside out. A name in square brackets stands for a class "
+      "of equal terms. A system proves two terms equal exactly when its rules reduce both to the same thing.";
+  const Prose aboutReduced =
+      "The reduced system needs no class names: it rewrites each term to the smallest term of its class. No system "
+      "with fewer equations proves the same.";
+  if (!isOne) out.section().aside(aboutRules);
+  if (show.isLarge() && request.isInteractive && !request.flag("reduced")) {
+    return out.section().paragraph(choice("Show the rules without class names", "reduced", "1"));
+  }
+  for (SystemId system = 0; system <= show.lastShown(); ++system) {
+    Section& card = addCard(say("Reduced system of {}", {show.system(system)}), system);
+    addReducedRules(show, request, "reduced" + std::to_string(system), show.analysis().reduced(system), card);
+    card.aside(classCountSentence(show, system));
+  }
+  out.section().aside(isOne ? say("{} {}", {aboutRules, aboutReduced}) : aboutReduced);
 }
 
 void explainClasses(Formulas& show, const Request& request, Explanation& out) {
+  const Problem& problem = show.problem();
   const SystemId joint = show.lastShown();
   const ClassNumbers& numbers = show.analysis().classNumbers(joint);
   const Paging paging = request.paging("classes", 5, "class", numbers.size());
   for (std::uint32_t number = paging.range.begin(paging.count); number < paging.range.end(paging.count); ++number) {
     const TermId member = numbers.members(number)[0];
-    std::vector<Row> rows;
-    for (SystemId system = 0; system < show.problem().systemCount(); ++system) {
-      rows.push_back({ownership(show, system, show.completions().ofUnion().classOf(member))});
+    Section& section =
+        out.section(say("The class {} of {}", {show.className(joint, member), show.system(joint)}), "class");
+    addBox(show, request, show.subterms(), {member}, false, section);
+    Block& standings = section.add(Block::Kind::list);
+    for (SystemId system = 0; system < problem.systemCount() && joint > 0; ++system) {
+      standings.rows.push_back({ownership(show, system, numbers.classAt(number))});
     }
-    out.section(say("The class {}", {show.className(joint, member)})).add(Block::Kind::list, rows);
-    if (Section* section = out.fold(request, "automaton" + std::to_string(member), "Its tree automaton")) {
-      addAutomaton(show, request, joint, member, *section);
+    const std::string key = "automaton" + std::to_string(member);
+    if (Section* fold = out.fold(request, key, say("The tree automaton of {}", {show.className(joint, member)}))) {
+      const SystemId chosen = std::min(request.index(key, joint), joint);
+      if (joint > 0)
+        fold->aside(say("Take the class of {} under {}", {show.term(member), show.systemMenu(key, chosen)}));
+      addAutomaton(show, request, chosen, member, *fold);
     }
   }
   out.section().add(Block::Kind::list, {}, paging);

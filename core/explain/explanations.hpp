@@ -10,7 +10,10 @@ namespace gtes {
 // Each appends to `out`.
 using Explain = void(Formulas& show, const Request& request, Explanation& out);
 
-Explain explainDecision, explainAnswer, explainHint;                      // verdict.cpp
+Explain explainDecision, explainAnswer;                                   // verdict.cpp
+Explain explainHint;                                                      // main_case.cpp
+Explain explainComparison, explainIntersection;                           // comparison.cpp
+Explain explainByHand;                                                    // by_hand.cpp
 Explain explainEquality, explainWitness;                                  // equality.cpp
 Explain explainProblem, explainCompletion, explainRules, explainClasses;  // completion.cpp
 Explain explainGraph, explainCounters;                                    // ownership.cpp
@@ -22,6 +25,12 @@ Checks checksOf(Analysis& analysis);
 std::string checkLines(Analysis& analysis);
 std::string_view nameOf(Outcome outcome);
 
+// The boxes after a YES, and why it holds for all terms.
+void addCovering(Formulas& show, const Request& request, const Ruling& ruling, Explanation& out);
+
+// The verdict once more in the paper's terms, one level down.
+void addPaperTerms(Formulas& show, const Request& request, const Ruling& ruling, Explanation& out);
+
 // Which main case applies and what it leaves to check; then the outcome of that check.
 Prose caseTitle(Formulas& show, const Ruling& ruling);
 Prose caseReason(Formulas& show, const Ruling& ruling);
@@ -30,10 +39,16 @@ void addFinding(Formulas& show, const Ruling& ruling, Section& section);
 // Whether each system, and the union, equates the pair, with the normal forms.
 void addNormalForms(Formulas& show, TermPair pair, Section& section);
 
+void addClassTable(Formulas& show, const Request& request, SystemId system, Section& section);
+void addReducedRules(Formulas& show, const Request& request, const std::string& key, const ReducedSystem& reduced,
+                     Section& section);
 void addRules(Formulas& show, const Request& request, SystemId system, Section& section);
 
 // Whether the rewrite system is total, with a left side that it lacks if it is not.
 Prose totality(Formulas& show, SystemId system);
+
+// A small term that is equal to no term of W. The system must not be total.
+Prose deadTerm(Formulas& show, SystemId system);
 
 // The tree automaton of the member's class, with its smallest terms.
 void addAutomaton(Formulas& show, const Request& request, SystemId system, TermId member, Section& section);

@@ -5,6 +5,14 @@
 
 namespace gtes {
 
+bool Formulas::hasTerms() const {
+  const Signature& signature = problem().signature;
+  for (SymbolId symbol = 0; symbol < signature.size(); ++symbol) {
+    if (signature.arity(symbol) == 0) return true;
+  }
+  return false;
+}
+
 Prose Formulas::symbol(SymbolId symbol) const { return formula(writer_.spelled(subterms_, symbol)); }
 
 Prose Formulas::declaration(SymbolId symbol) const {

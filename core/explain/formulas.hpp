@@ -19,6 +19,9 @@ class Formulas {
   const TermPool& subterms() const { return subterms_; }
   // The union, unless that is just the one system.
   SystemId lastShown() const { return problem().systemCount() > 1 ? problem().unionId() : 0; }
+  // Of a large problem, whatever takes more time than the verdict is left until it is asked for.
+  bool isLarge() const { return problem().terms.size() > 10'000; }
+  bool hasTerms() const;
   TermWriter& writer() { return writer_; }
 
   // The number of symbols after which a term is cut.

@@ -1,5 +1,6 @@
 // The verdict in the paper's terms: which main case applies, and what its test finds.
 #include "decision/union/look_up.hpp"
+#include "decision/union/printed_test.hpp"
 #include "decision/union/witness.hpp"
 #include "explain/explanations.hpp"
 
@@ -7,6 +8,7 @@ namespace gtes {
 namespace {
 
 constexpr std::size_t shownClasses = 6;
+constexpr std::size_t widestReducedWitness = 100'000;
 
 Prose branching(Formulas& show) {
   const Signature& signature = show.problem().signature;
@@ -28,6 +30,38 @@ Prose verticesOwnedBy(Formulas& show, SystemSet systems) {
     if (isWanted && count++ < shownClasses) names.push_back(show.vertex(vertex));
   });
   return listed(names, count);
+}
+
+// Each word with an example from this problem, and the paper's name for it.
+void addGlossary(Formulas& show, Section& section) {
+  const SystemId joint = show.problem().unionId();
+  const Prose together = show.system(joint);
+  const TermId member = show.analysis().bySize()[0];
+  const ClassId vertex = show.completions().ofUnion().classOf(member);
+  const SystemSet owners = show.analysis().decider().owners()[vertex];
+  const Prose owner = owners == 0 ? "No system" : show.systems(owners & (~owners + 1));
+  const Prose dead = show.completions().isTotal(joint) ? say("Here {} has none.", {together})
+                                                       : say("For {}, {} is dead.", {together, deadTerm(show, joint)});
+  section.paragraph("What the words mean:");
+  section.add(
+      Block::Kind::list,
+      {
+          {say("{} is the system with all the equations. It proves what the systems prove together.", {together})},
+          {say("A *class* is a set of terms that a system proves equal to each other. {} is the class of {}. A box "
+               "shows one class of {}, which the paper calls a vertex.",
+               {show.vertex(member), show.term(member), together})},
+          {say("A *witness* is a pair of terms that the systems prove equal together, and none of them alone.")},
+          {say("A term is *dead* if it is equal to no subterm of the equations. {} A rewrite system is *total* if no "
+               "term is dead.",
+               {dead})},
+          {say("A system *keeps up* at a class if it has a rule for each way to build that class’s terms from its own "
+               "smaller classes. The Graph view counts these ways.")},
+          {say("A system *owns* a class if it alone proves all terms of that class equal. {} owns {}. The paper says "
+               "that the system simulates the union there.",
+               {owner, show.vertex(member)})},
+          {say("The paper has four *main cases*, each with a test of its own. Which one applies depends on which "
+               "rewrite systems are total, and on whether a symbol has two or more arguments.")},
+      });
 }
 
 }  // namespace
@@ -68,7 +102,7 @@ Prose caseReason(Formulas& show, const Ruling& ruling) {
   }
   return say(
       "The paper’s main cases cover two systems. With more, it is enough that each class of {} has an owner. In a "
-      "class without one, each two terms must still be equated by some system.",
+      "class without one, any two terms must still be equated by some system.",
       {joint});
 }
 
@@ -95,7 +129,7 @@ void addFinding(Formulas& show, const Ruling& ruling, Section& section) {
     section.paragraph(
         unowned.isEmpty()
             ? say("Each class of {} has an owner: a system that alone proves all its terms equal.", {joint})
-            : say("No single system owns {}, but each two terms there are equated by some system.", {unowned}));
+            : say("No single system owns {}, but any two terms there are equated by some system.", {unowned}));
     addForEachSystem([&](SystemId system) {
       const Prose owned = verticesOwnedBy(show, only(system));
       return say("{} owns {}.", {show.system(system), owned.isEmpty() ? "no class" : owned});
@@ -105,6 +139,45 @@ void addFinding(Formulas& show, const Ruling& ruling, Section& section) {
     section.paragraph(say("No system owns the class {} of {}.", {show.vertex(vertex), joint}));
     addForEachSystem([&](SystemId system) { return ownership(show, system, vertex); });
   }
+}
+
+void addPaperTerms(Formulas& show, const Request& request, const Ruling& ruling, Explanation& out) {
+  const bool canSlip = ruling.mainCase && ruling.verdict == Verdict::no;
+  const std::optional<Slip> slip = canSlip ? slipOfPrintedTest(show.analysis().decider(), ruling) : std::nullopt;
+  const Prose title =
+      say("In the paper’s terms: {}{}", {caseTitle(show, ruling), slip ? ", where its printed test slips" : ""});
+  Section* section = out.fold(request, "paper", title, true);
+  if (section == nullptr) return;
+  section->paragraph(caseReason(show, ruling));
+  addFinding(show, ruling, *section);
+  if (slip) {
+    section->add(Block::Kind::callout,
+                 say("The paper’s test, as printed, would answer YES here. It slips at the vertex {1}: it checks that "
+                     "{0} keeps up below that vertex, but not at the vertex itself.",
+                     {show.system(slip->system), show.vertex(slip->vertex)}));
+  }
+  if (const auto& pair = ruling.witness) {
+    section->paragraph(
+        say("{} and {} are a witness{}.", {show.term(pair->pool, pair->left), show.term(pair->pool, pair->right),
+                                           ruling.isSmallest ? ", and none is smaller" : ""}));
+    if (pair->treeSize() > show.budget())
+      section->aside("It has " + counted(pair->treeSize(), "symbol") + ". The JSON result has them all.");
+    if (pair->pool.arguments(pair->left).size() <= widestReducedWitness) addNormalForms(show, *pair, *section);
+  }
+  if (ruling.verdict == Verdict::yes && (request.isInteractive || !show.isLarge())) {
+    section->paragraph(
+        "The paper asks for one system H whose congruence is the union. These rules, read as equations, are a smallest "
+        "such system:");
+    addReducedRules(show, request, "H", show.analysis().reduced(show.problem().unionId()), *section);
+  }
+  if (request.isInteractive && show.problem().terms.size() > 0) addGlossary(show, *section);
+}
+
+void explainHint(Formulas& show, const Request& request, Explanation& out) {
+  const Ruling& ruling = show.analysis().ruling(request.decision());
+  Section& section = out.section(caseTitle(show, ruling));
+  section.paragraph(caseReason(show, ruling));
+  if (request.count("hints") > 1) addFinding(show, ruling, section);
 }
 
 }  // namespace gtes

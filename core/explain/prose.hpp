@@ -11,7 +11,8 @@
 namespace gtes {
 
 // A `redex` is the subterm that a step replaces. `holds` and `fails` are good and bad news.
-enum class Emphasis { plain, strong, holds, fails, redex, witness };
+// A `move` is an arrow in a box.
+enum class Emphasis { plain, strong, holds, fails, redex, witness, move };
 
 struct Decoration {
   Emphasis emphasis = Emphasis::plain;

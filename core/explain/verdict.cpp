@@ -1,22 +1,91 @@
-// Is the union a congruence? The verdict, and the argument for it.
+// Is the union a congruence? The verdict, and the argument for a NO.
+#include "closure/rewriting.hpp"
+#include "explain/box.hpp"
 #include "explain/explanations.hpp"
 #include "explain/proof_chain.hpp"
 
 namespace gtes {
 namespace {
 
-constexpr std::uint32_t largestProvedProblem = 10'000;  // In terms of W. A proof takes a second closure.
+constexpr Count longestPathInBox = 7;
+constexpr Count largestWitnessInBox = 100'000;
+constexpr std::uint32_t largestVariedProblem = 200;
 
-void addWitness(Formulas& show, const Request& request, const Ruling& ruling, Explanation& out) {
-  const TermPair& pair = *ruling.witness;
+// "E and F together".
+Prose together(Formulas& show) { return say("{} together", {show.systems(show.problem().allSystems())}); }
+
+// The equation of the proof that the NO rests on most: one without which the answer is YES, or else the first.
+Prose dropChoice(Formulas& show, const std::vector<ProofStep>& steps) {
+  Prose result;
+  for (const ProofStep& step : steps) {
+    if (step.system == none) continue;
+    Problem variant = show.problem();
+    std::vector<Equation>& equations = variant.systems[step.system].equations;
+    const Equation used = step.isReversed ? Equation{step.to, step.from} : Equation{step.from, step.to};
+    const auto found = std::find_if(equations.begin(), equations.end(),
+                                    [&](Equation each) { return each.left == used.left && each.right == used.right; });
+    const std::string id = std::to_string(step.system) + "-" + std::to_string(found - equations.begin());
+    equations.erase(found);
+    const Completions completions(variant);
+    const bool turnsVerdict = Decider(completions).decide({Method::linear, 5000}).verdict == Verdict::yes;
+    if (!turnsVerdict && !result.isEmpty()) continue;
+    result = choice(say("What if {} lacked {}?", {show.system(step.system), show.equation(used)}), "variant", id);
+    if (turnsVerdict) break;
+  }
+  return result;
+}
+
+void addRefutation(Formulas& show, const Request& request, const Ruling& ruling, Explanation& out) {
+  TermPair pair = *ruling.witness;
   const SystemId joint = show.problem().unionId();
-  Section& section = out.section(ruling.isSmallest ? "A smallest witness" : "A witness");
-  section.paragraph(say("{} and {}", {show.term(pair.pool, pair.left), show.term(pair.pool, pair.right)}));
-  addNormalForms(show, pair, section);
-  const Prose title = say("Proof in {}", {show.system(joint)});
-  const bool isProved = request.flag("proof") || show.problem().terms.size() <= largestProvedProblem;
-  if (Section* proof = isProved ? &out.section(title, "argument") : out.fold(request, "proof", title)) {
-    addProof(show, request, "proof", joint, pair.pool, {pair.left, pair.right}, *proof);
+  const Prose left = show.term(pair.pool, pair.left);
+  const Prose right = show.term(pair.pool, pair.right);
+  const Prose claim = show.equation(pair.pool, {pair.left, pair.right});
+  const Prose alone =
+      ruling.mainCase ? say("neither {} alone nor {} alone", {show.system(0), show.system(1)}) : "none of them alone";
+  out.headline = "No, the union is not a congruence.";
+  out.meaning = say("{} prove {}, but {} does.", {together(show), claim, alone});
+
+  const bool isLarge = show.isLarge() || pair.treeSize() > largestWitnessInBox;
+  ProofPage proof;
+  std::vector<TermId> path{pair.left};
+  if (!isLarge) {
+    Normalizer normalizer(show.completions()[joint], pair.pool);
+    proof = Prover(show.analysis().forest(joint), normalizer, pair.pool)
+                .prove({pair.left, pair.right}, 0, longestPathInBox);
+    for (const ProofStep& step : proof.steps) path.push_back(plugged(pair.pool, step.context, step.to));
+  }
+  if (path.back() != pair.right) path = {pair.left, pair.right};
+  if ((request.isInteractive || !show.isLarge()) && pair.treeSize() <= largestWitnessInBox) {
+    addBox(show, request, pair.pool, path, true,
+           out.section(say("What {} prove equal to {}", {together(show), left}), "picture"));
+  }
+
+  const char* title = "Proof in small steps";
+  if (Section* section =
+          isLarge ? out.fold(request, "proof", title, request.flag("proof")) : &out.section(title, "argument")) {
+    addProof(show, request, "proof", joint, ruling.witness->pool, {pair.left, pair.right}, *section);
+    section->paragraph(
+        say("Each step by one system is in the union. The whole way, {}, is not. So the union is not "
+            "*transitive*, as a congruence must be.",
+            {claim}));
+  } else if (!request.isInteractive) {
+    out.section().aside("Add --proof for the steps from one term to the other.");
+  }
+  if (request.isInteractive && show.problem().terms.size() <= largestVariedProblem) {
+    if (const Prose drop = dropChoice(show, proof.steps); !drop.isEmpty()) out.sections.back().paragraph(drop);
+  }
+}
+
+void explainOneSystem(Formulas& show, const Request& request, Explanation& out) {
+  const std::optional<Count> classCount = classCountOfAllTerms(show.completions(), 0);
+  out.headline = say("{} sorts the terms into {}.", {show.system(0), countedOrEndless(classCount, "class")});
+  out.meaning = say("Two terms are in one class if {} proves them equal.", {show.system(0)});
+  Section& section = out.section({}, "classes");
+  addClassTable(show, request, 0, section);
+  if (!show.completions().isTotal(0)) {
+    section.aside(say("These are the classes of the subterms of the equations. The term {} is in none of them.",
+                      {deadTerm(show, 0)}));
   }
 }
 
@@ -24,47 +93,45 @@ void addWitness(Formulas& show, const Request& request, const Ruling& ruling, Ex
 
 void explainDecision(Formulas& show, const Request& request, Explanation& out) {
   const Ruling& ruling = show.analysis().ruling(request.decision());
-  const Prose all = show.systems(show.problem().allSystems());
   out.verdict = ruling.verdict;
-  if (ruling.verdict == Verdict::yes) {
+  if (ruling.verdict == Verdict::no) {
+    addRefutation(show, request, ruling, out);
+  } else if (ruling.verdict == Verdict::yes) {
     out.headline = "Yes, the union is a congruence.";
-    out.meaning = say("Whatever {} prove equal together, one of them proves alone.", {all});
-  } else if (ruling.verdict == Verdict::no) {
-    out.headline = "No, the union is not a congruence.";
-    out.meaning = say("Together, {} prove two terms equal that {} proves alone.",
-                      {all, ruling.mainCase ? "neither" : "none of them"});
-    addWitness(show, request, ruling, out);
+    out.meaning = say("Whatever {} prove, one of them proves alone.", {together(show)});
+    if (!show.hasTerms())
+      out.meaning = "The problem has no constant, so there are no terms, and there is nothing to prove.";
+    if (!show.hasTerms()) return;
+    addCovering(show, request, ruling, out);
   } else {
     out.headline = "Not decided: the search ran out of steps.";
     out.meaning = say("It spent its budget of {}. A larger budget may settle the question.",
                       {counted(request.decision().budget, "step")});
   }
-  Section& section = out.section(caseTitle(show, ruling));
-  section.paragraph(caseReason(show, ruling));
-  addFinding(show, ruling, section);
-  if (ruling.dependsOnSignature()) {
-    section.add(Block::Kind::callout, "One more symbol with two arguments would turn the answer into NO.");
-  }
+  addPaperTerms(show, request, ruling, out);
 }
 
 void explainAnswer(Formulas& show, const Request& request, Explanation& out) {
+  const Reading& reading = show.analysis().reading();
+  const bool asks = !reading.queries.empty() || !reading.scripts.empty();
+  if (asks && show.problem().systemCount() == 1) return explainCheck(show, request, out);
+  if (asks) {
+    Explanation asked;
+    explainCheck(show, request, asked);
+    out.section(say("Your question: {}", {asked.headline})).paragraph(asked.meaning);
+    out.sections.insert(out.sections.end(), asked.sections.begin(), asked.sections.end());
+  }
   if (show.problem().terms.size() == 0) {
-    out.headline = "Type an equation to begin.";
-    out.meaning =
-        say("For example, put {} into one system and {} into another.", {formula("a = b"), formula("g(a) = c")});
+    out.headline = request.isInteractive ? "Type an equation to begin." : "There are no equations.";
+    if (request.isInteractive)
+      out.meaning = say("Try {} in one system, and {} in another.", {formula("a = b"), formula("g(a) = c")});
+    if (!show.hasTerms() && show.problem().signature.size() > 0)
+      out.meaning += " So far there is no constant, so there are no terms.";
   } else if (show.problem().systemCount() == 1) {
-    out.headline =
-        say("{} sorts its subterms into {}.", {show.system(0), counted(show.completions()[0].classCount(), "class")});
+    explainOneSystem(show, request, out);
   } else {
     explainDecision(show, request, out);
   }
-}
-
-void explainHint(Formulas& show, const Request& request, Explanation& out) {
-  const Ruling& ruling = show.analysis().ruling(request.decision());
-  Section& section = out.section(caseTitle(show, ruling));
-  section.paragraph(caseReason(show, ruling));
-  if (request.count("hints") > 1) addFinding(show, ruling, section);
 }
 
 }  // namespace gtes

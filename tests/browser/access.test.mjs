@@ -23,9 +23,18 @@ for (const [colorScheme, width] of [
     `no view has an axe violation or scrolls sideways: ${colorScheme}, ${width} px`,
     async (page) => {
       await open(page, example("example-3.5"), "&left=f(%23,%23)&right=%23");
-      for (const tab of ["Rewrite systems", "Classes", "Graph", "Steps", "Try two terms"]) {
+      for (const tab of [
+        "Rewrite systems",
+        "Classes",
+        "Graph",
+        "Steps",
+        "Try two terms",
+        "By hand",
+        "Compare",
+        "Intersection",
+      ]) {
         await openTab(page, tab);
-        if (tab === "Classes") await page.getByText("Its tree automaton").first().click();
+        if (tab === "Classes") await page.getByText("The tree automaton of").first().click();
         await settled(page);
         await checkAccess(page, tab);
       }
@@ -58,8 +67,8 @@ pageTest("the keyboard reaches everything, and no editor traps it", async (page)
     ["Share", "E", "F", "Signature", "Special signs", "Rewrite systems"].filter((stop) => !stops.includes(stop)),
     [],
   );
-  await page.keyboard.press("ArrowRight");
-  await page.keyboard.press("ArrowRight");
+  await page.keyboard.press("End");
+  await page.keyboard.press("ArrowLeft");
   await page.getByRole("button", { name: /^\[a\]; E owns it/ }).press("Enter");
   await shows(page.locator(".vertex h2"), "[a]");
   await button(page, "Help").press("Enter");

@@ -125,7 +125,7 @@ pageTest("elements size themselves, load in view, and heed only their own frame"
 pageTest("an exercise hides the answer, judges each try, and tells the host", async (page) => {
   const frame = await host(page, `<iframe width="900" height="700" src="${origin}${embedLink}&exercise=1"></iframe>`);
   await frame.getByRole("radio", { name: "YES" }).check();
-  assert.equal(await frame.locator("[data-verdict], .witness, [role=tab]").count(), 0);
+  assert.equal(await frame.locator("[data-verdict], .argument, [role=tab]").count(), 0);
   await editor(frame, "E").pressSequentially("zz");
   assert.equal(await textIn(frame, "E"), "a = b");
   await button(frame, "Check").click();

@@ -10,7 +10,7 @@ const text = `% </script><!-- ${image}\n__proto__: ${image} = __proto__\n${image
 
 pageTest("names stay text in each view, the drawing, the snippet and the saved page", async (page) => {
   await open(page, text, `&left=${encodeURIComponent(image)}&right=__proto__`);
-  for (const tab of ["Rewrite systems", "Classes", "Steps", "Try two terms", "Graph"]) {
+  for (const tab of ["Rewrite systems", "Classes", "Steps", "Try two terms", "By hand", "Compare", "Graph"]) {
     await openTab(page, tab);
     await shows(page.getByRole("tabpanel"), "<img src=x");
     assert.equal(await page.locator("#app img[src], #app script").count(), 0);

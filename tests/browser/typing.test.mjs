@@ -1,12 +1,21 @@
 import assert from "node:assert/strict";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
-import { button, choose, editor, launch, settled, siteFile, verdictIs } from "../support/browser.mjs";
-import { cases, example } from "../support/project.mjs";
+import { load } from "gtes-playground";
+import { button, choose, editor, launch, openTab, siteFile, verdictIs } from "../support/browser.mjs";
+import { example, root } from "../support/project.mjs";
 import { open, origin, pageTest, shows, textIn } from "../support/visits.mjs";
 
-// Minutes of work for the paper's nested search.
-const slow = "E: f^200000(a) = g^200000(a)\nF: f^200000(b) = g^200000(b)";
+// Many seconds of work for the paper's nested search.
+const slow = { E: "f^200000(a) = g^200000(a)", F: "f^200000(b) = g^200000(b)" };
+
+async function startSlowRun(page) {
+  await open(page, "E: a = a\nF:", "&method=search&view=steps");
+  await page.getByLabel("Give up after").selectOption("1 billion steps");
+  for (const [name, text] of Object.entries(slow)) await editor(page, name).fill(text);
+}
 
 pageTest("the first screen is a solved example, from one small file", async (page) => {
   const requests = [];
@@ -14,8 +23,8 @@ pageTest("the first screen is a solved example, from one small file", async (pag
   await open(page);
   await verdictIs(page, "NO");
   assert.equal(await page.locator("[data-verdict]").getAttribute("aria-live"), "polite");
-  await shows(page.locator(".witness"), /E ∪ F equal.*E alonenot equal.*F alonenot equal/);
-  await shows(page.locator(".case"), "Main Case 4");
+  assert.deepEqual([await textIn(page, "E"), await textIn(page, "F")], ["a = b", "g(a) = c"]);
+  await shows(page.locator("[data-verdict]"), "together prove c = g(b), but neither");
   assert.deepEqual(
     requests.filter((address) => !address.startsWith("blob:")),
     [`${origin}/`],
@@ -34,7 +43,7 @@ pageTest("the answer follows typing, through a mistake and back", async (page) =
   await button(page, "F, line 2, column 1").click();
   for (const key of ["ArrowRight", "ArrowRight", "ArrowRight", ")"]) await page.keyboard.press(key);
   await verdictIs(page, "NO");
-  await shows(page.locator(".answer"), /c and g\(b\)|g\(b\) and c/);
+  await shows(page.locator(".answer"), /c = g\(b\)|g\(b\) = c/);
   await shows(page.locator(".symbols"), "a/0, b/0, g/1, c/0");
   assert.equal(await page.locator(".underlined-error").count(), 0);
 });
@@ -51,32 +60,32 @@ pageTest("the palette inserts at the cursor, and the signature changes the verdi
   await editor(page, "F").click();
   for (const sign of "£≐♭") await button(page, `Insert ${sign}`).click();
   assert.equal(await textIn(page, "F"), "£≐♭");
-  await shows(page.locator(".case"), "one more symbol with two arguments");
+  await shows(page.locator(".reasons"), "one more symbol, with two arguments");
   await editor(page, "Signature").fill("f/2");
   await verdictIs(page, "NO");
 });
 
-pageTest("each example opens with its verdict, and says where it departs from the paper", async (page) => {
+pageTest("each example opens with its verdict and its rules, and the paper's say where they depart", async (page) => {
   await open(page);
-  const departures = [];
-  for (const [index, { name, verdict, mainCase, ruleCount }] of cases("paper").entries()) {
+  const engine = await load();
+  const files = ["ideas", "questions", "paper"].flatMap((folder) =>
+    readdirSync(join(root, "web/examples", folder)).map((name) =>
+      readFileSync(join(root, "web/examples", folder, name), "utf8"),
+    ),
+  );
+  for (const [index, file] of [...files.entries()].reverse()) {
+    const [title, , third] = file.replace(/^% /gm, "").split("\n");
+    const { systems, union } = engine.complete(file);
     await button(page, "Examples").click();
-    const entry = page.locator(".gallery button").nth(index);
-    const title = await entry.locator("strong").textContent();
-    await entry.click();
-    await shows(page.locator(".example-note strong"), title);
-    await verdictIs(page, verdict);
-    await settled(page);
-    await shows(page.locator(".case h2"), mainCase ? `Main Case ${mainCase}` : "3 systems");
-    const counts = await page.locator(".card > .result > .aside:first-child").allTextContents();
-    assert.deepEqual(
-      counts.map((text) => Number(/(\d+) rule/.exec(text)[1])),
-      ruleCount,
-      name,
-    );
-    if (await page.locator(".example-note em").textContent()) departures.push(name);
+    await page.locator(".gallery button").nth(index).click();
+    await shows(editor(page, "E"), /E:\s+(.*)/.exec(file)[1]);
+    if (index > 0) await shows(page.locator(".example-note"), title);
+    await verdictIs(page, systems.length > 1 ? engine.decide(file).verdict : "NONE");
+    if (third.startsWith("view: ")) await page.locator(`#tab-${third.slice(6)}[aria-selected=true]`).waitFor();
+    else if (third) await shows(page.locator(".example-note"), third);
+    if (third.startsWith("view: ")) await openTab(page, "Rewrite systems");
+    await shows(page.locator("[data-view=rules]"), `${union.ruleCount} rules`);
   }
-  assert.ok(["example-3.4", "example-3.6", "correction-1-unary"].every((name) => departures.includes(name)));
 });
 
 pageTest("systems can be added, renamed and removed", async (page) => {
@@ -88,7 +97,7 @@ pageTest("systems can be added, renamed and removed", async (page) => {
   await button(page, "Rename G").click();
   await page.getByLabel("New name for G").fill("the third");
   await page.keyboard.press("Enter");
-  await shows(page.locator(".question"), "E, F and the third");
+  await shows(page.locator(".question"), "E alone, F alone or the third alone");
   await button(page, "Remove the third").click();
   await verdictIs(page, "NO");
   await button(page, "Bring back my text").click();
@@ -97,16 +106,15 @@ pageTest("systems can be added, renamed and removed", async (page) => {
 });
 
 pageTest("a spent budget gives MAYBE, and a larger one the answer", async (page) => {
-  await open(page, example("example-3.6-completed"), "&method=pairs");
-  await page.getByLabel("Search budget").selectOption("1,000 steps");
+  await open(page, example("example-3.6-completed"), "&method=pairs&view=steps");
+  await page.getByLabel("Give up after").selectOption("1,000 steps");
   await shows(page.locator("[data-verdict=MAYBE]"), "budget of 1,000 steps");
   await button(page, "Search again with 100,000 steps").click();
   await verdictIs(page, "YES");
 });
 
 pageTest("a long run shows progress, can be stopped, and gives way to a newer edit", async (page) => {
-  await open(page, slow);
-  await page.getByLabel("Method").selectOption("search");
+  await startSlowRun(page);
   await page.getByRole("progressbar").waitFor();
   assert.equal(await page.locator("[data-verdict]").count(), 0);
   await button(page, "Stop").click();
@@ -141,8 +149,7 @@ test("a lack of memory is a message, and the text survives", async (context) => 
 });
 
 pageTest("New does not wait for a long run, and what is typed next stays", async (page) => {
-  await open(page, slow);
-  await page.getByLabel("Method").selectOption("search");
+  await startSlowRun(page);
   await page.getByRole("progressbar").waitFor();
   await choose(page, "New");
   await editor(page, "E").fill("a = b");

@@ -14,8 +14,13 @@ pageTest("the witness has a chain that needs both systems", async (page) => {
 
 pageTest("the three rewrite systems stand side by side, and a class lights up everywhere", async (page) => {
   await open(page, unary);
-  assert.deepEqual(await page.locator(".card h2").allTextContents(), ["R(E)", "R(F)", "R(E ∪ F)"]);
-  const union = page.locator(".card.of-union");
+  assert.deepEqual(await page.locator(".card h2").allTextContents(), [
+    "R(E)",
+    "R(F)",
+    "R(E ∪ F)",
+    ...["E", "F", "E ∪ F"].map((name) => `Reduced system of ${name}`),
+  ]);
+  const union = page.locator(".card.of-union").first();
   assert.deepEqual(await union.locator("li").allTextContents(), ["a → [a]", "b → [a]", "c → [c]", "g([a]) → [c]"]);
   await union.locator(".class").first().hover();
   assert.deepEqual(new Set(await page.locator("[data-lit=same]").allTextContents()), new Set(["[a]"]));
@@ -25,8 +30,8 @@ pageTest("the three rewrite systems stand side by side, and a class lights up ev
 pageTest("the classes show their splits, and each has its automaton", async (page) => {
   await open(page, unary, "&view=classes");
   await shows(page.getByRole("tabpanel"), /E owns it.*F splits it into 2 classes/);
-  await page.getByText("Its tree automaton").last().click();
-  await shows(page.locator(".fold"), "the terms of the class: c, g(a) and g(b).");
+  await page.getByText("The tree automaton of [c]").click();
+  await shows(page.locator("#view .fold"), "the terms of the class: c, g(a) and g(b).");
   await page.getByText("In Timbuk format").click();
   assert.match(await downloaded(page, "Download"), /Final States q1\n/);
 });

@@ -30,12 +30,67 @@ test("public files that are not ground systems are refused with the cause", with
   }
 });
 
+const answer = (words, input) => JSON.parse(gtes([...words, "-", "--json"], input).stdout);
+
+test("complete gives the reduced system, the number of classes and their sizes", () => {
+  const { systems, union } = answer(["complete"], "E: f^2(a) = a\nF: f^3(a) = a, f(b) = b");
+  assert.deepEqual(
+    [union.reduced, union.reducedCount],
+    [
+      [
+        { left: "f(a)", right: "a" },
+        { left: "f(b)", right: "b" },
+      ],
+      2,
+    ],
+  );
+  assert.deepEqual([systems[0].finite, union.finite], [false, true]);
+  assert.deepEqual(
+    systems[0].classes.map(({ size }) => size),
+    [null, 1, null, 1],
+  );
+});
+
+test("compare names an equation for each failure, and gives proofs on request", () => {
+  const text = "E: f(f(a)) = a\nF: f(a) = a";
+  assert.deepEqual(answer(["compare"], text).inclusions, [
+    { system: "E", in: "F", holds: true, missing: null },
+    { system: "F", in: "E", holds: false, missing: { left: "f(a)", right: "a" } },
+  ]);
+  assert.equal(answer(["compare", "--proof"], text).inclusions[0].proofs[0].stepCount, 2);
+  assert.match(gtes(["compare", "-"], text).stdout, /^NO\n.*E is strictly included in that of F/);
+  assert.match(gtes(["compare", "-"], "E: a = b = c\nF: a = c, c = b").stdout, /^YES\n/);
+});
+
+test("intersect gives the equations, an endless family, or what is known past the budget", () => {
+  for (const { name, problem, verdict, equationCount } of cases("intersections").slice(0, 40)) {
+    const result = answer(["intersect"], problem);
+    assert.deepEqual(
+      [result.verdict, result.equationCount, result.family?.length],
+      [verdict, equationCount ?? null, verdict === "NO" ? 3 : undefined],
+      name,
+    );
+    assert.equal(gtes(["intersect", "-"], problem).stdout.split("\n", 1)[0], verdict);
+  }
+  const cycles = "E: f^50(a) = a\nF: f^51(a) = a";
+  assert.deepEqual(answer(["intersect"], cycles).equations, [{ left: "f^2550(a)", right: "a" }]);
+  const { verdict, equationCount, equations } = answer(["intersect", "--budget", "100"], cycles);
+  assert.deepEqual([verdict, equationCount, equations], ["YES", null, null]);
+  assert.match(gtes(["intersect", "-", "--budget", "100"], cycles).stdout, /cut\sshort/);
+});
+
+test("the wrong number of systems gets a message that says what to do", () => {
+  assert.match(gtes(["compare", "-"], "a = b").stderr, /needs two systems.*Start one/);
+  assert.match(gtes(["intersect", "-"], "E: a = b\nF:\nG:").stderr, /^-:3:1: .*has 3. Remove all but two/);
+  assert.match(gtes(["decide", "-", "--show", "box"], "E: a = b\nF:").stderr, /rules, classes, steps and counters/);
+});
+
 for (const family of families) {
   test(`${family} at a million symbols gets its verdict, and a short proof`, () => {
     const { text, verdict } = workload(family, 1e6);
     const { stdout } = gtes(["decide", "-", "--proof"], text);
     assert.equal(stdout.split("\n", 1)[0], verdict);
-    assert.equal(stdout.includes("Proof in"), verdict === "NO");
+    assert.equal(stdout.includes("Proof in small steps"), verdict === "NO");
     assert.ok(stdout.length < 100_000);
   });
 }

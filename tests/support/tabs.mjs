@@ -7,7 +7,7 @@ import { root } from "./project.mjs";
 
 const builtModules = {
   glue: readFileSync(join(root, "build/wasm/gtes.js"), "utf8"),
-  examples: `export default [];`,
+  examples: `export default {};`,
 };
 
 const { outputFiles } = await build({

@@ -144,14 +144,58 @@ export interface Equality extends WrittenPair, PerSystem<{ equal: boolean; norma
 }
 
 export interface RewriteSystem extends Counts {
-  /** `members` has the 20 smallest. */
-  classes: { id: number; name: string; unionClass: number; memberCount: number; members: string[] }[];
+  classes: {
+    id: number;
+    name: string;
+    unionClass: number;
+    /** Among the subterms of the equations. `members` has the 20 smallest. */
+    memberCount: number;
+    members: string[];
+    finite: boolean;
+    /** Among all terms. Null for an infinite class, and from 2^53 on. */
+    size: number | null;
+  }[];
+  /** The reduced rewrite system over the signature itself. */
+  reduced: TermPair[];
+  reducedCount: number;
+  /** Whether all terms fall into finitely many classes. */
+  finite: boolean;
   /** The numbers are ids of classes. */
   rules: { symbol: string; arguments: number[]; result: number; text: string }[];
 }
 
 export interface Completion extends PerSystem<RewriteSystem> {
   version: 1;
+  notes: Diagnostic[];
+}
+
+export interface Inclusion {
+  system: string;
+  in: string;
+  holds: boolean;
+  /** An equation of `system` that `in` does not prove. */
+  missing: TermPair | null;
+  /** On request, if it holds: for a page of the equations of `system`, their proofs from `in`. */
+  proofs?: Proof[];
+}
+
+export interface Comparison {
+  version: 1;
+  /** YES means that all systems have the same congruence. */
+  verdict: "YES" | "NO";
+  inclusions: Inclusion[];
+  notes: Diagnostic[];
+}
+
+export interface Intersection {
+  version: 1;
+  /** YES means finitely generated. */
+  verdict: Verdict;
+  /** These two are null unless the verdict is YES and the budget sufficed to list the equations. */
+  equationCount: number | null;
+  equations: TermPair[] | null;
+  /** For a NO: the first three members of an endless family. */
+  family: TermPair[] | null;
   notes: Diagnostic[];
 }
 
@@ -192,6 +236,10 @@ export interface Engine {
   complete(problem: Problem, page?: Page): Completion;
   /** The answers to the questions in the text, or to the checks of an SMT-LIB script. */
   check(problem: Problem): Check;
+  /** Is each system's congruence included in each other's? */
+  compare(problem: Problem, options?: Page & { proof?: boolean }): Comparison;
+  /** Is the intersection of two congruences finitely generated? */
+  intersect(problem: Problem, options?: Page & { budget?: number }): Intersection;
   /** The auxiliary graph. */
   graph(problem: Problem, page?: Page): Graph;
   /** Are two terms a witness, and if not, why not? */

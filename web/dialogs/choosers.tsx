@@ -2,25 +2,30 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { deleteDrafts, keptDrafts, listDrafts } from "../state/drafts.js";
-import { examples } from "../state/examples.js";
+import { exampleGroups, type Example } from "../state/examples.js";
 
 interface Props {
   onOpen: (text: string) => void;
 }
 
-export function ExamplesDialog({ onOpen }: Props): JSX.Element {
+export function ExamplesDialog({ onOpen }: { onOpen: (text: string, view?: string) => void }): JSX.Element {
+  const item = ({ title, description, view, text }: Example): JSX.Element => (
+    <li>
+      <button type="button" onClick={() => onOpen(text, view)}>
+        <strong>{title}</strong>
+        <span>{description}</span>
+      </button>
+    </li>
+  );
   return (
-    <ul class="gallery">
-      {examples.map(({ title, description, departure, text }) => (
-        <li>
-          <button type="button" onClick={() => onOpen(text)}>
-            <strong>{title}</strong>
-            <span>{description}</span>
-            {departure && <span class="aside">{departure}</span>}
-          </button>
-        </li>
+    <>
+      {exampleGroups.map(({ title, examples }) => (
+        <section>
+          <h3>{title}</h3>
+          <ul class="gallery">{examples.map(item)}</ul>
+        </section>
       ))}
-    </ul>
+    </>
   );
 }
 

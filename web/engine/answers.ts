@@ -14,7 +14,7 @@ export type Piece = string | { text: string } | { text: string; system: number }
 
 export interface Span {
   pieces: Piece[];
-  emphasis: "plain" | "strong" | "holds" | "fails" | "redex" | "witness";
+  emphasis: "plain" | "strong" | "holds" | "fails" | "redex" | "witness" | "move";
   colour?: number;
   /** `option=value`: the span is a button that asks again with this option. */
   choice?: string;
@@ -109,6 +109,7 @@ export interface Questions {
   close: [object, number];
   answer: [MethodOptions | Choices, Answer];
   explain: [{ question: string } & Choices, Explanation];
+  variant: [{ variant: string }, { text: string; message: string }];
   export: [ExportOptions & { classId?: string }, string];
 }
 

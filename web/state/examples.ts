@@ -1,22 +1,31 @@
-import files from "built:examples";
+import folders from "built:examples";
 
 export interface Example {
   title: string;
   description: string;
   /** How the answer differs from the paper's, if it does. */
   departure: string | undefined;
+  /** The view that shows its point. */
+  view: string | undefined;
   text: string;
 }
 
-// A file starts with those three as comment lines, then a blank line.
-export const examples: Example[] = files.map((file) => {
+// A file starts with comment lines: the title, the description, and perhaps the departure or the view.
+function exampleOf(file: string): Example {
   const gap = file.indexOf("\n\n");
-  const [title = "", description = "", departure] = file.slice(0, gap).replace(/^% /gm, "").split("\n");
-  return { title, description, departure, text: file.slice(gap + 2) };
-});
+  const [title = "", description = "", third] = file.slice(0, gap).replace(/^% /gm, "").split("\n");
+  const view = /^view: (\w+)$/.exec(third ?? "")?.[1];
+  return { title, description, departure: view ? undefined : third, view, text: file.slice(gap + 2) };
+}
 
-export const firstExample = examples.find(({ title }) => title.startsWith("Example 3.8:"))?.text ?? "";
+export const exampleGroups = Object.entries({
+  ideas: "When is a union a congruence?",
+  questions: "Other questions",
+  paper: "From the paper",
+}).map(([folder, title]) => ({ title, examples: (folders[folder] ?? []).map(exampleOf) }));
+
+export const firstExample = exampleGroups[0]?.examples[0]?.text ?? "";
 
 export function exampleWith(text: string): Example | undefined {
-  return examples.find((example) => example.text === text);
+  return exampleGroups.flatMap(({ examples }) => examples).find((example) => example.text === text);
 }

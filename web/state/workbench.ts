@@ -95,8 +95,9 @@ export class Workbench {
     this.onChange();
   }
 
-  async openText(text: string): Promise<void> {
-    await this.#open(text, this.options);
+  async openText(text: string, view = this.options.view): Promise<void> {
+    // Terms that were typed for one problem make no sense in the next.
+    await this.#open(text, { ...this.options, view, left: undefined, right: undefined });
     this.#follow();
   }
 

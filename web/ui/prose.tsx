@@ -60,7 +60,7 @@ export function Text({ of }: { of: Prose }): JSX.Element {
     const content = span.pieces.map(show);
     if (span.choice) return <Choice {...span}>{content}</Choice>;
     if (span.emphasis === "redex") return <mark class={colour(span.colour ?? Infinity)}>{content}</mark>;
-    return <span class={span.emphasis}>{content}</span>;
+    return <span class={`${span.emphasis} ${span.colour === undefined ? "" : colour(span.colour)}`}>{content}</span>;
   };
   return <>{of.map((each) => (typeof each === "object" && "pieces" in each ? decorate(each) : show(each)))}</>;
 }

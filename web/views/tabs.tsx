@@ -2,7 +2,7 @@ import { tabs as allTabs } from "built:tables";
 import type { JSX } from "preact";
 import type { LinkOptions } from "../../wasm/api/link.js";
 import type { Method } from "../../wasm/api/types.js";
-import { Select } from "../ui/controls.js";
+import { Disclosure, Select } from "../ui/controls.js";
 import { TermInputs } from "../ui/term_inputs.js";
 import { Explained } from "./explanation.js";
 
@@ -54,9 +54,24 @@ function View({
       </>
     );
   }
+  if (question === "byHand") {
+    return (
+      <>
+        <Explained question={question} options={{ left: left.trim(), right: right.trim() }} />
+        <Disclosure summary="Choose your own start and goal">
+          <TermInputs pair={{ left, right }} onChange={onOptions} />
+        </Disclosure>
+      </>
+    );
+  }
   return (
     <>
       <Explained question={question} />
+      {question === "intersect" && (
+        <p class="method">
+          <Select label="Give up after" value={budget} choices={budgets} onChange={onBudget} />
+        </p>
+      )}
       {question === "steps" && systemCount > 1 && (
         <div class="buttons method">
           <Select<Method>

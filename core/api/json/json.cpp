@@ -15,9 +15,6 @@ Object locationJson(const Location& location) {
       .set("length", location.length);
 }
 
-// A count that JavaScript can hold exactly, or else null.
-Json countJson(Count count) { return count < Count{1} << 53U ? Json(count) : Json(); }
-
 std::string lemmaId(Equation lemma) { return std::to_string(lemma.left) + "-" + std::to_string(lemma.right); }
 
 Object stepJson(const ShownStep& step) {
@@ -34,7 +31,7 @@ Json pieceJson(const Piece& piece) {
 }
 
 Json proseJson(const Prose& prose) {
-  constexpr std::array emphases{"plain", "strong", "holds", "fails", "redex", "witness"};
+  constexpr std::array emphases{"plain", "strong", "holds", "fails", "redex", "witness", "move"};
   Json pieces = Json::array();
   for (const std::span<const Piece> run : prose.runs()) {
     const Decoration& decoration = run[0].decoration;
@@ -101,6 +98,8 @@ Json arrayOver(std::uint32_t begin, std::uint32_t end, const std::function<Json(
   for (std::uint32_t index = begin; index < end; ++index) array.push_back(encode(index));
   return array;
 }
+
+Json countJson(Count count) { return count < Count{1} << 53U ? Json(count) : Json(); }
 
 Object versioned() { return Object().set("version", 1); }
 

@@ -31,6 +31,9 @@ Json arrayOf(const Items& items, Encode encode) {
 // For the indexes [begin, end).
 Json arrayOver(std::uint32_t begin, std::uint32_t end, const std::function<Json(std::uint32_t)>& encode);
 
+// A count that JavaScript can hold exactly, or else null.
+Json countJson(Count count);
+
 // Each public result starts so.
 Object versioned();
 

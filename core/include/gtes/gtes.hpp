@@ -81,6 +81,31 @@ struct Answer {
   std::optional<Witness> witness;  // For the verdict `no`.
 };
 
+// An equation or a rule. Its terms are written out; one of over 128 MiB throws std::length_error.
+struct Rule {
+  std::string left;
+  std::string right;
+};
+
+struct ReducedRules {
+  std::vector<Rule> rules;  // The first `limit` of `count`.
+  std::uint64_t count = 0;
+  bool finite = false;  // Whether all terms fall into finitely many classes.
+};
+
+struct Inclusion {
+  std::string system;
+  std::string in;
+  std::optional<Rule> missing;  // An equation of `system` that `in` does not prove. Without one, the inclusion holds.
+};
+
+struct IntersectionAnswer {
+  Verdict verdict = Verdict::maybe;            // `yes` means finitely generated.
+  std::optional<std::uint64_t> equationCount;  // For `yes`, unless the budget ran out.
+  std::vector<Rule> equations;                 // The first `limit` of those.
+  std::vector<Rule> family;                    // For `no`: the first three members of an endless family.
+};
+
 // Is the union of the congruences of the text's systems a congruence?
 Answer decide(std::string_view text, const Options& options = {});
 
@@ -93,5 +118,14 @@ enum class Outcome { equal, notEqual, sat, unsat };
 // Answers each question in the text, such as `s = t?` or `s != t`, or each `check-sat` of an SMT-LIB script.
 // Throws std::length_error if a script's checks pass the limit on their steps.
 std::vector<Outcome> check(std::string_view text);
+
+// The reduced rewrite system over the signature, of the named system or else of the union.
+ReducedRules complete(std::string_view text, std::string_view system = {}, std::uint64_t limit = 200);
+
+// Is each system's congruence included in each other's? There is an entry for each ordered pair.
+std::vector<Inclusion> compare(std::string_view text);
+
+// Is the intersection of the congruences of two systems finitely generated? Of the options, only the budget counts.
+IntersectionAnswer intersect(std::string_view text, const Options& options = {}, std::uint64_t limit = 200);
 
 }  // namespace gtes

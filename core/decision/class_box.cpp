@@ -1,0 +1,135 @@
+#include "decision/class_box.hpp"
+
+#include <map>
+
+#include "closure/class_automaton.hpp"
+#include "closure/normalizer.hpp"
+
+namespace gtes {
+namespace {
+
+// A box is worked out at each keystroke, so these bound its cost.
+constexpr std::size_t mostSurveyedRules = 3000;
+constexpr Count largestDeadTerm = 200;
+
+ClassSize productOf(ClassSize left, ClassSize right) {
+  return left && right ? ClassSize(times(*left, *right)) : std::nullopt;
+}
+
+// The classes of a system among all terms of the automaton's final state; with `none`, the terms themselves.
+// A vertex has its parts, and a dead class for each left side without a rule. So it has only its parts if the system
+// keeps up from there on, and else infinitely many if it reaches a cycle that leads to a missing rule.
+ClassSize countInside(const AuxiliaryGraph& graph, const ClassAutomaton& automaton, SystemId system) {
+  const Completion& joint = graph.completions().ofUnion();
+  std::map<ClassId, std::vector<ClassId>> above;
+  std::map<ClassId, Count>
+      waiting;  // Of a vertex with dead classes: its arcs to such vertices, until they are counted.
+  std::vector<ClassId> stack;
+  for (const ClassId vertex : automaton.states) {
+    graph.forEachSuccessor(vertex, [&](ClassId below) { above[below].push_back(vertex); });
+    if (system == none || !graph.keeps(system, vertex)) stack.push_back(waiting.emplace(vertex, 0).first->first);
+  }
+  for (std::size_t index = 0; index < stack.size(); ++index) {
+    for (const ClassId vertex : above[stack[index]]) {
+      if (waiting.count(vertex) == 0) stack.push_back(vertex);
+      ++waiting[vertex];
+    }
+  }
+  std::map<ClassId, Count> counts;
+  stack.clear();
+  for (const ClassId vertex : automaton.states) {
+    if (waiting.count(vertex) == 0) counts[vertex] = graph.parts(system, vertex);
+    if (waiting.count(vertex) != 0 && waiting[vertex] == 0) stack.push_back(vertex);
+  }
+  for (std::size_t index = 0; index < stack.size(); ++index) {
+    const ClassId vertex = stack[index];
+    Count leftSides = system == none ? 0 : graph.parts(system, vertex);
+    Count rules = 0;
+    joint.forEachMember(vertex, [&](TermId member) {
+      rules += system != none && graph.completions()[system].isRule(member) ? 1 : 0;
+      if (!joint.isRule(member)) return;
+      Count product = 1;
+      for (const TermId argument : joint.terms().arguments(member))
+        product = times(product, counts[joint.classOf(argument)]);
+      leftSides = plus(leftSides, product);
+    });
+    counts[vertex] = leftSides == countless ? countless : leftSides - rules;
+    for (const ClassId next : above[vertex]) {
+      if (--waiting[next] == 0) stack.push_back(next);
+    }
+  }
+  const auto count = counts.find(automaton.states[0]);
+  return count == counts.end() ? std::nullopt : ClassSize(count->second);
+}
+
+ClassBox liveBox(const AuxiliaryGraph& graph, TermPool& pool, ClassId vertex, std::uint32_t count) {
+  const Completion& joint = graph.completions().ofUnion();
+  const ClassAutomaton automaton = automatonOf(joint, vertex);
+  Count size = 0;
+  for (const TermId rule : automaton.rules) size += 1 + joint.terms().arguments(rule).size() / 8;
+  ClassBox box;
+  if (size > mostSurveyedRules) {
+    box.isSurveyed = false;
+    joint.forEachMember(vertex, [&](TermId member) { box.terms.push_back(member); });
+    const std::uint32_t kept = std::min(count, sizeOf(box.terms));
+    std::partial_sort(box.terms.begin(), box.terms.begin() + kept, box.terms.end(), [&](TermId left, TermId right) {
+      return std::pair(pool.treeSize(left), left) < std::pair(pool.treeSize(right), right);
+    });
+    box.terms.resize(kept);
+    return box;
+  }
+  box.terms = smallestAccepted(joint, automaton, count, pool);
+  box.termCount = countInside(graph, automaton, none);
+  for (SystemId system = 0; system < graph.systemCount(); ++system) {
+    box.classCounts.push_back(countInside(graph, automaton, system));
+  }
+  return box;
+}
+
+// Dead terms are equal exactly when their arguments are, so their box is the product of the arguments' boxes.
+ClassBox deadBox(TermPool& pool, TermId normalForm, const std::map<TermId, ClassBox>& boxes, std::uint32_t systemCount,
+                 std::uint32_t count) {
+  ClassBox box{true, {}, 1, std::vector<ClassSize>(systemCount, 1)};
+  std::multimap<Count, std::vector<TermId>> tuples{{0, {}}};  // The smallest choices of the arguments so far.
+  for (const TermId argument : pool.copyArguments(normalForm)) {
+    const ClassBox& inner = boxes.at(argument);
+    box.termCount = productOf(box.termCount, inner.termCount);
+    for (SystemId system = 0; system < systemCount; ++system) {
+      box.classCounts[system] = productOf(box.classCounts[system], inner.classCounts[system]);
+    }
+    for (const auto& [size, tuple] : std::exchange(tuples, {})) {
+      for (const TermId term : inner.terms) {
+        const Count longer = plus(size, pool.treeSize(term));
+        if (tuples.size() == count && longer >= tuples.rbegin()->first) break;
+        tuples.emplace(longer, tuple)->second.push_back(term);
+        if (tuples.size() > count) tuples.erase(std::prev(tuples.end()));
+      }
+    }
+  }
+  for (const auto& [size, tuple] : tuples) box.terms.push_back(pool.make(pool.symbol(normalForm), tuple));
+  return box;
+}
+
+}  // namespace
+
+ClassBox boxAround(const AuxiliaryGraph& graph, TermPool& pool, TermId term, std::uint32_t count) {
+  const TermId root = Normalizer(graph.completions().ofUnion(), pool).normalForm(term);
+  if (pool.inProblem(root)) return liveBox(graph, pool, root, count);
+  std::map<TermId, ClassBox> boxes;  // Of the normal form's subterms. Arguments have smaller ids, so they come first.
+  Count size = 0;
+  for (std::vector<TermId> stack{root}; !stack.empty();) {
+    const TermId top = stack.back();
+    stack.pop_back();
+    if (!boxes.try_emplace(top).second || pool.inProblem(top)) continue;
+    if ((size += 1 + pool.arguments(top).size()) > largestDeadTerm) return {false, {}, {}, {}};
+    stack.insert(stack.end(), pool.arguments(top).begin(), pool.arguments(top).end());
+  }
+  for (auto& [each, box] : boxes) {
+    box = pool.inProblem(each) ? liveBox(graph, pool, each, count)
+                               : deadBox(pool, each, boxes, graph.systemCount(), count);
+    if (!box.isSurveyed) return {false, {}, {}, {}};
+  }
+  return boxes[root];
+}
+
+}  // namespace gtes

@@ -1,0 +1,198 @@
+#include "explain/box.hpp"
+
+#include "closure/normalizer.hpp"
+#include "decision/class_box.hpp"
+
+namespace gtes {
+namespace {
+
+constexpr std::uint32_t surveyedTerms = 24;
+constexpr std::uint32_t mostLines = 3;  // Rows or columns, unless the path needs more.
+constexpr std::ptrdiff_t mostTermsInCell = 3;
+constexpr std::uint32_t mostListedTerms = 6;
+
+class BoxPicture {
+ public:
+  BoxPicture(Formulas& show, const Request& request, TermPool pool, const std::vector<TermId>& path, bool isWitness)
+      : show_(show),
+        request_(request),
+        pool_(std::move(pool)),
+        path_(path),
+        isWitness_(isWitness),
+        systemCount_(show.problem().systemCount()),
+        box_(boxAround(show.analysis().decider().graph(), pool_, path[0], surveyedTerms)),
+        lines_(systemCount_),
+        option_("pick:" + std::to_string(path[0])) {
+    for (SystemId system = 0; system < systemCount_; ++system)
+      normalizers_.emplace_back(show.completions()[system], pool_);
+    // The path comes first, so that it runs down and to the right.
+    for (const TermId term : path) place(term, true);
+    for (const TermId term : box_.terms) place(term, false);
+    std::stable_sort(entries_.begin(), entries_.end(), [&](const Entry& left, const Entry& right) {
+      return pool_.treeSize(left.term) < pool_.treeSize(right.term);
+    });
+    first_ = request.index(option_, sizeOf(entries_) * sizeOf(entries_) + sizeOf(entries_));
+    if (first_ == none) return;
+    second_ = first_ / sizeOf(entries_) - 1;
+    first_ %= sizeOf(entries_);
+  }
+
+  void addTo(Section& section) {
+    Block& block = section.add(Block::Kind::box);
+    if (systemCount_ == 2) fillGrid(block);
+    if (systemCount_ != 2) fillTable(block);
+    section.aside(say("{}{}", {legend(), extent()}));
+    if (request_.isInteractive && entries_.size() > 1 && systemCount_ > 1) section.add(Block::Kind::aside, picked());
+  }
+
+ private:
+  struct Entry {
+    TermId term;
+    std::vector<std::uint32_t> lines;  // By system: the number of its class in the picture.
+  };
+
+  const Entry* entryOf(TermId term) const {
+    const auto found =
+        std::find_if(entries_.begin(), entries_.end(), [&](const Entry& each) { return each.term == term; });
+    return found == entries_.end() ? nullptr : &*found;
+  }
+
+  void place(TermId term, bool isNeeded) {
+    if (entryOf(term) != nullptr) return;
+    Entry entry{term, {}};
+    bool fits = systemCount_ == 2 || entries_.size() < mostListedTerms;
+    for (SystemId system = 0; system < systemCount_; ++system) {
+      const std::uint32_t line = lines_[system].find({normalizers_[system].normalForm(term)});
+      fits = fits && (line != none || systemCount_ != 2 || lines_[system].size() < mostLines);
+      entry.lines.push_back(line == none ? lines_[system].size() : line);
+    }
+    const auto isInCell = [&](const Entry& other) { return other.lines == entry.lines; };
+    if (fits && systemCount_ == 2 && std::count_if(entries_.begin(), entries_.end(), isInCell) >= mostTermsInCell) {
+      fullCells_.add(entry.lines);
+      fits = false;
+    }
+    if (!fits && !isNeeded) return;
+    for (SystemId system = 0; system < systemCount_; ++system)
+      lines_[system].add({normalizers_[system].normalForm(term)});
+    entries_.push_back(std::move(entry));
+  }
+
+  // One number holds both picks: the first, plus the number of entries times one more than the second.
+  Prose termAt(std::uint32_t index) {
+    const TermId term = entries_[index].term;
+    const bool isEnd = isWitness_ && (term == path_.front() || term == path_.back());
+    const bool completesPair = first_ != none && second_ == none;
+    const std::string value = !completesPair    ? std::to_string(index)
+                              : index == first_ ? ""
+                                                : std::to_string(first_ + sizeOf(entries_) * (index + 1));
+    return show_.term(pool_, term)
+        .with({isEnd ? Emphasis::witness : Emphasis::plain, none, option_ + "=" + value,
+               index == first_ || index == second_});
+  }
+
+  Prose arrowFrom(const Entry& entry) const {
+    const auto at = std::find(path_.begin(), path_.end() - 1, entry.term);
+    if (at == path_.end() - 1) return {};
+    const std::vector<std::uint32_t>& next = entryOf(*(at + 1))->lines;
+    if ((next[0] == entry.lines[0]) == (next[1] == entry.lines[1])) return {};
+    const SystemId system = next[0] == entry.lines[0] ? 0 : 1;
+    const bool isForward = next[1 - system] > entry.lines[1 - system];
+    const char* arrow = system == 0 ? (isForward ? " →" : " ←") : isForward ? " ↓" : " ↑";
+    return formula(arrow).with({Emphasis::move, system});
+  }
+
+  bool goesOn(SystemId system) const { return box_.isSurveyed && box_.classCounts[system] != lines_[system].size(); }
+
+  void fillGrid(Block& block) {
+    block.headings.assign(lines_[1].size() + 1, say("equal by {}", {show_.system(1)}));
+    block.headings[0] = {};
+    block.rows.assign(lines_[0].size(), Row(block.headings.size()));
+    for (Row& row : block.rows) row[0] = say("equal by {}", {show_.system(0)});
+    for (std::uint32_t index = 0; index < entries_.size(); ++index) {
+      Prose& cell = block.rows[entries_[index].lines[0]][entries_[index].lines[1] + 1];
+      cell += joined({cell.isEmpty() ? "" : "  ", termAt(index), arrowFrom(entries_[index])});
+    }
+    for (std::uint32_t cell = 0; cell < fullCells_.size(); ++cell)
+      block.rows[fullCells_[cell][0]][fullCells_[cell][1] + 1] += " …";
+    if (goesOn(1)) block.headings.emplace_back("…");
+    if (goesOn(0)) block.rows.push_back({formula("⋮")});
+    for (Row& row : block.rows) row.resize(block.headings.size());
+  }
+
+  void fillTable(Block& block) {
+    if (systemCount_ == 1) block.rows.push_back({say("equal by {}", {show_.system(0)}), {}});
+    if (systemCount_ > 1) block.headings.emplace_back("term");
+    for (SystemId system = 0; system < systemCount_ && systemCount_ > 1; ++system)
+      block.headings.push_back(show_.system(system));
+    for (std::uint32_t index = 0; index < entries_.size(); ++index) {
+      if (systemCount_ == 1) {
+        block.rows[0][1] += joined({index == 0 ? "" : ", ", show_.term(pool_, entries_[index].term)});
+        continue;
+      }
+      Row& row = block.rows.emplace_back(Row{termAt(index)});
+      for (const std::uint32_t line : entries_[index].lines) row.emplace_back(numeral(line + 1));
+    }
+  }
+
+  Prose legend() const {
+    if (systemCount_ == 1) return {};
+    if (systemCount_ > 2)
+      return "In this box, a system alone proves two terms equal if they have the same number in its column. ";
+    return say(
+        "In this box, {} alone proves two terms equal if they share a row, and {} alone if they share a column. ",
+        {show_.system(0), show_.system(1)});
+  }
+
+  Prose extent() const {
+    if (!box_.isSurveyed) return "The class is too large to go through, so these are only some of its terms.";
+    if (box_.termCount == entries_.size())
+      return entries_.size() == 1 ? "There is no other term." : "There are no other terms.";
+    std::string text = "These are the smallest of " + countedOrEndless(box_.termCount, "term");
+    if (systemCount_ == 2 && (goesOn(0) || goesOn(1))) {
+      text += ", in " + countedOrEndless(box_.classCounts[0], "row") + " and " +
+              countedOrEndless(box_.classCounts[1], "column");
+    }
+    return text + ".";
+  }
+
+  Prose picked() {
+    if (first_ == none) return "Select two terms to see who proves them equal.";
+    if (second_ == none) return "Now select a second term.";
+    SystemSet equating = 0;
+    for (SystemId system = 0; system < systemCount_; ++system) {
+      if (entries_[first_].lines[system] == entries_[second_].lines[system]) equating |= only(system);
+    }
+    const Prose equation = show_.equation(pool_, {entries_[first_].term, entries_[second_].term});
+    if (equating == 0) return say("No system alone proves {}. It takes them together.", {equation});
+    const bool isOne = (equating & (equating - 1)) == 0;
+    return say(isOne ? "{} alone proves {}." : "{} each prove {} alone.", {show_.systems(equating), equation});
+  }
+
+  Formulas& show_;
+  const Request& request_;
+  TermPool pool_;
+  const std::vector<TermId>& path_;
+  bool isWitness_;
+  std::uint32_t systemCount_;
+  ClassBox box_;
+  std::vector<Normalizer> normalizers_;
+  std::vector<TupleTable> lines_;  // By system: the normal forms of the classes in the picture.
+  std::vector<Entry> entries_;
+  TupleTable fullCells_;  // Those with terms that are left out.
+  std::string option_;
+  std::uint32_t first_ = none;  // The entries that the reader has picked.
+  std::uint32_t second_ = none;
+};
+
+}  // namespace
+
+std::string countedOrEndless(std::optional<Count> count, std::string_view noun) {
+  return count ? counted(*count, noun) : "infinitely many " + plural(noun);
+}
+
+void addBox(Formulas& show, const Request& request, TermPool pool, const std::vector<TermId>& path, bool isWitness,
+            Section& section) {
+  BoxPicture(show, request, std::move(pool), path, isWitness).addTo(section);
+}
+
+}  // namespace gtes

@@ -1,0 +1,95 @@
+// The picture, the argument, and what a student can do with them.
+import assert from "node:assert/strict";
+import { button, editor, openTab, settled, verdictIs } from "../support/browser.mjs";
+import { open, pageTest, paste, shows, textIn } from "../support/visits.mjs";
+
+const isInSight = (target) => target.evaluate((element) => element.getBoundingClientRect().bottom <= innerHeight);
+
+pageTest(
+  "the first screen has the verdict, the box and the first rules of each rewrite system",
+  async (page) => {
+    await open(page);
+    const box = page.locator("table[data-view=box]");
+    assert.deepEqual(await box.locator("[data-witness]").allTextContents(), ["c", "g(b)"]);
+    assert.ok(await isInSight(box));
+    for (const index of [0, 1, 2])
+      assert.ok(await isInSight(page.locator("[data-view=rules]").nth(index).locator("li").nth(1)));
+    await shows(page.locator(".argument"), "not transitive");
+    assert.doesNotMatch(
+      await page.locator(".reasons section").allTextContents().then(String),
+      /own|keep|dead|total|class/,
+    );
+  },
+  { viewport: { width: 1280, height: 800 } },
+);
+
+pageTest("two terms of the box say who equates them, and a YES can be leafed through", async (page) => {
+  await open(page, "E: f(a) = a\nF: f(b) = b");
+  const picture = page.locator(".picture");
+  await button(picture, "a").click();
+  await shows(picture, "Now select a second term");
+  await button(picture, "f(a)").click();
+  await shows(picture, /infinitely many columns.*E alone proves a = f\(a\)/);
+  await button(page, "Next boxes").click();
+  await shows(page.locator(".argument"), /leaves the column.*No equation of E fits/);
+});
+
+pageTest("what if: one click turns the verdict, keeps the user's text, and can be taken back", async (page) => {
+  await open(page, "E: a + a = c % mine\nF:\n  a = b");
+  await button(page, "What if E lacked a + a = c?").click();
+  await verdictIs(page, "YES");
+  assert.equal(await textIn(page, "E"), "% a + a = c % mine");
+  await button(page, "Bring back my text").click();
+  await verdictIs(page, "NO");
+  await open(page, "E: a = b % mine\nF: c = d");
+  await button(page, "What if there were one more symbol, with two arguments?").click();
+  await verdictIs(page, "NO");
+  assert.deepEqual([await textIn(page, "E"), await textIn(page, "Signature")], ["a = b % mine", "h/2"]);
+});
+
+pageTest("a proof is made by hand from the keyboard, with undo", async (page) => {
+  await open(page, "E: a = b\nF: g(a) = c", "&view=hand");
+  const panel = page.getByRole("tabpanel");
+  await shows(panel, "Turn c into g(b).");
+  for (const name of ["c", "Replace c by g(a)", "g", "Replace g(a) by c", "Undo", "a", "Replace a by b"]) {
+    await button(panel, name).press("Enter");
+    await settled(page);
+    assert.ok(await panel.evaluate((element) => element.contains(document.activeElement)), name);
+  }
+  await shows(panel, "You have proved c = g(b). Your proof has 2 steps by E and F.");
+});
+
+pageTest("an implied equation's proof is a click away, and so are the paper's terms", async (page) => {
+  await open(page, "E: f(f(a)) = a\nF: f(a) = a");
+  await button(page, "f(f(a)) = a").click();
+  await shows(page.locator(".argument .chain"), "by F: f(a) = a");
+  await page.getByText("In the paper’s terms").click();
+  await shows(page.locator(".fold"), /one system H.*f\(a\) → a/);
+  await editor(page, "E").fill("a = b");
+  await editor(page, "F").fill("g(a) = c");
+  await shows(page.locator(".fold"), /as printed, would answer YES here.*vertex \[c\]/);
+});
+
+pageTest("one system has its classes, both rewrite systems and its questions; two have more", async (page) => {
+  await open(page, "s(s(0)) = 0");
+  await shows(page.locator("[data-verdict=NONE]"), "E sorts the terms into 2 classes.");
+  await shows(page.locator("[data-view=rules]"), "s(s(0)) → 0");
+  await editor(page, "E").fill("f(a,b) = a ∧ f(f(a,b),b) ≠ a");
+  await shows(page.locator("[data-verdict=YES]"), "contradicts");
+  await shows(page.locator(".reasons .chain"), "by E: f(a,b) = a");
+  await open(page, "E: f^2(a) = a\nF: f^3(a) = a", "&view=intersect");
+  await shows(page.getByRole("tabpanel"), /finitely generated.*f⁶\(a\) → a.*share a cell/);
+  await openTab(page, "Compare");
+  await shows(page.getByRole("tabpanel"), "incomparable");
+});
+
+pageTest("a pasted SMT-LIB script gets its answer, with the proof of an unsat", async (page) => {
+  await open(page, "E:\nF:");
+  await paste(
+    page,
+    "E",
+    "(declare-sort U 0)(declare-fun f (U) U)(declare-const a U)(assert (= (f a) a))(assert (distinct (f (f a)) a))(check-sat)",
+  );
+  await shows(page.locator("[data-verdict]"), "unsat");
+  await shows(page.locator(".reasons .chain"), "f(a) = a");
+});
