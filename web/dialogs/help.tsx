@@ -6,6 +6,7 @@ const entries = [
     "f(a, b) = c",
     "An equation. Write one a line, or part them with `,` or `;`. `≐`, `≈` and arrows mean the same as `=`.",
   ],
+  ["f(a) = b?", "A question: do the equations prove this?"],
   ["a = b = c", "A chain of equations."],
   ["f^3(a)", "Short for `f(f(f(a)))`."],
   ["a + b * c", "`+ - * /` work between terms."],
@@ -18,9 +19,9 @@ export function HelpDialog(): JSX.Element {
   return (
     <>
       <p>
-        A system of equations between terms without variables generates a congruence: all the equalities that follow
-        from it. The union of two congruences is seldom one again, since a proof may mix steps from both. gtes decides
-        whether it is, and shows why.
+        A system is a list of equations between terms without variables. It proves two terms equal if one can be turned
+        into the other by replacing one side of an equation by its other side, again and again. All that it proves is
+        its congruence. gtes decides whether using two systems together proves anything that neither proves alone.
       </p>
       <dl class="glossary">
         {entries.map(([sample = "", meaning = ""]) => (
@@ -35,8 +36,8 @@ export function HelpDialog(): JSX.Element {
         ))}
       </dl>
       <p>
-        You can also paste a whole problem into any editor, or drop a file on the page: plain text, LaTeX source, ARI or
-        COPS.
+        You can also paste a whole problem into any editor, or drop a file on the page: plain text, LaTeX source, ARI,
+        COPS or SMT-LIB.
       </p>
     </>
   );
