@@ -37,7 +37,7 @@ void noteSymbol(Builder& builder, std::string_view name, bool isConstant, std::s
   const auto note = [&](const char* doubt, const char* code, RawMend mend) {
     builder.note({span, mentioned(name) + doubt, code, std::move(mend)});
   };
-  if (isConstant && looksLikeVariable(name)) {
+  if (isConstant && (looksLikeVariable(name) || span.in(text) == "_")) {
     note(" is read as a constant: ground equations have no variables.", "variable-name", {});
   } else if (name[0] == '#' && name.size() > 1 && text[span.begin] == '#' &&
              lastSign(text.substr(0, span.begin)) == '\n') {
@@ -107,11 +107,13 @@ void noteLookAlikes(Builder& builder, const std::vector<Source>& sources, const 
   }
 }
 
-// As H1, eq2, 3 or b. E1 and R1 are systems, unless they follow a header that has no equation.
+// As H1, Hab, eq2, 3 or b. E1 and R1 are systems, unless they follow a header that has no equation.
 bool looksLikeLabel(const Problem& problem, SystemId system, bool followsEmpty) {
   const std::string name = appearance(problem.systems[system].name);
   const std::string stem = name.substr(0, name.find_last_not_of("0123456789_") + 1);
   if (problem.systems[system].equations.size() != 1) return false;
+  const bool namesHypothesis = name.size() == 3 && (name[0] == 'H' || name[0] == 'h') && problem.systemCount() > 2;
+  if (stem == name && namesHypothesis) return true;
   if (stem == name) return name.size() == 1 && name[0] >= 'a' && name[0] <= 'z' && (name[0] <= 'd' || followsEmpty);
   const bool namesSystem = (stem.size() == 1 && std::string_view("EFGRST").find(stem[0]) != std::string_view::npos) ||
                            equalsIgnoringCase(stem, "system") || equalsIgnoringCase(stem, "sys");

@@ -55,6 +55,10 @@ std::optional<Mend> locatedMend(const Source& source, RawMend raw) {
   at.file = source.name;
   Span previous;
   for (Replacement& edit : raw.edits) {
+    // Errors with one cause may each have found the same edit.
+    if (!mend.edits.empty() && edit.span.begin == previous.begin && edit.span.end == previous.end &&
+        edit.span.end > edit.span.begin && edit.text == mend.edits.back().text)
+      continue;
     const std::string_view old = edit.span.in(source.text);
     if (edit.span.begin < previous.end || old.find('\n') != std::string_view::npos) return std::nullopt;
     const std::string_view passed = Span{previous.begin, edit.span.begin}.in(source.text);

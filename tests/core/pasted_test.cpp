@@ -85,6 +85,11 @@ TEST_CASE("pasted decoration is skipped") {
   checkAllMean(
       "E: g(p) = q, p = r\nF: p = q",
       {
+          "E:\n 1 g(p) = q\n 2 p = r\nF:\n 3 p = q",
+          "On Monday, Ann wrote:\n> E: g(p) = q, p = r\n> F: p = q\n\nBest regards,\nBob",
+          "Ex. 3\nE: g(p) = q, p = r\nF: p = q",
+          "Exercise 3. E: g(p) = q, p = r\nF: p = q",
+          "{g(p) = q, p = r}\n{(p, q)}",
           "E:\n1) g(p) = q\n2) p = r\nF:\n1) p = q",
           "E:\n(a) g(p) = q\n(b) p = r\nF:\n(c) p = q",
           "E:\na. g(p) = q\nb. p = r\nF:\na) p = q",
@@ -192,6 +197,9 @@ TEST_CASE("each mend removes its diagnostic, and gives the problem that was mean
            {"is-zero(p) = q, is-zero(my-long-name) = q", "is_zero(p) = q, is_zero(my_long_name) = q"},
            {"$p = q, $q = \\alpha", "$p = q, $q = α"},
            {"$a = b$", "a = b"},
+           {"h($, $) \\doteq $\nh(a,$) = a", "h($,$) = $, h(a,$) = a"},
+           {R"x("f(a)" = "a")x", "f(a) = a"},
+           {"Hab : a = b\nHbc : b = c\nHcd : c = d", "a = b, b = c, c = d"},
            {"H1: a = b\nH2: b = c", "a = b, b = c"},
            {"E:\n 1: a = b\n 2: b = c\nF:\n 3: c = d", "E: a = b, b = c F: c = d"},
            {"Homework:\nE: a = b\nF:", "E: a = b F:"},
@@ -225,6 +233,8 @@ TEST_CASE("one cause gives one error, which names it") {
            {"g(?x) = ?x\ng(?y) = a", "pattern variable"},
            {"∀x. f(x) = x", "`∀` binds a variable"},
            {"a = b ∨ a = c", "`∨` offers a choice"},
+           {"a = b |= f(a) = f(b)", "`s = t?`"},
+           {"a$b = \\beta", "delimiter"},
            {"zero?(a) = b", "name with `?`"},
            {"f(?) = a", "lost"},
            {"a = b\n− = c", "`−` needs"},
@@ -268,8 +278,8 @@ TEST_CASE("a stray byte in a comment is no concern") {
 
 TEST_CASE("each way to ask a question means the same, and the question stays out of the problem") {
   checkAllMean("f(a) = b, g(c) =? d",
-               {"f(a) = b, g(c) = d?", "f(a) = b\ng(c) ≟ d", "g(c) ?= d\nE: f(a) = b", "E = {f(a) = b}\ng(c) ≈ d ?",
-                "f(a) = b and g(c)\n=\nd？", "f(a) = b, g(c) \\stackrel{?}{=} d",
+               {"f(a) = b, g(c) = d?", "f(a) = b\nIs g(c) = d?", "f(a) = b\ng(c) ≟ d", "g(c) ?= d\nE: f(a) = b",
+                "E = {f(a) = b}\ng(c) ≈ d ?", "f(a) = b and g(c)\n=\nd？", "f(a) = b, g(c) \\stackrel{?}{=} d",
                 "Given $f(a) = b$, is $g(c) \\approx d$?", "Let $E = \\{f(a) = b\\}$. Show that $g(c) = d$."});
   checkAllMean("f(a) = b, g(c) != d",
                {"f(a) = b ∧ g(c) ≠ d", "f(a) = b & ~(g(c) = d)", "f(a) = b && !(g(c) == d)",

@@ -145,6 +145,7 @@ TEST_CASE("input that may not mean what its author thinks gets a note, which blo
                                         {"E:\n#old = b\nF:", "comment starts with `%`"},
                                         {"E: $a = b$\nF:", "delimiter"},
                                         {"E: a = b -> f(a) = f(b)\nF:", "no conditions"},
+                                        {"E: a = b \\wedge ~b = c\nF:", "not a negation"},
                                         {"E: a = b  (1)\nF:", "numbers the equation"},
                                         {"Σ = { a, b, f }\nE: a = b\nF:", "`f/2`"},
                                         {"E:\n e1: a = b\n e2: b = c\nF: a = b", "`e1` starts a system"},

@@ -6,6 +6,7 @@
 #include "api/questions.hpp"
 #include "explain/analysis.hpp"
 #include "syntax/unicode/names.hpp"
+#include "write/question_writer.hpp"
 #include "write/writers.hpp"
 
 namespace {
@@ -54,13 +55,21 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   if (hasLongNumber(bytes)) return 0;
   gtes::Analysis analysis({{"", bytes}});
   const std::optional<gtes::Outline> outline = gtes::outlineOf(analysis.reading());
-  for (const gtes::Diagnostic& error : analysis.reading().errors) {
-    require(!error.message.empty() && error.location.line <= size + 1 && error.location.column <= size + 1,
-            "a mistake has a cause and a place");
+  const gtes::Reading& reading = analysis.reading();
+  for (const gtes::Diagnostic& each : reading.errors.empty() ? reading.notes : reading.errors) {
+    require(!each.message.empty() && each.location.line <= size + 1 && each.location.column <= size + 1,
+            "a diagnostic has a cause and a place");
   }
-  if (!analysis.reading().errors.empty()) return 0;
+  if (gtes::hasQuestions(reading)) gtes::checkLines(analysis);
+  if (!reading.errors.empty()) return 0;
+  if (gtes::hasQuestions(reading)) gtes::explanationOf(gtes::explainCheck, analysis, {});
 
-  checkReadsBack(joined(outline.value()), analysis.problem());
+  if (reading.scripts.empty()) {
+    const std::string text = joined(outline.value());
+    checkReadsBack(text, analysis.problem());
+    require(gtes::questionLines(gtes::readProblem({{"", text}})) == gtes::questionLines(reading),
+            "the editors keep the questions", text);
+  }
   for (const char* format : {"gtes", "ari", "cops"}) {
     checkReadsBack(gtes::exportProblem(analysis, {{{"to", format}}}), analysis.problem());
   }

@@ -121,7 +121,8 @@ Json outlineView(const Reading& reading) {
   const bool isOneText = reading.sources.size() == 1;
   Object result = Object().set("text", isOneText && reading.isDecoded ? Json(reading.sources[0].text) : Json());
   result.set("namesSystems", !reading.sourceMaps.empty() && reading.sourceMaps[0].namesSystems);
-  result.set("isOtherFormat", reading.isDecoded && recognize(reading.sources[0].text).format != Format::text);
+  result.set("isOtherFormat", !reading.scripts.empty() ||
+                                  (reading.isDecoded && recognize(reading.sources[0].text).format != Format::text));
   result.set("endsInComment", endsInComment(reading));
   result.set("errors", diagnosticsJson(reading.errors)).set("notes", diagnosticsJson(reading.notes));
   const std::optional<Outline> outline = outlineOf(reading);

@@ -1,8 +1,9 @@
 // The case of the clean-up for brackets that the grammar lacks: (s = t), ¬(s = t), the pair (s, t), lists in square
-// brackets, and the S-expressions (f s t) and (= s t).
+// brackets, sets without a name, and the S-expressions (f s t) and (= s t).
 #include <span>
 #include <utility>
 
+#include "syntax/builder.hpp"
 #include "syntax/paste/clean_up.hpp"
 #include "syntax/text/statements.hpp"
 
@@ -74,8 +75,14 @@ class BracketFilter {
   }
 
   void pass() {
-    if (const auto header = frames_.empty() ? headerAt(lexer_) : std::nullopt)
+    if (const auto header = frames_.empty() ? headerAt(lexer_) : std::nullopt) {
       isInSignature_ = signatureRank(header->name).has_value();
+      hasNamedSystem_ = hasNamedSystem_ || !isInSignature_;
+    }
+    if (token().is(TokenKind::openSet) && startsStatement() && !previous_.is(TokenKind::colon) && !hasNamedSystem_) {
+      edits_.push_back({token().span.start(), defaultSystemName(unnamedSets_++) + " = "});
+      isInSignature_ = false;
+    }
     const bool negates = isNegation(lexer_) &&
                          (startsStatement() ||
                           lexer_.source({previous_.span.end, token().span.begin}).find('&') != std::string_view::npos);
@@ -181,6 +188,8 @@ class BracketFilter {
   Token beforePrevious_;
   Span negation_;  // The token before, if it negates a statement.
   std::uint32_t lastRewritten_ = 0;
+  SystemId unnamedSets_ = 0;
+  bool hasNamedSystem_ = false;
   bool isAtBoundary_ = true;
   bool isOpen_ = false;
   bool isInSignature_ = false;

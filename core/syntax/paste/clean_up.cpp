@@ -38,7 +38,21 @@ bool hasWord(std::string_view text) {
   return std::any_of(text.begin(), text.end(), [](char byte) { return isWordByte(byte) && byte != '$'; });
 }
 
-// From the first word of this part, which is no LaTeX command, to the end of that line. Empty if it has none.
+// Leaves out each edit that starts inside another one.
+Edits inOrder(Edits edits) {
+  const auto rank = [](Span span) { return std::pair(span.begin, span.begin == span.end ? 0 : none - span.end); };
+  std::stable_sort(edits.begin(), edits.end(), [&](const Replacement& left, const Replacement& right) {
+    return rank(left.span) < rank(right.span);
+  });
+  Edits kept;
+  for (Replacement& edit : edits) {
+    if (kept.empty() || kept.back().span.end <= edit.span.begin) kept.push_back(std::move(edit));
+  }
+  return kept;
+}
+
+// From the first word of this part, which is no LaTeX command, to the end of that line or of the prose. Empty if it has
+// none.
 Span firstWords(std::string_view code, Span part) {
   while (part.begin < part.end && (!isWordByte(code[part.begin]) || code[part.begin] == '$')) {
     const std::string_view rest = part.in(code);
@@ -47,7 +61,7 @@ Span firstWords(std::string_view code, Span part) {
       length = std::min(rest.find('}'), rest.size());
     part.begin += static_cast<std::uint32_t>(length);
   }
-  return {part.begin, part.begin + sizeOf(part.in(code).substr(0, part.in(code).find('\n')))};
+  return {part.begin, part.begin + sizeOf(part.in(code).substr(0, part.in(code).find_first_of("\n$`}")))};
 }
 
 // The length of the quoted name at the start of the text, or 0.
@@ -67,11 +81,8 @@ CleanUp::CleanUp(std::string_view original) : original_(original), text_(origina
   std::optional<Draft> draft;
   for (const CleanUpCase& each : cases) {
     if (!draft) draft.emplace(text_);
-    Edits edits = each.find(*draft);
+    const Edits edits = inOrder(each.find(*draft));
     if (edits.empty()) continue;
-    std::stable_sort(edits.begin(), edits.end(), [](const Replacement& left, const Replacement& right) {
-      return std::pair(left.span.begin, left.span.end) < std::pair(right.span.begin, right.span.end);
-    });
     if (each.code != nullptr) noteSkipped(*draft, each, edits);
     for (const Replacement& edit : edits) {
       if (each.find == withoutProse && hasWord(edit.span.in(text_))) skippedProse.push_back(originalOf(edit.span));

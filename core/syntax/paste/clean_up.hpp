@@ -63,7 +63,7 @@ struct Draft {
 
 using Edits = std::vector<Replacement>;
 
-// The cases. Each gives its edits in any order, and they do not overlap.
+// The cases. Each gives its edits in any order.
 Edits withoutColours(const Draft& draft);
 Edits withoutQuoting(const Draft& draft);
 Edits withoutMarkdown(const Draft& draft);

@@ -71,7 +71,7 @@ std::uint32_t listMarkLength(std::string_view code, bool startsLine) {
 
 // The mark at this place with the blanks after it, if an equation or a header follows.
 Span listMarkAt(const Draft& draft, Span rest, bool startsLine) {
-  constexpr std::uint32_t reach = 2000;
+  const std::uint32_t reach = startsLine ? 2000 : 100;
   const std::uint32_t length = listMarkLength(rest.in(draft.code), startsLine);
   if (length == 0) return {};
   const Span item{past(draft.code, rest.begin + length, " \t"), std::min(rest.end, rest.begin + reach)};
@@ -111,6 +111,46 @@ void addEquationNumbers(const Draft& draft, Edits& edits) {
   if (isCertain || (countsUp && numbers.size() > 1)) edits.insert(edits.end(), numbers.begin(), numbers.end());
 }
 
+// Numbers without a stop, as in `1 a = b`, if they count up from 1.
+void addBareNumbers(const Draft& draft, Edits& edits) {
+  Edits numbers;
+  for (const Span line : draft.lines) {
+    const std::string number = std::to_string(numbers.size() + 1);
+    const std::uint32_t item = past(draft.code, line.begin + sizeOf(number), " \t");
+    if (line.in(draft.code).starts_with(number) && item > line.begin + number.size() && item < line.end &&
+        isAsciiLetter(static_cast<unsigned char>(draft.code[item])) && draft.hasRelation(line))
+      numbers.push_back({{line.begin, item}, ""});
+  }
+  if (numbers.size() > 1) edits.insert(edits.end(), numbers.begin(), numbers.end());
+}
+
+bool isOneOf(std::string_view word, std::initializer_list<std::string_view> words) {
+  return std::any_of(words.begin(), words.end(), [&](std::string_view each) { return equalsIgnoringCase(word, each); });
+}
+
+// `Exercise 3.` before an equation on its line. Several of them would be several problems.
+void addExerciseNumber(const Draft& draft, Edits& edits) {
+  Edits numbers;
+  for (const Span line : draft.lines) {
+    const std::string_view code = line.in(draft.code);
+    const std::string_view word = code.substr(0, code.find(' '));
+    if (!isOneOf(word, {"exercise", "example", "problem", "question", "task"})) continue;
+    const std::uint32_t number = past(code, sizeOf(word), " ");
+    const std::uint32_t stop = past(code, past(code, number, "0123456789."), ":)");
+    const std::uint32_t item = past(code, stop, " ");
+    if (stop > number + 1 && item > stop && !isNumeral(code.substr(stop - 1, 1)) && draft.hasRelation(line) &&
+        listMarkLength(code.substr(item), false) == 0)
+      numbers.push_back({{line.begin, line.begin + item}, ""});
+  }
+  if (numbers.size() == 1) edits.push_back(numbers[0]);
+}
+
+// As `Ex. 3` or `Bob`, which are too short to read as words.
+bool isShortTitle(std::string_view code) {
+  const bool isCapitalised = code.size() > 2 && code[0] >= 'A' && code[0] <= 'Z' && code[1] >= 'a' && code[1] <= 'z';
+  return isCapitalised && past(code, past(code, 1, "abcdefghijklmnopqrstuvwxyz"), ". 0123456789") == code.size();
+}
+
 bool isTitle(const Draft& draft, Span line, bool isInSignature) {
   std::string_view code = line.in(draft.code);
   if (code.starts_with('#') || code.find_first_of(isInSignature ? "$`\\{},/" : "$`\\{}") != std::string_view::npos ||
@@ -126,7 +166,8 @@ bool isTitle(const Draft& draft, Span line, bool isInSignature) {
     code.remove_prefix(past(code, sizeOf(header), ": "));
   }
   const bool isOneWord = code.find(' ') == std::string_view::npos;
-  return readsAsWords(code) && !(isOneWord && (isInSignature || !header.empty() || (code[0] >= 'a' && code[0] <= 'z')));
+  return (readsAsWords(code) || isShortTitle(code)) &&
+         !(isOneWord && (isInSignature || !header.empty() || (code[0] >= 'a' && code[0] <= 'z')));
 }
 
 bool startsWithHeader(std::string_view code) {
@@ -263,6 +304,7 @@ Edits withoutListMarks(const Draft& draft) {
           mark.end > 0) {
         edits.push_back({mark, ""});
         at = mark.end - 1;
+        startsLine = startsLine && at - line.begin < 12;
         continue;
       }
       if (byte == '(') ++depth;
@@ -274,18 +316,20 @@ Edits withoutListMarks(const Draft& draft) {
     if (!isOpen && draft.code[line.end - 1] != ',') depth = 0;
   }
   addEquationNumbers(draft, edits);
+  addBareNumbers(draft, edits);
+  addExerciseNumber(draft, edits);
   return edits;
 }
 
-// `System E:`
+// `System E:` and `Is a = b?`
 Edits withPlainHeaders(const Draft& draft) {
   Edits edits;
   for (const Span line : draft.lines) {
     const std::string_view code = line.in(draft.code);
     const std::string_view word = code.substr(0, code.find(' '));
-    const auto isWord = [&](std::string_view each) { return equalsIgnoringCase(word, each); };
-    const std::array<std::string_view, 6> words{"system", "GTES", "GTRS", "TRS", "equations", "theory"};
-    if (std::none_of(words.begin(), words.end(), isWord)) continue;
+    if (word == "Is" && code.ends_with('?') && draft.hasRelation(line) && draft.relationAt(line.begin + 3) == 0)
+      edits.push_back({{line.begin, line.begin + 3}, ""});
+    if (!isOneOf(word, {"system", "GTES", "GTRS", "TRS", "equations", "theory"})) continue;
     const std::uint32_t start = past(code, sizeOf(word), " ");
     const std::string_view rest = code.substr(start);
     const std::string_view name = rest.substr(0, rest.find_first_of(" :="));

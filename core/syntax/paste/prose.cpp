@@ -60,7 +60,7 @@ class ProseFilter {
   Edits edits() {
     cut();
     for (const Clause& clause : clauses_) learnFrom(clause);
-    if (isInFormula_ || (!hasFormulas_ && !definesSets_)) return {};
+    if (isInFormula_ || hasConstantDollar_ || (!hasFormulas_ && !definesSets_)) return {};
     for (std::size_t index = 0; index < clauses_.size(); ++index) {
       Clause& clause = clauses_[index];
       clause.isKept =
@@ -142,6 +142,8 @@ class ProseFilter {
         if (depth > 0 && (rest[0] == '`' || !draft_.isLatex)) innerDelimiters_.push_back({{at, at + length}, " "});
         isInFormula_ = !isInFormula_;
         hasFormulas_ = true;
+        hasConstantDollar_ = hasConstantDollar_ ||
+                             (at > 0 && code_[at - 1] == '(' && (rest.starts_with("$,") || rest.starts_with("$)")));
         continue;
       }
       if (length = depth == 0 ? stopAt(at) : 0; length > 0) {
@@ -271,20 +273,8 @@ class ProseFilter {
     }
     return end > 0 &&
                    std::count_if(clauses_.begin(), clauses_.end(), [](const Clause& each) { return each.isKept; }) > 1
-               ? outermost(std::move(edits))
+               ? std::move(edits)
                : Edits{};
-  }
-
-  // A clause that is skipped takes its inner delimiters with it.
-  static Edits outermost(Edits edits) {
-    std::sort(edits.begin(), edits.end(), [](const Replacement& left, const Replacement& right) {
-      return std::pair(left.span.begin, right.span.end) < std::pair(right.span.begin, left.span.end);
-    });
-    Edits kept;
-    for (Replacement& edit : edits) {
-      if (kept.empty() || kept.back().span.end <= edit.span.begin) kept.push_back(std::move(edit));
-    }
-    return kept;
   }
 
   const Draft& draft_;
@@ -296,6 +286,7 @@ class ProseFilter {
   std::unordered_set<std::string_view> declared_;
   bool isInFormula_ = false;
   bool hasFormulas_ = false;
+  bool hasConstantDollar_ = false;  // As in f($), where it delimits nothing.
   bool definesSets_ = false;
   bool hasDottedSets_ = false;
   bool isInSignature_ = false;

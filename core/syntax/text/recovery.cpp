@@ -99,6 +99,19 @@ Cause logicalSign(const Failure& failure) {
         mentioned(quantifier->source()) + " binds a variable. Only ground equations, without variables, can be read.",
         "variable"};
   }
+  const auto entailment = failure.find([&](const Lexer& at) {
+    const std::string_view rest = failure.text().substr(at.token().span.begin);
+    const bool isSign = rest.starts_with("⊢") || rest.starts_with("⊨") || rest.starts_with("|=") ||
+                        rest.starts_with("|-") || at.source() == "\\vdash" || at.source() == "\\models";
+    return isSign && at.token().span.begin <= failure.failedAt;
+  });
+  if (entailment) {
+    return RawDiagnostic{
+        entailment->token().span,
+        mentioned(entailment->source()) +
+            " is not read. To ask whether an equation follows, write it on a line of its own, as `s = t?`.",
+        "entailment"};
+  }
   const auto disjunction = failure.find([&](const Lexer& at) {
     return at.token().span.begin == failure.failedAt &&
            (isKeyword(at.token(), "∨") || isKeyword(at.token(), "or") || at.source() == "|");
@@ -224,6 +237,23 @@ RawMend mendOfSign(const Failure& failure, Span sign) {
   return mend;
 }
 
+// Only if each `$` from the start of the statement to the end of this one's line stands where a constant does.
+RawMend mendOfDollars(const Failure& failure, Span first) {
+  const std::string_view text = failure.text();
+  RawMend mend{"Write `\\$`", {}};
+  constexpr std::uint32_t reach = 1000;
+  for (std::uint32_t at = std::min(first.begin, failure.statement.token().span.begin); at < text.size(); ++at) {
+    if (at > first.begin && (text[at] == '\n' || text[at] == '%')) break;
+    if (at > first.begin + reach) return {};
+    if (text[at] != '$' || (at > 0 && text[at - 1] == '\\')) continue;
+    const bool standsAlone = (at == 0 || std::string_view("(, \n").find(text[at - 1]) != std::string_view::npos) &&
+                             text.substr(at + 1, 1).find_first_not_of("), \n") != 0;
+    if (!standsAlone) return {};
+    mend.edits.push_back({{at, at + 1}, "\\$"});
+  }
+  return mend;
+}
+
 // A title, a remark or a header of several words.
 RawDiagnostic proseError(const Lexer& statement, Span line) {
   const std::string_view words = statement.source(line);
@@ -288,6 +318,7 @@ Lexer recover(const Lexer& statement, std::uint32_t failedAt, RawDiagnostic& err
   const Lexer next = nextStatement(statement, failedAt);
   const Failure failure{statement, failedAt, next.token().span.begin};
   if (error.code == "bad-sign") error.mend = mendOfSign(failure, error.span);
+  if (error.code == "stray-dollar") error.mend = mendOfDollars(failure, error.span);
   if (error.code == "outside-systems" || error.code == "hash-comment") return next;
   for (const auto find : {logicalSign, bareNegation, strayQuestionMark, inverse, dottedName}) {
     if (Cause cause = find(failure)) {

@@ -32,6 +32,8 @@ class SpellingNotes {
       const Token& token = tokens_[index];
       if (at(index + 1).is(TokenKind::equals)) noteFormulaName(index);
       if (token.is(TokenKind::sum)) noteHyphen(index);
+      if (token.is(TokenKind::separator) && shared_.isLatex) noteTie(token, at(index + 1));
+      if (token.isQuoted) noteQuotedTerm(token);
       if ((token.text.starts_with('\'') || !isAscii(token.text)) && isSymbol(token)) noteOddCharacters(token);
     }
     noteWords();
@@ -122,6 +124,26 @@ class SpellingNotes {
          {"Join with `_`", {{span, "_"}}}});
   }
 
+  // \wedge ~p = r
+  void noteTie(const Token& conjunction, const Token& next) {
+    const Span gap{conjunction.span.end, std::max(conjunction.span.end, next.span.begin)};
+    if (!gap.in(shared_.text).ends_with(" ~") || source(conjunction) == "." || source(conjunction) == ";") return;
+    add({{gap.end - 1, gap.end},
+         "In LaTeX, `~` is a space, and not a negation. A disequation is written `s \\neq t`.",
+         "tie"});
+  }
+
+  // "f(a)", as in a program's list of strings.
+  void noteQuotedTerm(const Token& token) {
+    const std::size_t bracket = token.text.find('(');
+    if (bracket == 0 || bracket == std::string_view::npos || !token.text.ends_with(')') || arityOf(token.text) != 0)
+      return;
+    add({token.span,
+         mentioned(source(token)) + " is read as one constant. If it is a term, delete the quotes.",
+         "quoted-term",
+         {"Delete the quotes", {{token.span, std::string(token.text)}}}});
+  }
+
   void noteOddCharacters(const Token& token) {
     const std::string_view name = source(token);
     for (const std::string_view caret : {"ˆ", "＾", "˄", "⌃", "ᶺ", "˰", "\u0302"}) {
@@ -172,7 +194,8 @@ class SpellingNotes {
 
   // A word has its letters from one stretch of the alphabet, which `nil` and `succ` have not.
   static bool isWord(std::string_view name) {
-    constexpr std::array<std::string_view, 8> alphabets{"abcde", "fgh", "ijk", "pqrst", "uvw", "xyz", "ABCDE", "RST"};
+    constexpr std::array<std::string_view, 9> alphabets{"abcde", "fgh", "ijk",   "lmn", "pqrst",
+                                                        "uvw",   "xyz", "ABCDE", "RST"};
     const auto fits = [&](std::string_view alphabet) { return isMadeOf(name, alphabet); };
     return std::any_of(alphabets.begin(), alphabets.end(), fits) ||
            (isMadeOf(name, name.substr(0, 1)) && isAsciiLetter(static_cast<unsigned char>(name[0])));

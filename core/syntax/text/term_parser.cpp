@@ -190,6 +190,7 @@ RawDiagnostic TermParser::unexpectedAfterTerm() const {
     return RawDiagnostic{token().span, std::move(message), "", std::move(mend)};
   };
   if (token().is(TokenKind::bad)) return refusalOf(token());
+  if (token().followsDollar && lexer_.shared().hasOddDollars) return strayDollar(lexer_);
   if (token().is(TokenKind::close))
     return error("This `)` closes no bracket. Delete it, or add a `(` before it.", {"Delete it", {{token().span, ""}}});
   if (token().is(TokenKind::power)) return error("A power stands right after its symbol, as in `f^2(a)`.");
