@@ -1,6 +1,7 @@
 // Each function below looks for one way in which a valid text may not mean what its author thinks.
 #include <algorithm>
 #include <unordered_map>
+#include <unordered_set>
 
 #include "syntax/readers.hpp"
 #include "syntax/text/spellings.hpp"
@@ -120,46 +121,80 @@ bool looksLikeLabel(const Problem& problem, SystemId system, bool followsEmpty) 
   return followsEmpty || !namesSystem;
 }
 
-// Any word with a colon starts a system, and so would a title or an equation's label.
-void noteHeaders(Builder& builder, std::string_view text, const SourceMap& map) {
+void noteHeader(Builder& builder, SystemId system, const char* advice, RawMend mend) {
+  builder.note({builder.systemPlaces[system].span,
+                mentioned(builder.problem.systems[system].name) + " starts a system. " + advice, "stray-header",
+                std::move(mend)});
+}
+
+// The first header that stands out among the others. `label` is the one that looks like a label, if one does.
+void noteOddHeader(Builder& builder, std::string_view text, const std::vector<Span>& headers, SystemId label) {
   const std::vector<System>& systems = builder.problem.systems;
-  std::vector<Span> headers;
-  for (const SourceMap::Section& section : map.sections) {
-    if (!section.isSignature && !section.name.empty())
-      headers.push_back({section.begin, section.isSet ? section.begin : section.body.begin});
-  }
-  if (headers.size() != systems.size()) return;
-  const auto note = [&](SystemId system, const char* advice, RawMend mend) {
-    builder.note({builder.systemPlaces[system].span, mentioned(systems[system].name) + " starts a system. " + advice,
-                  "stray-header", std::move(mend)});
-  };
-  std::vector<SystemId> labels;
-  bool followsEmpty = false;
-  for (SystemId system = 0; system < systems.size(); ++system) {
-    const bool isLabel =
-        headers[system].end > headers[system].begin && looksLikeLabel(builder.problem, system, followsEmpty);
-    if (isLabel) labels.push_back(system);
-    if (!isLabel) followsEmpty = systems[system].equations.empty() && headers[system].end > headers[system].begin;
-  }
-  if (labels.size() > 1) {
-    RawMend mend{"Delete the labels", {}};
-    for (const SystemId label : labels) {
-      if (label > 0 || labels.size() == systems.size()) mend.edits.push_back({headers[label], ""});
-    }
-    return note(labels[0], "If these names only label the equations of one system, delete them.", std::move(mend));
-  }
   const bool hasUsualName =
       std::any_of(systems.begin(), systems.end(), [](const System& each) { return isUsualSystemName(each.name); });
   for (SystemId system = 0; system < systems.size() && systems.size() > 2; ++system) {
     const bool isEmpty = systems[system].equations.empty();
     if (isUsualSystemName(systems[system].name) || !(hasUsualName || isEmpty)) continue;
-    const bool isAlone = text.substr(headers[system].end).starts_with('\n');
-    const bool isLabel = system > 0 && !labels.empty() && labels[0] == system;
-    return note(system, "If it is a title or a label, put it in a comment, after `%`.",
-                isEmpty && isAlone ? RawMend{"Make it a comment", {{headers[system].start(), "% "}}}
-                : isLabel          ? RawMend{"Delete the label", {{headers[system], ""}}}
-                                   : RawMend{});
+    RawMend mend;
+    if (isEmpty && text.substr(headers[system].end).starts_with('\n'))
+      mend = {"Make it a comment", {{headers[system].start(), "% "}}};
+    if (system > 0 && system == label) mend = {"Delete the label", {{headers[system], ""}}};
+    return noteHeader(builder, system, "If it is a title or a label, put it in a comment, after `%`.", std::move(mend));
   }
+}
+
+// Any word with a colon starts a system, and so would a title or an equation's label.
+void noteHeaders(Builder& builder, std::string_view text, const SourceMap& map) {
+  const std::vector<System>& systems = builder.problem.systems;
+  std::vector<Span> headers;  // Empty for a set, which is no label.
+  for (const SourceMap::Section& section : map.sections) {
+    if (!section.isSignature && !section.name.empty())
+      headers.push_back({section.begin, section.isSet ? section.begin : section.body.begin});
+  }
+  if (headers.size() != systems.size()) return;
+  std::vector<SystemId> labels;
+  bool followsEmpty = false;
+  for (SystemId system = 0; system < systems.size(); ++system) {
+    const bool hasColon = headers[system].end > headers[system].begin;
+    if (hasColon && looksLikeLabel(builder.problem, system, followsEmpty)) {
+      labels.push_back(system);
+    } else {
+      followsEmpty = hasColon && systems[system].equations.empty();
+    }
+  }
+  if (labels.size() < 2) return noteOddHeader(builder, text, headers, labels.empty() ? none : labels[0]);
+  RawMend mend{"Delete the labels", {}};
+  for (const SystemId label : labels) {
+    if (label > 0 || labels.size() == systems.size()) mend.edits.push_back({headers[label], ""});
+  }
+  noteHeader(builder, labels[0], "If these names only label the equations of one system, delete them.",
+             std::move(mend));
+}
+
+bool declaresMostUsedSymbols(const Builder& builder) {
+  std::vector<bool> isUsed(builder.problem.signature.size());
+  for (TermId term = 0; term < builder.problem.terms.size(); ++term) isUsed[builder.problem.terms.symbol(term)] = true;
+  std::int64_t lead = 0;
+  for (SymbolId symbol = 0; symbol < isUsed.size(); ++symbol) {
+    if (isUsed[symbol]) lead += builder.isDeclared(symbol) ? 1 : -1;
+  }
+  return lead > 0;
+}
+
+// `part` is the set that should list the symbol, if there is one.
+void noteUnlisted(Builder& builder, std::string_view text, SymbolId symbol, const SourceMap::Section* part) {
+  const Signature& signature = builder.problem.signature;
+  const Span span = builder.symbolPlaces[symbol].span;
+  RawMend mend;
+  if (part != nullptr && part->body.begin < part->body.end &&
+      span.in(text).find_first_of("^⁰") == std::string_view::npos) {
+    const std::string arity = part->rank.empty() ? "/" + std::to_string(signature.arity(symbol)) : "";
+    mend = {"Add it to the signature", {{part->body.start(), std::string(span.in(text)) + arity + ", "}}};
+  }
+  builder.note({span,
+                mentioned(signature.name(symbol)) +
+                    " is not in the signature that the text lists, and is added to it. It may be misspelt.",
+                "unlisted-symbol", std::move(mend)});
 }
 
 // Σ₀ = { … } claims to list all constants. So does a Σ = { … } that lists most of the symbols in use.
@@ -169,42 +204,27 @@ void noteSignature(Builder& builder, std::string_view text, const SourceMap& map
     if (section.isSignature && !equalsIgnoringCase(section.name, "signature"))
       parts.emplace(section.rank.empty() ? none : valueOf(section.rank), &section);
   }
+  const SourceMap::Section* whole = parts.contains(none) ? parts[none] : nullptr;
+  std::unordered_set<std::uint32_t> announced;
   for (const auto& [span, rank] : map.announcedRanks) {
-    if (parts.contains(valueOf(rank)) || parts.contains(none)) continue;
+    announced.insert(valueOf(rank));
+    if (parts.contains(valueOf(rank)) || whole != nullptr) continue;
     builder.note({span,
                   "The signature announces a part with " + argumentCount(valueOf(rank)) +
                       ", but does not list it. A symbol that no equation uses can change the answer.",
                   "missing-part"});
   }
   if (parts.empty()) return;
-  const Signature& signature = builder.problem.signature;
-  std::vector<bool> isUsed(signature.size());
-  for (TermId term = 0; term < builder.problem.terms.size(); ++term) isUsed[builder.problem.terms.symbol(term)] = true;
-  std::int64_t lead = 0;  // Of the listed symbols in use over the others.
-  for (SymbolId symbol = 0; symbol < signature.size(); ++symbol)
-    lead += !isUsed[symbol] ? 0 : builder.isDeclared(symbol) ? 1 : -1;
-  for (SymbolId symbol = 0; symbol < signature.size(); ++symbol) {
-    const std::uint32_t arity = signature.arity(symbol);
-    const auto part = parts.find(parts.contains(arity) ? arity : none);
-    const bool isAnnounced = std::any_of(map.announcedRanks.begin(), map.announcedRanks.end(),
-                                         [&](const auto& each) { return valueOf(each.second) == arity; });
-    const bool isFull =
-        parts.contains(arity) ||
-        (parts.contains(none)
-             ? lead > 0
-             : (!map.announcedRanks.empty() || (parts.contains(0) && parts.size() > 1)) && !isAnnounced);
-    if (builder.isDeclared(symbol) || !isFull) continue;
-    const Span span = builder.symbolPlaces[symbol].span;
-    RawMend mend;
-    if (part != parts.end() && part->second->body.begin < part->second->body.end &&
-        span.in(text).find_first_of("^⁰") == std::string_view::npos)
-      mend = {"Add it to the signature",
-              {{part->second->body.start(),
-                std::string(span.in(text)) + (part->first == none ? "/" + std::to_string(arity) : "") + ", "}}};
-    builder.note({span,
-                  mentioned(signature.name(symbol)) +
-                      " is not in the signature that the text lists, and is added to it. It may be misspelt.",
-                  "unlisted-symbol", std::move(mend)});
+  const bool isFull = whole != nullptr ? declaresMostUsedSymbols(builder)
+                                       : !announced.empty() || (parts.contains(0) && parts.size() > 1);
+  for (SymbolId symbol = 0; symbol < builder.problem.signature.size(); ++symbol) {
+    const std::uint32_t arity = builder.problem.signature.arity(symbol);
+    if (builder.isDeclared(symbol)) continue;
+    if (parts.contains(arity)) {
+      noteUnlisted(builder, text, symbol, parts[arity]);
+    } else if (isFull && !announced.contains(arity)) {
+      noteUnlisted(builder, text, symbol, whole);
+    }
   }
 }
 

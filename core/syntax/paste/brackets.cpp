@@ -74,7 +74,7 @@ class BracketFilter {
     isAtBoundary_ = frame.startsStatement || frame.isNamedList;
   }
 
-  void pass() {
+  void watchHeaders() {
     if (const auto header = frames_.empty() ? headerAt(lexer_) : std::nullopt) {
       isInSignature_ = signatureRank(header->name).has_value();
       hasNamedSystem_ = hasNamedSystem_ || !isInSignature_;
@@ -83,6 +83,10 @@ class BracketFilter {
       edits_.push_back({token().span.start(), defaultSystemName(unnamedSets_++) + " = "});
       isInSignature_ = false;
     }
+  }
+
+  void pass() {
+    watchHeaders();
     const bool negates = isNegation(lexer_) &&
                          (startsStatement() ||
                           lexer_.source({previous_.span.end, token().span.begin}).find('&') != std::string_view::npos);
@@ -114,6 +118,16 @@ class BracketFilter {
            headerAt(next) || (isPrefix && after.is(TokenKind::open));
   }
 
+  // (= s t)
+  void closePrefixEquation(const Frame& frame, std::span<const Span> items) {
+    const bool isEqual = frame.head.is(TokenKind::equals) == (frame.negation.end == 0);
+    edits_.insert(edits_.end(), {{items[0], ""}, {items[2].start(), isEqual ? " = " : " != "}});
+    if (frame.negation.end > 0) edits_.push_back({frame.negation, ";"});
+    replaceBrackets(frame, " ", lexer_.ahead().token().is(TokenKind::questionMark) ? " " : ";");
+    if (!frames_.empty()) frames_.back().relationCount += 2;  // No further negation can reach it.
+    isAtBoundary_ = true;
+  }
+
   void close() {
     Frame frame = frames_.back();
     frames_.pop_back();
@@ -126,12 +140,7 @@ class BracketFilter {
     if (frame.isNamedList && (frame.relationCount > 0 || frame.hasPairs || items.empty())) {
       replaceBrackets(frame, "{", "}");
     } else if (isStatement && isPrefix) {
-      const bool isEqual = frame.head.is(TokenKind::equals) == (frame.negation.end == 0);
-      edits_.insert(edits_.end(), {{items[0], ""}, {items[2].start(), isEqual ? " = " : " != "}});
-      if (frame.negation.end > 0) edits_.push_back({frame.negation, ";"});
-      replaceBrackets(frame, " ", lexer_.ahead().token().is(TokenKind::questionMark) ? " " : ";");
-      if (!frames_.empty()) frames_.back().relationCount += 2;  // No further negation can reach it.
-      isAtBoundary_ = true;
+      closePrefixEquation(frame, items);
     } else if (isStatement && frame.relationCount > 0) {
       closeFormula(frame);
     } else if (isStatement && frame.negation.end == 0 && frame.hasPairs && frame.isSquare) {

@@ -150,7 +150,7 @@ void CleanUp::restore(RawDiagnostic& diagnostic) const {
   if (!holds) diagnostic.mend = {};
 }
 
-Draft::Draft(const std::string& source) : text(source), code(source), isLatex(false) {
+Draft::Draft(const std::string& source) : text(source), code(source) {
   const std::string_view all = text;
   for (std::size_t at = 0; at < all.size(); ++at) {
     const std::string_view rest = all.substr(at);

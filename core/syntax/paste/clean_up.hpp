@@ -49,7 +49,7 @@ struct Draft {
 
   const std::string& text;
   std::string code;  // The same places, but comments are blank, and quoted names hold only letters.
-  bool isLatex;
+  bool isLatex = false;
   std::vector<Span> lines;  // Those with code, without the blanks at their ends.
 
   // The length of the sign of equality, or of a question's sign, at this place; else 0.

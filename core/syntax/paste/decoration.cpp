@@ -307,9 +307,9 @@ Edits withoutListMarks(const Draft& draft) {
         startsLine = startsLine && at - line.begin < 12;
         continue;
       }
-      if (byte == '(') ++depth;
+      depth += static_cast<std::uint32_t>(byte == '(');
       if (byte == ')' && depth > 0) --depth;
-      mayStartItem = byte == ',' || byte == ';' || byte == ':' || byte == '{';
+      mayStartItem = std::string_view(",;:{").find(byte) != std::string_view::npos;
       startsLine = false;
     }
     isOpen = draft.endsOpen(line);

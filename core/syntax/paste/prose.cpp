@@ -78,7 +78,8 @@ class ProseFilter {
           Span{left.span.end, right.span.begin}.in(code_).find_first_not_of("$`") == std::string_view::npos;
       if (touch && left.isFormula != right.isFormula && (isPlainEquation(left) || isPlainEquation(right))) return {};
     }
-    return withoutGaps();
+    const auto isKept = [](const Clause& each) { return each.isKept; };
+    return std::any_of(clauses_.begin(), clauses_.end(), isKept) ? withoutGaps() : Edits{};
   }
 
  private:
@@ -132,37 +133,45 @@ class ProseFilter {
     if (name > head.begin && code_[name - 1] == ' ') endClause(name, name);
   }
 
+  void passDelimiter(Span delimiter) {
+    const std::string_view rest = code_.substr(delimiter.begin);
+    if (depth_ == 0) endClause(delimiter.begin, delimiter.end);
+    if (depth_ > 0 && (rest[0] == '`' || !draft_.isLatex)) innerDelimiters_.push_back({delimiter, " "});
+    isInFormula_ = !isInFormula_;
+    hasFormulas_ = true;
+    const bool followsBracket = delimiter.begin > 0 && code_[delimiter.begin - 1] == '(';
+    if (followsBracket && (rest.starts_with("$,") || rest.starts_with("$)"))) hasConstantDollar_ = true;
+  }
+
+  // Follows the brackets, and ends a clause after a header or a set. Gives the length of the sign at this place.
+  std::uint32_t passSign(std::uint32_t at) {
+    const std::string_view rest = code_.substr(at);
+    const std::string_view sign =
+        rest[0] == '\\' ? commandAt(rest).source : rest.substr(0, rest.starts_with("∅") ? 3 : 1);
+    const bool isInProse = depth_ == 0 && !isInFormula_;
+    if (isInProse && (sign == "{" || sign == "\\{" || sign == "∅")) {
+      cutBeforeSet(at);
+      isInPlainSet_ = draft_.trimmed({begin_, at}).in(code_).ends_with('=');
+    }
+    // A bracket of the prose may hold formulas.
+    const bool isCall = sign == "(" && (!isInProse || (at > 0 && isWordByte(code_[at - 1])));
+    if (isCall || sign == "{" || sign == "\\{" || sign == "\\langle") ++depth_;
+    if (depth_ > 0 && (sign == ")" || sign == "}" || sign == "\\}" || sign == "\\rangle")) --depth_;
+    const bool endsHeader = isInProse && sign == ":" && !rest.starts_with(":=");
+    if (depth_ == 0 && (std::exchange(isInPlainSet_, false) || endsHeader))
+      endClause(at + sizeOf(sign), at + sizeOf(sign));
+    return sizeOf(sign);
+  }
+
   void cut() {
-    std::uint32_t depth = 0;
-    bool isInPlainSet = false;
     for (std::uint32_t at = 0, length = 1; at < code_.size(); at += length) {
-      const std::string_view rest = code_.substr(at);
       if (length = delimiterAt(at); length > 0) {
-        if (depth == 0) endClause(at, at + length);
-        if (depth > 0 && (rest[0] == '`' || !draft_.isLatex)) innerDelimiters_.push_back({{at, at + length}, " "});
-        isInFormula_ = !isInFormula_;
-        hasFormulas_ = true;
-        hasConstantDollar_ = hasConstantDollar_ ||
-                             (at > 0 && code_[at - 1] == '(' && (rest.starts_with("$,") || rest.starts_with("$)")));
-        continue;
-      }
-      if (length = depth == 0 ? stopAt(at) : 0; length > 0) {
+        passDelimiter({at, at + length});
+      } else if (length = depth_ == 0 ? stopAt(at) : 0; length > 0) {
         endClause(at, at + length);
-        continue;
+      } else {
+        length = passSign(at);
       }
-      length = rest[0] == '\\' ? sizeOf(commandAt(rest).source) : 1;
-      const std::string_view sign = rest.substr(0, length);
-      // A bracket of the prose may hold formulas.
-      const bool isCall = sign == "(" && (isInFormula_ || depth > 0 || (at > 0 && isWordByte(code_[at - 1])));
-      if (depth == 0 && !isInFormula_ && (sign == "{" || sign == "\\{" || rest.starts_with("∅"))) {
-        cutBeforeSet(at);
-        isInPlainSet = draft_.trimmed({begin_, at}).in(code_).ends_with('=');
-      }
-      if (isCall || sign == "{" || sign == "\\{" || sign == "\\langle") ++depth;
-      if (depth > 0 && (sign == ")" || sign == "}" || sign == "\\}" || sign == "\\rangle")) --depth;
-      if (rest.starts_with("∅")) length = 3;
-      const bool endsHeader = sign == ":" && !isInFormula_ && depth == 0 && rest.substr(1, 1) != "=";
-      if (depth == 0 && (std::exchange(isInPlainSet, false) || endsHeader)) endClause(at + length, at + length);
     }
     endClause(sizeOf(code_), 0);
   }
@@ -238,6 +247,11 @@ class ProseFilter {
     return wordsIn(code).size() < 4 && code.find('(', 1) != std::string_view::npos && !readsAsWords(code);
   }
 
+  std::string fillingBefore(const Clause& clause, bool endsQuestion) const {
+    const char* lineEnd = draft_.isLatex ? "\\\\ " : "\n";
+    return std::string(endsQuestion ? "?" : "") + (clause.span.in(code_) == ":" ? "" : lineEnd);
+  }
+
   // Puts a line end for all that lies between two kept clauses. The words before an equation may make it a question.
   // Where they may make it a condition or a claim, nothing is skipped.
   Edits withoutGaps() {
@@ -261,20 +275,12 @@ class ProseFilter {
         return {};
       isAsked = isLoose && (hasAnyWord(sentence, {"show", "prove", "whether", "does"}) ||
                             (isAsked && stop == std::string_view::npos));
-      if (skips || hasMark || gap.find_first_of("$`\\") != std::string_view::npos) {
-        const bool joinsColon = clause.span.in(code_) == ":";
-        edits.push_back({{end, clause.span.begin},
-                         std::string(hasMark && code_[end - 1] != '?' ? "?" : "") + (joinsColon       ? ""
-                                                                                     : draft_.isLatex ? "\\\\ "
-                                                                                                      : "\n")});
-      }
+      if (skips || hasMark || gap.find_first_of("$`\\") != std::string_view::npos)
+        edits.push_back({{end, clause.span.begin}, fillingBefore(clause, hasMark && code_[end - 1] != '?')});
       end = clause.span.end;
       skips = false;
     }
-    return end > 0 &&
-                   std::count_if(clauses_.begin(), clauses_.end(), [](const Clause& each) { return each.isKept; }) > 1
-               ? std::move(edits)
-               : Edits{};
+    return edits;
   }
 
   const Draft& draft_;
@@ -284,6 +290,8 @@ class ProseFilter {
   Edits innerDelimiters_;  // Inside a set.
   std::uint32_t begin_ = 0;
   std::unordered_set<std::string_view> declared_;
+  std::uint32_t depth_ = 0;
+  bool isInPlainSet_ = false;
   bool isInFormula_ = false;
   bool hasFormulas_ = false;
   bool hasConstantDollar_ = false;  // As in f($), where it delimits nothing.

@@ -38,6 +38,12 @@ bool isProse(Lexer lexer) {
   return !hasName || !hasEquality;
 }
 
+// A `~` that failed may start a line, and must not be read once more.
+bool belongsToFailure(const Lexer& lexer, std::uint32_t failedAt) {
+  const Token& token = lexer.token();
+  return token.span.begin < failedAt || (token.span.begin == failedAt && token.isRelation() && isNegation(lexer));
+}
+
 Lexer nextStatement(Lexer lexer, std::uint32_t failedAt) {
   std::uint32_t depth = 0;
   std::uint32_t openBraces = 0;
@@ -52,8 +58,7 @@ Lexer nextStatement(Lexer lexer, std::uint32_t failedAt) {
 
     const Token& token = lexer.token();
     if (token.is(TokenKind::end)) return lexer;
-    if (token.span.begin < failedAt || (token.span.begin == failedAt && token.isRelation() && isNegation(lexer)))
-      continue;
+    if (belongsToFailure(lexer, failedAt)) continue;
     const bool awaitsArgument = depth > 0 && (passed == TokenKind::comma || passed == TokenKind::open);
     if (token.startsLine && (!awaitsArgument || headerAt(lexer))) return lexer;
     const bool separates = token.is(TokenKind::comma) || token.is(TokenKind::separator);

@@ -224,44 +224,51 @@ class SpellingNotes {
       const std::string_view name = token.text;
       if (!isSymbol(token) || !constants.contains(name) || name.size() < 2 || isAmong(name, ordinary)) continue;
       const bool recurs = std::any_of(name.begin(), name.end(), isShared) || name[0] == name[1];
-      std::string meant(1, name[0]);
-      if (isApplication(name, hasFunctions) && (hasFunctions || recurs)) {
-        for (const char letter : name.substr(1)) meant.append("(").push_back(letter);
-        meant.append(name.size() - 1, ')');
-        add({token.span,
-             mentioned(name) + " is read as one constant. Arguments go in brackets, as in " + mentioned(meant) + ".",
-             "bare-application",
-             {"Add the brackets", {{token.span, meant}}}});
-      } else if (!hasFunctions && isWord(name) && recurs && !listsSymbols()) {
-        for (const char letter : name.substr(1)) meant.append("*").push_back(letter);
-        add({token.span,
-             mentioned(name) + " is read as one constant, not as a word. A product is written " + mentioned(meant) +
-                 ", and it is not associative.",
-             "word",
-             {"Write products", {{token.span, meant}}}});
-      }
+      noteWord(token, hasFunctions, recurs);
+    }
+  }
+
+  void noteWord(const Token& token, bool hasFunctions, bool recurs) {
+    const std::string_view name = token.text;
+    std::string meant(1, name[0]);
+    if (isApplication(name, hasFunctions) && (hasFunctions || recurs)) {
+      for (const char letter : name.substr(1)) meant.append("(").push_back(letter);
+      meant.append(name.size() - 1, ')');
+      add({token.span,
+           mentioned(name) + " is read as one constant. Arguments go in brackets, as in " + mentioned(meant) + ".",
+           "bare-application",
+           {"Add the brackets", {{token.span, meant}}}});
+    } else if (!hasFunctions && isWord(name) && recurs && !listsSymbols()) {
+      for (const char letter : name.substr(1)) meant.append("*").push_back(letter);
+      add({token.span,
+           mentioned(name) + " is read as one constant, not as a word. A product is written " + mentioned(meant) +
+               ", and it is not associative.",
+           "word",
+           {"Write products", {{token.span, meant}}}});
     }
   }
 
   bool listsSymbols() const { return signature_.size() > 0 && builder_.isDeclared(0) && signature_.arity(0) == 0; }
 
   // Without a LaTeX command, `$` is part of a name. With one, it is a delimiter.
-  void noteDollars() {
+  void noteDollarsInNames() {
     std::vector<Span> dollars;
-    if (!shared_.isLatex) {
-      for (const Token& token : tokens_) {
-        if (!isSymbol(token) || token.text.size() < 2) continue;
-        if (source(token).starts_with('$')) dollars.push_back({token.span.begin, token.span.begin + 1});
-        if (!source(token).ends_with('$')) continue;
-        dollars.push_back({token.span.end - 1, token.span.end});
-        add({token.span,
-             mentioned(token.text) +
-                 " is read as one name, since the text has no LaTeX command. If the `$` is a delimiter, delete it.",
-             "dollar-in-name",
-             {"Delete the delimiters", deleted(std::exchange(dollars, {}))}});
-      }
-      return;
+    for (const Token& token : tokens_) {
+      if (!isSymbol(token) || token.text.size() < 2) continue;
+      if (source(token).starts_with('$')) dollars.push_back({token.span.begin, token.span.begin + 1});
+      if (!source(token).ends_with('$')) continue;
+      dollars.push_back({token.span.end - 1, token.span.end});
+      add({token.span,
+           mentioned(token.text) +
+               " is read as one name, since the text has no LaTeX command. If the `$` is a delimiter, delete it.",
+           "dollar-in-name",
+           {"Delete the delimiters", deleted(std::exchange(dollars, {}))}});
     }
+  }
+
+  void noteDollars() {
+    if (!shared_.isLatex) return noteDollarsInNames();
+    std::vector<Span> dollars;
     auto comment = shared_.comments.begin();
     for (std::size_t index = 0; index <= tokens_.size(); ++index) {
       const std::uint32_t end = index < tokens_.size() ? at(index).span.begin : sizeOf(shared_.text);

@@ -4,6 +4,16 @@
 #include "syntax/unicode/utf8.hpp"
 
 namespace gtes {
+namespace {
+
+// `depth` counts the open brackets.
+bool continuesEquation(const Token& token, std::uint32_t depth) {
+  if (token.is(TokenKind::close) || token.is(TokenKind::comma)) return depth > 0;
+  if (token.is(TokenKind::equals)) return depth == 0;
+  return token.is(TokenKind::name) || token.is(TokenKind::open) || token.is(TokenKind::power) || token.isOperator();
+}
+
+}  // namespace
 
 std::optional<Header> headerAt(const Lexer& lexer) {
   if (!lexer.token().is(TokenKind::name) || lexer.nextByte() == '(') return std::nullopt;
@@ -60,31 +70,16 @@ bool asksQuestion(Lexer lexer) {
   bool hasEquality = false;
   for (;; lexer.advance()) {
     const Token& token = lexer.token();
-    if (depth == 0) {
-      if (isQuestionSign(token) && (followsTerm || token.isRelation())) return true;
-      if (token.is(TokenKind::questionMark))
-        return followsTerm && hasEquality && !token.startsLine && lexer.nextByte() != '(';
-      const bool startsNext = token.is(TokenKind::name) || (token.startsLine && hasEquality && !token.isRelation());
-      if (followsTerm && startsNext) return false;
-    }
-    switch (token.kind) {
-      case TokenKind::open: ++depth; break;
-      case TokenKind::close:
-        if (depth-- == 0) return false;
-        break;
-      case TokenKind::equals:
-        if (depth > 0) return false;
-        hasEquality = true;
-        break;
-      case TokenKind::comma:
-        if (depth == 0) return false;
-        break;
-      case TokenKind::name:
-      case TokenKind::sum:
-      case TokenKind::product:
-      case TokenKind::power: break;
-      default: return false;
-    }
+    const bool followsSide = depth == 0 && followsTerm;
+    if (isQuestionSign(token) && (followsSide || (depth == 0 && token.isRelation()))) return true;
+    if (token.is(TokenKind::questionMark))
+      return followsSide && hasEquality && !token.startsLine && lexer.nextByte() != '(';
+    const bool startsNext = token.is(TokenKind::name) || (token.startsLine && hasEquality && !token.isRelation());
+    if (followsSide && startsNext) return false;
+    if (!continuesEquation(token, depth)) return false;
+    if (token.is(TokenKind::open)) ++depth;
+    if (token.is(TokenKind::close)) --depth;
+    hasEquality = hasEquality || token.is(TokenKind::equals);
     followsTerm = token.is(TokenKind::name) || token.is(TokenKind::close);
   }
 }

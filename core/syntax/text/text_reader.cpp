@@ -96,7 +96,7 @@ class TextReader {
     map_.isPlain = map_.isPlain && isAnd;
     for (; lexer_.token().span.begin < rest->token().span.begin; lexer_.advance()) {
       const std::string rank = signatureRank(token()).value_or("");
-      if (!rank.empty()) map_.announcedRanks.push_back({token().span, rank});
+      if (!rank.empty()) map_.announcedRanks.emplace_back(token().span, rank);
     }
     lexer_ = *rest;
     return true;
