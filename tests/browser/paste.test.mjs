@@ -112,3 +112,10 @@ pageTest("the undo key takes back a paste that replaced the problem, and redo re
   await page.keyboard.press("Control+Shift+z");
   await shows(editor(page, "F"), "q = r");
 });
+
+pageTest("a pasted SMT-LIB script stays whole, in one editor", async (page) => {
+  const script = "(declare-sort U 0)(declare-const a U)(push 1)(assert (distinct a a))(check-sat)(pop 1)";
+  await open(page, "E:\nF:");
+  await paste(page, "E", script);
+  await shows(editor(page, "Problem"), script);
+});
