@@ -116,8 +116,7 @@ TEST_CASE("pasted decoration is skipped") {
           "E: (and (= (g p) q) (= p r))\nF: p = q",
           "E:\n\\begin{align}\ng(p) &= q \\tag*{(A)}\\\\\np &= r \\eqno(2)\n\\end{align}\nF: \\item[(i)] p = q",
           "Take the systems $E = {g(p) = q, p = r}$ and also $F = {p = q}$.",
-          "Take \\(E=\\{g(p)\\approx q, p\\approx r\\}\\) (see~\\cite{x}) and \\[F=\\{p\\approx q\\}.\\] Is $E\\cup F$ "
-          "fine?",
+          "Take \\(E=\\{g(p)\\approx q, p\\approx r\\}\\) (see~\\cite{x}) and \\[F=\\{p\\approx q\\}.\\] Is it so?",
           "Let $E=\\{g(p)\\doteq q$, $p\\doteq r\\}, F=\\{p\\doteq q\\}, H = E \\cup F$ be given.",
           "Example 2. Let E = {g(p) ≐ q, p ≐ r}. We also take F = {p ≐ q}, and H = E ∪ F.",
           "E: we have $g(p) = q$ and also $p \\approx r$.\nF: here just $p = q$.",
