@@ -8,7 +8,6 @@ namespace {
 
 constexpr std::uint32_t surveyedTerms = 24;
 constexpr std::uint32_t mostLines = 3;  // Rows or columns, unless the path needs more.
-constexpr std::ptrdiff_t mostTermsInCell = 3;
 constexpr std::uint32_t mostListedTerms = 6;
 
 class BoxPicture {
@@ -57,6 +56,12 @@ class BoxPicture {
     return found == entries_.end() ? nullptr : &*found;
   }
 
+  // A small class is shown whole. In a larger one, only a single column has room for several terms side by side.
+  std::ptrdiff_t termsPerCell() const {
+    if (box_.termCount.value_or(countless) <= mostListedTerms) return mostListedTerms;
+    return box_.isSurveyed && box_.classCounts[1] == 1 ? 2 : 1;
+  }
+
   void place(TermId term, bool isNeeded) {
     if (entryOf(term) != nullptr) return;
     Entry entry{term, {}};
@@ -67,7 +72,7 @@ class BoxPicture {
       entry.lines.push_back(line == none ? lines_[system].size() : line);
     }
     const auto isInCell = [&](const Entry& other) { return other.lines == entry.lines; };
-    if (fits && systemCount_ == 2 && std::count_if(entries_.begin(), entries_.end(), isInCell) >= mostTermsInCell) {
+    if (fits && systemCount_ == 2 && std::count_if(entries_.begin(), entries_.end(), isInCell) >= termsPerCell()) {
       fullCells_.add(entry.lines);
       fits = false;
     }
