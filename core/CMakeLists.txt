@@ -7,6 +7,9 @@ function(gtes_add_part name)
   if(EMSCRIPTEN)
     list(FILTER sources EXCLUDE REGEX "utf8proc")
   endif()
+  if(NOT name STREQUAL gtes_hot)
+    list(REMOVE_ITEM sources ${hot_sources})
+  endif()
   add_library(${name} OBJECT ${sources})
   set_target_properties(${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
   if(NOT EMSCRIPTEN)
@@ -14,9 +17,11 @@ function(gtes_add_part name)
   endif()
   target_compile_features(${name} PUBLIC cxx_std_20)
   target_include_directories(${name} PUBLIC ${CMAKE_CURRENT_SOURCE_DIR} ${CMAKE_CURRENT_SOURCE_DIR}/include)
+  if(NOT name STREQUAL gtes_hot)
+    gtes_prefer_small(${name})
+  endif()
 endfunction()
 
-# For code that takes no time to speak of.
 function(gtes_prefer_small target)
   if(EMSCRIPTEN)
     target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-Oz>)
@@ -38,15 +43,23 @@ function(gtes_use_headers target header package)
   target_include_directories(${target} SYSTEM PUBLIC ${headers})
 endfunction()
 
+# The way from a large plain text to its verdict is compiled for speed. All else is compiled for size, since the page
+# must stay small.
+set(hot_sources
+  terms/signature.cpp terms/term_dag.cpp
+  syntax/text/lexer.cpp syntax/text/term_parser.cpp syntax/text/term_queue.cpp syntax/unicode/utf8.cpp
+  closure/closure.cpp closure/completion.cpp closure/parent_index.cpp
+  decision/union/auxiliary_graph.cpp decision/union/linear_method.cpp)
+list(TRANSFORM hot_sources PREPEND ${CMAKE_CURRENT_SOURCE_DIR}/)
+
+gtes_add_part(gtes_hot ${hot_sources})
 gtes_add_part(gtes_reading terms/*.cpp syntax/*.cpp)
 gtes_add_part(gtes_deciding closure/*.cpp decision/*.cpp)
 gtes_add_part(gtes_explaining explain/*.cpp)
 gtes_add_part(gtes_writing write/*.cpp api/library.cpp)
-gtes_prefer_small(gtes_explaining)
-gtes_prefer_small(gtes_writing)
 
 # The library. Only include/ is public.
-add_library(gtes_core STATIC $<TARGET_OBJECTS:gtes_reading> $<TARGET_OBJECTS:gtes_deciding>
+add_library(gtes_core STATIC $<TARGET_OBJECTS:gtes_hot> $<TARGET_OBJECTS:gtes_reading> $<TARGET_OBJECTS:gtes_deciding>
   $<TARGET_OBJECTS:gtes_explaining> $<TARGET_OBJECTS:gtes_writing>)
 add_library(gtes::core ALIAS gtes_core)
 set_target_properties(gtes_core PROPERTIES EXPORT_NAME core OUTPUT_NAME gtes)
@@ -57,7 +70,6 @@ target_include_directories(gtes_core PUBLIC
 # The library with its JSON and all its headers, for the program, WebAssembly and the tests.
 if(GTES_PROGRAM OR GTES_TESTS OR GTES_FUZZER OR EMSCRIPTEN)
   gtes_add_part(gtes_internals api/json/*.cpp api/questions.cpp api/formats.cpp api/session.cpp api/variants.cpp)
-  gtes_prefer_small(gtes_internals)
   gtes_use_headers(gtes_internals nlohmann/json.hpp nlohmann-json3-dev)
   target_link_libraries(gtes_internals PUBLIC gtes_core)
 endif()

@@ -1,16 +1,19 @@
 // From the Emscripten build in build/wasm, makes the JavaScript API in dist/api and the site in dist/site.
 import { execFileSync } from "node:child_process";
 import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { deflateSync } from "node:zlib";
 import { build } from "esbuild";
 
 /** @param {string} path */
 const read = (path) => readFileSync(path, "utf8");
 
-const wasm = deflateSync(readFileSync("build/wasm/gtes.wasm"), { level: 9 }).toString("base64");
+// xz is a fifth smaller than deflate here, which more than pays for its decoder.
+const xzOptions = ["--stdout", "--check=crc32", "--lzma2=preset=9e,dict=2MiB,pb=0"];
+const wasm = execFileSync("xz", [...xzOptions, "build/wasm/gtes.wasm"], { maxBuffer: 2 ** 26 }).toString("base64");
 
 /** @type {Record<string, string>} */
 const builtModules = {
+  // The decoder would fall back on this module of Node, whose classes are global wherever gtes runs.
+  streams: "",
   glue: read("build/wasm/gtes.js"),
   wasm: `export default "${wasm}";`,
   examples: `export default ${JSON.stringify(
@@ -24,6 +27,8 @@ const builtModules = {
     ),
   )};`,
 };
+
+const noLanguage = "./web/editors/no_language.ts";
 
 /** The npm packages that ended up in a bundle. */
 const packages = new Set();
@@ -44,12 +49,14 @@ async function bundle(entry, format = "iife") {
     target: ["es2022", "safari16.4", "firefox115"],
     // The editor makes one at start-up, which is slow, for commands that the page does not bind.
     define: { "Intl.Segmenter": "undefined" },
+    alias: { "@codemirror/language": noLanguage, "@lezer/common": noLanguage },
     logOverride: { "commonjs-variable-in-esm": "silent" },
     plugins: [
       {
         name: "built",
         setup(plugin) {
           plugin.onResolve({ filter: /^built:/ }, ({ path }) => ({ path: path.slice(6), namespace: "built" }));
+          plugin.onResolve({ filter: /^stream\/web$/ }, () => ({ path: "streams", namespace: "built" }));
           plugin.onLoad({ filter: /./, namespace: "built" }, ({ path }) => ({ contents: builtModules[path] }));
         },
       },
@@ -69,10 +76,12 @@ function notices() {
   const bundled = [...packages].filter(Boolean).sort();
   const texts = bundled.map((folder) => {
     const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
+    if (!file) return ""; // wasm/notices.txt has it.
     return `${folder.replace(/.*node_modules\//, "")}\n\n${read(`${folder}/${file}`)}`;
   });
   return [`gtes\n\n${read("LICENSE")}`, read("wasm/notices.txt"), ...texts]
     .map((text) => text.trim())
+    .filter(Boolean)
     .join(`\n\n${"=".repeat(78)}\n\n`);
 }
 

@@ -1,8 +1,9 @@
 # Leaves gtes.js and gtes.wasm, which scripts/bundle.mjs puts into the API and the page.
 add_executable(gtes_wasm bindings.cpp)
 target_link_libraries(gtes_wasm PRIVATE gtes_internals)
+gtes_prefer_small(gtes_wasm)
 set_target_properties(gtes_wasm PROPERTIES OUTPUT_NAME gtes)
 # The binary is handed to the module, so the build for the web runs in Node too. No eval, for strict CSPs.
 target_link_options(gtes_wasm PRIVATE
-  $<$<CONFIG:Release>:-flto> --bind -fwasm-exceptions -sMODULARIZE -sALLOW_MEMORY_GROWTH -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0
+  "$<$<CONFIG:Release>:-flto;-Oz>" --bind -fwasm-exceptions -sMODULARIZE -sALLOW_MEMORY_GROWTH -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0
   -sENVIRONMENT=web,worker -sINCOMING_MODULE_JS_API=wasmBinary)

@@ -172,8 +172,22 @@ pageTest("a control that removes itself hands the focus on", async (page) => {
   await removes("Delete");
 });
 
-pageTest("a browser without DecompressionStream is told that it is too old", async (page) => {
+pageTest("the page needs no DecompressionStream", async (page) => {
   await page.addInitScript(() => delete globalThis.DecompressionStream && delete globalThis.Worker);
+  await open(page);
+  await verdictIs(page, "NO");
+});
+
+pageTest("Enter keeps a line's indentation, and Backspace takes one space away", async (page) => {
+  await open(page, "E: a = b\nF:");
+  await editor(page, "F").pressSequentially("  g(a) = c\n");
+  await page.keyboard.press("Backspace");
+  await page.keyboard.type("d = d");
+  assert.equal(await textIn(page, "F"), "  g(a) = c\n d = d");
+});
+
+pageTest("a browser without exceptions in WebAssembly is told that it is too old", async (page) => {
+  await page.addInitScript(() => delete WebAssembly.Tag && delete globalThis.Worker);
   await open(page);
   await shows(page.locator("[data-verdict=ERROR]"), /too old.*Safari 16.4/);
 });

@@ -1,12 +1,12 @@
 // The page's state and its engine, in Node: each tab runs the real modules against stand-ins for the browser.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { deflateSync } from "node:zlib";
 import { build } from "esbuild";
-import { root } from "./project.mjs";
+import { output, root } from "./project.mjs";
 
 const builtModules = {
   glue: readFileSync(join(root, "build/wasm/gtes.js"), "utf8"),
+  streams: "",
   examples: `export default {};`,
 };
 
@@ -26,6 +26,7 @@ const { outputFiles } = await build({
       name: "built",
       setup(plugin) {
         plugin.onResolve({ filter: /^built:/ }, ({ path }) => ({ path: path.slice(6), namespace: "built" }));
+        plugin.onResolve({ filter: /^stream\/web$/ }, () => ({ path: "streams", namespace: "built" }));
         plugin.onLoad({ filter: /./, namespace: "built" }, ({ path }) => ({ contents: builtModules[path] }));
       },
     },
@@ -53,7 +54,9 @@ export function storage(entries = {}, quota = 2_500_000) {
 }
 
 const { Session } = modulesIn({ gtesStartRunner: () => new Promise(() => {}) });
-export const session = await Session.start(deflateSync(readFileSync(join(root, "build/wasm/gtes.wasm")), { level: 1 }));
+export const session = await Session.start(
+  output("xz", ["-0", "--stdout", "--check=crc32", join(root, "build/wasm/gtes.wasm")], { encoding: "buffer" }),
+);
 
 /** The real engine, except that it never finishes the question `endless`. */
 function startRunner() {

@@ -10,8 +10,8 @@ declare module "built:glue" {
 }
 
 declare module "built:wasm" {
-  const deflatedInBase64: string;
-  export default deflatedInBase64;
+  const xzInBase64: string;
+  export default xzInBase64;
 }
 
 declare module "built:tables" {

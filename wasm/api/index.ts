@@ -1,5 +1,5 @@
 import { methods } from "built:tables";
-import deflatedWasm from "built:wasm";
+import packedWasm from "built:wasm";
 import { fromBase64 } from "./base64.js";
 import { Session, type Input } from "./session.js";
 import type { Diagnostic, Engine, Problem, SourceFile } from "./types.js";
@@ -54,7 +54,7 @@ function checked(question: string, options: object): object {
 
 /** Starts an engine. Its methods are synchronous, and return plain values. */
 export async function load(): Promise<Engine> {
-  const session = await Session.start(fromBase64(deflatedWasm));
+  const session = await Session.start(fromBase64(packedWasm));
   // Only a string is sure to be unchanged at the next call.
   let loadedText: string | undefined;
 

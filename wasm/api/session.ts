@@ -1,4 +1,5 @@
 import instantiate, { type Bindings } from "built:glue";
+import { XzReadableStream } from "xz-decompress";
 import type { Diagnostic, SourceFile } from "./types.js";
 
 export type Input = string | readonly SourceFile[];
@@ -14,13 +15,13 @@ export class Session {
     this.#bindings = bindings;
   }
 
-  static async start(deflatedWasm: Uint8Array<ArrayBuffer>): Promise<Session> {
-    if (typeof DecompressionStream === "undefined") {
+  static async start(packedWasm: Uint8Array<ArrayBuffer>): Promise<Session> {
+    if (typeof WebAssembly === "object" && !("Tag" in WebAssembly)) {
       const message = "This browser is too old: gtes needs Safari 16.4, Firefox 115 or a current Chrome or Edge.";
       throw new DOMException(message, "NotSupportedError");
     }
-    const inflated = new Response(deflatedWasm).body?.pipeThrough(new DecompressionStream("deflate"));
-    return new Session(await instantiate({ wasmBinary: new Uint8Array(await new Response(inflated).arrayBuffer()) }));
+    const unpacked = new XzReadableStream(new Response(packedWasm).body ?? new ReadableStream());
+    return new Session(await instantiate({ wasmBinary: new Uint8Array(await new Response(unpacked).arrayBuffer()) }));
   }
 
   load(input: Input): void {
