@@ -57,6 +57,8 @@ gtes_add_part(gtes_reading terms/*.cpp syntax/*.cpp)
 gtes_add_part(gtes_deciding closure/*.cpp decision/*.cpp)
 gtes_add_part(gtes_explaining explain/*.cpp)
 gtes_add_part(gtes_writing write/*.cpp api/library.cpp)
+include(cmake/coq_sources.cmake)
+gtes_embed_coq(gtes_writing)
 
 # The library. Only include/ is public.
 add_library(gtes_core STATIC $<TARGET_OBJECTS:gtes_hot> $<TARGET_OBJECTS:gtes_reading> $<TARGET_OBJECTS:gtes_deciding>

@@ -14,6 +14,8 @@ std::string ofProblem(Analysis& analysis, const Request& /*request*/) {
 
 std::string smt2Of(Analysis& analysis, const Request& request) { return writeSmt2(analysis, request.decision()); }
 
+std::string coqOf(Analysis& analysis, const Request& request) { return writeCoq(analysis, request.decision()); }
+
 std::string timbukOf(Analysis& analysis, const Request& request) {
   if (const std::optional<Equation> id = idPair(request, "classId")) {
     const auto [system, member] = *id;
@@ -68,6 +70,7 @@ std::span<const ExportFormat> exportFormats() {
       {"cops", "COPS", "problem.trs", "The older format of those tools.", ofProblem<writeCops>},
       {"smt2", "SMT-LIB", "problem.smt2", "Lets any SMT solver confirm the witness, or answer your own queries.",
        smt2Of},
+      {"coq", "Coq proof", "verdict.v", "A proof of the verdict, YES or NO, that coqc checks on its own.", coqOf},
       {"timbuk", "Timbuk", "automaton.timbuk", "The first class as a tree automaton. The Classes view has the others.",
        timbukOf},
       {"latex", "LaTeX", "problem.tex", "The problem, the verdict with its argument, and the rewrite systems.",

@@ -21,6 +21,7 @@ std::string writeGtes(const Problem& problem);
 std::string writeAri(const Problem& problem);
 std::string writeCops(const Problem& problem);
 std::string writeSmt2(Analysis& analysis, const Options& options);
+std::string writeCoq(Analysis& analysis, const Options& options);
 std::string writeTimbuk(Analysis& analysis, SystemId system, ClassId finalState);
 
 // Two parts of the text format, without their headers.

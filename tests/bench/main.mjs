@@ -1,11 +1,24 @@
 // Runs the named parts of the benchmark, or all of them. A wrong verdict ends it.
 import { cpus } from "node:os";
 import { output } from "../support/project.mjs";
+import { coq, coqCases } from "./coq.mjs";
 import { growth, methods, node, phases, solvers, views } from "./engine.mjs";
 import { page } from "./page.mjs";
 import { covers, intersections } from "./questions.mjs";
 
-const parts = { solvers, node, growth, methods, covers, intersections, phases, views, page };
+const parts = {
+  solvers,
+  node,
+  growth,
+  methods,
+  covers,
+  intersections,
+  coq,
+  "coq-cases": coqCases,
+  phases,
+  views,
+  page,
+};
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
 if (!chosen.every((name) => Object.hasOwn(parts, name))) {
   console.error(`Usage: scripts/bench [${Object.keys(parts).join("] [")}]`);

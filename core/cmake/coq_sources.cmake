@@ -1,0 +1,17 @@
+# Turns the Coq sources into string constants, in the header coq_sources.hpp of a target.
+function(gtes_embed_coq target)
+  set(header "#pragma once\n")
+  foreach(name Statement Checker)
+    string(TOLOWER ${name} file)
+    set(path ${CMAKE_CURRENT_SOURCE_DIR}/write/coq/${file}.v)
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${path})
+    file(READ ${path} text)
+    # A literal for each paragraph, since compilers limit the length of one.
+    string(REPLACE "\n\n" "\n\n)coq\" R\"coq(" text "${text}")
+    string(APPEND header "namespace gtes { constexpr const char* coq${name} = R\"coq(${text})coq\"; }\n")
+  endforeach()
+  set(folder ${CMAKE_CURRENT_BINARY_DIR}/generated)
+  file(WRITE ${folder}/coq_sources.new "${header}")
+  configure_file(${folder}/coq_sources.new ${folder}/coq_sources.hpp COPYONLY)
+  target_include_directories(${target} SYSTEM PRIVATE ${folder})
+endfunction()
