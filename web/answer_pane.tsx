@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useContext, useState } from "preact/hooks";
-import type { Answer } from "./engine/answers.js";
+import { useContext, useMemo, useState } from "preact/hooks";
+import type { LinkOptions } from "../wasm/api/link.js";
+import type { Answer, Section } from "./engine/answers.js";
 import { SolvedContext, useQuery } from "./engine/use_query.js";
 import { client } from "./engine/client.js";
 import type { AnswerState } from "./engine/use_answer.js";
@@ -8,7 +9,7 @@ import { colourOf, type Chooser } from "./ui/prose.js";
 import { Exercise } from "./views/exercise.js";
 import { Sections, useChoices } from "./views/explanation.js";
 import { Progress, Verdict } from "./views/status.js";
-import { budgets, Tabs } from "./views/tabs.js";
+import { budgets, LoneView, Tabs } from "./views/tabs.js";
 import { exampleWith, firstExample } from "./state/examples.js";
 import type { Workbench } from "./state/workbench.js";
 
@@ -47,8 +48,11 @@ function ExampleNote({ text }: { text: string }): JSX.Element | null {
   );
 }
 
+/** The box of a class. One system has a table of its classes in that place. */
+const isPicture = ({ view }: Section): boolean => view === "picture" || view === "classes";
+
 /** The answer came without choices, so once the reader has made some it is asked for again. */
-function Reasons({ answer, bench }: { answer: Answer; bench: Workbench }): JSX.Element {
+function Reasons({ answer, bench, isBoxOnly }: { answer: Answer; bench: Workbench; isBoxOnly?: boolean }): JSX.Element {
   const { asked, isCurrent } = useContext(SolvedContext);
   const own = useChoices();
   const vary = async (variant: string): Promise<void> => {
@@ -62,9 +66,14 @@ function Reasons({ answer, bench }: { answer: Answer; bench: Workbench }): JSX.E
       option === "variant" ? void (isCurrent && vary(String(value))) : own.choose(option, value),
   };
   const query = useQuery("answer", Object.keys(chooser.choices).length > 0 ? chooser.choices : undefined);
+  const whole = query.value ?? answer;
+  const shown = useMemo(
+    () => (isBoxOnly ? { ...whole, sections: whole.sections.filter(isPicture) } : whole),
+    [whole, isBoxOnly],
+  );
   return (
     <div class="reasons" aria-busy={query.outcome !== undefined && !query.isCurrent}>
-      <Sections of={query.value ?? answer} chooser={chooser} />
+      <Sections of={shown} chooser={chooser} />
     </div>
   );
 }
@@ -75,6 +84,24 @@ export function AnswerPane({ bench, state, budget, onBudget, diagnostics }: Prop
   const [revealedText, reveal] = useState<string>();
   const isHidden = bench.options.exercise === true && answer !== undefined && revealedText !== latest?.asked.text;
   const larger = budgets.find(([steps]) => steps > budget);
+  const { only, exercise, view } = bench.options;
+  const viewProps = {
+    options: bench.options,
+    systemCount: (answer?.systems.length ?? 1) - 1,
+    budget,
+    onOptions: (options: LinkOptions): void => bench.setOptions(options),
+    onBudget,
+  };
+  // Where the view has nothing to show, the verdict says why. Notes stay, since they tell how the text was read.
+  if (only && !exercise && view && answer?.symbolCount && (view !== "box" || answer.sections.some(isPicture))) {
+    return (
+      <section class="answer" aria-label="Answer" aria-busy={!isCurrent}>
+        <Progress state={state} />
+        {diagnostics}
+        {view === "box" ? <Reasons answer={answer} bench={bench} isBoxOnly /> : <LoneView {...viewProps} />}
+      </section>
+    );
+  }
   return (
     <section class="answer" aria-label="Answer">
       {answer?.verdict !== null && (
@@ -94,7 +121,7 @@ export function AnswerPane({ bench, state, budget, onBudget, diagnostics }: Prop
         {diagnostics}
         {answer && !isHidden && (
           <>
-            {!bench.options.embed && <ExampleNote text={bench.work?.text ?? ""} />}
+            {!bench.options.embed && !only && <ExampleNote text={bench.work?.text ?? ""} />}
             {answer.verdict === "MAYBE" && larger && (
               <p>
                 <button type="button" class="primary" onClick={() => onBudget(larger[0])}>
@@ -103,15 +130,7 @@ export function AnswerPane({ bench, state, budget, onBudget, diagnostics }: Prop
               </p>
             )}
             <Reasons answer={answer} bench={bench} />
-            {answer.symbolCount > 0 && (
-              <Tabs
-                options={bench.options}
-                systemCount={answer.systems.length - 1}
-                budget={budget}
-                onOptions={(options) => bench.setOptions(options)}
-                onBudget={onBudget}
-              />
-            )}
+            {answer.symbolCount > 0 && !only && <Tabs {...viewProps} />}
           </>
         )}
       </div>

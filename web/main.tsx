@@ -1,6 +1,7 @@
 import { render } from "preact";
 import { App } from "./app.js";
-import { passEscapeFromPreview } from "./dialogs/sharing.js";
+import { passEscapeFromPreview } from "./dialogs/embedding.js";
+import { serveHost } from "./embed/guest.js";
 import { Workbench } from "./state/workbench.js";
 import { restoreBlockedStyles } from "./ui/blocked_styles.js";
 import { lightUpClasses } from "./ui/pointing.js";
@@ -50,3 +51,4 @@ keepFocus(root);
 undoReplacements(bench);
 passEscapeFromPreview();
 render(<App bench={bench} />, root);
+serveHost(bench.options.embed === true);

@@ -4,7 +4,8 @@ import { DraftsDialog, ExamplesDialog } from "./dialogs/choosers.js";
 import { Dialog } from "./dialogs/dialog.js";
 import { ExportDialog } from "./dialogs/export.js";
 import { HelpDialog } from "./dialogs/help.js";
-import { EmbedDialog, ShareDialog } from "./dialogs/sharing.js";
+import { EmbedDialog } from "./dialogs/embedding.js";
+import { ShareDialog } from "./dialogs/sharing.js";
 import type { Workbench } from "./state/workbench.js";
 
 type DialogName = "Examples" | "Drafts" | "Export" | "Share" | "Embed" | "Help";

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { pathToFileURL } from "node:url";
-import { decodeLink } from "gtes-playground";
+import { decodeLink, encodeLink } from "gtes-playground";
 import { button, choose, editor, fileAddress, problemLink, serve, siteFile, verdictIs } from "../support/browser.mjs";
-import { temporaryFile } from "../support/project.mjs";
+import { output, temporaryFile } from "../support/project.mjs";
 import { downloaded, open, origin, pageTest, shows, textIn } from "../support/visits.mjs";
 
 const problem = "E: a = b\nF: g(a) = c";
@@ -12,6 +12,13 @@ const strict = "default-src 'none'; script-src 'unsafe-inline' 'wasm-unsafe-eval
 async function host(page, html) {
   const listener = `<script>messages = []; addEventListener("message", (event) => messages.push(event.data))</script>`;
   await page.goto(await serve({ "/": `<!doctype html>${listener}<input autofocus>${html}` }));
+  return page.frameLocator("iframe").first();
+}
+
+/** Opens a page with the element's script, which comes from another origin. */
+async function withElements(page, html) {
+  const site = await serve({ "/index.html": siteFile("index.html"), "/embed.js": siteFile("embed.js") });
+  await page.goto(await serve({ "/": `<!doctype html><script src="${site}/embed.js" defer></script>${html}` }));
   return page.frameLocator("iframe").first();
 }
 
@@ -156,21 +163,152 @@ pageTest("an exercise hides the answer, judges each try, and tells the host", as
   });
 });
 
-pageTest("the sample course page gives hints in stages, and gets the outcome as an event", async (page) => {
-  await page.goto(fileAddress("course.html"));
-  await verdictIs(page.frameLocator("[title='Two cycles'] iframe"), "NO");
-  await page.locator("[exercise]").scrollIntoViewIfNeeded();
+pageTest("an exercise in a local file gives hints in stages, and its outcome as an event", async (page) => {
+  const html = `<!doctype html><script src="${fileAddress("embed.js")}" defer></script>
+    <p id="score"></p><gtes-playground exercise>${problem}</gtes-playground>
+    <script>addEventListener("gtes-outcome", ({ detail }) => (score.textContent = "correct: " + detail.correct))</script>`;
+  await page.goto(pathToFileURL(temporaryFile("exercise.html", html)).href);
   const frame = page.frameLocator("[exercise] iframe");
   await frame.getByRole("radio", { name: "YES" }).check();
   await button(frame, "Check").click();
-  await shows(page.locator("#score"), "Keep trying");
+  await shows(page.locator("#score"), "correct: false");
   for (const [hint, text] of [
     ["Hint: the main case", "Main Case 1"],
     ["Hint: the classes", "No system owns the class [c]"],
-    ["Show the solution", "A smallest witness"],
+    ["Show the solution", "Proof in small steps"],
   ]) {
     assert.equal(await frame.getByText(text).count(), 0);
     await button(frame, hint).click();
     await frame.getByText(text).waitFor();
   }
+});
+
+pageTest("the attribute link gives the problem and its options, and other attributes override them", async (page) => {
+  const link = `https://example.org/${encodeLink(problem, { view: "steps", theme: "dark" })}`;
+  const frame = await withElements(
+    page,
+    `<gtes-playground link="${link}" theme="light"><em>Text</em></gtes-playground>`,
+  );
+  await frame.getByRole("tabpanel", { name: "Steps" }).waitFor();
+  assert.equal(await textIn(frame, "F"), "g(a) = c");
+  assert.equal(await frame.locator("html").getAttribute("data-theme"), "light");
+  assert.equal(await page.getByRole("alert").count(), 0);
+  await page.locator("gtes-playground").evaluate((element) => element.setAttribute("link", "#v1=eNpztVJI"));
+  await shows(frame.getByRole("alert"), "damaged");
+});
+
+pageTest("an element passes on every field of an outcome", async (page) => {
+  const frame = await withElements(page, `<gtes-playground>${problem}</gtes-playground>`);
+  await page.evaluate(() => addEventListener("gtes-outcome", ({ detail }) => (globalThis.outcome = detail)));
+  await frame.locator("body").evaluate(() => parent.postMessage({ subject: "gtes.outcome", later: [1] }, "*"));
+  assert.deepEqual(await (await page.waitForFunction("globalThis.outcome")).jsonValue(), { later: [1] });
+});
+
+pageTest("only shows one view and nothing else, also of one system", async (page) => {
+  const parts = { verdict: ".verdict", box: ".picture", proof: ".argument", rules: ".card", table: "section.classes" };
+  for (const [text, view, words, expected] of [
+    [problem, "box", "g(b)", ["box"]],
+    [problem, "rules", "Reduced system of F", ["rules"]],
+    [problem, "", "not a congruence", ["verdict", "box", "proof"]],
+    ["E: f(a) = a\nF: f(b) = b", "box", "f(a)", ["box"]],
+    ["E: f(a) = a", "rules", "f(a) → a", ["rules"]],
+    ["E: f(a) = a", "box", "infinite", ["table"]],
+    ["E: f(a) = a", "compare", "has no view", []],
+    ["E: f(a) = = a", "rules", "A term is missing", ["verdict"]],
+  ]) {
+    await page.goto("about:blank");
+    await page.goto(origin + problemLink(text, `&only=1&view=${view}`));
+    await shows(page.locator(".answer"), words);
+    const found = [];
+    for (const [name, selector] of Object.entries(parts)) if (await page.locator(selector).count()) found.push(name);
+    assert.deepEqual(found, expected, `${text}, ${view}`);
+    assert.equal(await page.locator("header, footer, .cm-editor, [role=tab]").count(), 0);
+  }
+});
+
+pageTest("the dialog embeds one view of one system", async (page) => {
+  await open(page, problem);
+  await choose(page, "Embed");
+  await page.getByLabel("Systems", { exact: true }).selectOption("F alone");
+  await page.getByLabel("View", { exact: true }).selectOption("Rewrite systems");
+  await page.getByLabel("Show nothing else").check();
+  await page.frameLocator(".preview").locator("html:not(:has(.problem)) .card").first().waitFor();
+  const frame = await host(page, await editor(page, "Snippet").inputValue());
+  await shows(frame.locator(".answer"), "g(a) → c");
+  assert.deepEqual(await frame.locator("h2").allTextContents(), ["R(F)", "Reduced system of F"]);
+});
+
+pageTest("an element warns of what a converter left, and of nothing else", async (page) => {
+  const element = (text) => `<gtes-playground>${text}</gtes-playground>`;
+  const warned = [
+    element("a<em>a = a, b</em>b = b"),
+    element("f<sup>2(a) = f</sup>4(a)"),
+    element('<span class="math inline">a = </span>b'),
+    element("<h1>= a</h1>"),
+    `<p>${element("\nE: a = b</p><p>F: b = c\n")}</p>`,
+  ];
+  const clean = [
+    element("E: a = b<br>c = d<p>F: b = c</p>"),
+    element("<pre><code>a*a = a, b*b = b</code></pre>"),
+    element('<div><span style="color: red"><b>E</b>: a &lt; b</span></div>'),
+    `<p>${element(`\n${problem}\n`)}</p>`,
+    `<p>${element("a = b")}</p>`,
+  ];
+  await withElements(page, `<div style="height: 5000px"></div>${[...warned, ...clean].join("")}`);
+  const found = [];
+  for (const each of await page.locator("gtes-playground").all()) found.push(await each.getByRole("alert").isVisible());
+  assert.deepEqual(found, [...warned.map(() => true), ...clean.map(() => false)]);
+});
+
+pageTest("embeds print their own answers though they never were in view, and keep no engine", async (page) => {
+  const options = ["", 'only view="rules"', "exercise", 'only view="box"'];
+  const elements = options.map(
+    (each, index) => `<gtes-playground ${each}>E: a = b${index}\nF: g(a) = c${index}</gtes-playground>`,
+  );
+  await withElements(page, `<div style="height: 2000px"></div>${elements.join("")}`);
+  await page.locator(".still").nth(3).waitFor();
+  await Promise.all(page.workers().map((worker) => worker.waitForEvent("close")));
+  assert.equal(await page.locator("iframe").count(), 0);
+  for (const still of page.frames()) await still.locator("#app, gtes-playground").first().waitFor();
+  const printed = output("pdftotext", ["-raw", temporaryFile("notes.pdf", await page.pdf()), "-"]).replace(/\s/g, "");
+  for (const words of ["c0=g(b0)", "g(a)→c1", "Youranswer", "g(b3)"]) assert.ok(printed.includes(words), words);
+  for (const words of ["g(b2)", "replaced"]) assert.ok(!printed.includes(words), words);
+});
+
+pageTest("an embed that is scrolled away gives up its frame, unless the reader has used it", async (page) => {
+  const element = (id) => `<gtes-playground id="${id}">${problem}</gtes-playground>`;
+  await withElements(page, `${element("used")}${element("idle")}<div style="height: 5000px"></div>`);
+  const [used, idle] = [page.frameLocator("#used iframe"), page.frameLocator("#idle iframe")];
+  await verdictIs(idle, "NO");
+  await solvesAndFollowsTyping(used);
+  await page.evaluate("scrollTo(0, 4000)");
+  await page.locator("#idle .still").waitFor();
+  assert.equal(await page.locator("#idle iframe").count(), 0);
+  await page.locator("#idle").scrollIntoViewIfNeeded();
+  await solvesAndFollowsTyping(idle);
+  await page.locator("#idle .still").waitFor({ state: "detached" });
+  assert.equal(await textIn(used, "F"), "a = b");
+});
+
+pageTest("an embed fits its slide, and hands back the keys that it does not need", async (page) => {
+  const frame = await withElements(
+    page,
+    `<div class="reveal"><div class="slides" style="width: 960px; height: 700px"><section>
+      <h2 style="height: 150px">Title</h2><gtes-playground view="graph">${problem}</gtes-playground>
+    </section></div></div>
+    <script>keys = []; document.onkeydown = (event) => { keys.push(event.keyCode); event.preventDefault() }</script>`,
+  );
+  await frame.locator("svg").waitFor();
+  await editor(frame, "E").click();
+  await page.waitForFunction(() => document.querySelector("gtes-playground").offsetHeight > 440);
+  assert.ok((await page.locator("section").boundingBox()).height <= 700);
+  for (const key of ["ArrowLeft", "Space", "PageDown"]) await page.keyboard.press(key);
+  await page.waitForFunction("keys.length > 0 && !document.activeElement.shadowRoot?.querySelector('iframe:focus')");
+  await page.keyboard.press("n");
+  await frame.locator(".headline").click();
+  await page.keyboard.press("ArrowRight");
+  await page.waitForFunction("keys.length > 2");
+  assert.deepEqual(await page.evaluate("keys"), [34, 78, 39]);
+  await page.locator("gtes-playground").evaluate((element) => element.setAttribute("height", "300"));
+  assert.equal((await page.locator("gtes-playground").boundingBox()).height, 300);
 });

@@ -1,14 +1,12 @@
 import type { JSX } from "preact";
-import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
 import { encodeLink, LinkError, type LinkOptions } from "../../wasm/api/link.js";
-import { Select } from "../ui/controls.js";
 import { Copyable } from "../ui/copyable.js";
 import { download } from "../ui/download.js";
 import { numeral } from "../ui/prose.js";
 import { addressWith } from "../state/address.js";
 
 const longestChatLink = 2000;
-const previewName = "gtes-preview";
 
 // Taken before anything is rendered. This script is the document's last element, so the copy is whole.
 const pristine = document.documentElement.cloneNode(true) as HTMLElement;
@@ -20,7 +18,7 @@ function savedPage(fragment: string): string {
   return `<!doctype html>\n${page.outerHTML}\n`;
 }
 
-interface Props {
+export interface Props {
   text: string;
   options: LinkOptions;
 }
@@ -36,7 +34,7 @@ export function useFragment(text: string, options: LinkOptions): string | LinkEr
   }, [text, JSON.stringify(options)]);
 }
 
-function Checkbox({
+export function Checkbox({
   label,
   isChecked,
   onChange,
@@ -53,7 +51,7 @@ function Checkbox({
   );
 }
 
-function SavePage({ fragment }: { fragment: string }): JSX.Element {
+export function SavePage({ fragment }: { fragment: string }): JSX.Element {
   return (
     <button type="button" onClick={() => download("gtes-problem.html", savedPage(fragment), "text/html")}>
       Save as a page
@@ -70,7 +68,7 @@ function SaveFile({ text }: { text: string }): JSX.Element {
 }
 
 /** What remains for a problem that no link can carry. A saved page is not bound by the length of an address. */
-function NoLink({ text, fragment }: { text: string; fragment: string | LinkError }): JSX.Element {
+export function NoLink({ text, fragment }: { text: string; fragment: string | LinkError }): JSX.Element {
   return (
     <>
       <p class="callout">
@@ -86,7 +84,7 @@ function NoLink({ text, fragment }: { text: string; fragment: string | LinkError
   );
 }
 
-function LocalWarning(): JSX.Element | null {
+export function LocalWarning(): JSX.Element | null {
   const isLocal = location.protocol === "file:" || ["localhost", "127.0.0.1", "[::1]"].includes(location.hostname);
   if (!isLocal) return null;
   return (
@@ -97,7 +95,7 @@ function LocalWarning(): JSX.Element | null {
 }
 
 // The terms that the author tried could give an exercise away.
-function asExercise(options: LinkOptions, isExercise: boolean): LinkOptions {
+export function asExercise(options: LinkOptions, isExercise: boolean): LinkOptions {
   return isExercise ? { theme: options.theme, embed: options.embed, exercise: true } : { ...options, exercise: false };
 }
 
@@ -121,60 +119,6 @@ export function ShareDialog({ text, options }: Props): JSX.Element {
         <SavePage fragment={fragment} />
       </Copyable>
       <LocalWarning />
-    </>
-  );
-}
-
-/** Keys that are pressed in the preview do not reach the dialog around it, so the preview reports Escape. */
-export function passEscapeFromPreview(): void {
-  if (window.name !== previewName) return;
-  window.addEventListener("keydown", (event) => event.key === "Escape" && window.parent.postMessage("Escape", "*"));
-}
-
-function Preview({ address }: { address: string }): JSX.Element {
-  const frame = useRef<HTMLIFrameElement>(null);
-  useLayoutEffect(() => {
-    const onMessage = ({ source, data }: MessageEvent): void => {
-      if (source === frame.current?.contentWindow && data === "Escape") frame.current.closest("dialog")?.close();
-    };
-    window.addEventListener("message", onMessage);
-    return () => window.removeEventListener("message", onMessage);
-  }, []);
-  return <iframe ref={frame} class="preview" name={previewName} src={address} title="Preview of the embed" />;
-}
-
-const themes = [
-  ["", "The reader’s own"],
-  ["light", "Light"],
-  ["dark", "Dark"],
-] as const;
-
-export function EmbedDialog({ text, options }: Props): JSX.Element {
-  const [isExercise, setExercise] = useState(options.exercise ?? false);
-  const [showsView, setShowsView] = useState(false);
-  const [theme, setTheme] = useState<(typeof themes)[number][0]>("");
-  const shown = showsView ? { view: "rules", ...options } : { method: options.method };
-  const fragment = useFragment(text, asExercise({ ...shown, theme: theme || undefined, embed: true }, isExercise));
-  const address = typeof fragment === "string" && addressWith(fragment);
-  if (!address) return <NoLink text={text} fragment={fragment} />;
-  const attribute = address.replaceAll("&", "&amp;").replaceAll('"', "&quot;");
-  const snippet = `<iframe src="${attribute}" title="Ground term equation systems" width="100%" height="560" style="border: 0" loading="lazy" allow="clipboard-write"></iframe>`;
-  return (
-    <>
-      <p>
-        Paste this into the HTML of a course page. Or save the problem as a page, upload that file, and put it in an
-        iframe.
-      </p>
-      <div class="buttons">
-        <Checkbox label="As an exercise" isChecked={isExercise} onChange={setExercise} />
-        {!isExercise && <Checkbox label="With the current view open" isChecked={showsView} onChange={setShowsView} />}
-        <Select label="Theme" value={theme} choices={themes} onChange={setTheme} />
-      </div>
-      <Copyable label="Snippet" text={snippet}>
-        <SavePage fragment={fragment} />
-      </Copyable>
-      <LocalWarning />
-      <Preview key={address} address={address} />
     </>
   );
 }

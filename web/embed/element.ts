@@ -1,98 +1,186 @@
-// embed.js: <gtes-playground> shows its text content in an iframe of the index.html beside this script.
+// embed.js: <gtes-playground> shows a problem in an iframe of the index.html beside this script.
+// That frame is live while the element is in view, and for good once the reader has used it. Otherwise a still stands in.
+import { askForStill, takeStills, type Sitter } from "./camera.js";
+import { roomFor, stylesFor } from "./layout.js";
+import { frameNames, type FromFrame, type Still } from "./messages.js";
+import { problemIn, warningFor } from "./text.js";
 
-const optionNames = ["view", "method", "left", "right", "exercise", "theme"];
+const optionNames = ["view", "method", "left", "right", "exercise", "only", "theme"];
 const firstHeight = 420;
 const greatestHeight = 20_000;
-
-const styles = new CSSStyleSheet();
-styles.replaceSync(":host { display: block } :host([hidden]) { display: none }");
+// A reader who scrolls back within this time finds the frame still there.
+const lingerMs = 4000;
 
 const ownAddress = document.currentScript instanceof HTMLScriptElement ? document.currentScript.src : "";
-const pageAddress = new URL("index.html", ownAddress || document.baseURI).href;
+// A script that was inlined has no folder.
+const pageAddress = new URL("index.html", /^(data:|blob:|$)/.test(ownAddress) ? document.baseURI : ownAddress).href;
 
-// Rich-text editors end lines with markup.
-function linesIn(element: Element): string {
-  const copy = document.createElement("template").content.ownerDocument.importNode(element, true);
-  for (const block of copy.querySelectorAll("br, p, div, li, pre")) block.after("\n");
-  for (const block of copy.querySelectorAll("p, div, li, pre")) block.before("\n");
-  return copy.textContent ?? "";
+function create<Tag extends keyof HTMLElementTagNameMap>(tag: Tag, properties: object): HTMLElementTagNameMap[Tag] {
+  return Object.assign(document.createElement(tag), properties);
 }
 
-// The text is indented to suit the host's HTML.
-function unindented(text: string): string {
-  const lines = text
-    .replace(/^[ \t]*\n/, "")
-    .trimEnd()
-    .split("\n");
-  const indent = lines.reduce((least, line) => (line.trim() ? Math.min(least, line.search(/\S/)) : least), Infinity);
-  return lines.map((line) => line.slice(indent)).join("\n");
+/** No script can run in it. The closed root leaves the live frame the only one that the host can find. */
+function shown({ html }: Still): HTMLElement {
+  const frame = create("iframe", { sandbox: "allow-same-origin", scrolling: "no", srcdoc: html });
+  frame.style.cssText = "display: block; width: 100%; height: 100%; border: 0";
+  const holder = create("div", { className: "still", inert: true });
+  holder.attachShadow({ mode: "closed" }).append(frame);
+  return holder;
 }
 
 class Playground extends HTMLElement {
-  static readonly observedAttributes = [...optionNames, "src", "title"];
+  static readonly observedAttributes = [...optionNames, "link", "src", "title", "height"];
 
-  readonly #root = this.attachShadow({ mode: "open" });
+  readonly #styles = new CSSStyleSheet();
+  readonly #warning = create("p", {});
+  readonly #box = create("div", { className: "box" });
+  #page = "";
+  #fragment = "";
   #frame: HTMLIFrameElement | undefined;
-  #address = "";
+  /** The still, or until there is one the problem's text. */
+  #standIn: HTMLElement | undefined;
+  #still: Still | undefined;
+  #height = firstHeight;
   #isInView = false;
+  #isUsed = false;
+  #lingering: number | undefined;
 
-  readonly #textWatcher = new MutationObserver(() => this.#show());
+  readonly #textWatcher = new MutationObserver(() => this.#update());
+  readonly #sizeWatcher = new ResizeObserver(() => requestAnimationFrame(() => this.#fit()));
   readonly #viewWatcher = new IntersectionObserver(
     (entries) => {
-      this.#isInView ||= entries.some((entry) => entry.isIntersecting);
-      this.#show();
+      this.#isInView = entries.at(-1)?.isIntersecting ?? false;
+      this.#update();
+      this.#linger();
     },
     { rootMargin: "200px" },
   );
 
-  readonly #onMessage = ({ source, data }: MessageEvent<Record<string, unknown> | null>): void => {
-    if (!this.#frame || source !== this.#frame.contentWindow) return;
-    const { subject, ...detail } = data ?? {};
-    if (subject === "lti.frameResize" && typeof detail.height === "number") {
-      this.#frame.style.height = `${Math.min(detail.height, greatestHeight)}px`;
-    }
-    if (subject === "gtes.outcome")
-      this.dispatchEvent(new CustomEvent("gtes-outcome", { detail, bubbles: true, composed: true }));
+  readonly #sitter: Sitter = {
+    wantedStill: () =>
+      this.#still || this.#frame || !this.offsetWidth
+        ? undefined
+        : { page: this.#page, fragment: this.#fragment, width: this.#box.offsetWidth },
+    takeStill: (still, address) => {
+      if (address !== this.#page + this.#fragment || this.#frame) return;
+      this.#still = still;
+      this.#height = still.height;
+      this.#putStandIn(shown(still));
+    },
   };
 
+  readonly #onMessage = ({ source, data }: MessageEvent<FromFrame | null>): void => {
+    if (!data || !this.#frame || source !== this.#frame.contentWindow) return;
+    const { subject, ...detail } = data;
+    if (subject === "gtes.outcome")
+      this.dispatchEvent(new CustomEvent("gtes-outcome", { detail, bubbles: true, composed: true }));
+    if (subject === "gtes.key") this.#passOn(data.key);
+    if (subject === "lti.frameResize" && typeof data.height === "number") {
+      // A page that is still working is short. To follow it would make the host's text jump, and wake further embeds.
+      if (this.#still || this.#isUsed || data.height > this.#height) this.#height = data.height;
+      this.#fit();
+    }
+    if (subject === "gtes.used") this.#isUsed = true;
+    if (subject === "gtes.still") {
+      this.#still = data.still;
+      this.#height = data.still.height;
+      this.#linger();
+      void takeStills();
+    }
+    if (subject === "gtes.used" || subject === "gtes.still") this.#putStandIn(undefined);
+  };
+
+  constructor() {
+    super();
+    this.#warning.setAttribute("role", "alert");
+    this.attachShadow({ mode: "open" }).append(this.#warning, this.#box);
+  }
+
   connectedCallback(): void {
-    if (!this.#frame) this.#fill(document.createElement("div"));
-    this.#root.adoptedStyleSheets = [styles];
+    if (this.shadowRoot) this.shadowRoot.adoptedStyleSheets = [this.#styles];
     this.#viewWatcher.observe(this);
+    this.#sizeWatcher.observe(this);
     this.#textWatcher.observe(this, { childList: true, characterData: true, subtree: true });
     window.addEventListener("message", this.#onMessage);
+    this.#update();
   }
 
   disconnectedCallback(): void {
-    this.#viewWatcher.disconnect();
-    this.#textWatcher.disconnect();
+    for (const watcher of [this.#viewWatcher, this.#sizeWatcher, this.#textWatcher]) watcher.disconnect();
     window.removeEventListener("message", this.#onMessage);
   }
 
   attributeChangedCallback(): void {
-    this.#show();
+    if (this.isConnected) this.#update();
   }
 
-  #fill(element: HTMLElement): void {
-    Object.assign(element.style, { display: "block", width: "100%", height: `${firstHeight}px`, border: "0" });
-    this.#root.replaceChildren(element);
-  }
-
-  #show(): void {
-    if (!this.#isInView) return;
-    let address = `${this.getAttribute("src") ?? pageAddress}#problem=${encodeURIComponent(unindented(linesIn(this)))}&embed=1`;
+  #update(): void {
+    const link = this.getAttribute("link")?.trim();
+    const text = link ? "" : problemIn(this);
+    const page = this.getAttribute("src") ?? pageAddress;
+    let fragment = `#${link ? link.slice(link.indexOf("#") + 1) : `problem=${encodeURIComponent(text)}`}&embed=1`;
     for (const name of optionNames)
-      if (this.hasAttribute(name)) address += `&${name}=${encodeURIComponent(this.getAttribute(name) ?? "")}`;
-    if (address !== this.#address) {
+      if (this.hasAttribute(name)) fragment += `&${name}=${encodeURIComponent(this.getAttribute(name) ?? "")}`;
+    const warning = link ? "" : warningFor(this);
+    if (warning !== this.#warning.textContent) this.#warning.textContent = warning;
+    const title = this.title || "Ground term equation systems";
+
+    if (page !== this.#page || fragment !== this.#fragment) {
       // A new frame, since navigating the old one would add to the host's history.
-      this.#address = address;
-      this.#frame = Object.assign(document.createElement("iframe"), { src: address, allow: "clipboard-write" });
-      this.#fill(this.#frame);
+      this.#frame?.remove();
+      [this.#page, this.#fragment, this.#isUsed] = [page, fragment, false];
+      this.#frame = this.#still = undefined;
+      this.#putStandIn(create("pre", { textContent: text || title }));
     }
-    if (this.#frame) this.#frame.title = this.title || "Ground term equation systems";
+    if (this.#isInView && !this.#frame) {
+      this.#frame = create("iframe", { name: frameNames.live, src: page + fragment, allow: "clipboard-write" });
+      this.#box.append(this.#frame);
+      if (!this.#still) this.#putStandIn(undefined);
+    }
+    if (this.#frame) this.#frame.title = title;
+    // The keyboard stops at a stand-in, which brings it into view and so to life.
+    this.#box.tabIndex = this.#frame ? -1 : 0;
+    this.#fit();
+  }
+
+  #linger(): void {
+    clearTimeout(this.#lingering);
+    if (!this.#isInView) this.#lingering = setTimeout(() => this.#retire(), lingerMs);
+  }
+
+  #retire(): void {
+    if (!this.#frame || !this.#still || this.#isUsed) return;
+    this.#frame.remove();
+    this.#frame = undefined;
+    this.#putStandIn(shown(this.#still));
+    this.#update();
+  }
+
+  #putStandIn(standIn: HTMLElement | undefined): void {
+    this.#standIn?.remove();
+    this.#standIn = standIn;
+    if (standIn) this.#box.prepend(standIn);
+    this.#fit();
+  }
+
+  #fit(): void {
+    if (matchMedia("print").matches && this.#styles.cssRules.length > 0) return;
+    const still = this.#standIn && this.#still;
+    const width = still?.width || this.#box.offsetWidth || 1;
+    const height = Math.min(Math.max(Number(still?.height ?? this.#height), 1), greatestHeight);
+    this.#styles.replaceSync(stylesFor(Number(width), height, roomFor(this)));
+    if (this.#sitter.wantedStill()) askForStill(this.#sitter);
+  }
+
+  /** If the key may have turned a slide, the next ones must not go to a frame that is out of sight. */
+  #passOn({ key, code, keyCode, shiftKey }: KeyboardEventInit): void {
+    const settings = { key, code, keyCode, which: keyCode, shiftKey, bubbles: true, cancelable: true, composed: true };
+    const isTaken = !this.dispatchEvent(new KeyboardEvent("keydown", settings));
+    if (!isTaken && !key?.startsWith("Page")) return;
+    this.#frame?.blur();
+    window.focus();
+    this.#box.focus({ preventScroll: true });
   }
 }
 
 if (!customElements.get("gtes-playground")) customElements.define("gtes-playground", Playground);
-
-export {};

@@ -64,6 +64,22 @@ export class Client {
     return this.#enqueue({ input: text, question: "diagnosis", options: {}, signal, isForEditors: false });
   }
 
+  get isIdle(): boolean {
+    return !this.#running && this.#waiting.length === 0;
+  }
+
+  /** Frees an idle worker's memory. The next question starts another. */
+  rest(): void {
+    if (!this.isIdle || !this.#runner?.stop) return;
+    this.#runner.stop();
+    this.#runner = this.#loaded = undefined;
+  }
+
+  /** Starts a worker ahead of the next question. */
+  wake(): void {
+    if (!this.#runner && !this.#isStarting) this.#start();
+  }
+
   #enqueue<Value>(asked: Omit<Task, "resolve">): Promise<Outcome<Value>> {
     return new Promise((resolve) => {
       const task: Task = { ...asked, resolve: resolve as Task["resolve"] };

@@ -89,10 +89,25 @@ function View({
   );
 }
 
+const tabsFor = (systemCount: number): typeof allTabs =>
+  allTabs.filter((tab) => tab.fewestSystems <= systemCount && systemCount <= tab.mostSystems);
+
+/** The view that the link names, without the tabs. */
+export function LoneView(props: Props): JSX.Element {
+  const tabs = tabsFor(props.systemCount);
+  const open = tabs.find(({ view }) => view === props.options.view);
+  if (open) return <View key={open.view} question={open.question} {...props} />;
+  return (
+    <p class="mistake" role="alert">
+      This problem has no view “{props.options.view}”. It has box, {tabs.map(({ view }) => view).join(", ")}.
+    </p>
+  );
+}
+
 /** An embed starts with no view open, unless its link names one. */
 export function Tabs(props: Props): JSX.Element {
   const { options, systemCount, onOptions } = props;
-  const tabs = allTabs.filter((tab) => tab.fewestSystems <= systemCount && systemCount <= tab.mostSystems);
+  const tabs = tabsFor(systemCount);
   const open = tabs.find(({ view }) => view === options.view) ?? (options.embed ? undefined : tabs[0]);
   const view = open?.view;
   const onKeyDown = (event: KeyboardEvent & { currentTarget: HTMLElement }, index: number): void => {

@@ -1,0 +1,52 @@
+// How an element's page is fitted to the screen, a slide and paper. The host's styles cannot reach these.
+
+// Below this the text cannot be read, so the page scrolls instead, or goes on to the next sheet.
+const smallestScale = 0.5;
+const paperHeight = 900;
+
+/** The height that an element may take. In a reveal.js slide, that is what the rest of the slide leaves. */
+export function roomFor(element: HTMLElement): number {
+  const given = parseFloat(element.getAttribute("height") ?? "");
+  if (given > 0) return given;
+  const slide = element.closest<HTMLElement>(".reveal .slides section");
+  const stage = slide?.closest<HTMLElement>(".slides");
+  // Where the slides are laid out one below the other, the stage is as high as all of them.
+  const height = parseFloat(stage?.style.height ?? "") || (slide?.closest<HTMLElement>(".pdf-page")?.offsetHeight ?? 0);
+  if (!slide || !height) return Infinity;
+  const embeds = [...slide.querySelectorAll<HTMLElement>(element.localName)];
+  const contents = document.createRange();
+  contents.selectNodeContents(slide);
+  const zoom = slide.getBoundingClientRect().width / slide.offsetWidth || 1;
+  const others = embeds.reduce(
+    (rest, each) => rest - each.offsetHeight,
+    contents.getBoundingClientRect().height / zoom,
+  );
+  return Math.max((0.94 * height - Math.max(others, 0)) / embeds.length, height / 4);
+}
+
+/** For a page of this size, in a box of at most the height `room`. */
+export function stylesFor(width: number, height: number, room: number): string {
+  const fitting = (limit: number): number => Math.min(Math.max(limit / height, smallestScale), 1);
+  const scale = fitting(room);
+  // On paper nothing can be measured again, so the page keeps its size and is scaled to the width of the box.
+  // The tangent of that angle is the ratio of the two lengths.
+  return `
+    :host { display: block }
+    :host([hidden]) { display: none }
+    [role=alert] { margin: 0; padding: 8px 12px; border-left: 4px solid #a9153c; background: #fdeef1; color: #1f2227;
+      font: 15px/1.4 system-ui, sans-serif; text-align: left; white-space: normal }
+    [role=alert]:empty { display: none }
+    .box { position: relative; height: ${Math.min(height * scale, room)}px; overflow: hidden; overflow: clip }
+    .box > * { position: absolute; top: 0; left: 0; box-sizing: border-box; width: 100%; margin: 0; border: 0;
+      height: ${Math.min(height, room / scale)}px; transform-origin: top; ${scale < 1 ? `transform: scale(${scale})` : ""} }
+    .box[tabindex="-1"] { outline: none }
+    pre { padding: 12px; white-space: pre-wrap; text-align: left; font-size: 15px }
+    .still { pointer-events: none }
+    .still ~ iframe { opacity: 0 }
+    @media print {
+      .box { height: auto; max-width: ${width * fitting(Math.min(room, paperHeight))}px; margin: auto;
+        aspect-ratio: ${width} / ${height}; container-type: inline-size; break-inside: avoid }
+      .box > * { width: ${width}px; height: ${height}px; transform: none; transform-origin: top left;
+        scale: ${Math.min(640 / width, fitting(Math.min(room, paperHeight)))}; scale: tan(atan2(100cqw, ${width}px)) }
+    }`;
+}
