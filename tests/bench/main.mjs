@@ -3,6 +3,7 @@ import { cpus } from "node:os";
 import { output } from "../support/project.mjs";
 import { coq, coqCases } from "./coq.mjs";
 import { growth, methods, node, phases, solvers, views } from "./engine.mjs";
+import { embeds } from "./embeds.mjs";
 import { page } from "./page.mjs";
 import { covers, intersections } from "./questions.mjs";
 
