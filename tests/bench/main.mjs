@@ -19,6 +19,7 @@ const parts = {
   phases,
   views,
   page,
+  embeds,
 };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
 if (!chosen.every((name) => Object.hasOwn(parts, name))) {
