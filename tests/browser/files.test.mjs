@@ -72,6 +72,7 @@ pageTest(
       ARI: "ari",
       COPS: "cops",
       "SMT-LIB": "smt2",
+      "Coq proof": "coq",
       "DOT: auxiliary graph": "dot",
       Timbuk: "timbuk",
     };
