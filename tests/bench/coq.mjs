@@ -1,6 +1,6 @@
 // What Coq needs to check the exported proofs.
 import assert from "node:assert/strict";
-import { checkTogether, coqc, proofOf, withClaim } from "../support/coq.mjs";
+import { checkTogether, coqc, doubling, proofOf, withClaim } from "../support/coq.mjs";
 import { cases, families, gtes, workload } from "../support/project.mjs";
 import { figure, printTable } from "./measure.mjs";
 
@@ -20,12 +20,12 @@ function printChecks(title, problems) {
 }
 
 export function coq() {
-  const sized = [...families.map((family) => [family, 1000]), ["cascade", 1600]].map(([family, size]) => {
-    const { text, verdict } = workload(family, size);
-    return { name: `${family}-${size}`, problem: text, verdict };
+  const sized = families.map((family) => {
+    const { text, verdict } = workload(family, 1000);
+    return { name: `${family}-1000`, problem: text, verdict };
   });
   const examples = cases("paper").filter(({ name }) => name.startsWith("example"));
-  return printChecks("Coq proofs", [...examples, ...sized]);
+  return printChecks("Coq proofs", [...examples, ...sized, doubling]);
 }
 
 export async function coqCases() {

@@ -3,8 +3,18 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { checker, checkTogether, claimOf, coqc, noAxioms, proofOf, statement, withClaim } from "../support/coq.mjs";
-import { cases, example, gtes, quoted, root, workload } from "../support/project.mjs";
+import {
+  checker,
+  checkTogether,
+  claimOf,
+  coqc,
+  doubling,
+  noAxioms,
+  proofOf,
+  statement,
+  withClaim,
+} from "../support/coq.mjs";
+import { cases, example, gtes, quoted, root } from "../support/project.mjs";
 
 const claimed = ({ problem, verdict }, ...flags) => withClaim(proofOf(problem, ...flags), verdict);
 const cover = (name) => cases("covers").find((each) => each.name === name);
@@ -94,8 +104,7 @@ test("the file states the problem as it was written, and each name stays text", 
 });
 
 test("a proof of 2²⁰⁰ steps stays small", () => {
-  const { text, verdict } = workload("cascade", 1600);
-  const file = claimed({ problem: text, verdict });
+  const file = claimed(doubling);
   assert.ok(file.length - checker.length < 100_000);
   checkTogether([file]);
 });

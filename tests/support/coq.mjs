@@ -14,6 +14,15 @@ export const proofOf = (input, ...flags) => output(program, ["export", "-", "--t
 /** The proof, followed by a check of what it proves. */
 export const withClaim = (proof, verdict) => `${proof}Definition claimed : ${claimOf(verdict)} := verdict.\n`;
 
+const levels = Array.from({ length: 200 }, (_, at) => `h(c${at},c${at}) = c${at + 1}, h(d${at},d${at}) = d${at + 1}\n`);
+
+/** E implies F, but each level doubles the steps, so rewriting c200 to d200 takes over 2²⁰⁰ of them. */
+export const doubling = {
+  name: "doubling-200",
+  problem: `E: c0 = d0\n${levels.join("")}F: c200 = d200`,
+  verdict: "YES",
+};
+
 const cwd = temporaryFolder();
 
 /** `wrapper` is a command that runs coqc. */
