@@ -293,14 +293,14 @@ pageTest("an embed that is scrolled away gives up its frame, unless the reader h
 pageTest("an embed fits its slide, and hands back the keys that it does not need", async (page) => {
   const frame = await withElements(
     page,
-    `<div class="reveal"><div class="slides" style="width: 960px; height: 700px"><section>
-      <h2 style="height: 150px">Title</h2><gtes-playground view="graph">${problem}</gtes-playground>
+    `<div class="reveal"><div class="slides" style="width: 960px; height: 700px"><section style="display: flow-root">
+      <h2 style="height: 100px; margin-top: 80px">Title</h2><gtes-playground view="graph">${problem}</gtes-playground>
     </section></div></div>
     <script>keys = []; document.onkeydown = (event) => { keys.push(event.keyCode); event.preventDefault() }</script>`,
   );
   await frame.locator("svg").waitFor();
   await editor(frame, "E").click();
-  await page.waitForFunction(() => document.querySelector("gtes-playground").offsetHeight > 440);
+  await page.waitForFunction(() => document.querySelector("gtes-playground").offsetHeight > 430);
   assert.ok((await page.locator("section").boundingBox()).height <= 700);
   for (const key of ["ArrowLeft", "Space", "PageDown"]) await page.keyboard.press(key);
   await page.waitForFunction("keys.length > 0 && !document.activeElement.shadowRoot?.querySelector('iframe:focus')");

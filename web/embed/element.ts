@@ -1,7 +1,7 @@
 // embed.js: <gtes-playground> shows a problem in an iframe of the index.html beside this script.
 // That frame is live while the element is in view, and for good once the reader has used it. Otherwise a still stands in.
 import { askForStill, takeStills, type Sitter } from "./camera.js";
-import { roomFor, stylesFor } from "./layout.js";
+import { roomFor, slideOf, stylesFor } from "./layout.js";
 import { frameNames, type FromFrame, type Still } from "./messages.js";
 import { problemIn, warningFor } from "./text.js";
 
@@ -46,7 +46,13 @@ class Playground extends HTMLElement {
   #lingering: number | undefined;
 
   readonly #textWatcher = new MutationObserver(() => this.#update());
-  readonly #sizeWatcher = new ResizeObserver(() => requestAnimationFrame(() => this.#fit()));
+  readonly #sizeWatcher = new ResizeObserver(() =>
+    requestAnimationFrame(() => {
+      this.#fit();
+      // reveal.js centres a slide again only on this event.
+      if (slideOf(this)) window.dispatchEvent(new Event("resize"));
+    }),
+  );
   readonly #viewWatcher = new IntersectionObserver(
     (entries) => {
       this.#isInView = entries.at(-1)?.isIntersecting ?? false;

@@ -4,32 +4,37 @@
 const smallestScale = 0.5;
 const paperHeight = 900;
 
+export const slideOf = (element: Element): HTMLElement | null => element.closest(".reveal .slides section");
+
 /** The height that an element may take. In a reveal.js slide, that is what the rest of the slide leaves. */
 export function roomFor(element: HTMLElement): number {
   const given = parseFloat(element.getAttribute("height") ?? "");
   if (given > 0) return given;
-  const slide = element.closest<HTMLElement>(".reveal .slides section");
-  const stage = slide?.closest<HTMLElement>(".slides");
-  // Where the slides are laid out one below the other, the stage is as high as all of them.
-  const height = parseFloat(stage?.style.height ?? "") || (slide?.closest<HTMLElement>(".pdf-page")?.offsetHeight ?? 0);
-  if (!slide || !height) return Infinity;
+  const slide = slideOf(element);
+  if (!slide) return Infinity;
   const embeds = [...slide.querySelectorAll<HTMLElement>(element.localName)];
   const contents = document.createRange();
   contents.selectNodeContents(slide);
-  const zoom = slide.getBoundingClientRect().width / slide.offsetWidth || 1;
-  const others = embeds.reduce(
-    (rest, each) => rest - each.offsetHeight,
-    contents.getBoundingClientRect().height / zoom,
-  );
-  return Math.max((0.94 * height - Math.max(others, 0)) / embeds.length, height / 4);
+  const { top, width } = slide.getBoundingClientRect();
+  const zoom = width / slide.offsetWidth || 1;
+  const filled = (contents.getBoundingClientRect().bottom - top) / zoom;
+  const others = embeds.reduce((rest, each) => rest - each.offsetHeight, filled);
+  // For printing, each slide gets a sheet, and its place there is fixed before the embeds know their heights.
+  const sheet = slide.closest<HTMLElement>(".pdf-page");
+  const height = sheet
+    ? sheet.offsetHeight - slide.offsetTop
+    : parseFloat(slide.closest<HTMLElement>(".slides")?.style.height ?? "");
+  return height ? Math.max((0.94 * height - Math.max(others, 0)) / embeds.length, height / 4) : Infinity;
 }
 
 /** For a page of this size, in a box of at most the height `room`. */
 export function stylesFor(width: number, height: number, room: number): string {
   const fitting = (limit: number): number => Math.min(Math.max(limit / height, smallestScale), 1);
   const scale = fitting(room);
+  const paperScale = Math.min(fitting(paperHeight), room / height);
   // On paper nothing can be measured again, so the page keeps its size and is scaled to the width of the box.
-  // The tangent of that angle is the ratio of the two lengths.
+  // The tangent of that angle is the ratio of the two lengths. The box is contained, or else a sheet could
+  // break at the size that the page has before it is scaled.
   return `
     :host { display: block }
     :host([hidden]) { display: none }
@@ -44,9 +49,9 @@ export function stylesFor(width: number, height: number, room: number): string {
     .still { pointer-events: none }
     .still ~ iframe { opacity: 0 }
     @media print {
-      .box { height: auto; max-width: ${width * fitting(Math.min(room, paperHeight))}px; margin: auto;
-        aspect-ratio: ${width} / ${height}; container-type: inline-size; break-inside: avoid }
+      .box { height: auto; max-width: ${width * paperScale}px; margin: auto;
+        aspect-ratio: ${width} / ${height}; container-type: size; contain: strict; break-inside: avoid }
       .box > * { width: ${width}px; height: ${height}px; transform: none; transform-origin: top left;
-        scale: ${Math.min(640 / width, fitting(Math.min(room, paperHeight)))}; scale: tan(atan2(100cqw, ${width}px)) }
+        scale: ${Math.min(640 / width, paperScale)}; scale: tan(atan2(100cqw, ${width}px)) }
     }`;
 }
