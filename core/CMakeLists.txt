@@ -47,7 +47,8 @@ endfunction()
 # must stay small.
 set(hot_sources
   terms/signature.cpp terms/term_dag.cpp
-  syntax/text/lexer.cpp syntax/text/term_parser.cpp syntax/text/term_queue.cpp syntax/unicode/utf8.cpp
+  syntax/text/lexer.cpp syntax/text/term_parser.cpp syntax/text/term_queue.cpp
+  syntax/unicode/decode.cpp syntax/unicode/utf8.cpp
   closure/closure.cpp closure/completion.cpp closure/parent_index.cpp
   decision/union/auxiliary_graph.cpp decision/union/linear_method.cpp)
 list(TRANSFORM hot_sources PREPEND ${CMAKE_CURRENT_SOURCE_DIR}/)

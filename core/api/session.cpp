@@ -46,7 +46,10 @@ Json answerJson(Analysis& analysis, const Request& request) {
   const Problem& problem = analysis.problem();
   const Formulas show(analysis);
   Object result = explanationJson(explanationOf(explainAnswer, analysis, request));
-  result.set("notes", diagnosticsJson(analysis.reading().notes)).set("symbolCount", problem.signature.size());
+  // The page answers the text's questions, so it needs no note that they are left out.
+  std::vector<Diagnostic> notes = analysis.reading().notes;
+  std::erase_if(notes, std::not_fn(concernsCheck));
+  result.set("notes", diagnosticsJson(notes)).set("symbolCount", problem.signature.size());
   result.set("symbols", arrayOver(0, std::min(problem.signature.size(), shownSymbols),
                                   [&](SymbolId symbol) { return show.declaration(symbol).plain(); }));
   return result.set("systems",

@@ -13,6 +13,8 @@
 
 #ifdef __GLIBC__
 #include <malloc.h>
+#include <sys/mman.h>
+#include <unistd.h>
 #endif
 
 namespace gtes {
@@ -98,16 +100,40 @@ std::string readFile(const std::string& path, std::size_t room) {
   return bytes;
 }
 
+// Page faults take half the time on a large problem, so the heap grows at once by the room that a text of this size is
+// likely to need, in huge pages. Room that stays unused costs only address space. The library leaves its host's
+// allocator alone.
+void expectText([[maybe_unused]] std::uintmax_t bytes) {
+#if defined(__GLIBC__) && defined(MADV_HUGEPAGE)
+  constexpr std::uintmax_t hugePage = 2U << 20U;
+  constexpr std::uintmax_t heapPerByte = 64;
+  if (bytes < hugePage / 8 || bytes > maxTextBytes) return;
+  char* const start = static_cast<char*>(sbrk(0));
+  void* volatile room =
+      std::malloc(static_cast<std::size_t>(bytes * heapPerByte));  // Volatile, or it is optimised away.
+  std::free(room);
+  madvise(start, static_cast<std::size_t>(static_cast<char*>(sbrk(0)) - start), MADV_HUGEPAGE);
+#endif
+}
+
 // Stops reading once the files are past the limit on text.
 std::vector<Source> readFiles(const std::vector<std::string>& paths) {
   if (std::count(paths.begin(), paths.end(), "-") > 1)
     throw std::invalid_argument("Standard input can be read only once.");
   std::vector<Source> sources;
+  std::uintmax_t bytes = 0;
+  for (const std::string& path : paths) {
+    std::error_code hasNoSize;
+    const std::uintmax_t size = std::filesystem::file_size(path, hasNoSize);
+    bytes += hasNoSize ? 0 : size;
+  }
+  expectText(bytes);
   std::size_t room = maxTextBytes + 1;
   for (const std::string& path : paths) {
     sources.push_back({path, readFile(path, room)});
     room -= sources.back().text.size();
   }
+  if (bytes == 0) expectText(maxTextBytes + 1 - room);  // A pipe has no size until it is read.
   return sources;
 }
 

@@ -12,24 +12,23 @@ constexpr Count greatestNodeLimit = 120;
 Prose partsOf(Formulas& show, SystemId system, ClassId vertex, std::uint32_t partCount) {
   constexpr std::size_t shownParts = 3;
   const Completions& completions = show.completions();
-  std::vector<std::pair<std::uint32_t, TermId>> parts;  // The size and id of each one's smallest member, in order.
-  completions.ofUnion().forEachMember(vertex, [&](TermId member) {
-    const std::pair part(completions.terms().treeSize(member), member);
-    if (parts.size() == shownParts && part > parts.back()) return;
-    const auto same = std::find_if(parts.begin(), parts.end(), [&](auto other) {
-      return completions[system].equates({other.second, member});
+  std::vector<Count> parts;  // The size and id of each one's smallest member, in order.
+  // In order of id, which reads memory in order and meets the small members early.
+  for (TermId member = 0; member < completions.terms().size(); ++member) {
+    if (completions.ofUnion().classOf(member) != vertex) continue;
+    const Count part = Count{completions.terms().treeSize(member)} << 32U | member;
+    if (parts.size() == std::min<std::size_t>(shownParts, partCount) && part > parts.back()) continue;
+    const auto same = std::find_if(parts.begin(), parts.end(), [&](Count other) {
+      return completions[system].equates({static_cast<TermId>(other), member});
     });
-    if (same == parts.end()) {
-      parts.push_back(part);
-    } else {
-      *same = std::min(*same, part);
-    }
-    std::sort(parts.begin(), parts.end());
+    if (same != parts.end() && *same < part) continue;
+    if (same != parts.end()) parts.erase(same);
+    parts.insert(std::lower_bound(parts.begin(), parts.end(), part), part);
     if (parts.size() > shownParts) parts.pop_back();
-  });
+  }
   std::vector<Prose> names;
   names.reserve(parts.size());
-  for (const auto& [size, part] : parts) names.push_back(show.className(system, part));
+  for (const Count part : parts) names.push_back(show.className(system, static_cast<TermId>(part)));
   return listed(names, partCount);
 }
 

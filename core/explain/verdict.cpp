@@ -1,5 +1,6 @@
 // Is the union a congruence? The verdict, and the argument for a NO.
 #include "closure/rewriting.hpp"
+#include "decision/check.hpp"
 #include "explain/box.hpp"
 #include "explain/explanations.hpp"
 #include "explain/proof_chain.hpp"
@@ -112,8 +113,7 @@ void explainDecision(Formulas& show, const Request& request, Explanation& out) {
 }
 
 void explainAnswer(Formulas& show, const Request& request, Explanation& out) {
-  const Reading& reading = show.analysis().reading();
-  const bool asks = !reading.queries.empty() || !reading.scripts.empty();
+  const bool asks = hasQuestions(show.analysis().reading());
   if (asks && show.problem().systemCount() == 1) return explainCheck(show, request, out);
   if (asks) {
     Explanation asked;

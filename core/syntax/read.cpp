@@ -6,6 +6,7 @@
 #include "syntax/paste/clean_up.hpp"
 #include "syntax/text/term_parser.hpp"
 #include "syntax/unicode/names.hpp"
+#include "syntax/unicode/utf8.hpp"
 
 namespace gtes {
 namespace {
@@ -43,10 +44,7 @@ struct Survey {
 Survey survey(const std::vector<Source>& sources) {
   Survey result;
   for (const Source& source : sources) {
-    std::uint32_t signs = 0;
-    for (const char byte : source.text)
-      signs += (byte >= '(' && byte <= '/' && byte != ')') || byte == '=' || byte == '\n' ? 1 : 0;
-    result.occurrences += signs;
+    result.occurrences += countSeparators(source.text);
     for (const char mark : {'^', '\xC2', '\xE2'}) {  // The last two start the superscript digits.
       result.mayHavePowers = result.mayHavePowers || source.text.find(mark) != std::string::npos;
     }

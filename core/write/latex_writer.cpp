@@ -86,8 +86,8 @@ std::string typeset(const Prose& prose) {
       inner += piece.kind == Piece::Kind::words ? latexWords(piece.text) : "${}" + latexMath(piece.text) + "{}$";
     }
     const Emphasis emphasis = run[0].decoration.emphasis;
-    if (emphasis == Emphasis::redex && inner.size() < 2 * widestTable) inner = "\\underline{" + inner + "}";
-    if (emphasis == Emphasis::strong) inner = "\\emph{" + inner + "}";
+    if (emphasis == Emphasis::redex && inner.size() < 2 * widestTable) inner.insert(0, "\\underline{") += "}";
+    if (emphasis == Emphasis::strong) inner.insert(0, "\\emph{") += "}";
     text += (emphasis == Emphasis::witness ? "$\\bullet$~" : "") + inner;
   }
   return text;

@@ -36,10 +36,11 @@ std::string wrapped(const Prose& prose, const std::string& indent = "") {
     }
   }
   std::string text;
+  const std::string lineBreak = "\n" + indent + indent;
   std::size_t width = 0;
   for (const std::string& word : words) {
     const bool breaks = width > 0 && width + 1 + characterCount(word) > widestLine;
-    text += (width == 0 ? indent : breaks ? "\n" + indent + indent : " ") + word;
+    text.append(width == 0 ? indent : breaks ? lineBreak : " ").append(word);
     width = (width == 0 || breaks ? 2 * indent.size() : width + 1) + characterCount(word);
   }
   return prose.isEmpty() ? "" : text + '\n';

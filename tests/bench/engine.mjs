@@ -1,44 +1,52 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { load } from "gtes-playground";
-import { output, root, run, temporaryFile, workload } from "../support/project.mjs";
-import { decideNatively, expectVerdict, figure, median, printTable, problemOf, seconds } from "./measure.mjs";
+import { output, program, root, run, temporaryFile, workload } from "../support/project.mjs";
+import {
+  decideNatively,
+  expectVerdict,
+  figure,
+  firstRelease,
+  median,
+  printTable,
+  problemOf,
+  seconds,
+} from "./measure.mjs";
 
-const solverLimit = 30;
-
-function solverCells(solver, script, ownTime) {
-  let result;
-  const time = seconds(
-    () => (result = run("bash", ["-c", `ulimit -s unlimited; timeout ${solverLimit} ${solver} "$0"`, script])),
-  );
-  if (result.status === 124) return [`> ${solverLimit}`, `> ${figure(solverLimit / ownTime)}×`];
-  if (!/^(un)?sat$/m.test(result.stdout)) return [`failed after ${figure(time)}`, ""];
-  return [figure(time), `${figure(time / ownTime)}×`];
-}
+const solverLimit = 15;
 
 export function solvers() {
-  const headings = ["family", "gtes (s)", "z3 (s)", "ratio", "cvc5 (s)", "ratio"];
-  return printTable("Against the solvers, at 10⁶ symbols", headings, (family) => {
+  const headings = ["family", "decide (s)", "check (s)", "z3 (s)", "z3 ÷ decide", "z3 ÷ check"];
+  return printTable("Against z3, at 10⁶ symbols", headings, (family) => {
     const script = temporaryFile("query.smt2", workload(family, 1e6, "--smt2").text);
-    const { time } = decideNatively(problemOf(family, 1e6), 7);
-    return [figure(time), ...solverCells("z3", script, time), ...solverCells("cvc5", script, time)];
+    const own = [decideNatively(problemOf(family, 1e6), 7).time];
+    own.push(median([1, 2, 3].map(() => seconds(() => output(program, ["check", script])))));
+    let result;
+    const time = seconds(
+      () => (result = run("bash", ["-c", `ulimit -s unlimited; timeout ${solverLimit} z3 "$0"`, script])),
+    );
+    const isCut = result.status === 124;
+    if (!isCut) expectVerdict(output(program, ["check", script]), { verdict: result.stdout, path: script });
+    const bound = (value) => (isCut ? "> " : "") + figure(value);
+    return [...own.map(figure), bound(time), ...own.map((each) => `${bound(time / each)}×`)];
   });
 }
 
-export function node() {
-  const headings = ["family", "native (s)", "Node, first call (s)", "ratio", "Node, later calls (s)", "ratio"];
-  return printTable("WebAssembly against native, at 10⁶ symbols", headings, async (family) => {
+export function release() {
+  const headings = ["family", "first release (s)", "now (s)", "ratio", "Node, first call (s)", "ratio"];
+  return printTable("Against the first release's program, at 10⁶ symbols", headings, async (family) => {
     const problem = problemOf(family, 1e6);
     const text = readFileSync(problem.path, "utf8");
-    const [first, later] = [[], []];
-    for (let round = 0; round < 7; round++) {
+    const natively = (path) =>
+      seconds(() => expectVerdict(output(path, ["decide", problem.path]).split("\n", 1)[0], problem));
+    const rounds = [];
+    while (rounds.length < 7) {
       const engine = await load();
-      // The texts differ, since an engine remembers its last problem.
-      first.push(seconds(() => expectVerdict(engine.decide(text).verdict, problem)));
-      later.push(seconds(() => expectVerdict(engine.decide(`${text}\n`).verdict, problem)));
+      const inNode = seconds(() => expectVerdict(engine.decide(text).verdict, problem));
+      rounds.push([natively(firstRelease("build/native/gtes")), natively(program), inNode]);
     }
-    const { time } = decideNatively(problem, 7);
-    return [figure(time), ...[first, later].map(median).flatMap((each) => [figure(each), `${figure(each / time)}×`])];
+    const [old, ...times] = [0, 1, 2].map((column) => median(rounds.map((round) => round[column])));
+    return [figure(old), ...times.flatMap((time) => [figure(time), figure(time / old)])];
   });
 }
 
@@ -80,12 +88,10 @@ export function phases() {
 
 export function views() {
   const firstPages = {
-    rules: ["rules", { system: 2 }],
-    classes: ["classes", { breadth: 6, limit: 10 }],
-    automaton: ["automaton", { system: 2, member: 0 }],
-    graph: ["drawing", { limit: 30 }],
-    vertex: ["vertex", { member: 0 }],
-    steps: ["step", { step: 1e15, limit: 30 }],
+    rules: ["explain", { question: "rules" }],
+    classes: ["explain", { question: "classes" }],
+    graph: ["explain", { question: "graph" }],
+    steps: ["explain", { question: "steps", "offset:steps": 1e15 }],
     proof: ["decide", { proof: true }],
     LaTeX: ["export", { to: "latex" }],
     "SMT-LIB": ["export", { to: "smt2" }],

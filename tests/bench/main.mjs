@@ -2,14 +2,14 @@
 import { cpus } from "node:os";
 import { output } from "../support/project.mjs";
 import { coq, coqCases } from "./coq.mjs";
-import { growth, methods, node, phases, solvers, views } from "./engine.mjs";
 import { embeds } from "./embeds.mjs";
+import { growth, methods, phases, release, solvers, views } from "./engine.mjs";
 import { page } from "./page.mjs";
 import { covers, intersections } from "./questions.mjs";
 
 const parts = {
   solvers,
-  node,
+  release,
   growth,
   methods,
   covers,
@@ -27,6 +27,6 @@ if (!chosen.every((name) => Object.hasOwn(parts, name))) {
   process.exit(2);
 }
 
-const versions = ["z3", "cvc5", "chromium"].map((tool) => `${tool} ${/\d[\d.]+\d/.exec(output(tool, ["--version"]))}`);
+const versions = ["z3", "chromium"].map((tool) => `${tool} ${/\d[\d.]+\d/.exec(output(tool, ["--version"]))}`);
 console.log(`${cpus().length} cores of ${cpus()[0].model}, Node ${process.versions.node}, ${versions.join(", ")}`);
 for (const name of chosen) await parts[name]();

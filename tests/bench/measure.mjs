@@ -1,4 +1,6 @@
-import { families, program, run, temporaryFile, workload } from "../support/project.mjs";
+import { existsSync, mkdirSync } from "node:fs";
+import { join } from "node:path";
+import { families, output, program, root, run, temporaryFile, workload } from "../support/project.mjs";
 
 export const median = (values) => values.toSorted((one, other) => one - other)[values.length >> 1];
 export const figure = (value) =>
@@ -12,6 +14,16 @@ export function seconds(action) {
 
 export function expectVerdict(found, { verdict, path }) {
   if (found !== verdict) throw new Error(`${path} gave ${found}, and not ${verdict}.`);
+}
+
+/** A file of the first release, which is built from the project's history when it is first needed. */
+export function firstRelease(path) {
+  const folder = join(root, "build/first-release");
+  if (!existsSync(join(folder, path))) {
+    mkdirSync(folder, { recursive: true });
+    output("bash", ["-c", 'git archive 5872f0e | tar -x -C "$0" && "$0"/scripts/build', folder], { cwd: root });
+  }
+  return join(folder, path);
 }
 
 const problems = new Map();

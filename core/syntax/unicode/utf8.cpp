@@ -32,6 +32,22 @@ bool isAscii(std::string_view text) {
   return std::all_of(text.begin(), text.end(), [](char byte) { return isAscii(byte); });
 }
 
+std::size_t countSeparators(std::string_view text) {
+  // A block's count fits a byte, so the compiler can count many bytes at once.
+  constexpr std::size_t blockSize = 240;
+  std::size_t count = 0;
+  for (std::size_t start = 0; start < text.size(); start += blockSize) {
+    unsigned char inBlock = 0;
+    for (const char byte : text.substr(start, blockSize)) {
+      const auto one = [](bool holds) { return static_cast<unsigned char>(holds); };
+      inBlock += static_cast<unsigned char>(one(static_cast<unsigned char>(byte - '(') < 8) - one(byte == ')') +
+                                            one(byte == '=') + one(byte == '\n'));
+    }
+    count += inBlock;
+  }
+  return count;
+}
+
 bool isNumeral(std::string_view text) {
   return !text.empty() && text.find_first_not_of("0123456789") == std::string_view::npos;
 }
