@@ -4,7 +4,7 @@ import * as site from "../support/browser.mjs";
 import { cases } from "../support/project.mjs";
 import { figure, median, printTable } from "./measure.mjs";
 
-const rounds = 5;
+const rounds = 3;
 // Long enough for idle frames and workers to be freed.
 const restMs = 6000;
 
@@ -15,13 +15,16 @@ function notes(count) {
   return `<!doctype html><script src="embed.js" defer></script><h1>Notes</h1>${sections.join("")}`;
 }
 
-/** The proportional set size of the processes that hold pages, in MB, once their garbage is collected. */
+/** The anonymous memory of the processes that hold pages, in MB, once their garbage is collected. */
 async function memoryOf(browser, page) {
   await page.waitForTimeout(restMs);
-  await page.requestGC();
-  await page.waitForTimeout(1000);
+  // A removed frame outlives the first collections.
+  for (let round = 0; round < 3; round++) {
+    await page.requestGC();
+    await page.waitForTimeout(500);
+  }
   const { processInfo } = await (await browser.newBrowserCDPSession()).send("SystemInfo.getProcessInfo");
-  const sizeOf = ({ id }) => Number(/^Pss:\s*(\d+)/m.exec(readFileSync(`/proc/${id}/smaps_rollup`, "utf8"))[1]) / 1000;
+  const sizeOf = ({ id }) => Number(/^RssAnon:\s*(\d+)/m.exec(readFileSync(`/proc/${id}/status`, "utf8"))[1]) / 1000;
   return processInfo.filter(({ type }) => type === "renderer").reduce((sum, each) => sum + sizeOf(each), 0);
 }
 

@@ -266,13 +266,14 @@ pageTest("embeds print their own answers though they never were in view, and kee
     (each, index) => `<gtes-playground ${each}>E: a = b${index}\nF: g(a) = c${index}</gtes-playground>`,
   );
   await withElements(page, `<div style="height: 2000px"></div>${elements.join("")}`);
+  const entries = await page.evaluate("history.length");
   await page.locator(".still").nth(3).waitFor();
   await Promise.all(page.workers().map((worker) => worker.waitForEvent("close")));
   assert.equal(await page.locator("iframe").count(), 0);
-  for (const still of page.frames()) await still.locator("#app, gtes-playground").first().waitFor();
   const printed = output("pdftotext", ["-raw", temporaryFile("notes.pdf", await page.pdf()), "-"]).replace(/\s/g, "");
   for (const words of ["c0=g(b0)", "g(a)→c1", "Youranswer", "g(b3)"]) assert.ok(printed.includes(words), words);
   for (const words of ["g(b2)", "replaced"]) assert.ok(!printed.includes(words), words);
+  assert.equal(await page.evaluate("history.length"), entries);
 });
 
 pageTest("an embed that is scrolled away gives up its frame, unless the reader has used it", async (page) => {
@@ -284,10 +285,12 @@ pageTest("an embed that is scrolled away gives up its frame, unless the reader h
   await page.evaluate("scrollTo(0, 4000)");
   await page.locator("#idle .still").waitFor();
   assert.equal(await page.locator("#idle iframe").count(), 0);
+  const entries = await page.evaluate("history.length");
   await page.locator("#idle").scrollIntoViewIfNeeded();
   await solvesAndFollowsTyping(idle);
   await page.locator("#idle .still").waitFor({ state: "detached" });
   assert.equal(await textIn(used, "F"), "a = b");
+  assert.equal(await page.evaluate("history.length"), entries);
 });
 
 pageTest("an embed fits its slide, and hands back the keys that it does not need", async (page) => {

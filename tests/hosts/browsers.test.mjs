@@ -21,8 +21,9 @@ async function walk() {
   const inFull = (selector) => inFrame(document.querySelector("iframe"), selector);
   const press = (name) =>
     [...inFull("body").querySelectorAll("button")].find((each) => each.textContent === name).click();
-  const [near, far] = [...document.querySelectorAll("gtes-playground")].map((each) => each.shadowRoot);
+  const [near, far, last] = [...document.querySelectorAll("gtes-playground")].map((each) => each.shadowRoot);
   const seen = {};
+  const entries = history.length;
 
   seen.first = (await until(() => inFull("[data-verdict]"))).dataset.verdict;
   seen.witness = [...inFull("[data-view=box]").querySelectorAll("[data-witness]")].map((each) => each.textContent);
@@ -42,9 +43,11 @@ async function walk() {
       near.host.offsetHeight ===
       Math.ceil(inFrame(near.querySelector("iframe"), "body").getBoundingClientRect().height),
   );
-  await until(() => far.querySelector(".still"));
+  await until(() => far.querySelector(".still") && last.querySelector(".still"));
+  dispatchEvent(new Event("beforeprint"));
   far.host.scrollIntoView();
   seen.embedded = (await until(() => inFrame(far.querySelector("iframe"), "[data-verdict]"))).dataset.verdict;
+  seen.addedEntries = history.length - entries;
   return seen;
 }
 
@@ -56,6 +59,7 @@ const files = {
     <gtes-playground link="${link}" view="box" only></gtes-playground>
     <iframe src="index.html${link}" width="1000" height="600"></iframe>
     <div style="height: 5000px"></div><gtes-playground>E: f(a) = a F: f(b) = b</gtes-playground>
+    <div style="height: 5000px"></div><gtes-playground>E: a = b</gtes-playground>
     <script>
       (${walk})().catch(String).then((seen) => fetch("/report", { method: "POST", body: JSON.stringify(seen) }));
     </script>`,
@@ -116,6 +120,7 @@ for (const [name, commandFor] of Object.entries(browsers)) {
       second: "YES",
       link: encodeLink("E:\na = b\nF:\nb = a\n", { view: "graph" }),
       embedded: "YES",
+      addedEntries: 0,
     });
   });
 }

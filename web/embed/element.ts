@@ -19,14 +19,23 @@ function create<Tag extends keyof HTMLElementTagNameMap>(tag: Tag, properties: o
   return Object.assign(document.createElement(tag), properties);
 }
 
-/** No script can run in it. The closed root leaves the live frame the only one that the host can find. */
-function shown({ html }: Still): HTMLElement {
-  const frame = create("iframe", { sandbox: "allow-same-origin", scrolling: "no", srcdoc: html });
+/** At once, since printing does not wait. No script can run in it, and the host finds no second frame. */
+function draw({ html }: Still, holder: HTMLElement): void {
+  const frame = create("iframe", { sandbox: "allow-same-origin", scrolling: "no" });
   frame.style.cssText = "display: block; width: 100%; height: 100%; border: 0";
-  const holder = create("div", { className: "still", inert: true });
-  holder.attachShadow({ mode: "closed" }).append(frame);
-  return holder;
+  const inner = document.createElement("div");
+  inner.style.height = "100%";
+  inner.attachShadow({ mode: "closed" }).append(frame);
+  holder.replaceChildren(inner);
+  const page = frame.contentDocument;
+  page?.write(html);
+  page?.close();
+  // A host in a sandbox cannot reach into its own frames.
+  if (!page) frame.srcdoc = html;
 }
+
+const stillHolder = (): HTMLElement => create("div", { className: "still", inert: true });
+const printing = matchMedia("print");
 
 class Playground extends HTMLElement {
   static readonly observedAttributes = [...optionNames, "link", "src", "title", "height"];
@@ -71,7 +80,8 @@ class Playground extends HTMLElement {
       if (address !== this.#page + this.#fragment || this.#frame) return;
       this.#still = still;
       this.#height = still.height;
-      this.#putStandIn(shown(still));
+      this.#putStandIn(stillHolder());
+      if (printing.matches) this.#drawStill();
     },
   };
 
@@ -96,6 +106,11 @@ class Playground extends HTMLElement {
     if (subject === "gtes.used" || subject === "gtes.still") this.#putStandIn(undefined);
   };
 
+  /** A still is kept as text until somebody can see it. */
+  readonly #drawStill = (): void => {
+    if (this.#still && this.#standIn) draw(this.#still, this.#standIn);
+  };
+
   constructor() {
     super();
     this.#warning.setAttribute("role", "alert");
@@ -108,12 +123,14 @@ class Playground extends HTMLElement {
     this.#sizeWatcher.observe(this);
     this.#textWatcher.observe(this, { childList: true, characterData: true, subtree: true });
     window.addEventListener("message", this.#onMessage);
+    window.addEventListener("beforeprint", this.#drawStill);
     this.#update();
   }
 
   disconnectedCallback(): void {
     for (const watcher of [this.#viewWatcher, this.#sizeWatcher, this.#textWatcher]) watcher.disconnect();
     window.removeEventListener("message", this.#onMessage);
+    window.removeEventListener("beforeprint", this.#drawStill);
   }
 
   attributeChangedCallback(): void {
@@ -141,7 +158,8 @@ class Playground extends HTMLElement {
     if (this.#isInView && !this.#frame) {
       this.#frame = create("iframe", { name: frameNames.live, src: page + fragment, allow: "clipboard-write" });
       this.#box.append(this.#frame);
-      if (!this.#still) this.#putStandIn(undefined);
+      if (this.#still) this.#drawStill();
+      else this.#putStandIn(undefined);
     }
     if (this.#frame) this.#frame.title = title;
     // The keyboard stops at a stand-in, which brings it into view and so to life.
@@ -158,7 +176,7 @@ class Playground extends HTMLElement {
     if (!this.#frame || !this.#still || this.#isUsed) return;
     this.#frame.remove();
     this.#frame = undefined;
-    this.#putStandIn(shown(this.#still));
+    this.#putStandIn(stillHolder());
     this.#update();
   }
 
@@ -170,7 +188,7 @@ class Playground extends HTMLElement {
   }
 
   #fit(): void {
-    if (matchMedia("print").matches && this.#styles.cssRules.length > 0) return;
+    if (printing.matches && this.#styles.cssRules.length > 0) return;
     const still = this.#standIn && this.#still;
     const width = still?.width || this.#box.offsetWidth || 1;
     const height = Math.min(Math.max(Number(still?.height ?? this.#height), 1), greatestHeight);
