@@ -8,6 +8,12 @@ const image = quoted("<img src=x onerror=alert(1)>");
 const equation = `"</script>"(${image}) = constructor`;
 const text = `% </script><!-- ${image}\n__proto__: ${image} = __proto__\n${image}: ${equation}`;
 
+pageTest("a name that looks like a tick stays itself in a drawing's words", async (page) => {
+  await open(page, 'E: "✓" = a\nF: "✗" = b', "&view=graph");
+  await page.getByText("In words").click();
+  await shows(page.locator(".in-words"), /\["?✓"?\].*\["?✗"?\]/);
+});
+
 pageTest("names stay text in each view, the drawing, the snippet and the saved page", async (page) => {
   await open(page, text, `&left=${encodeURIComponent(image)}&right=__proto__`);
   for (const tab of ["Rewrite systems", "Classes", "Steps", "Try two terms", "By hand", "Compare", "Graph"]) {

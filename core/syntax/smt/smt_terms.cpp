@@ -52,7 +52,7 @@ TermId SmtTerms::read() {
       term = apply(frame.head, Terms(operands_).subspan(frame.start), frame.span);
       operands_.resize(frame.start);
     } else {
-      if (scanner_.isName()) term = variables_[scanner_.name("a term")];
+      if (variables_.size() > 0 && scanner_.isName()) term = variables_[scanner_.name("a term")];
       if (term == none) term = apply(readFunction(), {}, scanner_.span());
     }
     scanner_.advance();
@@ -84,7 +84,8 @@ void SmtTerms::open() {
   const Frame::Kind kind = word == "let" ? Frame::Kind::bindings
                            : word == "!" ? Frame::Kind::annotation
                                          : Frame::Kind::application;
-  if (kind == Frame::Kind::application && scanner_.isName() && variables_[scanner_.name("a function")] != none)
+  if (kind == Frame::Kind::application && variables_.size() > 0 && scanner_.isName() &&
+      variables_[scanner_.name("a function")] != none)
     throw RawDiagnostic{scanner_.span(), mentioned(word) + " names a term here, so it takes no arguments."};
   frames_.push_back(
       {kind, kind == Frame::Kind::application ? readFunction() : none, operands_.size(), scanner_.span()});
@@ -140,12 +141,12 @@ SymbolId SmtTerms::readFunction() {
   const bool isLiteral =
       !word.empty() && (isDigit(static_cast<unsigned char>(word[0])) || word[0] == '"' || word[0] == '#');
   const std::string name = word.starts_with('"') ? "" : scanner_.name("a term");
-  if (name == "or" || name == "=>" || name == "xor" || name == "ite")
+  if (const std::string_view bare = name; bare == "or" || bare == "=>" || bare == "xor" || bare == "ite")
     throw refusal(" is not read. Only conjunctions of equations and disequations are.");
   if (word == "forall" || word == "exists" || word == "lambda")
     throw refusal(" binds a variable. Only ground terms, without variables, can be read.");
   if (word == "_" || word == "as" || word == "match") throw refusal(" is not read. Only declared functions are.");
-  if (functions[name] != none) return functions[name];
+  if (const SymbolId known = functions[name]; known != none) return known;
   throw refusal(isLiteral ? " is a value of another theory. Only declared sorts and functions are read."
                           : " is not declared. The symbols of theories such as arithmetic are not read.");
 }

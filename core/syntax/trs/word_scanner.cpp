@@ -7,6 +7,12 @@
 #include "terms/ids.hpp"
 
 namespace gtes {
+namespace {
+
+// Nearly all bytes of a large file's words are such, and they end a word in no dialect.
+bool isPlainWordByte(char byte) { return (byte >= 'a' && byte <= 'z') || (byte >= '0' && byte <= '9'); }
+
+}  // namespace
 
 WordScanner::WordScanner(std::string_view text, Dialect dialect, std::uint32_t start)
     : text_(text), dialect_(dialect), span_{start, start} {
@@ -20,6 +26,8 @@ bool WordScanner::isWord(std::string_view keyword) const {
 std::string WordScanner::name(const char* expected) const {
   if (!isName()) throw unexpected(expected);
   const std::string_view spelling = is(WordKind::word) ? source() : source().substr(1, source().size() - 2);
+  if (is(WordKind::word) && std::all_of(spelling.begin(), spelling.end(), isPlainWordByte))
+    return std::string(spelling);
   forEachCharacter(spelling, [&](char32_t code) {
     if (isControl(code)) throw RawDiagnostic{span_, "A name cannot contain a line end or another control character."};
   });
@@ -31,6 +39,7 @@ std::string WordScanner::name(const char* expected) const {
 void WordScanner::skipSpace() {
   std::uint32_t& at = span_.end;
   while (at < text_.size()) {
+    if (text_[at] == '(' || text_[at] == ')' || isPlainWordByte(text_[at])) return;
     const auto [code, length] = firstCharacter(text_.substr(at));
     if (code == ';' && dialect_ != Dialect::cops) {
       const std::uint32_t begin = at + 1;
@@ -76,6 +85,7 @@ void WordScanner::advance() {
                                  : dialect_ == Dialect::smt ? " \t\n();|\""
                                                             : " \t\n()\",|\\";
   std::uint32_t end = begin;
+  while (end < text_.size() && isPlainWordByte(text_[end])) ++end;
   while (end < text_.size() && stops.find(text_[end]) == std::string_view::npos && arrowLengthAt(end) == 0) ++end;
   take(end == begin ? WordKind::other : WordKind::word, std::max(end, begin + 1));
 }
