@@ -16,13 +16,14 @@ std::string equationsOf(const Problem& problem) {
 }
 
 // The first text that has the wanted equations and this many symbols at least; else the problem written anew.
-std::string firstThatReadsAs(const std::vector<std::string>& texts, const Problem& wanted, std::uint32_t symbolCount) {
+std::string firstThatReadsAs(const std::vector<std::string>& texts, const Problem& wanted, std::uint32_t symbolCount,
+                             const std::string& declared) {
   for (const std::string& text : texts) {
     const Reading reading = readProblem({{"", text}});
     if (!reading.errors.empty() || reading.problem.signature.size() < symbolCount) continue;
     if (equationsOf(reading.problem) == equationsOf(wanted)) return text;
   }
-  return writeGtes(wanted);
+  return writeGtes(wanted, declared);
 }
 
 }  // namespace
@@ -35,8 +36,9 @@ Json variantOf(Analysis& analysis, const Request& request) {
     while (problem.signature.find(name) != none) name += '\'';
     problem.signature.setArity(problem.signature.intern(name), 2);
     const std::string variant =
-        firstThatReadsAs({text + "\nsignature: " + name + "/2\n"}, problem, problem.signature.size());
-    return Object().set("text", variant).set("message", "The signature now has `" + name + "`, with two arguments.");
+        firstThatReadsAs({text + "\nsignature: " + name + "/2\n"}, problem, problem.signature.size(),
+                         declarations(problem, Declare::unusedSymbols));
+    return Object().set("text", variant).set("message", "The symbol `" + name + "`, with two arguments, was added.");
   }
   const auto [system, index] = idPair(request, "variant").value_or(Equation{none, none});
   if (system >= problem.systemCount() || index >= problem.systems[system].equations.size()) {
@@ -51,8 +53,8 @@ Json variantOf(Analysis& analysis, const Request& request) {
     start = std::min(text.find('\n', start), text.size()) + 1;
   }
   return Object()
-      .set("text", firstThatReadsAs(commentedOut, problem, 0))
-      .set("message", "The equation `" + dropped + "` no longer counts.");
+      .set("text", firstThatReadsAs(commentedOut, problem, 0, declarations(analysis.problem(), Declare::unusedSymbols)))
+      .set("message", "The equation `" + dropped + "` was dropped.");
 }
 
 }  // namespace gtes

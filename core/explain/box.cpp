@@ -27,8 +27,8 @@ class BoxPicture {
     // The path comes first, so that it runs down and to the right.
     for (const TermId term : path) place(term, true);
     for (const TermId term : box_.terms) place(term, false);
-    std::stable_sort(entries_.begin(), entries_.end(), [&](const Entry& left, const Entry& right) {
-      return pool_.treeSize(left.term) < pool_.treeSize(right.term);
+    std::sort(entries_.begin(), entries_.end(), [&](const Entry& left, const Entry& right) {
+      return std::pair(pool_.treeSize(left.term), left.term) < std::pair(pool_.treeSize(right.term), right.term);
     });
     first_ = request.index(option_, sizeOf(entries_) * sizeOf(entries_) + sizeOf(entries_));
     if (first_ == none) return;
@@ -40,7 +40,8 @@ class BoxPicture {
     Block& block = section.add(Block::Kind::box);
     if (systemCount_ == 2) fillGrid(block);
     if (systemCount_ != 2) fillTable(block);
-    section.aside(say("{}{}", {legend(), extent()}));
+    section.aside(
+        say("{}{}{}", {legend(), isWitness_ ? "No system alone joins the two marked terms. " : "", extent()}));
     if (request_.isInteractive && entries_.size() > 1 && systemCount_ > 1) section.add(Block::Kind::aside, picked());
   }
 
@@ -115,10 +116,10 @@ class BoxPicture {
     for (Row& row : block.rows) row[0] = say("equal by {}", {show_.system(0)});
     for (std::uint32_t index = 0; index < entries_.size(); ++index) {
       Prose& cell = block.rows[entries_[index].lines[0]][entries_[index].lines[1] + 1];
-      cell += joined({cell.isEmpty() ? "" : "  ", termAt(index), arrowFrom(entries_[index])});
+      cell += joined({cell.isEmpty() ? "" : ", ", termAt(index), arrowFrom(entries_[index])});
     }
     for (std::uint32_t cell = 0; cell < fullCells_.size(); ++cell)
-      block.rows[fullCells_[cell][0]][fullCells_[cell][1] + 1] += " …";
+      block.rows[fullCells_[cell][0]][fullCells_[cell][1] + 1] += ", …";
     if (goesOn(1)) block.headings.emplace_back("…");
     if (goesOn(0)) block.rows.push_back({formula("⋮")});
     for (Row& row : block.rows) row.resize(block.headings.size());
@@ -151,7 +152,7 @@ class BoxPicture {
   Prose extent() const {
     if (!box_.isSurveyed) return "The class is too large to go through, so these are only some of its terms.";
     if (box_.termCount == entries_.size())
-      return entries_.size() == 1 ? "There is no other term." : "There are no other terms.";
+      return entries_.size() == 1 ? "No other term is equal to it." : "No other term is equal to these.";
     std::string text = "These are the smallest of " + countedOrEndless(box_.termCount, "term");
     if (systemCount_ == 2 && (goesOn(0) || goesOn(1))) {
       text += ", in " + countedOrEndless(box_.classCounts[0], "row") + " and " +

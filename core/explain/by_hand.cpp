@@ -85,9 +85,9 @@ void addFittingEquations(Formulas& show, const Request& request, TermPool& pool,
   std::vector<Row> rows;
   for (std::uint32_t index = paging.range.begin(paging.count); index < paging.range.end(paging.count); ++index) {
     const ShownStep step = showStep(show, pool, steps[index]);
-    rows.push_back({joined({choice(say("Replace {} by {}", {subterm, show.term(pool, steps[index].to)}), "hand",
+    rows.push_back({joined({choice(say("Replace {} with {}", {subterm, show.term(pool, steps[index].to)}), "hand",
                                    work + std::to_string(index) + "."),
-                            say(" by {}: {}", {show.system(step.system), step.reason})})});
+                            say(" using {} of {}", {step.reason, show.system(step.system)})})});
   }
   section.add(Block::Kind::formulas, rows, paging);
 }

@@ -78,6 +78,10 @@ void explainComparison(Formulas& show, const Request& request, Explanation& out)
 void explainIntersection(Formulas& show, const Request& request, Explanation& out) {
   const Intersection& intersection = show.analysis().intersection(request.decision().budget);
   out.verdict = intersection.verdict;
+  if (request.isInteractive && !intersection.reduced && !intersection.family) {
+    out.section().paragraph(
+        choice("Search ten times as long", "budget", std::to_string(times(request.decision().budget, 10))));
+  }
   const Prose what = say("what {} and {} each prove alone", {show.system(0), show.system(1)});
   const auto addPicture = [&](const TermPool& pool, Equation equation) {
     if (show.isLarge() || plus(pool.treeSize(equation.left), pool.treeSize(equation.right)) > 1000) return;

@@ -82,7 +82,7 @@ Prose totality(Formulas& show, SystemId system) {
   if (!show.hasTerms()) return say("{} is total, since without a constant there are no terms.", {name});
   if (show.completions().isTotal(system)) return say("{} is total: every term reduces to a class.", {name});
   const MissingRule missing = missingRuleOf(show.completions(), system);
-  return say("{} is not total: it has no rule for {}.",
+  return say("{} has no rule for {}, so not every term reduces to a class: it is not total.",
              {name, show.leftSide(system, missing.symbol, missing.arguments)});
 }
 
@@ -162,7 +162,9 @@ void explainRules(Formulas& show, const Request& request, Explanation& out) {
   const Prose aboutReduced =
       "The reduced system needs no class names: it rewrites each term to the smallest term of its class. No system "
       "with fewer equations proves the same.";
-  if (!isOne) out.section().aside(aboutRules);
+  if (!isOne)
+    out.section().aside(
+        say("{} {} is the one system that has all the equations.", {aboutRules, show.system(show.lastShown())}));
   if (show.isLarge() && request.isInteractive && !request.flag("reduced")) {
     return out.section().paragraph(choice("Show the rules without class names", "reduced", "1"));
   }
@@ -181,8 +183,9 @@ void explainClasses(Formulas& show, const Request& request, Explanation& out) {
   const Paging paging = request.paging("classes", 5, "class", numbers.size());
   for (std::uint32_t number = paging.range.begin(paging.count); number < paging.range.end(paging.count); ++number) {
     const TermId member = numbers.members(number)[0];
-    Section& section =
-        out.section(say("The class {} of {}", {show.className(joint, member), show.system(joint)}), "class");
+    Section& section = out.section(say(joint > 0 ? "The class {} of {} together" : "The class {} of {}",
+                                       {show.className(joint, member), show.systems(problem.allSystems())}),
+                                   "class");
     addBox(show, request, show.subterms(), {member}, false, section);
     Block& standings = section.add(Block::Kind::list);
     for (SystemId system = 0; system < problem.systemCount() && joint > 0; ++system) {

@@ -1,4 +1,6 @@
 // The argument for a YES: why it holds for all terms, and not only for those in the picture.
+#include <bit>
+
 #include "explain/box.hpp"
 #include "explain/explanations.hpp"
 #include "explain/proof_chain.hpp"
@@ -7,12 +9,8 @@ namespace gtes {
 namespace {
 
 constexpr std::size_t shownEquations = 3;
-constexpr std::size_t shownForms = 4;
+constexpr std::size_t shownForms = 3;
 constexpr std::size_t longestWayDown = 200;
-
-const char* lineOf(Formulas& show, SystemId owner) {
-  return show.problem().systemCount() > 2 ? "class" : owner == 0 ? "row" : "column";
-}
 
 void addImplication(Formulas& show, const Request& request, SystemId implying, Section& section) {
   const Problem& problem = show.problem();
@@ -40,22 +38,42 @@ void addImplication(Formulas& show, const Request& request, SystemId implying, S
   }
 }
 
-// What the terms of a vertex look like: "a, or f(a) with…".
-Prose formsOf(Formulas& show, ClassId vertex) {
+// One way to build a term of the vertex: "a", or "g(…) around a term of this box".
+Prose formOf(Formulas& show, ClassId vertex, TermId rule) {
   const Completion& joint = show.completions().ofUnion();
-  std::vector<TermId> rules;
-  joint.forEachRuleOf(vertex, [&](TermId rule) { rules.push_back(rule); });
-  std::vector<Prose> forms;
-  bool hasArguments = false;
-  for (const TermId rule : show.analysis().classNumbers(show.problem().unionId()).inOrder(rules, {0, shownForms})) {
-    const Terms arguments = joint.terms().arguments(rule);
-    hasArguments = hasArguments || !arguments.empty();
-    forms.push_back(show.leftSide(show.problem().unionId(), joint.terms().symbol(rule), arguments));
+  const Terms arguments = joint.terms().arguments(rule);
+  if (arguments.empty()) return show.term(rule);
+  const Prose head = joined({show.symbol(joint.terms().symbol(rule)), formula("(…)")});
+  const auto isHere = [&](TermId argument) { return joint.classOf(argument) == vertex; };
+  const bool isOne = arguments.size() == 1;
+  if (std::all_of(arguments.begin(), arguments.end(), isHere)) {
+    return say(isOne ? "{} around a term of this box" : "{} around terms of this box", {head});
   }
-  const Prose list = listed(forms, rules.size(), " or ");
-  if (!hasArguments && rules.size() <= shownForms)
-    return say("The only terms here are the constants: {}.", {listed(forms)});
-  return say("Each term here has the form {}. A term in square brackets stands for any term of its box.", {list});
+  std::vector<Prose> names;
+  for (const TermId argument : arguments.first(std::min(arguments.size(), shownForms)))
+    names.push_back(show.term(joint.smallestMember(argument)));
+  return say(isOne ? "{} around a term from the box of {}" : "{} around terms from the boxes of {}",
+             {head, listed(names, arguments.size())});
+}
+
+std::vector<TermId> rulesInto(Formulas& show, ClassId vertex) {
+  std::vector<TermId> rules;
+  show.completions().ofUnion().forEachRuleOf(vertex, [&](TermId rule) { rules.push_back(rule); });
+  return rules;
+}
+
+bool areConstants(Formulas& show, Terms terms) {
+  return std::all_of(terms.begin(), terms.end(),
+                     [&](TermId term) { return show.problem().terms.arguments(term).empty(); });
+}
+
+Prose formsOf(Formulas& show, ClassId vertex, const std::vector<TermId>& rules) {
+  std::vector<Prose> forms;
+  for (const TermId rule : show.analysis().classNumbers(show.problem().unionId()).inOrder(rules, {0, shownForms})) {
+    forms.push_back(formOf(show, vertex, rule));
+  }
+  if (rules.size() > forms.size()) forms.emplace_back("built in " + counted(rules.size() - forms.size(), "other way"));
+  return say("Each term of this box is {}.", {listed(forms, 0, ", or ")});
 }
 
 // A term of the vertex around a hole for each vertex that it reaches, found breadth first.
@@ -97,6 +115,12 @@ class WaysDown {
 void addOwnerArgument(Formulas& show, ClassId vertex, SystemId owner, Section& section) {
   const Problem& problem = show.problem();
   const Prose name = show.system(owner);
+  const std::vector<TermId> rules = rulesInto(show, vertex);
+  if (areConstants(show, rules)) {
+    return section.paragraph(rules.size() == 1
+                                 ? say("No equation changes {}, so it is alone in its box.", {show.term(rules[0])})
+                                 : say("This box has only constants, and {} alone proves them all equal.", {name}));
+  }
   const Prose others = show.systems(problem.allSystems() & ~only(owner), " or ");
   const WaysDown ways(show.completions().ofUnion(), vertex);
   TermPool pool(problem);
@@ -109,17 +133,18 @@ void addOwnerArgument(Formulas& show, ClassId vertex, SystemId owner, Section& s
       const Prose cited = say("{} of {}", {show.equation(equation), show.system(system)});
       const std::optional<Equation> lifted = wantsProved ? std::nullopt : ways.lifted(pool, equation);
       rows.push_back({wantsProved ? say("{}: {} proves it too.", {cited, name})
-                      : lifted    ? say("{} fits only inside a larger term. There {} proves the result, as in {}.",
-                                        {cited, name, show.equation(pool, *lifted)})
-                               : say("{} fits only deep inside a term. There {} proves the result.", {cited, name})});
+                      : lifted
+                          ? say("{} applies only inside a larger term. There {} proves the result, as in {}.",
+                                {cited, name, show.equation(pool, *lifted)})
+                          : say("{} applies only deep inside a term. There {} proves the result.", {cited, name})});
     });
   }
-  const Prose ending = say("So no step leads out of what {} proves, however large the term.", {name});
+  const Prose ending = say("So {} alone proves all terms of this box equal, however large they are.", {name});
   if (fitting == 0)
-    return section.paragraph(
-        say("{} No equation of {} fits anywhere in such a term. {}", {formsOf(show, vertex), others, ending}));
-  section.paragraph(say("{} Wherever an equation of {} fits in such a term, {} can make the same change:",
-                        {formsOf(show, vertex), others, name}));
+    return section.paragraph(say("{} No equation of {} applies anywhere in such a term. {}",
+                                 {formsOf(show, vertex, rules), others, ending}));
+  section.paragraph(say("{} Wherever an equation of {} applies in such a term, {} can make the same change:",
+                        {formsOf(show, vertex, rules), others, name}));
   if (fitting > rows.size())
     rows.push_back({"The same holds for " + counted(fitting - rows.size(), "more equation") + "."});
   section.add(Block::Kind::list, rows);
@@ -133,50 +158,55 @@ void addPatterns(Formulas& show, const Request& request, const Covers& covers, c
       "large, is of one of these kinds:");
   const Paging paging = request.paging("patterns" + std::to_string(covered.vertex), 8, "kind", covered.patterns.size());
   Block& table = section.add(Block::Kind::table, {}, paging);
-  table.headings.emplace_back("a term like");
+  table.headings.emplace_back("each term like");
   for (SystemId system = 0; system < show.problem().systemCount(); ++system)
-    table.headings.push_back(say("by {} equals", {show.system(system)}));
+    table.headings.push_back(say("equals, by {}", {show.system(system)}));
   for (std::uint32_t index = paging.range.begin(paging.count); index < paging.range.end(paging.count); ++index) {
     Row& row = table.rows.emplace_back(Row{show.term(covers.pool, covered.patterns[index].example)});
     for (const TermId named : covered.patterns[index].classes)
       row.push_back(named == none ? "–" : show.term(covers.pool, named));
   }
   section.paragraph(
-      "Any two lines have the same term in some column; a dash never counts. That column’s system proves two terms of "
-      "those kinds equal, by way of that term.");
+      "Any two lines name the same term in some column. That column’s system proves both kinds equal to that term, and "
+      "so to each other.");
 }
 
 Prose outsideBoxes(Formulas& show) {
   const SystemId joint = show.problem().unionId();
-  if (show.completions().isTotal(joint))
-    return "Every term lies in one of these boxes, so nothing else is left to check.";
+  if (show.completions().isTotal(joint)) return "Every term lies in a box, so nothing else is left to check.";
   const Prose dead = deadTerm(show, joint);
   if (classCountOfAllTerms(show.completions(), joint))
     return say("A constant in no box, such as {}, is equal only to itself.", {dead});
   return say(
-      "A term in no box, such as {}, can change only in a part that lies in a box. No symbol has two arguments, so "
-      "all steps happen in one such part, and that part’s box has the answer.",
+      "Other terms, such as {}, are in no box. The equations can change at most one inner part of such a term, since "
+      "no symbol has two arguments. That part is in a box, so one system can make all the changes.",
       {dead});
 }
 
-// The box that says most: one without an owner, or else the first with several members.
+// The box that says most: one without an owner, or else the first whose several members are not all constants.
 std::uint32_t firstBox(Formulas& show, const ClassNumbers& numbers) {
   const ClassId unowned = show.analysis().decider().smallestUnowned();
   if (unowned != none) return numbers.numberOf(unowned);
+  std::uint32_t first = none;
   for (std::uint32_t number = 0; number < numbers.size(); ++number) {
-    if (numbers.members(number).size() > 1) return number;
+    const Terms members = numbers.members(number);
+    if (members.size() > 1 && !areConstants(show, members)) return number;
+    if (members.size() > 1) first = std::min(first, number);
   }
-  return 0;
+  return first == none ? 0 : first;
 }
 
-void addBoxArgument(Formulas& show, const Request& request, const Ruling& ruling, ClassId vertex, Explanation& out) {
+// Why the boxes settle the question.
+Prose boxPrinciple(Formulas& show) {
+  if (show.problem().systemCount() > 2) return "In each box, any two terms are equal by one system alone.";
+  return say("Each box is a single row, which {} proves alone, or a single column, which {} proves alone.",
+             {show.system(0), show.system(1)});
+}
+
+void addBoxArgument(Formulas& show, const Request& request, const Ruling& ruling, ClassId vertex, Section& section) {
   if (const SystemSet owners = show.analysis().decider().owners()[vertex]; owners != 0) {
-    SystemId owner = 0;
-    while (!contains(owners, owner)) ++owner;
-    Section& section = out.section(say("Why no larger term leaves the {}", {lineOf(show, owner)}), "argument");
-    return addOwnerArgument(show, vertex, owner, section);
+    return addOwnerArgument(show, vertex, static_cast<SystemId>(std::countr_zero(owners)), section);
   }
-  Section& section = out.section("Why any two of its terms are equal by one system", "argument");
   for (std::size_t index = 0; ruling.covers && index < ruling.covers->vertices.size(); ++index) {
     const CoveredVertex& covered = ruling.covers->vertices[index];
     if (covered.vertex == vertex) return addPatterns(show, request, *ruling.covers, covered, section);
@@ -204,15 +234,17 @@ void addCovering(Formulas& show, const Request& request, const Ruling& ruling, E
         say("What {} together prove equal to {}", {show.systems(problem.allSystems()), show.term(member)}), "picture");
     addBox(show, request, show.subterms(), {member}, false, picture);
     if (number + 1 == paging.range.end(paging.count)) picture.blocks[0].paging = paging;
-    if (ruling.implyingSystem == none) addBoxArgument(show, request, ruling, numbers.classAt(number), out);
+    if (ruling.implyingSystem != none) continue;
+    Section& argument = request.isInteractive ? out.section("Why it holds for all terms", "argument") : picture;
+    if (request.isInteractive) argument.paragraph(boxPrinciple(show));
+    addBoxArgument(show, request, ruling, numbers.classAt(number), argument);
   }
   if (ruling.implyingSystem != none) {
     return addImplication(show, request, ruling.implyingSystem, out.section("Why it holds for all terms", "argument"));
   }
-  Section& rest = request.isInteractive ? out.sections.back() : out.section();
-  rest.paragraph(say("{} {}", {ruling.mainCase ? "Each box has just one row or just one column."
-                                               : "In each box, any two terms are equal by one system.",
-                               outsideBoxes(show)}));
+  Section& rest = request.isInteractive ? out.sections.back() : out.section("Why it holds for all terms");
+  if (!request.isInteractive) rest.paragraph(boxPrinciple(show));
+  rest.paragraph(outsideBoxes(show));
   rest.paragraph(request.isInteractive
                      ? choice("What if there were one more symbol, with two arguments?", "variant", "binary")
                      : "One more symbol, with two arguments, would turn the answer into NO.");

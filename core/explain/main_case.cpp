@@ -145,7 +145,7 @@ void addPaperTerms(Formulas& show, const Request& request, const Ruling& ruling,
   const bool canSlip = ruling.mainCase && ruling.verdict == Verdict::no;
   const std::optional<Slip> slip = canSlip ? slipOfPrintedTest(show.analysis().decider(), ruling) : std::nullopt;
   const Prose title =
-      say("In the paper’s terms: {}{}", {caseTitle(show, ruling), slip ? ", where its printed test slips" : ""});
+      say("In the paper’s terms: {}{}", {caseTitle(show, ruling), slip ? ", with a correction to the paper" : ""});
   Section* section = out.fold(request, "paper", title, true);
   if (section == nullptr) return;
   section->paragraph(caseReason(show, ruling));

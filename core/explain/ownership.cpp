@@ -52,8 +52,8 @@ void addVertex(Formulas& show, const Request& request, ClassId vertex, Explanati
 }
 
 const char* const countersLegend =
-    "Each entry is a counter out of a product. The product is the number of ways to write the rule’s left side with "
-    "the system’s own classes. The counter says how many of these the system has a rule for.";
+    "“1 of 2” means that there are 2 ways to write the rule’s left side with the system’s own classes, and that the "
+    "system has a rule for 1 of them. The paper calls that 1 the counter.";
 
 Prose whatFails(const Ruling& ruling, ClassId failing) {
   if (failing == none) {
@@ -74,14 +74,16 @@ Prose ownership(Formulas& show, SystemId system, ClassId vertex) {
     return say("{} splits it into {}: {}.", {name, counted(parts, "class"), partsOf(show, system, vertex, parts)});
   }
   if (contains(decider.owners()[vertex], system)) {
-    return say("{0} owns it: it is one class of {0}, which keeps up here and at every class below.", {name});
+    return say("{0} owns it: {0} alone proves all its terms equal.", {name});
   }
   const Shortfall shortfall = findShortfall(decider.graph(), system, vertex).value();
   const SystemId joint = show.problem().unionId();
-  return say("{} has it as one class, but does not keep up {}: {} has the rule {}, and {} has no rule for {}.",
-             {name, shortfall.path.empty() ? "there" : say("at {} below it", {show.vertex(shortfall.rule)}),
-              show.rewriteSystem(joint), show.rule(joint, shortfall.rule), show.rewriteSystem(system),
-              show.leftSide(system, shortfall.missing.symbol, shortfall.missing.arguments)});
+  return say(
+      "{} has its subterms in one class, but misses other terms. It does not keep up {}: {} has the rule {}, and {} "
+      "has no rule for {}.",
+      {name, shortfall.path.empty() ? "there" : say("at {} below it", {show.vertex(shortfall.rule)}),
+       show.rewriteSystem(joint), show.rule(joint, shortfall.rule), show.rewriteSystem(system),
+       show.leftSide(system, shortfall.missing.symbol, shortfall.missing.arguments)});
 }
 
 void addCounters(Formulas& show, const Request& request, ClassId vertex, Section& section) {

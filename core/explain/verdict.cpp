@@ -67,7 +67,7 @@ void addRefutation(Formulas& show, const Request& request, const Ruling& ruling,
           isLarge ? out.fold(request, "proof", title, request.flag("proof")) : &out.section(title, "argument")) {
     addProof(show, request, "proof", joint, ruling.witness->pool, {pair.left, pair.right}, *section);
     section->paragraph(
-        say("Each step by one system is in the union. The whole way, {}, is not. So the union is not "
+        say("Each step that uses one system is in the union, but their result {} is not. So the union is not "
             "*transitive*, as a congruence must be.",
             {claim}));
   } else if (!request.isInteractive) {

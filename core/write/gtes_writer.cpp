@@ -52,9 +52,10 @@ std::string equationLines(const TermPool& subterms, const System& system) {
   return text;
 }
 
-std::string writeGtes(const Problem& problem) {
-  std::string text =
-      problem.signature.size() == 0 ? "" : "signature: " + declarations(problem, Declare::allSymbols) + "\n";
+std::string writeGtes(const Problem& problem) { return writeGtes(problem, declarations(problem, Declare::allSymbols)); }
+
+std::string writeGtes(const Problem& problem, const std::string& signature) {
+  std::string text = signature.empty() ? "" : "signature: " + signature + "\n";
   const TermPool subterms(problem);
   for (const System& system : problem.systems)
     text += headerName(system.name) + ":" + equationLines(subterms, system) + "\n";

@@ -18,6 +18,7 @@ std::string writeDot(const Drawing& drawing);
 std::string diagnosticText(const Diagnostic& diagnostic, std::string_view kind);
 
 std::string writeGtes(const Problem& problem);
+std::string writeGtes(const Problem& problem, const std::string& signature);
 std::string writeAri(const Problem& problem);
 std::string writeCops(const Problem& problem);
 std::string writeSmt2(Analysis& analysis, const Options& options);

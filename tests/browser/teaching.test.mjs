@@ -31,7 +31,7 @@ pageTest("two terms of the box say who equates them, and a YES can be leafed thr
   await button(picture, "f(a)").click();
   await shows(picture, /infinitely many columns.*E alone proves a = f\(a\)/);
   await button(page, "Next boxes").click();
-  await shows(page.locator(".argument"), /leaves the column.*No equation of E fits/);
+  await shows(page.locator(".argument"), /is b, or f\(…\) around a term of this box. No equation of E applies/);
 });
 
 pageTest("what if: one click turns the verdict, keeps the user's text, and can be taken back", async (page) => {
@@ -51,7 +51,7 @@ pageTest("a proof is made by hand from the keyboard, with undo", async (page) =>
   await open(page, "E: a = b\nF: g(a) = c", "&view=hand");
   const panel = page.getByRole("tabpanel");
   await shows(panel, "Turn c into g(b).");
-  for (const name of ["c", "Replace c by g(a)", "g", "Replace g(a) by c", "Undo", "a", "Replace a by b"]) {
+  for (const name of ["c", "Replace c with g(a)", "g", "Replace g(a) with c", "Undo", "a", "Replace a with b"]) {
     await button(panel, name).press("Enter");
     await settled(page);
     assert.ok(await panel.evaluate((element) => element.contains(document.activeElement)), name);

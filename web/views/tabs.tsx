@@ -67,11 +67,6 @@ function View({
   return (
     <>
       <Explained question={question} />
-      {question === "intersect" && (
-        <p class="method">
-          <Select label="Give up after" value={budget} choices={budgets} onChange={onBudget} />
-        </p>
-      )}
       {question === "steps" && systemCount > 1 && (
         <div class="buttons method">
           <Select<Method>
