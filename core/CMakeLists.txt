@@ -60,10 +60,11 @@ gtes_add_part(gtes_explaining explain/*.cpp)
 gtes_add_part(gtes_writing write/*.cpp api/library.cpp)
 include(cmake/coq_sources.cmake)
 gtes_embed_coq(gtes_writing)
+gtes_add_part(gtes_teaching course/*.cpp)
 
 # The library. Only include/ is public.
 add_library(gtes_core STATIC $<TARGET_OBJECTS:gtes_hot> $<TARGET_OBJECTS:gtes_reading> $<TARGET_OBJECTS:gtes_deciding>
-  $<TARGET_OBJECTS:gtes_explaining> $<TARGET_OBJECTS:gtes_writing>)
+  $<TARGET_OBJECTS:gtes_explaining> $<TARGET_OBJECTS:gtes_writing> $<TARGET_OBJECTS:gtes_teaching>)
 add_library(gtes::core ALIAS gtes_core)
 set_target_properties(gtes_core PROPERTIES EXPORT_NAME core OUTPUT_NAME gtes)
 target_compile_features(gtes_core PUBLIC cxx_std_20)

@@ -1,6 +1,6 @@
 // From the Emscripten build in build/wasm, makes the JavaScript API in dist/api and the site in dist/site.
 import { execFileSync } from "node:child_process";
-import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 
 /** @param {string} path */
@@ -16,6 +16,8 @@ const builtModules = {
   streams: "",
   glue: read("build/wasm/gtes.js"),
   wasm: `export default "${wasm}";`,
+  lessons: `export default ${JSON.stringify(read("web/course/lessons.md"))};`,
+  starter: `export default ${JSON.stringify(read("web/course/starter.md"))};`,
   examples: `export default ${JSON.stringify(
     Object.fromEntries(
       readdirSync("web/examples").map((folder) => [
@@ -112,7 +114,11 @@ writeFileSync("dist/api/index.js", api);
 writeFileSync("dist/site/index.html", page);
 writeFileSync("dist/site/embed.js", embed);
 writeFileSync("dist/NOTICES.txt", `${notices()}\n`);
-copyFileSync("web/course.html", "dist/site/course.html");
+// Links to this address open the lessons.
+writeFileSync(
+  "dist/site/course.html",
+  '<!doctype html><title>Learn</title><meta http-equiv="refresh" content="0; url=index.html#learn=1">\n',
+);
 
 execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "wasm/api"], { stdio: "inherit" });
 for (const internal of ["session", "base64"]) rmSync(`dist/api/${internal}.d.ts`);

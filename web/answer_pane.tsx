@@ -109,12 +109,7 @@ export function AnswerPane({ bench, state, budget, onBudget, diagnostics }: Prop
       )}
       <Progress state={state} />
       {bench.options.exercise && answer && (
-        <Exercise
-          key={latest?.asked.text}
-          answer={answer}
-          isRevealed={!isHidden}
-          onReveal={() => reveal(latest?.asked.text)}
-        />
+        <Exercise key={latest?.asked.text} onReveal={() => reveal(latest?.asked.text)} />
       )}
       <div class={isCurrent ? "" : "stale"}>
         {!isHidden && <Verdict state={state} />}

@@ -99,6 +99,10 @@ function useFileDrops(bench: Workbench, views: EditorViews): void {
     };
     document.addEventListener("dragover", onDrag);
     document.addEventListener("drop", onDrag);
+    return () => {
+      document.removeEventListener("dragover", onDrag);
+      document.removeEventListener("drop", onDrag);
+    };
   }, []);
 }
 

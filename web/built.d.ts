@@ -6,6 +6,17 @@ declare module "built:examples" {
   export default folders;
 }
 
+declare module "built:lessons" {
+  /** A problem set, as is the one below. */
+  const text: string;
+  export default text;
+}
+
+declare module "built:starter" {
+  const text: string;
+  export default text;
+}
+
 declare module "built:tables" {
   export const tabs: import("./engine/answers.js").Tables["tabs"];
   export const formats: import("./engine/answers.js").Tables["formats"];

@@ -1,5 +1,6 @@
 import { render } from "preact";
 import { App } from "./app.js";
+import { Course } from "./course/course.js";
 import { passEscapeFromPreview } from "./dialogs/embedding.js";
 import { serveHost } from "./embed/guest.js";
 import { Workbench } from "./state/workbench.js";
@@ -29,7 +30,7 @@ function undoReplacements(bench: Workbench): void {
   const onKey = (event: KeyboardEvent): void => {
     const key = event.key?.toLowerCase();
     if (!(event.ctrlKey || event.metaKey) || event.altKey || (key !== "z" && key !== "y")) return;
-    if (event.target instanceof Element && event.target.closest("input, textarea, dialog")) return;
+    if (bench.course || (event.target instanceof Element && event.target.closest("input, textarea, dialog"))) return;
     if (!bench.step(key === "y" || event.shiftKey ? "redo" : "undo")) return;
     event.preventDefault();
     event.stopPropagation();
@@ -40,7 +41,9 @@ function undoReplacements(bench: Workbench): void {
 const root = document.getElementById("app") ?? document.body;
 const bench = new Workbench();
 bench.openAddress();
-window.addEventListener("hashchange", () => bench.openAddress());
+const show = (): void =>
+  render(bench.course ? <Course key={location.hash} link={bench.course} /> : <App bench={bench} />, root);
+window.addEventListener("hashchange", () => (bench.openAddress(), show()));
 window.addEventListener("beforeunload", (event) => {
   if (bench.isAtRisk()) event.preventDefault();
 });
@@ -50,5 +53,5 @@ lightUpClasses();
 keepFocus(root);
 undoReplacements(bench);
 passEscapeFromPreview();
-render(<App bench={bench} />, root);
-serveHost(bench.options.embed === true);
+show();
+serveHost((bench.course ?? bench.options).embed === true);

@@ -11,7 +11,7 @@ import type { Workbench } from "./state/workbench.js";
 type DialogName = "Examples" | "Drafts" | "Export" | "Share" | "Embed" | "Help";
 
 /** A button that opens a list of actions, with the keys of a desktop menu. */
-function Menu({ label, items }: { label: string; items: [string, () => void][] }): JSX.Element {
+export function Menu({ label, items }: { label: string; items: [string, () => void][] }): JSX.Element {
   const id = useId();
   const button = useRef<HTMLButtonElement>(null);
   const list = useRef<HTMLDivElement>(null);
@@ -28,7 +28,7 @@ function Menu({ label, items }: { label: string; items: [string, () => void][] }
   const onKeyDown = (event: KeyboardEvent): void => {
     const { key } = event;
     const moves: Record<string, number> = { ArrowDown: (current ?? -1) + 1, ArrowUp: (current ?? 0) - 1 };
-    const byLetter = items.findIndex(([name]) => name[0] === key.toUpperCase());
+    const byLetter = items.findIndex(([name]) => name[0]?.toUpperCase() === key.toUpperCase());
     const next =
       moves[key] ?? (isOpen ? ({ Home: 0, End: -1 }[key] ?? (byLetter < 0 ? undefined : byLetter)) : undefined);
     if (isOpen && (key === "Escape" || key === "Tab")) close();
@@ -102,6 +102,7 @@ export function Toolbar({ bench }: { bench: Workbench }): JSX.Element {
     ["Open", () => fileInput.current?.click()],
     item("Drafts"),
     ...(work ? [item("Export"), item("Embed")] : []),
+    ["Write a problem set", () => (location.hash = "teach=1")],
   ];
 
   return (
@@ -112,6 +113,9 @@ export function Toolbar({ bench }: { bench: Workbench }): JSX.Element {
       <nav class="buttons" aria-label="Actions">
         {!options.exercise && (
           <>
+            <button type="button" onClick={() => (location.hash = "learn=1")}>
+              Learn
+            </button>
             {button("Examples")}
             <Menu label="File" items={fileItems} />
             <input type="file" multiple hidden ref={fileInput} onChange={(event) => openFiles(event.currentTarget)} />

@@ -2,6 +2,7 @@
 #include "api/questions.hpp"
 
 #include "closure/normalizer.hpp"
+#include "course/task.hpp"
 #include "write/exact_terms.hpp"
 
 namespace gtes {
@@ -236,6 +237,8 @@ std::span<const Question> questions() {
       {"counters", nullptr, {}, explainCounters, nullptr, "counters"},
       {"checkWitness", nullptr, {"left", "right"}, explainWitness, checkWitnessResult},
       {"hint", nullptr, {}, explainHint},
+      {"solution", nullptr, {}, explainSolution},
+      {"judgement", nullptr, {}, explainJudgement},
       {"export", "Write the problem or its answer in another format",
        {"to", "graph", "system", "class", "classId", "show", "method", "budget", "limit"}, nullptr, exportResult},
   };

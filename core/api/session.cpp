@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "api/json/course.hpp"
 #include "api/json/editor_texts.hpp"
 #include "api/questions.hpp"
 #include "syntax/limits.hpp"
@@ -77,6 +78,7 @@ Json tablesJson() {
 Json answer(Analysis& analysis, std::string_view name, const Json& options) {
   if (name == "read") return analysis.problem().terms.size();
   if (name == "close") return analysis.completions().ofUnion().classCount();
+  if (name == "exercise") return exerciseJson(analysis);
   if (name == "answer") return answerJson(analysis, pageRequest(options));
   if (name == "variant") return variantOf(analysis, pageRequest(options));
   const bool isExplained = name == "explain";
@@ -109,6 +111,8 @@ std::string Session::ask(std::string_view question, std::string_view optionsJson
     if (!options.is_object())
       throw std::invalid_argument("The options must be an object, and their texts valid Unicode.");
     if (question == "tables") return serialized(Object().set("value", tablesJson()));
+    if (const std::optional<Json> value = courseAnswer(question, sources_, [&] { return pageRequest(options); }))
+      return "{\"value\":" + serialized(*value) + "}";
     if (!analysis_ && sources_.empty()) throw std::invalid_argument("There is no problem to ask about.");
     if (!analysis_) analysis_ = std::make_unique<Analysis>(std::exchange(sources_, {}));
     const std::optional<Json> edited = editorAnswer(question, analysis_->reading(), options);

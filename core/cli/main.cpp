@@ -1,4 +1,4 @@
-// The program. Its commands and flags are those of the table of questions.
+// The program. Its commands and flags are those of the table of questions, and three for a course.
 #include <CLI/CLI.hpp>
 #include <algorithm>
 #include <cerrno>
@@ -6,6 +6,7 @@
 #include <cstring>
 #include <filesystem>
 
+#include "api/json/course.hpp"
 #include "api/questions.hpp"
 #include "syntax/limits.hpp"
 #include "syntax/unicode/utf8.hpp"
@@ -23,7 +24,9 @@ namespace {
 enum ExitStatus { answered = 0, undecided = 1, refused = 2 };
 
 struct Command {
-  const Question* question = nullptr;  // Null if the line asked for help or the version.
+  std::string name;                    // Empty if the line asked for help or the version.
+  const Question* question = nullptr;  // Null for the commands of a course.
+  std::string set;
   std::vector<std::string> files;
   Request request;
   bool isJson = false;
@@ -39,9 +42,30 @@ void addOption(CLI::App& target, const Option& option, Request& request) {
   }
   const auto store = [&values, name](const std::string& value) { values[name] = value; };
   CLI::Option* added = target.add_option_function<std::string>("--" + name, store, option.help);
-  added->type_name(option.placeholder)->required(name == "left" || name == "right" || name == "to");
+  added->type_name(option.placeholder)->required(name == "left" || name == "right" || name == "to" || name == "seed");
   if (option.type != Option::Type::count) return;
   added->check([](const std::string& value) { return isNumeral(value) ? "" : "must be a whole number"; }, "");
+}
+
+void addCourseCommands(CLI::App& app, Command& command, std::vector<Prose>& names) {
+  using Type = Option::Type;
+  const auto add = [&](const char* name, const char* help, std::initializer_list<Option> options) {
+    CLI::App* added = app.add_subcommand(names.emplace_back(name).plain(), help);
+    for (const Option& option : options) addOption(*added, option, command.request);
+    return added;
+  };
+  add("generate", "Print a problem for a task. The same seed always gives the same problem",
+      {{"seed", Type::count, "N", "A whole number"},
+       {"task", Type::text, "KIND", "union (the default), equal, classes, normal-form, reduced or change"},
+       {"level", Type::count, "N", "1, 2 (the default) or 3"},
+       {"main-case", Type::count, "N", "For a union task: 1, 2, 3 or 4"},
+       {"verdict", Type::text, "VERDICT", "For a union, equal or change task: YES or NO"}});
+  CLI::App* sheet = add("sheet", "Print a problem set as a LaTeX document",
+                        {{"student", Type::text, "ID", "The student whose problems to generate"},
+                         {"solutions", Type::flag, "", "Add the solutions"}});
+  CLI::App* mark = add("mark", "Mark hand-ins. Prints CSV, with a row for each", {});
+  for (CLI::App* each : {sheet, mark}) each->add_option("SET", command.set, "The problem set")->required();
+  mark->add_option("HAND-IN", command.files, "Hand-in files, or folders of them")->required();
 }
 
 Command parseCommand(int argumentCount, const char* const* arguments) {
@@ -61,6 +85,7 @@ Command parseCommand(int argumentCount, const char* const* arguments) {
       if (optionNamed(name).help != nullptr) addOption(*added, optionNamed(name), command.request);
     }
   }
+  addCourseCommands(app, command, names);
   try {
     app.parse(argumentCount, arguments);
   } catch (const CLI::Success& request) {
@@ -71,7 +96,10 @@ Command parseCommand(int argumentCount, const char* const* arguments) {
     throw std::invalid_argument((app.get_subcommands().empty() ? commands : error.what()) +
                                 ". Run with --help for the options.");
   }
-  command.question = &questionNamed(app.get_subcommands()[0]->get_name());
+  command.name = app.get_subcommands()[0]->get_name();
+  for (const Question& question : questions()) {
+    if (question.name == command.name) command.question = &question;
+  }
   command.request.decision();  // Refuses a bad method before any file is read.
   return command;
 }
@@ -143,7 +171,49 @@ bool print(std::string_view text, std::FILE* stream) {
 
 std::string line(const Json& json) { return serialized(json) + "\n"; }
 
+// A folder stands for the files in it and below it, in order of name, without hidden ones.
+std::vector<HandIn> readHandIns(const std::vector<std::string>& paths) {
+  namespace fs = std::filesystem;
+  std::vector<HandIn> handIns;
+  for (const std::string& path : paths) {
+    std::vector<std::string> files;
+    std::error_code failure;
+    for (fs::recursive_directory_iterator entry(path, fs::directory_options::skip_permission_denied, failure), end;
+         entry != end; entry.increment(failure)) {
+      if (entry->path().filename().string().starts_with('.')) {
+        entry.disable_recursion_pending();
+      } else if (entry->is_regular_file(failure)) {
+        files.push_back(entry->path().string());
+      }
+    }
+    if (!fs::is_directory(path, failure)) files.push_back(path);
+    std::sort(files.begin(), files.end());
+    for (const std::string& file : files) {
+      HandIn& handIn = handIns.emplace_back(HandIn{{file, ""}});
+      try {
+        handIn.source.text = readFile(file, maxHandInBytes + 1);
+      } catch (const std::invalid_argument& error) {
+        handIn.failure = error.what();
+      }
+    }
+  }
+  return handIns;
+}
+
+std::string courseText(const Command& command) {
+  if (command.name == "generate") return generatedProblem(command.request);
+  const ProblemSet set = validSet({command.set, readFile(command.set, maxSetBytes + 1)});
+  for (const Diagnostic& note : set.notes) print(diagnosticText(note, "note: "), stderr);
+  if (command.name == "mark") return writeCsv(marksOf(set, readHandIns(command.files)));
+  return writeSheet(set, canonicalStudent(command.request.text("student").value_or("")),
+                    command.request.flag("solutions"));
+}
+
 ExitStatus run(const Command& command) {
+  if (command.question == nullptr) {
+    if (!print(courseText(command), stdout)) throw std::invalid_argument("Cannot write the answer.");
+    return answered;
+  }
   Analysis analysis(readFiles(command.files));
   std::string text;
   bool isUndecided = false;
@@ -193,7 +263,7 @@ int main(int argumentCount, char** arguments) {
   keepFreedMemory();
   try {
     const Command command = parseCommand(argumentCount, arguments);
-    return command.question != nullptr ? run(command) : answered;
+    return command.name.empty() ? answered : run(command);
   } catch (const InputError& error) {
     for (const Diagnostic& diagnostic : error.errors()) print(diagnosticText(diagnostic, ""), stderr);
     if (isJson) print(line(versioned().set("errors", diagnosticsJson(error.errors()))), stdout);

@@ -11,7 +11,6 @@ namespace gtes {
 using Explain = void(Formulas& show, const Request& request, Explanation& out);
 
 Explain explainDecision, explainAnswer;                                   // verdict.cpp
-Explain explainHint;                                                      // main_case.cpp
 Explain explainComparison, explainIntersection;                           // comparison.cpp
 Explain explainByHand;                                                    // by_hand.cpp
 Explain explainEquality, explainWitness;                                  // equality.cpp

@@ -173,11 +173,4 @@ void addPaperTerms(Formulas& show, const Request& request, const Ruling& ruling,
   if (request.isInteractive && show.problem().terms.size() > 0) addGlossary(show, *section);
 }
 
-void explainHint(Formulas& show, const Request& request, Explanation& out) {
-  const Ruling& ruling = show.analysis().ruling(request.decision());
-  Section& section = out.section(caseTitle(show, ruling));
-  section.paragraph(caseReason(show, ruling));
-  if (request.count("hints") > 1) addFinding(show, ruling, section);
-}
-
 }  // namespace gtes

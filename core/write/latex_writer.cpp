@@ -13,6 +13,8 @@ constexpr std::size_t widestTable = 70;  // In characters. Neither a table nor a
 constexpr std::size_t longestTable = 30;
 
 bool isAccentedLetter(char32_t code) {
+  if (std::u32string_view(U"ĆćČčĎďĚěĞğİıŁłŃńŇňŐőŒœŘřŚśŞşŠšŤťŮůŰűŹźŻżŽž").find(code) != std::u32string_view::npos)
+    return true;
   return code >= 0xC0 && code <= 0xFF && std::u32string_view(U"ÐðÞþ×÷").find(code) == std::u32string_view::npos;
 }
 

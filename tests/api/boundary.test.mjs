@@ -1,6 +1,7 @@
 // The TypeScript types describe JSON that C++ writes. Here real answers become literals of those types, so that the
 // type checker finds each field that is missing, unknown or of another type.
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { load } from "gtes-playground";
@@ -23,7 +24,7 @@ function complaints(typedValues) {
   const path = temporaryFile(
     "answers.ts",
     `import type { Diagnostic, Engine } from "${join(root, "wasm/api/types.js")}";
-    import type { AnswerTo, Tables } from "${join(root, "web/engine/answers.js")}";
+    import type { AnswerTo, SetAnswers, Tables } from "${join(root, "web/engine/answers.js")}";
     import type { EditorAnswers } from "${join(root, "web/engine/protocol.js")}";
     ${typedValues.map(([type, value], index) => `export const v${index}: ${type} = ${JSON.stringify(value)};`).join("\n")}`,
   );
@@ -59,6 +60,12 @@ test("each real answer has its declared type", () => {
       values.push([`ReturnType<Engine["${name}"]>`, value]);
     }
   }
+  session.load(problems[0]);
+  values.push(['AnswerTo<"exercise">', session.ask("exercise", {}).value]);
+  session.load(readFileSync(join(root, "tests/cases/course/set.md"), "utf8"));
+  for (const name of ["set", "sheet", "mark"]) values.push([`SetAnswers["${name}"]`, session.ask(name, {}).value]);
+  values.push(['ReturnType<Engine["generate"]>', engine.generate({ seed: 1 })]);
+  for (const name of ["generate", "sheet", "mark"]) answered.add(name);
   values.push(["Record<keyof Engine, 1>", Object.fromEntries(Object.keys(engine).map((name) => [name, 1]))]);
   assert.deepEqual([...answered].sort(), Object.keys(engine).sort());
   assert.deepEqual(complaints(values), []);

@@ -1,19 +1,8 @@
 import assert from "node:assert/strict";
-import axe from "axe-core";
 import { button, choose, editor, openTab, settled, verdictIs } from "../support/browser.mjs";
+import { checkAccess } from "../support/access.mjs";
 import { example } from "../support/project.mjs";
 import { open, pageTest, shows } from "../support/visits.mjs";
-
-async function checkAccess(page, state) {
-  if (!(await page.evaluate("'axe' in window"))) await page.evaluate(axe.source);
-  const { violations } = await page.evaluate("axe.run({ resultTypes: ['violations'], iframes: false })");
-  assert.deepEqual(
-    violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
-    [],
-    state,
-  );
-  assert.ok(await page.evaluate("document.documentElement.scrollWidth <= innerWidth"), `${state} is too wide`);
-}
 
 for (const [colorScheme, width] of [
   ["light", 1280],
@@ -48,7 +37,7 @@ for (const [colorScheme, width] of [
       await checkAccess(page, "a mistake");
       await open(page, example("example-3.8"), "&embed=1&exercise=1");
       await page.getByRole("radio", { name: "NO," }).check();
-      await button(page, "Hint: the main case").click();
+      await button(page, "Hint").click();
       await checkAccess(page, "an embedded exercise");
     },
     { colorScheme, viewport: { width, height: 800 } },

@@ -139,7 +139,7 @@ pageTest("an exercise hides the answer, judges each try, and tells the host", as
   await shows(frame.locator(".feedback"), "Not yet");
   await frame.getByRole("radio", { name: "NO," }).check();
   for (const [left, right, message] of [
-    ["a", "c", "E ∪ F does not equate"],
+    ["a", "c", "E and F together do not prove"],
     ["a", "b", "E alone already"],
     ["g(a)", "c", "F alone already"],
     ["k(c)", "k(g(b))", "k is outside the problem’s signature"],
@@ -160,6 +160,9 @@ pageTest("an exercise hides the answer, judges each try, and tells the host", as
     witness,
     attempts: 6,
     hints: 0,
+    solutionShown: false,
+    event: "answer",
+    task: null,
   });
 });
 
@@ -173,8 +176,8 @@ pageTest("an exercise in a local file gives hints in stages, and its outcome as 
   await button(frame, "Check").click();
   await shows(page.locator("#score"), "correct: false");
   for (const [hint, text] of [
-    ["Hint: the main case", "Main Case 1"],
-    ["Hint: the classes", "No system owns the class [c]"],
+    ["Hint", "Take a side of an equation"],
+    ["Another hint", "the classes below"],
     ["Show the solution", "Proof in small steps"],
   ]) {
     assert.equal(await frame.getByText(text).count(), 0);

@@ -35,12 +35,12 @@ function inputOf(problem: Problem): Input {
 const warnings = new Set<string>();
 
 /** An unknown option is probably misspelt. It gets one warning and no error, since earlier releases let it pass. */
-function checked(question: string, options: object): object {
-  if (typeof options !== "object" || options === null || Array.isArray(options)) return options;
+function checked(question: string, options: object, names = methods[question] ?? []): object {
+  if (typeof options !== "object" || options === null || Array.isArray(options)) return options as object;
   // A witness may be passed on whole.
-  const known = [...(methods[question] ?? []), "smallest"];
+  const known = [...names, "smallest"];
   for (const [name, value] of Object.entries(options)) {
-    const warning = `gtes: ${question} has no option \`${name}\`, and ignores it. It takes ${methods[question]?.join(", ")}.`;
+    const warning = `gtes: ${question} has no option \`${name}\`, and ignores it. It takes ${names.join(", ")}.`;
     if (value === undefined || known.includes(name) || warnings.has(warning)) continue;
     warnings.add(warning);
     console.warn(warning);
@@ -58,6 +58,32 @@ export async function load(): Promise<Engine> {
   // Only a string is sure to be unchanged at the next call.
   let loadedText: string | undefined;
 
+  const ask = (question: string, options: object): unknown => {
+    const reply = session.ask(question, options);
+    if ("value" in reply) return reply.value;
+    if ("errors" in reply) throw new InputError(reply.errors);
+    if (reply.failure === "usage") throw new TypeError(reply.message);
+    loadedText = undefined;
+    throw reply.failure === "internal" ? new Error(`Internal error: ${reply.message}.`) : new RangeError(reply.message);
+  };
+
+  const askOfSet = (question: string, set: Problem, handIns: readonly SourceFile[], options: object): unknown => {
+    const files = inputOf(typeof set === "string" ? [{ name: "", content: set }] : set) as SourceFile[];
+    loadedText = undefined;
+    session.load([...files.slice(0, 1), ...(inputOf([...handIns]) as SourceFile[])]);
+    return ask(question, options);
+  };
+
+  const course: Pick<Engine, "generate" | "sheet" | "mark"> = {
+    generate: (options) => {
+      const given = checked("generate", options, ["seed", "task", "level", "mainCase", "verdict"]);
+      return ask("generate", { ...given, "main-case": options.mainCase }) as string;
+    },
+    sheet: (set, options = {}) =>
+      askOfSet("sheet", set, [], checked("sheet", options, ["student", "solutions"])) as string,
+    mark: (set, handIns) => (askOfSet("mark", set, handIns, {}) as { csv: string }).csv,
+  };
+
   const method =
     (question: string): ((problem: Problem, options?: object) => unknown) =>
     (problem, options = {}) => {
@@ -66,16 +92,9 @@ export async function load(): Promise<Engine> {
         session.load(inputOf(problem));
         if (typeof problem === "string") loadedText = problem;
       }
-      const reply = session.ask(question, checked(question, options));
-      if ("value" in reply) return reply.value;
-      if ("errors" in reply) throw new InputError(reply.errors);
-      if (reply.failure === "usage") throw new TypeError(reply.message);
-      loadedText = undefined;
-      throw reply.failure === "internal"
-        ? new Error(`Internal error: ${reply.message}.`)
-        : new RangeError(reply.message);
+      return ask(question, checked(question, options));
     };
 
   // tests/api/boundary.test.mjs checks each method's real results against its type.
-  return Object.fromEntries(Object.keys(methods).map((name) => [name, method(name)])) as unknown as Engine;
+  return { ...Object.fromEntries(Object.keys(methods).map((name) => [name, method(name)])), ...course } as Engine;
 }

@@ -15,6 +15,16 @@ export interface LinkOptions {
   /** Shows the chosen view and nothing else. */
   only?: boolean;
   theme?: "light" | "dark";
+  /** The text is a problem set, for a student to work on. */
+  set?: boolean;
+  /** The student's id, which the set then does not ask for. */
+  student?: string;
+  /** The set reports to the course site around it. */
+  scorm?: boolean;
+  /** Opens the editor for problem sets. */
+  teach?: boolean;
+  /** Opens the lessons. */
+  learn?: boolean;
 }
 
 export interface Link extends LinkOptions {
@@ -27,7 +37,8 @@ export class LinkError extends Error {
 }
 
 const maxContentBytes = 4 * 2 ** 20;
-const optionNames = ["view", "method", "left", "right", "embed", "exercise", "only", "theme"] as const;
+const flagNames = ["embed", "exercise", "only", "set", "scorm", "teach", "learn"] as const;
+const optionNames = ["view", "method", "left", "right", ...flagNames, "student", "theme"] as const;
 const methods: readonly string[] = ["linear", "search", "automata", "pairs", "cover"];
 
 const tooLarge = (): LinkError =>
@@ -135,15 +146,16 @@ export function decodeLink(address: string): Link {
   for (const field of fields) {
     const [name = ""] = field.split("=", 1);
     const value = field.slice(name.length + 1);
+    const flag = flagNames.find((each) => each === name);
     if (name === "problem" || /^v\d+$/.test(name)) {
       if (link.text !== null) throw new LinkError("This link holds two problems.");
       if (name !== "problem" && name !== "v1")
         throw new LinkError("This link is from a newer version of gtes than this one.");
       link.text = name === "v1" ? unpack(value) : percentDecoded(value);
       if (new TextEncoder().encode(link.text).length > maxContentBytes) throw tooLarge();
-    } else if (name === "embed" || name === "exercise" || name === "only") {
-      link[name] = value !== "0" && value !== "false";
-    } else if (name === "view" || name === "left" || name === "right") {
+    } else if (flag) {
+      link[flag] = value !== "0" && value !== "false";
+    } else if (name === "view" || name === "left" || name === "right" || name === "student") {
       link[name] = percentDecoded(value);
     } else if (name === "theme") {
       if (value === "light" || value === "dark") link.theme = value;

@@ -226,6 +226,14 @@ export interface Check {
   notes: Diagnostic[];
 }
 
+export interface GenerateOptions {
+  seed: number;
+  task?: "union" | "equal" | "classes" | "normal-form" | "reduced" | "change";
+  level?: 1 | 2 | 3;
+  mainCase?: 1 | 2 | 3 | 4;
+  verdict?: "YES" | "NO";
+}
+
 /** Bad input throws an `InputError`, a bad option a `TypeError`, and a lack of room a `RangeError`. */
 export interface Engine {
   /** Is the union of the systems' congruences a congruence? */
@@ -240,6 +248,12 @@ export interface Engine {
   compare(problem: Problem, options?: Page & { proof?: boolean }): Comparison;
   /** Is the intersection of two congruences finitely generated? */
   intersect(problem: Problem, options?: Page & { budget?: number }): Intersection;
+  /** A problem for a task, in the text format. The same options always give the same problem. */
+  generate(options: GenerateOptions): string;
+  /** A problem set as a LaTeX document. */
+  sheet(set: string | Uint8Array, options?: { student?: string; solutions?: boolean }): string;
+  /** CSV, with a row for each hand-in. */
+  mark(set: string | Uint8Array, handIns: readonly SourceFile[]): string;
   /** The auxiliary graph. */
   graph(problem: Problem, page?: Page): Graph;
   /** Are two terms a witness, and if not, why not? */

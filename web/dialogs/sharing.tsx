@@ -12,7 +12,7 @@ const longestChatLink = 2000;
 const pristine = document.documentElement.cloneNode(true) as HTMLElement;
 
 /** This page with a problem in it. The problem goes in as a link's fragment, which has no character that HTML reads. */
-function savedPage(fragment: string): string {
+export function savedPage(fragment: string): string {
   const page = pristine.cloneNode(true) as HTMLElement;
   page.querySelector("meta[name=gtes-link]")?.setAttribute("content", fragment);
   return `<!doctype html>\n${page.outerHTML}\n`;

@@ -118,7 +118,7 @@ export function Editors({ bench, work, views, underlines, answer }: Props): JSX.
   const hasUncutSystems = underlines && answer && Math.max(answer.systems.length - 1, 1) !== parts?.systems.length;
   return (
     <div class={`editors ${bench.isOpening ? "stale" : ""}`} aria-busy={bench.isOpening}>
-      {optionalEditor("comment", "Comment", "% A comment", false)}
+      {!isFixed && optionalEditor("comment", "Comment", "% A comment", false)}
       {parts
         ? parts.systems.map(({ name }, index) => systemEditor(parts, name, index))
         : editor("whole", "Problem", "", <div class="editor-heading aside">The whole problem</div>)}

@@ -94,6 +94,66 @@ export interface Answer extends Explanation {
   systems: string[];
 }
 
+export interface Field {
+  name: string;
+  label: Prose;
+  /** `name=value` of an earlier field, if it is asked only then. */
+  when: string;
+  choices: { value: string; label: Prose }[];
+  /** The text that it starts with, if it has several lines. */
+  lines?: string;
+}
+
+export interface TaskForm {
+  /** Names the student's work on it. */
+  key: string;
+  statement: Explanation;
+  systemCount: number;
+  fields: Field[];
+  /** The terms of a proof to find. */
+  goal?: { left: string; right: string };
+}
+
+export interface SetTask extends TaskForm {
+  /** Empty for a worked example. */
+  id: string;
+  kind: string;
+  points: number;
+  problem: string;
+  isPersonal: boolean;
+}
+
+export interface ProblemSet {
+  name: string;
+  title: string;
+  student: string;
+  hasHints: boolean;
+  hasSolutions: boolean;
+  manifest: string;
+  /** A part that starts a page has its title. */
+  parts: { prose: Explanation; page?: string; task?: SetTask }[];
+}
+
+export interface SetReading {
+  /** Decoded; empty if the file is not text, or too large. */
+  text: string;
+  errors: Diagnostic[];
+  notes: Diagnostic[];
+  set?: ProblemSet;
+}
+
+export interface MarkTable {
+  csv: string;
+  /** The first has the headings. */
+  rows: string[][];
+}
+
+export interface SetAnswers {
+  set: SetReading;
+  sheet: string;
+  mark: MarkTable;
+}
+
 export interface Tables {
   /** The options of each public question. */
   methods: Record<string, string[]>;
@@ -107,6 +167,7 @@ export type Choices = Record<string, string | number | undefined>;
 export interface Questions {
   read: [object, number];
   close: [object, number];
+  exercise: [object, TaskForm];
   answer: [MethodOptions | Choices, Answer];
   explain: [{ question: string } & Choices, Explanation];
   variant: [{ variant: string }, { text: string; message: string }];

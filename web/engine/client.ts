@@ -1,5 +1,5 @@
 import type { Input, Reply } from "../../wasm/api/session.js";
-import type { AnswerTo, OptionsOf, Question } from "./answers.js";
+import type { AnswerTo, OptionsOf, Question, SetAnswers } from "./answers.js";
 import { needsWorker, type EditorAnswers, type Job, type Runner } from "./protocol.js";
 
 export type Outcome<Value> = Reply<Value> | { failure: "engine"; message: string };
@@ -56,6 +56,16 @@ export class Client {
     options: { name?: string } = {},
     signal?: AbortSignal,
   ): Promise<Outcome<EditorAnswers[Asked]>> {
+    return this.#enqueue({ input, question, options, signal, isForEditors: true });
+  }
+
+  /** The first file is a problem set, and any others are hand-ins. */
+  askOfSet<Asked extends keyof SetAnswers>(
+    input: Input,
+    question: Asked,
+    options: { student?: string; solutions?: boolean },
+    signal?: AbortSignal,
+  ): Promise<Outcome<SetAnswers[Asked]>> {
     return this.#enqueue({ input, question, options, signal, isForEditors: true });
   }
 

@@ -37,8 +37,8 @@ async function startInPage(wasm: Uint8Array<ArrayBuffer>): Promise<Runner> {
   const run = (job: Job, listener: Listener): void => {
     try {
       if (job.input !== undefined) session.load(job.input);
-      const size = session.ask<number>("read", {});
-      const isTooLarge = !job.isForEditors && "value" in size && size.value > mostSubtermsWithoutWorker;
+      const size = !job.isForEditors && session.ask<number>("read", {});
+      const isTooLarge = size && "value" in size && size.value > mostSubtermsWithoutWorker;
       listener({ kind: "done", reply: isTooLarge ? needsWorker : session.ask(job.question, job.options) });
     } catch {
       listener({ kind: "died" });

@@ -38,6 +38,12 @@ export function readAddress(): Opening {
   }
 }
 
+/** Whether the text is meant as a problem set. The engine reads it. */
+export const isSet = (text: string): boolean => /^\s*---\s+gtes-set\b/.test(text);
+
+/** Whether the link opens a set, the lessons or the editor for sets, instead of the playground. */
+export const isCourse = ({ set, learn, teach }: Link): boolean => !!(set || learn || teach);
+
 function pageAddress(): string {
   return location.href.split("#")[0] ?? "";
 }

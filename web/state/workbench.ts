@@ -1,8 +1,8 @@
-import { decodeLink, LinkError, type LinkOptions } from "../../wasm/api/link.js";
+import { decodeLink, encodeLink, LinkError, type Link, type LinkOptions } from "../../wasm/api/link.js";
 import type { SourceFile } from "../../wasm/api/types.js";
 import { client, type Outcome } from "../engine/client.js";
 import type { Outline, Parts, TypedHeader } from "../engine/protocol.js";
-import { addressHolds, followInAddress, readAddress } from "./address.js";
+import { addressHolds, followInAddress, isCourse, isSet, readAddress } from "./address.js";
 import { longestStoredText, newDraftId, saveDraft } from "./drafts.js";
 import { exampleWith, firstExample } from "./examples.js";
 import { freeName, hasTypedHeader, joinParts, textOf, withExtras, withName, withText, type EditorId } from "./parts.js";
@@ -64,6 +64,8 @@ export class Workbench {
   work: Work | undefined;
   options: LinkOptions = {};
   notice: Notice | undefined;
+  /** While there is one, the page shows it instead of the work. */
+  course: Link | undefined;
   onChange = (): void => {};
 
   #opening: AbortController | undefined;
@@ -81,6 +83,8 @@ export class Workbench {
   openAddress(): void {
     const { link, isDraft, error } = readAddress();
     const { text, ...options } = link;
+    this.course = isCourse(link) ? link : undefined;
+    if (this.course) return this.#dropOpening();
     if (error !== undefined) {
       this.#dropOpening();
       this.#keepDraft();
@@ -96,6 +100,7 @@ export class Workbench {
   }
 
   async openText(text: string, view = this.options.view): Promise<void> {
+    if (isSet(text)) return this.#leaveFor({ text, teach: true });
     // Terms that were typed for one problem make no sense in the next.
     await this.#open(text, { ...this.options, view, left: undefined, right: undefined });
     this.#follow();
@@ -117,6 +122,7 @@ export class Workbench {
     const outcome = await this.#outline(Promise.all(files.map(read)));
     if (!("value" in outcome))
       return this.tell({ message: "failure" in outcome ? outcome.message : "", isError: true });
+    if (isSet(outcome.value.text ?? "")) return this.#leaveFor({ text: outcome.value.text, teach: true });
     const { parts, errors, notes, isConverted } = outcome.value;
     const aside = notes.find(({ code }) => code === "legacy-encoding")?.message ?? (isConverted ? converted : "");
     const current = this.work?.parts;
@@ -237,12 +243,20 @@ export class Workbench {
   async #openLink(address: string): Promise<void> {
     try {
       const { text, ...options } = decodeLink(address);
+      if (isCourse({ text, ...options })) return this.#leaveFor({ text, ...options });
       await this.#open(text ?? "", { ...options, embed: this.options.embed });
     } catch (error) {
       if (!(error instanceof LinkError)) throw error;
       this.notice = { message: error.message, isError: true };
     }
     this.#follow();
+  }
+
+  /** Back returns to the work. */
+  #leaveFor({ text, ...options }: Link): void {
+    if (this.options.embed)
+      return this.tell({ message: "A problem set opens only in the full gtes page.", isError: true });
+    location.hash = encodeLink(text?.slice(0, longestStoredText) ?? "", options);
   }
 
   async #open(text: string, options: LinkOptions, isEdited = false): Promise<void> {

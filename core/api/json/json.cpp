@@ -30,24 +30,6 @@ Json pieceJson(const Piece& piece) {
   return entry;
 }
 
-Json proseJson(const Prose& prose) {
-  constexpr std::array emphases{"plain", "strong", "holds", "fails", "redex", "witness", "move"};
-  Json pieces = Json::array();
-  for (const std::span<const Piece> run : prose.runs()) {
-    const Decoration& decoration = run[0].decoration;
-    if (decoration == Decoration{}) {
-      for (const Piece& piece : run) pieces.push_back(pieceJson(piece));
-      continue;
-    }
-    Object span = Object().set("pieces", arrayOf(run, pieceJson));
-    span.set("emphasis", emphases[static_cast<std::size_t>(decoration.emphasis)]);
-    if (decoration.colour != none) span.set("colour", decoration.colour);
-    if (!decoration.choice.empty()) span.set("choice", decoration.choice).set("isChosen", decoration.isChosen);
-    pieces.push_back(span);
-  }
-  return pieces;
-}
-
 Json drawingJson(const Drawing& drawing) {
   const auto lineJson = [](const Drawing::Line& line) {
     return line.colour == none ? Object().set("text", line.text)
@@ -87,6 +69,24 @@ Json sectionJson(const Section& section) {
 }
 
 }  // namespace
+
+Json proseJson(const Prose& prose) {
+  constexpr std::array emphases{"plain", "strong", "holds", "fails", "redex", "witness", "move"};
+  Json pieces = Json::array();
+  for (const std::span<const Piece> run : prose.runs()) {
+    const Decoration& decoration = run[0].decoration;
+    if (decoration == Decoration{}) {
+      for (const Piece& piece : run) pieces.push_back(pieceJson(piece));
+      continue;
+    }
+    Object span = Object().set("pieces", arrayOf(run, pieceJson));
+    span.set("emphasis", emphases[static_cast<std::size_t>(decoration.emphasis)]);
+    if (decoration.colour != none) span.set("colour", decoration.colour);
+    if (!decoration.choice.empty()) span.set("choice", decoration.choice).set("isChosen", decoration.isChosen);
+    pieces.push_back(span);
+  }
+  return pieces;
+}
 
 Object& Object::set(const char* key, Json value) {
   json_[key] = std::move(value);

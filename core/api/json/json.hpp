@@ -41,6 +41,7 @@ Json diagnosticsJson(const std::vector<Diagnostic>& diagnostics);
 
 // For the page, whose `answers.ts` has the type.
 Object explanationJson(const Explanation& explanation);
+Json proseJson(const Prose& prose);
 
 // An option of the form `3-7`, such as a lemma's id.
 std::optional<Equation> idPair(const Request& request, const char* option);

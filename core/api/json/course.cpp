@@ -1,0 +1,95 @@
+#include "api/json/course.hpp"
+
+#include "course/markdown.hpp"
+
+namespace gtes {
+namespace {
+
+Json fieldJson(const Field& field) {
+  Object entry = Object().set("name", field.name).set("label", proseJson(field.label)).set("when", field.when);
+  if (field.lines) entry.set("lines", *field.lines);
+  return entry.set("choices", arrayOf(field.choices, [](const auto& each) {
+                     return Object().set("value", each.first).set("label", proseJson(each.second));
+                   }));
+}
+
+Object taskJson(Task& task, const std::string& key, const Explanation& statement) {
+  Object entry = Object().set("key", key).set("statement", explanationJson(statement));
+  entry.set("systemCount", task.joint()).set("fields", arrayOf(fieldsOf(task), fieldJson));
+  if (task.kind != TaskKind::equal) return entry;
+  Formulas show(task.show.analysis(), Notation::data);
+  Object goal = Object().set("left", show.term(task.pool, task.given.left).plain());
+  return entry.set("goal", goal.set("right", show.term(task.pool, task.given.right).plain()));
+}
+
+Json partJson(const ProblemSet& set, const SetPart& part, const std::string& student) {
+  Explanation prose;
+  prose.sections.push_back(part.prose);
+  Object entry = Object().set("prose", explanationJson(prose));
+  if (part.startsPage) entry.set("page", part.prose.title.plain());
+  if (!part.task) return entry;
+  Assignment assignment(set, *part.task, student);
+  Explanation statement;
+  addStatement(assignment.task, {{}, true}, statement);
+  Object task = taskJson(assignment.task, assignment.key, statement).set("id", part.task->id);
+  task.set("kind", nameOf(part.task->recipe.kind)).set("points", part.task->points);
+  return entry.set("task", task.set("problem", assignment.problem).set("isPersonal", part.task->isPersonal));
+}
+
+Json setJson(const ProblemSet& set, const std::string& student) {
+  Object result = Object().set("text", set.text).set("errors", diagnosticsJson(set.errors));
+  result.set("notes", diagnosticsJson(set.notes));
+  if (!set.errors.empty()) return result;
+  Object content = Object().set("name", set.name).set("title", set.title.plain()).set("student", student);
+  content.set("hasHints", set.hasHints).set("hasSolutions", set.hasSolutions).set("manifest", writeManifest(set));
+  content.set("parts", arrayOf(set.parts, [&](const SetPart& part) { return partJson(set, part, student); }));
+  return result.set("set", content);
+}
+
+}  // namespace
+
+ProblemSet validSet(Source source) {
+  ProblemSet set = readSet(std::move(source));
+  if (!set.errors.empty()) throw InputError(set.errors);
+  return set;
+}
+
+std::string generatedProblem(const Request& request) {
+  if (!request.text("seed")) throw std::invalid_argument("The option `seed` must be a whole number from 0.");
+  return generate(recipeOf(taskKindNamed(request.text("task").value_or("union")), request));
+}
+
+std::optional<Json> courseAnswer(std::string_view question, const std::vector<Source>& sources,
+                                 const std::function<Request()>& request) {
+  if (question == "generate") return generatedProblem(request());
+  if (question != "set" && question != "sheet" && question != "mark") return std::nullopt;
+  if (sources.empty()) throw std::invalid_argument("There is no problem set to ask about.");
+  const std::string student = canonicalStudent(request().text("student").value_or(""));
+  if (question == "set") return setJson(readSet(sources[0]), student);
+  const ProblemSet set = validSet(sources[0]);
+  if (question == "sheet") return writeSheet(set, student, request().flag("solutions"));
+  std::vector<HandIn> handIns;
+  for (const Source& source : std::span(sources).subspan(1)) handIns.push_back({source});
+  const MarkTable table = marksOf(set, handIns);
+  return Object().set("csv", writeCsv(table)).set("rows", arrayOf(table, [](const auto& row) {
+                                                    return arrayOf(row, [](const std::string& cell) { return cell; });
+                                                  }));
+}
+
+Json exerciseJson(Analysis& analysis) {
+  Formulas show(analysis);
+  Task task(show, Request{});
+  const std::string& text = analysis.reading().sources[0].text;
+  const SourceMap& map = analysis.reading().sourceMaps[0];
+  std::string prose;
+  for (const Span comment : map.comments) {
+    if (!map.isPlain || map.sections.empty() || comment.begin > map.sections[0].body.begin) break;
+    const std::string_view line = comment.in(text);
+    prose.append(line.substr(std::min(line.find_first_not_of(line.substr(0, 1)), line.size()))) += '\n';
+  }
+  Explanation statement;
+  addMarkdown(prose, statement.section());
+  return taskJson(task, fingerprintOf(text), statement);
+}
+
+}  // namespace gtes

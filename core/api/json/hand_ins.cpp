@@ -1,0 +1,150 @@
+// From hand-in files to a table of marks. No stored score is trusted, and no file can spoil another's row.
+#include "api/json/course.hpp"
+#include "syntax/unicode/utf8.hpp"
+
+namespace gtes {
+namespace {
+
+// The library copies values by recursion, so deep ones must not reach it.
+bool isShallow(std::string_view text) {
+  constexpr int deepest = 16;
+  int depth = 0;
+  bool isQuoted = false;
+  for (std::size_t at = 0; at < text.size() && depth <= deepest; ++at) {
+    const char sign = text[at];
+    if (sign == '\\') ++at;
+    isQuoted = isQuoted != (sign == '"');
+    if (!isQuoted) depth += static_cast<int>(sign == '[' || sign == '{') - static_cast<int>(sign == ']' || sign == '}');
+  }
+  return depth <= deepest;
+}
+
+const Json& memberOf(const Json& object, const char* name, Json::value_t type) {
+  const auto found = object.find(name);
+  if (found == object.end() || found->type() != type)
+    throw std::invalid_argument("The field " + std::string(name) + " is missing, or of the wrong type.");
+  return *found;
+}
+
+std::string textIn(const Json& object, const char* name) {
+  return memberOf(object, name, Json::value_t::string).get<std::string>();
+}
+
+Json parsedHandIn(const HandIn& handIn) {
+  if (!handIn.failure.empty()) throw std::invalid_argument(handIn.failure);
+  std::string text = handIn.source.text;
+  if (text.size() > maxHandInBytes) throw std::invalid_argument("The file is larger than a hand-in’s 256 KiB.");
+  Json json = !decode(text).error && isShallow(text) ? Json::parse(std::string_view(text), nullptr, false) : Json();
+  if (!json.is_object() || !json.contains("gtesHandIn"))
+    throw std::invalid_argument("The file is not a hand-in, or it was cut short or altered.");
+  if (memberOf(json, "gtesHandIn", Json::value_t::number_unsigned).get<Count>() != 1)
+    throw std::invalid_argument("This gtes reads only version 1 of hand-ins.");
+  return json;
+}
+
+enum Column { fileColumn, studentColumn, statusColumn, pointsColumn, outOfColumn, hintsColumn, firstTaskColumn };
+
+// Fills in the points, and says what the lecturer should know.
+void markTasks(const ProblemSet& set, const Json& works, std::vector<std::string>& row) {
+  Count total = 0;
+  Count hints = 0;
+  std::size_t column = firstTaskColumn;
+  for (const SetPart& part : set.parts) {
+    if (!part.task || part.task->id.empty()) continue;
+    const std::string& id = part.task->id;
+    std::string& points = row[column++] = "0";
+    if (!works.contains(id)) continue;
+    const Json& work = memberOf(works, id.c_str(), Json::value_t::object);
+    const Json& fields = memberOf(work, "answer", Json::value_t::object);
+    Request answer;
+    for (const auto& field : fields.items()) answer.options[field.key()] = textIn(fields, field.key().c_str());
+    hints += std::min<Count>(memberOf(work, "hints", Json::value_t::number_unsigned).get<Count>(), hintCount);
+    Assignment assignment(set, *part.task, row[studentColumn]);
+    if (textIn(work, "key") != assignment.key) {
+      row[statusColumn] = "changed";
+      row.back() += "Task " + id + " was answered for another problem or student. ";
+    }
+    if (memberOf(work, "solutionShown", Json::value_t::boolean).get<bool>()) {
+      row.back() += "The solution of task " + id + " was shown. ";
+    } else if (judge(assignment.task, answer).verdict == Verdict::yes) {
+      points = std::to_string(part.task->points);
+      total += part.task->points;
+    }
+  }
+  for (const auto& work : works.items()) {
+    const auto hasId = [&](const SetPart& part) { return part.task && part.task->id == work.key(); };
+    if (std::any_of(set.parts.begin(), set.parts.end(), hasId)) continue;
+    row[statusColumn] = "changed";
+    row.back() += "The set has no task " + shortened(work.key(), 40) + ". ";
+    break;
+  }
+  row[pointsColumn] = std::to_string(total);
+  row[hintsColumn] = std::to_string(hints);
+}
+
+// `row` starts with the file and the points to be had.
+void markHandIn(const ProblemSet& set, const HandIn& handIn, const MarkTable& earlier, std::vector<std::string>& row) {
+  const Json json = parsedHandIn(handIn);
+  row[studentColumn] = canonicalStudent(textIn(json, "student"));
+  if (row[studentColumn].empty()) throw std::invalid_argument("The hand-in names no student.");
+  if (const std::string name = textIn(json, "set"); name != set.name) {
+    row[statusColumn] = "foreign";
+    row.back() = "This hand-in is for the set " + shortened(name, 40) + ", not for " + set.name + ".";
+    return;
+  }
+  std::vector<std::string> marked = row;
+  marked[statusColumn] = "ok";
+  markTasks(set, memberOf(json, "tasks", Json::value_t::object), marked);
+  for (const std::vector<std::string>& other : std::span(earlier).subspan(1)) {
+    if (other[studentColumn] != row[studentColumn] || other[pointsColumn].empty()) continue;
+    marked[statusColumn] = "duplicate";
+    marked.back() += "The same student handed in " + other[fileColumn] + ".";
+    break;
+  }
+  marked.back() = std::string(withoutMargins(marked.back()));
+  row = marked;
+}
+
+}  // namespace
+
+MarkTable marksOf(const ProblemSet& set, const std::vector<HandIn>& handIns) {
+  MarkTable table{{"file", "student", "status", "points", "out of", "hints"}};
+  Count outOf = 0;
+  for (const SetPart& part : set.parts) {
+    if (!part.task || part.task->id.empty()) continue;
+    table[0].push_back("task " + part.task->id);
+    outOf += part.task->points;
+  }
+  table[0].emplace_back("note");
+  for (const HandIn& handIn : handIns) {
+    std::vector<std::string> row(table[0].size());
+    row[fileColumn] = handIn.source.name;
+    row[outOfColumn] = std::to_string(outOf);
+    try {
+      markHandIn(set, handIn, table, row);
+    } catch (const std::exception& error) {
+      row[statusColumn] = "damaged";
+      row.back() = error.what();
+    }
+    table.push_back(row);
+  }
+  return table;
+}
+
+std::string writeCsv(const MarkTable& table) {
+  std::string text;
+  for (const std::vector<std::string>& row : table) {
+    for (const std::string& cell : row) {
+      // A spreadsheet would run a cell that starts so.
+      const bool isFormula = withoutMargins(cell).find_first_of("=+-@") == 0;
+      const bool isQuoted = isFormula || cell.find_first_of(",;\"\t\r\n") != std::string::npos;
+      text += isFormula ? "\"'" : isQuoted ? "\"" : "";
+      for (const char sign : cell) text.append(sign == '"' ? 2 : 1, sign);
+      text += isQuoted ? "\"," : ",";
+    }
+    text.back() = '\n';
+  }
+  return text;
+}
+
+}  // namespace gtes

@@ -1,0 +1,404 @@
+// Version 1 of the generator. It drafts problems until one has the wanted properties.
+//
+// Students' homework depends on each throw of the dice here, so a change needs a new version beside this one. The
+// engine is asked only for mathematical facts. No expression throws twice, since compilers differ in their order.
+#include "course/generator.hpp"
+
+#include <set>
+
+#include "decision/inclusion.hpp"
+
+namespace gtes {
+namespace {
+
+constexpr std::uint32_t mostStates = 8;
+
+// SplitMix64.
+class Dice {
+ public:
+  explicit Dice(Count seed) : state_(seed) {}
+
+  std::uint32_t below(std::size_t limit) {
+    Count mixed = state_ += 0x9E3779B97F4A7C15;
+    mixed = (mixed ^ mixed >> 30U) * 0xBF58476D1CE4E5B9;
+    mixed = (mixed ^ mixed >> 27U) * 0x94D049BB133111EB;
+    return static_cast<std::uint32_t>((mixed ^ mixed >> 31U) % limit);
+  }
+  bool percent(std::uint32_t chance) { return below(100) < chance; }
+  template <class Item>
+  void shuffle(std::vector<Item>& items) {
+    for (std::size_t size = items.size(); size > 1; --size) std::swap(items[size - 1], items[below(size)]);
+  }
+
+ private:
+  Count state_;
+};
+
+// A deterministic tree automaton, with equations that present it.
+struct Sketch {
+  std::vector<std::vector<TermId>> states;  // Some terms of each. The first is its normal form.
+  std::vector<std::uint32_t> over;          // For each state, that of the guide which it refines.
+  // By symbol and two arguments: the state plus 1, or 0 for no rule.
+  std::array<std::uint8_t, std::size_t{8} * mostStates * mostStates> rules{};
+  std::vector<Equation> equations;
+
+  std::uint8_t& rule(SymbolId symbol, std::uint32_t first, std::uint32_t second) {
+    return rules[(symbol * mostStates + first) * mostStates + second];
+  }
+};
+
+struct Growth {
+  std::array<std::uint32_t, mostStates> parts{};  // The most states over each of the guide's.
+  std::uint32_t gaps = 0;                         // The percentage of left sides that get no rule.
+  std::uint32_t disguise = 0;                     // The percentage of terms that are not written as normal forms.
+};
+
+// One attempt at a problem.
+class Draft {
+ public:
+  Draft(Dice& dice, std::uint32_t constants, std::uint32_t unaries, bool hasBinary) : dice_(dice) {
+    for (std::uint32_t index = 0; index < constants + unaries + (hasBinary ? 1 : 0); ++index) {
+      const std::string name(1, static_cast<char>(index < constants ? 'a' + index : 'f' + index - constants));
+      const std::uint32_t arity = index < constants ? 0 : index < constants + unaries ? 1 : 2;
+      problem.signature.setArity(problem.signature.intern(name), arity);
+      order_.push_back(index);
+    }
+    dice.shuffle(order_);
+  }
+
+  // An automaton that refines the guide, so its congruence is included in the guide's. Without a guide, any.
+  Sketch grow(Sketch* guide, const Growth& growth) {
+    Sketch sketch;
+    for (const SymbolId symbol : order_) {
+      if (arity(symbol) == 0) addRule(sketch, guide, growth, symbol, 0, 0);
+    }
+    for (std::uint32_t state = 0; state < sketch.states.size(); ++state) {
+      for (const SymbolId symbol : order_) {
+        if (arity(symbol) == 1) addRule(sketch, guide, growth, symbol, state, 0);
+        for (std::uint32_t other = 0; arity(symbol) == 2 && other <= state; ++other) {
+          addRule(sketch, guide, growth, symbol, state, other);
+          if (other < state) addRule(sketch, guide, growth, symbol, other, state);
+        }
+      }
+    }
+    return sketch;
+  }
+
+  // The last of a few terms, each built on the one before.
+  TermId randomTerm(std::uint32_t depth) {
+    const auto pick = [&](bool isConstant) {
+      SymbolId symbol = dice_.below(order_.size());
+      while ((arity(symbol) == 0) != isConstant) symbol = dice_.below(order_.size());
+      return symbol;
+    };
+    std::vector<TermId> built{make(pick(true), 0, 0)};
+    for (; depth > 0; --depth) {
+      const TermId other = dice_.percent(60) ? make(pick(true), 0, 0) : built[dice_.below(built.size())];
+      const SymbolId symbol = pick(false);
+      built.push_back(dice_.percent(50) ? make(symbol, built.back(), other)
+                                        : make(symbol, arity(symbol) == 1 ? built.back() : other, built.back()));
+    }
+    return built.back();
+  }
+
+  void addSystem(std::vector<Equation> equations, bool keepsSides) {
+    dice_.shuffle(equations);
+    for (Equation& each : equations) {
+      if (!keepsSides && dice_.percent(25)) std::swap(each.left, each.right);
+    }
+    problem.systems.push_back({problem.systems.empty() ? "E" : "F", std::move(equations)});
+  }
+
+  // Leaves only the equations' subterms in W. False if a system is empty, a side too large, or a symbol unused.
+  bool finish(std::uint32_t largestSide) {
+    std::vector<TermId> copies(problem.terms.size(), none);
+    for (const System& system : problem.systems) {
+      if (system.equations.empty()) return false;
+      for (const auto [left, right] : system.equations) copies[left] = copies[right] = 0;
+    }
+    std::uint32_t used = 0;
+    for (TermId term = sizeOf(copies); term-- > 0;) {
+      if (copies[term] == none) continue;
+      if (problem.terms.treeSize(term) > largestSide) return false;
+      used |= 1U << problem.terms.symbol(term);
+      for (const TermId argument : problem.terms.arguments(term)) copies[argument] = 0;
+    }
+    if (used + 1 != 1U << order_.size()) return false;
+    const TermDag all = std::exchange(problem.terms, {});
+    for (TermId term = 0; term < all.size(); ++term) {
+      const Terms arguments = all.arguments(term);
+      if (copies[term] == none) continue;
+      copies[term] = arguments.empty() ? make(all.symbol(term), 0, 0)
+                                       : make(all.symbol(term), copies[arguments.front()], copies[arguments.back()]);
+    }
+    for (System& system : problem.systems) {
+      for (Equation& each : system.equations) each = {copies[each.left], copies[each.right]};
+    }
+    return true;
+  }
+
+  Problem problem;
+
+ private:
+  std::uint32_t arity(SymbolId symbol) const { return problem.signature.arity(symbol); }
+
+  TermId make(SymbolId symbol, TermId first, TermId second) {
+    const std::array arguments{first, second};
+    return problem.terms.make(symbol, Terms(arguments).first(arity(symbol)));
+  }
+
+  void addRule(Sketch& sketch, Sketch* guide, const Growth& growth, SymbolId symbol, std::uint32_t first,
+               std::uint32_t second) {
+    const auto over = [&](std::uint32_t position, std::uint32_t state) {
+      return position < arity(symbol) ? sketch.over[state] : 0;
+    };
+    const auto termOf = [&](std::uint32_t state) {
+      const std::vector<TermId>& terms = sketch.states[state];
+      const TermId other = terms[dice_.below(terms.size())];
+      return dice_.percent(growth.disguise) && problem.terms.treeSize(other) <= 3 ? other : terms[0];
+    };
+    const std::uint32_t target = guide == nullptr ? 1 : guide->rule(symbol, over(0, first), over(1, second));
+    if (target == 0 || (arity(symbol) > 0 && dice_.percent(growth.gaps))) return;
+    std::vector<std::uint32_t> parts;
+    for (std::uint32_t state = 0; state < sketch.states.size(); ++state) {
+      if (sketch.over[state] == target - 1) parts.push_back(state);
+    }
+    const bool isNew = parts.empty() || (parts.size() < growth.parts[target - 1] && dice_.percent(60));
+    if (isNew && sketch.states.size() == mostStates) return;
+    const TermId firstTerm = arity(symbol) > 0 ? termOf(first) : 0;
+    const TermId term = make(symbol, firstTerm, arity(symbol) > 1 ? termOf(second) : 0);
+    const std::uint32_t state = isNew ? sizeOf(sketch.states) : parts[dice_.below(parts.size())];
+    if (isNew) {
+      sketch.states.emplace_back();
+      sketch.over.push_back(target - 1);
+    } else {
+      sketch.equations.push_back({term, termOf(state)});
+    }
+    sketch.states[state].push_back(term);
+    sketch.rule(symbol, first, second) = static_cast<std::uint8_t>(state + 1);
+  }
+
+  Dice& dice_;
+  std::vector<SymbolId> order_;
+};
+
+// By id, in prefix form.
+std::vector<std::string> spellings(const TermPool& pool) {
+  std::vector<std::string> texts;
+  for (TermId term = 0; term < pool.size(); ++term) {
+    std::string text(pool.name(pool.symbol(term)));
+    for (const TermId argument : pool.arguments(term)) text += (text.size() == 1 ? "(" : ", ") + texts[argument];
+    texts.push_back(text.size() == 1 ? text : text + ")");
+  }
+  return texts;
+}
+
+std::string problemText(const Problem& problem, const char* sign = " = ") {
+  const std::vector<std::string> texts = spellings(TermPool(problem));
+  std::string text = "signature:";
+  for (SymbolId symbol = 0; symbol < problem.signature.size(); ++symbol) {
+    text.append(symbol == 0 ? " " : ", ").append(problem.signature.name(symbol));
+    text += "/" + std::to_string(problem.signature.arity(symbol));
+  }
+  for (const System& system : problem.systems) {
+    text += "\n" + system.name + ":";
+    for (const auto [left, right] : system.equations) text += "\n  " + texts[left] + sign + texts[right];
+  }
+  return text + "\n";
+}
+
+// Whether the answer to the union question takes some thought.
+bool isDemanding(const Completions& completions, const Recipe& recipe, SystemId implying) {
+  const Problem& problem = completions.problem();
+  if (recipe.verdict == Verdict::yes && implying != none) {
+    TermPool pool(problem);
+    const auto takesSteps = [&](Equation each) {
+      const std::vector<Equation>& own = problem.systems[implying].equations;
+      const auto isStep = [&](const Position& position) {
+        return std::any_of(own.begin(), own.end(), [&](Equation used) {
+          return (position.subterm == used.left && plugged(pool, position.context, used.right) == each.right) ||
+                 (position.subterm == used.right && plugged(pool, position.context, used.left) == each.right);
+        });
+      };
+      const std::vector<Position> positions = positionsOf(pool, each.left);
+      return std::none_of(positions.begin(), positions.end(), isStep);
+    };
+    const std::vector<Equation>& implied = problem.systems[1 - implying].equations;
+    return recipe.mainCase == 4 && std::any_of(implied.begin(), implied.end(), takesSteps);
+  }
+  // No two sides are a witness, and at level 3 no two subterms. In Main Case 2, two subterms always are.
+  std::vector<bool> isPlain(problem.terms.size(), recipe.level == 3 && recipe.mainCase != 2);
+  problem.forEachEquation(2,
+                          [&](SystemId /*owner*/, Equation each) { isPlain[each.left] = isPlain[each.right] = true; });
+  for (TermId later = 0; later < isPlain.size(); ++later) {
+    for (TermId earlier = 0; isPlain[later] && earlier < later; ++earlier) {
+      const Equation pair{earlier, later};
+      if (isPlain[earlier] && completions[2].equates(pair) && !completions[0].equates(pair) &&
+          !completions[1].equates(pair))
+        return false;
+    }
+  }
+  return true;
+}
+
+// Above level 1, it must not be enough to copy an equation from one system to the other.
+bool canTurn(Problem& problem, const Recipe& recipe) {
+  const Verdict wanted = recipe.verdict == Verdict::yes ? Verdict::no : Verdict::yes;
+  for (SystemId system = 0; system < 2 && recipe.level > 1; ++system) {
+    for (const Equation each : problem.systems[1 - system].equations) {
+      if (verdictWith(problem, {system, each}, 0) == wanted) return false;
+    }
+  }
+  std::vector<TermId> terms(problem.terms.size());
+  for (TermId term = 0; term < terms.size(); ++term) terms[term] = term;
+  return terms.size() <= 40 && additionFor(wanted, problem, terms);
+}
+
+// Both systems refine one automaton, which makes a YES common. The result is empty if the draft fails.
+std::string draftTwoSystems(Dice& dice, const Recipe& recipe) {
+  const std::uint32_t level = recipe.level;
+  const std::uint32_t mainCase = recipe.mainCase;
+  const std::uint32_t constants = 2 + dice.below(level == 1 && mainCase != 3 ? 2 : 3);
+  const std::uint32_t unaries = mainCase == 3 ? 0 : (mainCase == 4 ? 0 : 1) + (dice.percent(level * 15) ? 1 : 0);
+  Draft draft(dice, constants, unaries, mainCase >= 3);
+  const std::uint32_t gaps = mainCase == 1 ? 25 : mainCase == 4 ? 65 : 0;
+  Sketch guide = draft.grow(nullptr, {{mainCase == 3 ? 1 + dice.below(2) : 2 + dice.below(3)}, gaps});
+  std::array<std::vector<Equation>, 2> systems;
+  for (SystemId system = 0; system < 2; ++system) {
+    Growth growth{{}, mainCase == 3 && system == 1 ? 60 : gaps / 2, mainCase == 3 ? 10 : level * 20};
+    for (std::size_t state = 0; state < guide.states.size(); ++state) growth.parts[state] = 1 + dice.below(2);
+    systems[system] = draft.grow(&guide, growth).equations;
+  }
+  // By main case and level: the fewest equations, and the most.
+  constexpr std::array<std::array<std::uint32_t, 6>, 4> sizes{
+      {{2, 4, 3, 6, 5, 8}, {3, 6, 4, 8, 7, 10}, {6, 9, 8, 13, 11, 15}, {2, 4, 3, 6, 5, 8}}};
+  const std::size_t count = systems[0].size() + systems[1].size();
+  if (recipe.kind == TaskKind::change && level > 1 && count < 5)
+    return "";  // A copied equation would nearly always do.
+  if (count < sizes[mainCase - 1][2 * level - 2] || count > sizes[mainCase - 1][2 * level - 1]) return "";
+  const SystemId first = dice.below(2);
+  draft.addSystem(systems[first], false);
+  draft.addSystem(systems[1 - first], false);
+  if (!draft.finish(mainCase >= 3 && level > 1 ? 7 : 5)) return "";
+
+  const Completions completions(draft.problem);
+  const bool firstImplies = !missingEquation(completions, 1, 0);
+  const bool secondImplies = !missingEquation(completions, 0, 1);
+  const SystemId implying = firstImplies ? 0 : secondImplies ? 1 : none;
+  if ((firstImplies && secondImplies) || (level > 1 && !isDemanding(completions, recipe, implying))) return "";
+  const Ruling ruling = Decider(completions).decide({Method::linear, 0});
+  if (ruling.mainCase != static_cast<int>(mainCase) || ruling.verdict != recipe.verdict) return "";
+  return recipe.kind == TaskKind::change && !canTurn(draft.problem, recipe) ? "" : problemText(draft.problem);
+}
+
+// A term of at most 9 symbols that is just so many steps away, by way of such terms. Else `none`.
+TermId termAtDistance(Dice& dice, TermPool& pool, TermId start, std::uint32_t distance) {
+  std::set<TermId> seen{start};
+  std::vector<TermId> layer{start};
+  for (; distance > 0; --distance) {
+    for (const TermId term : std::exchange(layer, {})) {
+      for (const TermId next : neighboursOf(pool, term)) {
+        if (pool.treeSize(next) <= 9 && seen.insert(next).second) layer.push_back(next);
+      }
+    }
+  }
+  if (layer.empty()) return none;
+  const std::vector<std::string> texts = spellings(pool);
+  const auto rank = static_cast<std::ptrdiff_t>(dice.below(layer.size()));
+  return *std::find_if(layer.begin(), layer.end(), [&](TermId term) {
+    return std::count_if(layer.begin(), layer.end(), [&](TermId other) { return texts[other] < texts[term]; }) == rank;
+  });
+}
+
+std::string draftOneSystem(Dice& dice, const Recipe& recipe) {
+  const std::uint32_t level = recipe.level;
+  const bool hasBinary = dice.percent(level * 20);
+  const std::uint32_t constants = 2 + dice.below(2);
+  Draft draft(dice, constants, hasBinary ? 1 : 1 + dice.below(2), hasBinary);
+  const bool hasRules = recipe.kind == TaskKind::normalForm && level < 3;
+  std::vector<Equation> equations;
+  if (hasRules) equations = draft.grow(nullptr, {{3}, 35}).equations;
+  const bool isSorting = recipe.kind == TaskKind::classes || recipe.kind == TaskKind::reduced;
+  for (std::uint32_t count = hasRules ? 0 : std::max(level + 1, isSorting ? 3U : 0U); count > 0; --count) {
+    const TermId left = draft.randomTerm(dice.below(level == 1 ? 3 : 4));
+    equations.push_back({left, draft.randomTerm(dice.below(2))});
+    if (equations.back().right == left) return "";
+  }
+  draft.addSystem(equations, true);
+  if (equations.size() < level + 1 || equations.size() > level + 3 || !draft.finish(5)) return "";
+  const Problem problem = draft.problem;
+  const Completions completions(problem);
+  const Completion& closure = completions[0];
+  const std::uint32_t subterms = problem.terms.size();
+  const std::uint32_t congruent = subterms - closure.ruleCount();  // Merges that no equation needs to state.
+  if (reducedCount(closure) < 2 || closure.classCount() < 2) return "";
+  if (isSorting) {
+    const bool isSized = subterms >= 3 + 2 * level && subterms <= 4 + 3 * level;
+    // Above level 1, two classes are joined that no equation joins.
+    const bool isDeep = level == 1 || closure.classCount() + equations.size() < subterms;
+    return isSized && isDeep && congruent >= level ? problemText(problem) : "";
+  }
+
+  const TermId start = draft.randomTerm(level + 1 + dice.below(2));
+  const TermId other = draft.randomTerm(level + dice.below(2));
+  // The draft's W now has these terms too, under ids that extend those of `problem`.
+  ReducedSystem reduced = reducedSystemOf(Completions(draft.problem), 0);
+  TermPool& pool = reduced.pool;
+  if (std::max(pool.treeSize(start), pool.treeSize(other)) > 9) return "";
+  Equation forms{start, other};
+  const std::size_t steps = normalize(pool, hasRules ? problem.systems[0].equations : reduced.rules, forms.left).size();
+  normalize(pool, reduced.rules, forms.right);
+  const auto shrinks = [&](TermId term, TermId form, Count by) {
+    return pool.treeSize(form) + by <= pool.treeSize(term);
+  };
+  if (recipe.kind == TaskKind::normalForm) {
+    if (hasRules ? steps < level + 1 : congruent == 0 || !shrinks(start, forms.left, 3)) return "";
+    return problemText(problem, hasRules ? " -> " : " = ") + "% term: " + spellings(pool)[start] + "\n";
+  }
+  if (!shrinks(start, forms.left, level)) return "";
+  const bool isApart = forms.left != forms.right && shrinks(other, forms.right, level - 1);
+  const TermId goal = recipe.verdict == Verdict::yes ? termAtDistance(dice, pool, start, level + 1)
+                      : isApart                      ? other
+                                                     : none;
+  if (goal == none) return "";
+  const std::vector<std::string> texts = spellings(pool);
+  return problemText(problem) + texts[start] + " = " + texts[goal] + "?\n";
+}
+
+}  // namespace
+
+Recipe recipeOf(TaskKind kind, const Request& request) {
+  const auto number = [&](const std::string& name, Count most, std::uint32_t usual) {
+    const std::optional<Count> value = request.count(name);
+    if (value && (*value == 0 || *value > most))
+      throw std::invalid_argument("The option `" + name + "` must be from 1 to " + numeral(most) + ".");
+    return static_cast<std::uint32_t>(value.value_or(usual));
+  };
+  Recipe recipe{kind, request.count("seed").value_or(0), number("level", 3, 2), number("main-case", 4, 0)};
+  if (recipe.seed >= Count{1} << 53U) throw std::invalid_argument("The seed must be below 2^53.");
+  if (recipe.mainCase != 0 && kind != TaskKind::unionOf)
+    throw std::invalid_argument("Only a union task can ask for a main case.");
+  if (const std::optional<std::string> verdict = request.text("verdict")) {
+    if (verdict != "YES" && verdict != "NO") throw std::invalid_argument("The verdict must be YES or NO.");
+    if (kind != TaskKind::unionOf && kind != TaskKind::change && kind != TaskKind::equal)
+      throw std::invalid_argument("Only a union, equal or change task can ask for a verdict.");
+    recipe.verdict = verdict == "YES" ? Verdict::yes : Verdict::no;
+  }
+  return recipe;
+}
+
+std::string generate(Recipe recipe) {
+  Dice dice(recipe.seed);
+  // Main Case 3 needs many equations, so it comes up least.
+  constexpr std::array<std::uint32_t, 8> mainCases{1, 4, 1, 4, 1, 2, 2, 3};
+  const std::uint32_t mainCase = mainCases[dice.below(recipe.kind == TaskKind::change ? 5 : mainCases.size())];
+  const Verdict verdict = dice.percent(50) ? Verdict::yes : Verdict::no;
+  if (recipe.mainCase == 0) recipe.mainCase = mainCase;
+  recipe.verdict = recipe.verdict.value_or(verdict);
+  const bool hasTwoSystems = recipe.kind == TaskKind::unionOf || recipe.kind == TaskKind::change;
+  std::string text;
+  while (text.empty()) text = hasTwoSystems ? draftTwoSystems(dice, recipe) : draftOneSystem(dice, recipe);
+  return text;
+}
+
+}  // namespace gtes

@@ -1,0 +1,176 @@
+// Hints and solutions. A hint reads the same whichever the verdict is, unless the task itself states the verdict.
+#include "course/task.hpp"
+#include "decision/union/witness.hpp"
+#include "explain/proof_chain.hpp"
+
+namespace gtes {
+namespace {
+
+Prose methodOf(Task& task) {
+  switch (task.kind) {
+    case TaskKind::unionOf:
+      return "Take a side of an equation, and rewrite it with one system and then with another. Can one system alone "
+             "get from the start to the end? If that never fails, ask why not.";
+    case TaskKind::equal:
+      return "Work from both ends. In each term, look for a side of an equation, and replace it by the other side. Try "
+             "to make both terms as small as you can, and see whether they meet.";
+    case TaskKind::classes:
+      return "First join the two sides of each equation. Then look for two terms with the same outer symbol, whose "
+             "arguments you have already joined, and join these too. Repeat that until nothing changes.";
+    case TaskKind::normalForm:
+      return task.showsRules ? "Start with the innermost subterms. Wherever you see a whole left side, replace it by "
+                               "its right side. Then look at the new term again."
+                             : "Start with the innermost subterms, and replace each by the smallest term that is equal "
+                               "to it. An equation works either way round, and a term may have to grow first.";
+    case TaskKind::reduced:
+      return "Turn the smallest equation into a rule, from its larger side to its smaller one. Use that rule to "
+             "simplify all the others, and drop any whose sides become the same. Then go on with the next.";
+    default:
+      return task.ruling().verdict == Verdict::yes
+                 ? "You need a proof that takes a step by one system and then a step by another. Look for a term that "
+                   "only one system can rewrite so far, and let the other rewrite it too."
+                 : "First find two terms that are equal only by the systems together. What does one system lack, to "
+                   "prove that alone? An equation that joins many terms at once can help too.";
+  }
+}
+
+Prose clueOf(Task& task) {
+  Formulas& show = task.show;
+  const Completion& joint = show.completions().ofUnion();
+  if (task.kind == TaskKind::unionOf) {
+    const SymbolId branching = branchingSymbol(show.problem().signature);
+    return say("Together, the systems make the classes below. In each, does one system alone prove all terms equal?{}",
+               {branching == none ? ""
+                                  : say(" Remember too that {} has room for a different step in each argument.",
+                                        {show.symbol(branching)})});
+  }
+  if (task.kind == TaskKind::classes) return "You should end with " + counted(joint.classCount(), "class") + ".";
+  if (task.kind == TaskKind::reduced) return "Each right answer has " + counted(task.rules.size(), "rule") + ".";
+  if (task.kind == TaskKind::change) {
+    const Addition addition = task.turningAddition().value();
+    return say("One right answer gives {} an equation with {} on one side.",
+               {show.system(addition.system), task.term(addition.equation.right)});
+  }
+  return say(task.showsRules ? "The normal form of {} has {}." : "The smallest terms that are equal to {} have {}.",
+             {task.term(task.given.left), counted(task.pool.treeSize(task.normalFormOf(task.given.left)), "symbol")});
+}
+
+// The main answer, without its offers to change the problem and without the paper's terms.
+void addDecision(Formulas& show, const Request& request, Explanation& out) {
+  Explanation decision;
+  explainDecision(show, request, decision);
+  out.section().paragraph(joined({decision.headline, " ", decision.meaning}));
+  for (const Section& section : decision.sections) {
+    if (section.title.plain().starts_with("In the paper")) continue;
+    std::deque<Block>& kept = out.sections.emplace_back(section).blocks;
+    kept.clear();
+    for (const Block& block : section.blocks) {
+      const auto runs = block.text.runs();
+      const auto isVariant = [](std::span<const Piece> run) { return run[0].decoration.choice.starts_with("variant"); };
+      if (std::none_of(runs.begin(), runs.end(), isVariant)) kept.push_back(block);
+    }
+  }
+}
+
+void addOwners(Task& task, Section& section) {
+  const ClassNumbers& numbers = task.show.analysis().classNumbers(task.joint());
+  Block& table = section.add(Block::Kind::table);
+  table.headings = {"the class of", "who alone proves all its terms equal"};
+  for (std::uint32_t number = 0; number < numbers.size(); ++number) {
+    const SystemSet owners = task.show.analysis().decider().owners()[numbers.classAt(number)];
+    table.rows.push_back({task.term(numbers.members(number)[0]),
+                          owners == 0 ? "nobody, but several share the pairs" : task.show.systems(owners, " or ")});
+  }
+}
+
+void addNormalForm(Task& task, const Request& request, TermId term, Section& section) {
+  TermId form = term;
+  const std::vector<ProofStep> steps = normalize(task.pool, task.rules, form);
+  section.paragraph(say(task.showsRules ? "The normal form of {} is {}." : "A smallest term equal to {} is {}.",
+                        {task.term(term), task.term(form)}));
+  if (steps.empty()) return;
+  if (!task.showsRules)
+    return addProof(task.show, request, "form" + std::to_string(term), task.joint(), task.pool, {term, form}, section);
+  std::vector<ShownStep> shown;
+  shown.reserve(steps.size());
+  for (const ProofStep& step : steps) shown.push_back(showStep(task.show, task.pool, step));
+  std::vector<Row>& rows = section.add(Block::Kind::chain, chainOf(task.show, shown)).rows;
+  for (std::size_t index = 0; index < steps.size(); ++index) {
+    rows[index][2] = say("by {}", {task.rule({steps[index].from, steps[index].to})});
+    rows[index + 1][0] = formula("→");
+  }
+}
+
+void addClasses(Task& task, Section& section) {
+  const ClassNumbers& numbers = task.show.analysis().classNumbers(task.joint());
+  section.paragraph("The subterms fall into " + counted(numbers.size(), "class") + ":");
+  Block& list = section.add(Block::Kind::list);
+  for (std::uint32_t number = 0; number < numbers.size(); ++number) {
+    std::vector<Prose> members;
+    for (const TermId member : numbers.members(number)) members.push_back(task.term(member));
+    list.rows.push_back({listed(members, 0, ", ")});
+  }
+  for (const Merge& merge : task.show.analysis().merges(task.joint())) {
+    if (merge.equationOf != none) continue;
+    section.aside(say("{} holds because their arguments are equal.", {task.equation({merge.left, merge.right})}));
+  }
+}
+
+void addTurning(Task& task, Section& section) {
+  const Addition addition = task.turningAddition().value();
+  Reading reading;
+  reading.problem = widened(task.pool);
+  reading.problem.systems[addition.system].equations.push_back(addition.equation);
+  Analysis changed(std::in_place, std::move(reading));
+  Formulas show(changed);
+  Explanation decision;
+  explainDecision(show, {}, decision);
+  section.paragraph(say("One right answer is to add {} to {}. This is then true: {}",
+                        {task.equation(addition.equation), show.system(addition.system), decision.meaning}));
+  const SystemId implying = changed.ruling({}).implyingSystem;
+  if (implying != none) section.paragraph(say("{} then proves every equation alone.", {show.system(implying)}));
+}
+
+}  // namespace
+
+void addSolution(Task& task, const Request& request, Explanation& out) {
+  if (task.kind == TaskKind::unionOf) {
+    addDecision(task.show, request, out);
+    if (task.ruling().dependsOnSignature()) addOwners(task, out.section());
+    return;
+  }
+  Section& section = out.section();
+  if (task.kind == TaskKind::equal && task.equates(task.joint(), task.given)) {
+    section.paragraph(say("Yes, {} {}.", {task.proves(), task.equation(task.given)}));
+    addProof(task.show, request, "proof", task.joint(), task.pool, task.given, section);
+  } else if (task.kind == TaskKind::equal) {
+    section.paragraph("No. The two sides have different normal forms.");
+    addNormalForm(task, request, task.given.left, section);
+    addNormalForm(task, request, task.given.right, section);
+  } else if (task.kind == TaskKind::normalForm) {
+    addNormalForm(task, request, task.given.left, section);
+  } else if (task.kind == TaskKind::change) {
+    addTurning(task, section);
+  } else {
+    addClasses(task, section);
+    if (task.kind == TaskKind::classes) return;
+    section.paragraph("One right answer rewrites each term to the smallest of its class:");
+    addReducedRules(task.show, request, "rules", task.show.analysis().reduced(task.joint()), section);
+  }
+}
+
+void explainHint(Formulas& show, const Request& request, Explanation& out) {
+  Task task(show, request);
+  Section& section = out.section();
+  section.paragraph(say("*Hint 1.* {}", {methodOf(task)}));
+  if (request.count("hints") < hintCount) return;
+  section.paragraph(say("*Hint 2.* {}", {clueOf(task)}));
+  if (task.kind == TaskKind::unionOf) addClassTable(show, request, task.joint(), section);
+}
+
+void explainSolution(Formulas& show, const Request& request, Explanation& out) {
+  Task task(show, request);
+  addSolution(task, request.flag("printed") ? Request{} : request, out);
+}
+
+}  // namespace gtes

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "explain/blocks.hpp"
+
+namespace gtes {
+
+// One line's worth of Markdown: `code`, *emphasis*, **emphasis**, and a backslash before a sign. The rest is text.
+Prose inlineMarkdown(std::string_view text);
+
+// Appends paragraphs, lists with `-` or numbers, and quotations with `>`.
+void addMarkdown(std::string_view text, Section& section);
+
+// Takes the first line off the text.
+std::string_view takeLine(std::string_view& text);
+
+}  // namespace gtes

@@ -1,0 +1,103 @@
+// A set as one student gets it, and what is written from it.
+#include "course/problem_set.hpp"
+
+#include "syntax/unicode/names.hpp"
+#include "syntax/unicode/utf8.hpp"
+#include "write/writers.hpp"
+
+namespace gtes {
+namespace {
+
+// FNV-1a.
+Count hashOfText(std::string_view text) {
+  Count hash = 0xCBF29CE484222325;
+  for (const char byte : text) hash = (hash ^ static_cast<unsigned char>(byte)) * 0x100000001B3;
+  return hash;
+}
+
+std::string problemFor(const SetTask& entry, const std::string& identity) {
+  Recipe recipe = entry.recipe;
+  if (entry.isPersonal) recipe.seed = hashOfText(identity);
+  return entry.problem.empty() ? generate(recipe) : entry.problem;
+}
+
+std::string identityOf(const ProblemSet& set, const SetTask& entry, const std::string& student) {
+  return set.name + "\n" + entry.id + "\n" + student;
+}
+
+}  // namespace
+
+std::string fingerprintOf(std::string_view text) {
+  std::string digits;
+  for (Count hash = hashOfText(text); digits.size() < 16; hash >>= 4U) digits += "0123456789abcdef"[hash % 16];
+  return digits;
+}
+
+std::string canonicalStudent(std::string_view id) {
+  std::string text(id);
+  if (decode(text).error || characterCount(text) > 255)
+    throw std::invalid_argument("A student’s id must be a text of at most 255 characters.");
+  text = canonicalName(withoutMargins(text));
+  for (char& sign : text) sign = sign >= 'A' && sign <= 'Z' ? static_cast<char>(sign - 'A' + 'a') : sign;
+  return text;
+}
+
+Assignment::Assignment(const ProblemSet& set, const SetTask& entry, const std::string& student)
+    : problem(problemFor(entry, identityOf(set, entry, student))),
+      key(fingerprintOf(identityOf(set, entry, student) + "\n" + nameOf(entry.recipe.kind) + "\n" + problem)),
+      analysis({{"", problem}}),
+      show(analysis),
+      task(show, entry.recipe.kind) {}
+
+std::string writeSheet(const ProblemSet& set, const std::string& student, bool hasSolutions) {
+  Explanation sheet;
+  sheet.headline = set.title;
+  if (!student.empty()) sheet.meaning = "For " + student;
+  Count number = 0;
+  for (const SetPart& part : set.parts) {
+    sheet.sections.push_back(part.prose);
+    if (!part.task) continue;
+    const bool isExample = part.task->id.empty();
+    Assignment assignment(set, *part.task, student);
+    sheet.section(isExample ? "Example"
+                            : "Task " + numeral(++number) + " (" + counted(part.task->points, "point") + ")");
+    addStatement(assignment.task, {}, sheet);
+    if (!hasSolutions && !isExample) continue;
+    Explanation solution;
+    addSolution(assignment.task, {}, solution);
+    Section& section = sheet.section();
+    Prose& first = solution.sections[0].blocks[0].text;
+    first = say("*Solution.* {}", {first});
+    for (const Section& each : solution.sections) {
+      if (!each.title.isEmpty()) section.paragraph(say("{}:", {each.title}));
+      for (const Block& block : each.blocks) section.blocks.push_back(block);
+    }
+  }
+  return writeLatex(sheet);
+}
+
+std::string writeManifest(const ProblemSet& set) {
+  std::string title;
+  forEachCharacter(shortened(set.title.plain(), 190), [&](char32_t code) {
+    if (code == '<' || code == '>' || code == '&') {
+      title += "&#" + std::to_string(code) + ";";
+    } else {
+      appendCharacter(title, isControl(code) || code == 0xFFFE || code == 0xFFFF ? U' ' : code);
+    }
+  });
+  return R"(<?xml version="1.0" encoding="UTF-8"?>
+<manifest identifier="gtes-)" +
+         set.name +
+         R"(" version="1" xmlns="http://www.imsproject.org/xsd/imscp_rootv1p1p2" xmlns:adlcp="http://www.adlnet.org/xsd/adlcp_rootv1p2">
+<metadata><schema>ADL SCORM</schema><schemaversion>1.2</schemaversion></metadata>
+<organizations default="set"><organization identifier="set"><title>)" +
+         title + R"(</title>
+<item identifier="tasks" identifierref="page"><title>)" +
+         title + R"(</title></item>
+</organization></organizations>
+<resources><resource identifier="page" type="webcontent" adlcp:scormtype="sco" href="index.html"><file href="index.html"/></resource></resources>
+</manifest>
+)";
+}
+
+}  // namespace gtes

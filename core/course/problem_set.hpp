@@ -1,0 +1,62 @@
+// A problem set: one Markdown file with a header, prose, and tasks in fenced blocks.
+#pragma once
+
+#include "course/generator.hpp"
+
+namespace gtes {
+
+inline constexpr std::size_t maxSetBytes = std::size_t{256} << 10U;
+
+struct SetTask {
+  std::string id;  // Empty for a worked example.
+  Recipe recipe;
+  std::uint32_t points = 1;
+  std::string problem{};    // Empty if it is generated.
+  bool isPersonal = false;  // Whether the student's id seeds it.
+};
+
+// A heading, the prose under it, and the task after that. Any may be missing.
+struct SetPart {
+  Section prose;
+  bool startsPage = false;
+  std::optional<SetTask> task{};
+};
+
+struct ProblemSet {
+  std::string text;  // Decoded.
+  std::vector<Diagnostic> errors;
+  std::vector<Diagnostic> notes;
+  // The rest is meaningful only without errors.
+  std::string name;
+  Prose title;
+  bool hasHints = true;
+  bool hasSolutions = true;
+  bool hasPages = false;
+  std::deque<SetPart> parts;
+};
+
+ProblemSet readSet(Source source);
+
+// The form in which ids are compared and seed problems: without margins, with accents composed and A to Z in lower
+// case. Throws `std::invalid_argument` for one that is too long.
+std::string canonicalStudent(std::string_view id);
+
+// A task as one student gets it.
+struct Assignment {
+  Assignment(const ProblemSet& set, const SetTask& entry, const std::string& student);
+
+  std::string problem;
+  std::string key;  // Changes with the set's name, the student, the task's id, its kind and its problem.
+  Analysis analysis;
+  Formulas show;
+  Task task;
+};
+
+// 16 hexadecimal digits. Stored work depends on it, so it never changes.
+std::string fingerprintOf(std::string_view text);
+
+// These need a set without errors.
+std::string writeSheet(const ProblemSet& set, const std::string& student, bool hasSolutions);
+std::string writeManifest(const ProblemSet& set);  // Of a SCORM 1.2 package whose one file is index.html.
+
+}  // namespace gtes

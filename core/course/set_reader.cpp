@@ -1,0 +1,244 @@
+#include "course/markdown.hpp"
+#include "course/problem_set.hpp"
+#include "syntax/limits.hpp"
+#include "syntax/unicode/names.hpp"
+#include "syntax/unicode/utf8.hpp"
+
+namespace gtes {
+namespace {
+
+constexpr std::size_t maxTasks = 100;
+constexpr std::uint32_t maxTaskSubterms = 100;
+constexpr Count maxPoints = 1000;
+
+void refuseIf(bool isFaulty, const std::string& message) {
+  if (isFaulty) throw std::invalid_argument(message);
+}
+
+// Marks and stored work go by such names, so they are kept plain.
+std::string plainName(std::string_view name, const std::string& what) {
+  const auto isPlain = [](char sign) {
+    return isAsciiLetter(sign) || isDigit(sign) || sign == '-' || sign == '_' || sign == '.';
+  };
+  refuseIf(name.empty() || name.size() > 40 || !std::all_of(name.begin(), name.end(), isPlain),
+           what + " must be 1 to 40 of the letters a to z, digits, `-`, `_` and `.`, as in `week-3`.");
+  return std::string(name);
+}
+
+class SetReader {
+ public:
+  SetReader(const std::vector<Source>& sources, ProblemSet& set)
+      : sources_(sources), set_(set), rest_(sources[0].text) {}
+
+  void read() {
+    if (!attempt([&] { readVersion(); })) return;
+    const std::string_view opening = line_;
+    while (!rest_.empty() && next() != "---" && !line_.starts_with('#') && !line_.starts_with("```")) {
+      attempt([&] { readSetting(); });
+    }
+    if (line_ != "---") return report(line_, "The header must end with a line `---` before this.");
+    if (set_.name.empty() && set_.errors.empty())
+      report(opening, "The header needs a line such as `name: week-3`, which tells this set from your others.");
+    set_.parts.emplace_back();
+    while (!rest_.empty() && set_.errors.size() < maxReportedErrors) attempt([&] { readLine(); });
+    endProse();
+    if (set_.title.isEmpty()) set_.title = set_.name;
+  }
+
+ private:
+  std::string_view next() { return line_ = withoutMargins(takeLine(rest_)); }
+
+  void report(std::string_view at, const std::string& message) {
+    const auto begin = static_cast<std::uint32_t>(at.data() - sources_[0].text.data());
+    set_.errors.push_back(locate(sources_, {{{begin, begin + sizeOf(at)}, message}})[0]);
+  }
+
+  // A mistake is reported at `line_`, and reading goes on.
+  bool attempt(const std::function<void()>& step) {
+    try {
+      step();
+      return true;
+    } catch (const InputError& error) {
+      set_.errors.insert(set_.errors.end(), error.errors().begin(), error.errors().end());
+    } catch (const std::invalid_argument& error) {
+      report(line_, error.what());
+    }
+    return false;
+  }
+
+  std::pair<std::string_view, std::string_view> setting() const {
+    const std::size_t colon = std::min(line_.find(':'), line_.size());
+    return {withoutMargins(line_.substr(0, colon)), withoutMargins(line_.substr(std::min(colon + 1, line_.size())))};
+  }
+
+  void readVersion() {
+    const auto nextText = [&] {
+      while (next().empty() && !rest_.empty()) continue;
+      return line_;
+    };
+    refuseIf(nextText() != "---" || nextText().empty() || setting().first != "gtes-set",
+             "A problem set starts with the lines `---` and `gtes-set: 1`.");
+    refuseIf(setting().second != "1", "This gtes reads only version 1 of problem sets.");
+  }
+
+  void readSetting() {
+    const auto [name, value] = setting();
+    bool* flag = name == "hints"       ? &set_.hasHints
+                 : name == "solutions" ? &set_.hasSolutions
+                 : name == "pages"     ? &set_.hasPages
+                                       : nullptr;
+    if (line_.empty()) return;
+    refuseIf(std::exchange(settings_.options[std::string(name)], "1") == "1", "This setting is there twice.");
+    if (flag != nullptr) {
+      *flag = equalsIgnoringCase(value, "yes");
+      refuseIf(!*flag && !equalsIgnoringCase(value, "no"), mentioned(name) + " must be `yes` or `no`.");
+    } else if (name == "name") {
+      set_.name = plainName(value, "The name");
+    } else {
+      refuseIf(name != "generator", "The header takes `name`, `generator`, `hints`, `solutions` and `pages`.");
+      refuseIf(value != "1", "This gtes has only version 1 of the generator.");
+    }
+  }
+
+  void endProse() { addMarkdown(std::exchange(prose_, ""), set_.parts.back().prose); }
+
+  void readLine() {
+    const std::size_t level = next().find_first_not_of('#');
+    if (line_.starts_with("```") || line_.starts_with("~~~")) return readFence();
+    if (level == 0 || level > 6 || line_[level] != ' ') {
+      prose_.append(line_) += '\n';
+      return;
+    }
+    endProse();
+    const Prose heading = inlineMarkdown(withoutMargins(line_.substr(level)));
+    if (level == 1 && set_.title.isEmpty()) {
+      set_.title = heading;
+    } else {
+      set_.parts.push_back({{heading}, set_.hasPages && level <= 2});
+    }
+  }
+
+  void readFence() {
+    endProse();
+    const std::string_view opening = line_;
+    const char* begin = rest_.data();
+    const char* end = begin;
+    while (!rest_.empty() && !next().starts_with(opening.substr(0, 3))) end = rest_.data();
+    const bool isClosed = line_.data() != opening.data() && line_.size() >= 3 &&
+                          line_.find_first_not_of(opening[0]) == std::string_view::npos;
+    line_ = opening;
+    refuseIf(!isClosed, "This block is not closed. End it with a line of three backquotes.");
+    std::string_view body(begin, end - begin);
+    std::vector<std::string> words(1);
+    for (const char sign : opening.substr(std::min(opening.find_first_not_of(opening[0]), opening.size()))) {
+      if (sign != ' ' && sign != '\t') words.back() += sign;
+      if ((sign == ' ' || sign == '\t') && !words.back().empty()) words.emplace_back();
+    }
+    if (words[0] == "task" || words[0] == "example") return readTask(words, body);
+    refuseIf(!words[0].empty() && words[0] != "text",
+             "A block starts with `task`, `example` or `text`, as in `task union`.");
+    while (!body.empty()) set_.parts.back().prose.paragraph(formula(takeLine(body)));
+  }
+
+  void readTask(const std::vector<std::string>& words, std::string_view body) {
+    const bool isExample = words[0] == "example";
+    if (!isExample) ++taskCount_;
+    refuseIf(++blockCount_ > maxTasks, "A set may have at most 100 tasks and examples.");
+    const TaskKind kind = taskKindNamed(words.size() > 1 ? words[1] : "");
+    const bool isGenerated = withoutMargins(body).empty();
+    Request options;
+    for (const std::string& word : std::span(words).subspan(2)) {
+      const std::string name = word.substr(0, word.find('='));
+      refuseIf(name == word || !isOption(name), mentioned(word) +
+                                                    " is no option. A task takes `id`, `points`, `level`, `seed`, "
+                                                    "`verdict` and `main-case`, as in `points=2`.");
+      refuseIf(!isGenerated && name != "id" && name != "points",
+               mentioned(name) + " is for a generated problem, but this block has a problem of its own.");
+      refuseIf(!options.options.emplace(name, word.substr(name.size() + 1)).second,
+               mentioned(name) + " is there twice.");
+    }
+    const Count points = isExample ? 0 : options.count("points").value_or(1);
+    refuseIf(points > maxPoints, "A task may have at most 1,000 points.");
+    SetTask task{isExample ? "" : plainName(options.text("id").value_or(std::to_string(taskCount_)), "An id"),
+                 recipeOf(kind, options), static_cast<std::uint32_t>(points)};
+    for (const SetPart& part : set_.parts) {
+      refuseIf(!isExample && part.task && part.task->id == task.id,
+               "An earlier task has the id " + mentioned(task.id) + " too.");
+    }
+    refuseIf(isGenerated && !settings_.flag("generator"),
+             "This block has no problem, so it is generated. That needs the line `generator: 1` in the header.");
+    task.isPersonal = isGenerated && !isExample && !options.text("seed");
+    if (!isGenerated) {
+      checkProblem(kind, body);
+      task.problem = body;
+    }
+    set_.parts.back().task = task;
+    set_.parts.emplace_back();
+  }
+
+  static bool isOption(std::string_view name) {
+    constexpr std::array names{"id", "points", "level", "seed", "verdict", "main-case"};
+    return std::find(names.begin(), names.end(), name) != names.end();
+  }
+
+  void checkProblem(TaskKind kind, std::string_view body) {
+    const std::string text(body);
+    // Blank lines go first, so that each message has its line in the set.
+    const auto lineCount = static_cast<std::size_t>(std::count(sources_[0].text.data(), body.data(), '\n'));
+    const std::string_view opening = line_;
+    while (!body.empty()) {
+      line_ = withoutMargins(takeLine(body));
+      refuseIf(setting().first == "term", "Write this line as a comment: `% term: …`.");
+      refuseIf(line_.find(':') != std::string_view::npos && isOption(setting().first),
+               "An option belongs on the block’s first line, as in `task union points=2`.");
+    }
+    line_ = opening;
+    Analysis analysis({{sources_[0].name, std::string(lineCount, '\n') + text}});
+    const TermDag& terms = analysis.problem().terms;
+    refuseIf(terms.size() == 0, "This task has no equation.");
+    refuseIf(terms.size() > maxTaskSubterms || analysis.problem().signature.size() > maxTaskSubterms ||
+                 terms.treeSize(analysis.bySize().back()) > largestTaskTerm,
+             "A task may have at most 100 symbols and 100 subterms, each of at most 100 symbols.");
+    Formulas show(analysis);
+    Task task(show, kind);
+    const bool isAboutUnion = kind == TaskKind::unionOf || kind == TaskKind::change;
+    refuseIf(isAboutUnion && task.ruling().verdict == Verdict::maybe, "This problem is too hard for gtes to mark.");
+    refuseIf(kind == TaskKind::change && !task.turningAddition(),
+             "gtes found no small equation that turns this verdict round.");
+    for (const Diagnostic& note : analysis.reading().notes) {
+      if (kind != TaskKind::equal || concernsCheck(note)) set_.notes.push_back(note);
+    }
+  }
+
+  const std::vector<Source>& sources_;
+  ProblemSet& set_;
+  std::string_view rest_;
+  std::string_view line_;
+  std::string prose_;  // Of the last part, and not yet in its blocks.
+  Request settings_;   // Has a flag for each line of the header.
+  std::size_t taskCount_ = 0;
+  std::size_t blockCount_ = 0;
+};
+
+}  // namespace
+
+ProblemSet readSet(Source source) {
+  ProblemSet set;
+  const bool isTooLarge = source.text.size() > maxSetBytes;
+  if (isTooLarge) source.text.clear();
+  const Decoding decoding = decode(source.text);
+  const std::vector<Source> sources{std::move(source)};
+  if (isTooLarge || decoding.error) {
+    set.errors =
+        locate(sources, {decoding.error.value_or(RawDiagnostic{{}, "A problem set may have at most 256 KiB."})});
+    return set;
+  }
+  if (decoding.legacyCharacter)
+    set.notes =
+        locate(sources, {{*decoding.legacyCharacter, "The file is not UTF-8, so it was read as Windows-1252."}});
+  set.text = sources[0].text;
+  SetReader(sources, set).read();
+  return set;
+}
+
+}  // namespace gtes

@@ -1,0 +1,73 @@
+// A task: a problem, and one of six things to do with it. A student's answer is a `Request`, with an option for each
+// field. The fields' names are in hand-ins, so they never change.
+#pragma once
+
+#include "course/rules.hpp"
+#include "explain/explanations.hpp"
+
+namespace gtes {
+
+enum class TaskKind { unionOf, equal, classes, normalForm, reduced, change };
+
+// Throws `std::invalid_argument`.
+TaskKind taskKindNamed(std::string_view name);
+const char* nameOf(TaskKind kind);
+
+inline constexpr Count largestTaskTerm = 100;  // In symbols.
+inline constexpr std::uint32_t hintCount = 2;
+
+struct Field {
+  std::string name;
+  Prose label;
+  std::string when{};  // `name=value` of an earlier field, if it is asked only then.
+  std::vector<std::pair<std::string, Prose>> choices{};
+  std::optional<std::string> lines{};  // The text that it starts with, if it has several lines.
+};
+
+struct Task {
+  // Throws `std::invalid_argument` if the problem does not suit the kind.
+  Task(Formulas& formulas, TaskKind taskKind);
+  // The option `kind` names it. Without one it is an exercise: the union question, where a YES needs no reason.
+  Task(Formulas& formulas, const Request& request);
+
+  SystemId joint() const { return show.problem().unionId(); }
+  const Ruling& ruling() const { return show.analysis().ruling({}); }
+  Prose term(TermId id) const { return show.term(pool, id); }
+  Prose equation(Equation pair) const { return show.equation(pool, pair); }
+  Prose rule(Equation pair) const { return joined({term(pair.left), formula(" → "), term(pair.right)}); }
+  // "E proves", or "E and F together prove".
+  Prose proves(bool isTrue = true) const;
+  bool equates(SystemId system, Equation pair);
+  TermId normalFormOf(TermId id);
+  // The name of the field for the owner of this term's class.
+  std::string ownerField(TermId member) const;
+  // For `change`: a small right answer, if a bounded search finds one.
+  std::optional<Addition> turningAddition();
+
+  Formulas& show;
+  TaskKind kind;
+  bool needsReason = true;
+  TermPool pool;
+  Equation given{none, none};  // The terms of `equal`. That of `normalForm` is the left one.
+  Rules rules;                 // A reduced system for all equations, unless the task is about the union question.
+  bool showsRules = false;     // Whether these are the problem's own, written with arrows.
+};
+
+void addStatement(Task& task, const Request& request, Explanation& out);  // task.cpp
+std::vector<Field> fieldsOf(Task& task);
+void addSolution(Task& task, const Request& request, Explanation& out);  // help.cpp
+
+// `yes` for a right answer, `no` for a wrong one, and `maybe` for one that is not whole or cannot be read.
+struct Judgement {
+  Verdict verdict;
+  Prose reason;
+};
+Judgement judge(Task& task, const Request& answer);  // marking.cpp
+Prose describe(Task& task, const Rules& rules, Overlap overlap);
+
+// For the page. The option `hints` says how many to give.
+Explain explainHint, explainSolution, explainJudgement;
+
+std::string_view withoutMargins(std::string_view text);
+
+}  // namespace gtes

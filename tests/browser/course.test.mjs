@@ -1,0 +1,217 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { strFromU8, unzipSync } from "fflate";
+import { encodeLink } from "gtes-playground";
+import { checkAccess } from "../support/access.mjs";
+import { button, choose, editor, fileAddress, openFiles, serve, verdictIs } from "../support/browser.mjs";
+import { root, temporaryFile } from "../support/project.mjs";
+import { downloaded, open, origin, pageTest, shows, textIn } from "../support/visits.mjs";
+
+const sample = (name) => readFileSync(join(root, "tests/cases/course", name), "utf8");
+const set = sample("set.md");
+const task = (scope, id) => scope.locator(`[data-task=${id}]`);
+const scoreIs = (scope, text) => shows(scope.locator("[data-score]"), text);
+
+async function answer(form, radios, ...texts) {
+  for (const name of radios) await form.getByRole("radio", { name }).check();
+  for (const [index, text] of texts.entries()) await form.getByRole("textbox").nth(index).fill(text);
+  await button(form, "Check").click();
+}
+
+async function host(page, address, script = "") {
+  const listener = `messages = []; addEventListener("message", ({ data }) => data.event && messages.push(data));`;
+  const html = `<!doctype html><script>${listener}${script}</script><iframe width="900" height="700" src="${address}"></iframe>`;
+  await page.goto(await serve({ "/": html }));
+  return page.frameLocator("iframe");
+}
+
+pageTest("a lecturer gets from nothing to marked homework, as the manual says", async (page) => {
+  await open(page);
+  await choose(page, "Write a problem set");
+  await task(page, "proof").waitFor();
+  await editor(page, "Problem set").fill(set.replace("g(a) = c", "g(a = c"));
+  await shows(page.locator(".mistake"), "Line 17:");
+  await page.reload();
+  await shows(page.locator(".mistake"), "Line 17:");
+  await editor(page, "Problem set").fill(set);
+  await task(page, "own").waitFor();
+  await choose(page, "Give out");
+  const saved = temporaryFile("week-3.html", await downloaded(page, "Save as a page"));
+  assert.match(await downloaded(page, "Save LaTeX with solutions"), /Solution/);
+
+  const student = await page.context().newPage();
+  await student.goto(pathToFileURL(saved).href);
+  await shows(student.locator(".prose"), "a*b*c, 50% of $5, \\input{x} and <script>alert(1)</script>.");
+  await editor(student, "Student id").fill("Ada");
+  await student.keyboard.press("Enter");
+  await button(task(student, "union"), "Hint").click();
+  await answer(task(student, "union"), ["NO,"], "c", "g(a)");
+  await shows(task(student, "union"), "F alone already proves");
+  await answer(task(student, "union"), [], "c", "g(b)");
+  await scoreIs(student, "4 of 10");
+  const equal = task(student, "equal");
+  await equal.getByRole("radio", { name: "YES" }).check();
+  await equal.getByText("Find the steps").click();
+  for (const [symbol, step] of [
+    ["a", "Replace a by f(f(a))"],
+    ["f", "Replace f(f(f(a))) by a"],
+  ]) {
+    await button(equal, symbol).first().click();
+    await button(equal, step).click();
+    await button(equal, step).waitFor({ state: "detached" });
+  }
+  await student.waitForFunction("document.querySelector('textarea').value.endsWith('= a')");
+  await answer(equal, []);
+  await answer(task(student, "classes"), [], "a, b\nc, d, f(a), f(b)");
+  await task(student, "reduced").getByRole("button", { name: "Show the solution" }).click();
+  await answer(task(student, "reduced"), [], "f(a) -> b\ng(b) -> c");
+  await answer(task(student, "change"), ["E"], "b = c");
+  await scoreIs(student, "8 of 10");
+  await editor(task(student, "own"), "The normal form").fill("f(");
+  await student.reload();
+  await scoreIs(student, "8 of 10");
+  assert.equal(await editor(task(student, "own"), "The normal form").inputValue(), "f(");
+  const handIn = temporaryFile("ada.json", await downloaded(student, "Save my hand-in"));
+
+  await button(page, "Close").click();
+  await choose(page, "Marks");
+  await page.getByLabel("Files").setInputFiles([handIn, saved]);
+  const rows = (await downloaded(page, "Save as CSV")).split("\n");
+  assert.equal(rows[1], "ada.json,ada,ok,8,10,1,4,2,1,0,1,0,The solution of task reduced was shown.");
+  assert.match(rows[2], /^week-3.html,,damaged/);
+  await checkAccess(page, "marks");
+});
+
+pageTest("a SCORM package marks, resumes and finishes, and works without a course site", async (page) => {
+  await page.goto(origin + encodeLink(set, { teach: true }));
+  await choose(page, "Give out");
+  const download = page.waitForEvent("download");
+  await button(page, "Save a SCORM package").click();
+  const files = unzipSync(readFileSync(await (await download).path()));
+  const manifest = await page.evaluate((text) => {
+    const xml = new DOMParser().parseFromString(text, "text/xml");
+    return [xml.querySelector("item title").textContent, xml.querySelector("resource").getAttribute("href")];
+  }, strFromU8(files["imsmanifest.xml"]));
+  assert.deepEqual(manifest, ['Week 3: Erdős & <b>"friends"</b>', "index.html"]);
+
+  const site = await serve({
+    "/": '<!doctype html><script src="scorm.js"></script>',
+    "/scorm.js": readFileSync(join(root, "node_modules/scorm-again/dist/scorm12.min.js")),
+    "/index.html": files["index.html"],
+  });
+  const frame = page.frameLocator("iframe");
+  const launch = async (stored) => {
+    await page.goto(site);
+    await page.evaluate(`
+      API = new Scorm12API({ logLevel: 5 });
+      API.loadFromJSON(${JSON.stringify({ cmi: { suspend_data: stored, core: { student_id: "Ada" } } })});
+      calls = [];
+      for (const name of ["LMSCommit", "LMSFinish"]) API.on(name, () => calls.push(name));
+      document.body.innerHTML = '<iframe width="900" height="700" src="index.html"></iframe>'`);
+  };
+  const cmi = () => page.evaluate("JSON.parse(JSON.stringify(API.cmi))");
+
+  await launch("");
+  await answer(task(frame, "union"), ["NO,"], "c", "g(b)");
+  await scoreIs(frame, "4 of 10");
+  assert.equal(await frame.getByText("Hand in").count(), 0);
+  const noise = Array.from({ length: 3000 }, (_, index) => ((index * index * 7919) % 46649).toString(36)).join("");
+  await task(frame, "reduced").getByRole("textbox").fill(noise);
+  await page.evaluate("document.querySelector('iframe').src = 'about:blank'");
+  await page.waitForFunction("calls.includes('LMSFinish')");
+  const { core, suspend_data: stored } = await cmi();
+  assert.deepEqual([core.score.raw, core.lesson_status, core.exit], ["40", "incomplete", "suspend"]);
+  assert.ok(stored.length <= 4096);
+
+  for (const each of [stored, sample("suspend-data.txt").trim()]) {
+    await launch(each);
+    await scoreIs(frame, "4 of 10");
+  }
+  await answer(task(frame, "change"), ["E"], "b = c");
+  await scoreIs(frame, "5 of 10");
+  for (const id of ["equal", "classes", "reduced", "own"])
+    await task(frame, id).getByRole("button", { name: "Show the solution" }).click();
+  const finished = (await cmi()).core;
+  assert.deepEqual([finished.score.raw, finished.lesson_status], ["50", "completed"]);
+  assert.ok(await page.evaluate("calls.includes('LMSCommit')"));
+
+  await page.goto(`${site}/index.html`);
+  await shows(page.locator(".notice"), "No course site answers");
+  await editor(page, "Student id").fill("ada");
+  await button(page, "Begin").click();
+  await button(page, "Save my hand-in").waitFor();
+});
+
+pageTest("an embedded set reports to its host, reads stored work, and can withhold help", async (page) => {
+  const strict = set.replace("generator: 1", "generator: 1\nhints: no\nsolutions: no");
+  const { key } = JSON.parse(sample("hand-in.json")).tasks.union;
+  const work = '{"version":1,"answer":{},"attempts":1,"hints":0,"solutionShown":false,"isSolved":true}';
+  await page.addInitScript(`localStorage.setItem("gtes.task.${key}", '${work}')`);
+  const frame = await host(page, origin + encodeLink(strict, { set: true, embed: true, student: "ada" }));
+  await answer(task(frame, "change"), ["E"], "b = c");
+  await scoreIs(frame, "5 of 10");
+  assert.equal(await frame.getByRole("button", { name: /Hint|solution/ }).count(), 0);
+  const { task: id, set: name, correct, attempts } = await (await page.waitForFunction("messages[0]")).jsonValue();
+  assert.deepEqual([id, name, correct, attempts], ["change", "week-3", true, 1]);
+});
+
+pageTest("an exercise sets its comment as prose, and reports hints and the solution across a reload", async (page) => {
+  const text = "% Mind the *two* steps.\nE: a = b\nF: g(a) = c";
+  const frame = await host(page, origin + encodeLink(text, { embed: true, exercise: true }));
+  await shows(frame.locator(".exercise p"), "Mind the two steps.");
+  await button(frame, "Hint").click();
+  await page.reload();
+  await button(frame, "Another hint").click();
+  await frame.getByText("Hint 2.").waitFor();
+  assert.equal(await frame.locator("[data-verdict]").count(), 0);
+  await button(frame, "Show the solution").click();
+  await verdictIs(frame, "NO");
+  await page.waitForFunction("messages.length === 2");
+  assert.deepEqual(await page.evaluate("messages.map((each) => [each.event, each.hints, each.solutionShown])"), [
+    ["hint", 2, false],
+    ["solution", 3, true],
+  ]);
+});
+
+pageTest("the lessons and the editor open from the playground, which keeps its work", async (page) => {
+  await page.goto(fileAddress("course.html"));
+  await task(page, "step").waitFor();
+  await open(page, "E: p = q\nF:");
+  await editor(page, "F").fill("q = r");
+  await choose(page, "Learn");
+  await answer(task(page, "step"), ["YES"], "f(b)");
+  await page.getByRole("button", { name: "Next: 2." }).click();
+  await page.reload();
+  await task(page, "grow").waitFor();
+  await scoreIs(page, "1 of 15");
+  await page.goBack();
+  await verdictIs(page, "NO");
+  assert.equal(await textIn(page, "F"), "q = r");
+  await openFiles(page, join(root, "tests/cases/course/set.md"));
+  await task(page, "own").waitFor();
+});
+
+for (const [colorScheme, width] of [
+  ["light", 1280],
+  ["dark", 360],
+]) {
+  pageTest(
+    `no lesson, task or editor has an axe violation: ${colorScheme}, ${width} px`,
+    async (page) => {
+      await page.goto(`${origin}#learn=1`);
+      await page.getByLabel("Go to").selectOption({ index: 7 });
+      await answer(task(page, "owners"), ["YES", "each class"]);
+      await button(task(page, "owners"), "Hint").click();
+      await page.getByText("Hint 1.").waitFor();
+      await checkAccess(page, "a lesson");
+      await page.goto(origin + encodeLink(set, { teach: true }));
+      await task(page, "own").waitFor();
+      await checkAccess(page, "the editor");
+      await choose(page, "Give out");
+      await checkAccess(page, "giving out");
+    },
+    { colorScheme, viewport: { width, height: 800 } },
+  );
+}

@@ -1,0 +1,159 @@
+// Giving a set out, and marking what comes back.
+import { strToU8, zipSync } from "fflate";
+import type { ComponentChildren, JSX } from "preact";
+import { useState } from "preact/hooks";
+import { encodeLink, type LinkOptions } from "../../wasm/api/link.js";
+import { LocalWarning, savedPage } from "../dialogs/sharing.js";
+import { hosts } from "../embed/snippets.js";
+import type { MarkTable, ProblemSet } from "../engine/answers.js";
+import { client, type Outcome } from "../engine/client.js";
+import { addressWith } from "../state/address.js";
+import { Disclosure, Result, Scroller, Select } from "../ui/controls.js";
+import { Copyable } from "../ui/copyable.js";
+import { download } from "../ui/download.js";
+import { setFile } from "./set_view.js";
+
+/** One byte past the limit on sets and hand-ins is enough for the engine to refuse a file. */
+export async function bytesOf(file: File): Promise<Uint8Array> {
+  return new Uint8Array(
+    await file
+      .slice(0, 2 ** 18 + 1)
+      .arrayBuffer()
+      .catch(() => new ArrayBuffer(0)),
+  );
+}
+
+interface Props {
+  text: string;
+  set: ProblemSet;
+}
+
+export function GiveOut({ text, set, onSheet }: Props & { onSheet: () => void }): JSX.Element {
+  const [failure, setFailure] = useState("");
+  const [host, setHost] = useState<keyof typeof hosts>("HTML");
+  const fragment = (options?: LinkOptions): string => encodeLink(text, { set: true, ...options });
+  const link = addressWith(fragment()) ?? "";
+  const savePackage = (): void => {
+    const files = {
+      "imsmanifest.xml": strToU8(set.manifest),
+      "index.html": strToU8(savedPage(fragment({ scorm: true }))),
+    };
+    download(`${set.name}-scorm.zip`, zipSync(files), "application/zip");
+  };
+  const saveLatex = async (solutions: boolean): Promise<void> => {
+    const sheet = await client.askOfSet(setFile(text), "sheet", { student: set.student, solutions });
+    if ("value" in sheet) download(`${set.name}${solutions ? "-solutions" : ""}.tex`, sheet.value);
+    if ("failure" in sheet) setFailure(sheet.message);
+  };
+  const way = (title: string, purpose: string, actions: Record<string, () => unknown>): ComponentChildren => (
+    <>
+      <h3>{title}</h3>
+      <p>{purpose}</p>
+      <div class="buttons">
+        {Object.entries(actions).map(([name, action]) => (
+          <button type="button" onClick={action}>
+            {name}
+          </button>
+        ))}
+      </div>
+    </>
+  );
+  return (
+    <div class="ways">
+      {way("In a course site", "Upload the package to Moodle or Canvas. It reports each student’s mark there.", {
+        "Save a SCORM package": savePackage,
+      })}
+      <h3>As a link or a file</h3>
+      <p>Each student saves a hand-in file and sends it to you. Marks turns these into a table.</p>
+      <Copyable label="Link" text={link} rows={2}>
+        <button type="button" onClick={() => download(`${set.name}.html`, savedPage(fragment()), "text/html")}>
+          Save as a page
+        </button>
+      </Copyable>
+      <LocalWarning />
+      <Disclosure summary="Embed it in a page of yours">
+        <Select
+          label="For"
+          value={host}
+          choices={Object.keys(hosts).map((name) => [name as typeof host, name] as const)}
+          onChange={setHost}
+        />
+        <p>{hosts[host].advice}</p>
+        <Copyable
+          label="Snippet"
+          text={hosts[host].write({ page: addressWith("") ?? "", fragment: fragment({ embed: true }), height: 700 })}
+        />
+      </Disclosure>
+      {way("On paper", "Generated problems are those of the student id in the preview.", {
+        "Show the sheet to print": onSheet,
+        "Save LaTeX": () => saveLatex(false),
+        "Save LaTeX with solutions": () => saveLatex(true),
+      })}
+      {failure && <p class="mistake">{failure}</p>}
+    </div>
+  );
+}
+
+export function Marks({ text, set }: Props): JSX.Element {
+  const [marks, setMarks] = useState<{ outcome?: Outcome<MarkTable> }>();
+  const mark = async (input: HTMLInputElement): Promise<void> => {
+    const nameOf = (file: File): string => file.webkitRelativePath || file.name;
+    const files = [...(input.files ?? [])].filter((file) => !file.name.startsWith("."));
+    files.sort((first, second) => (nameOf(first) < nameOf(second) ? -1 : 1));
+    setMarks({});
+    const handIns = await Promise.all(
+      files.map(async (file) => ({ name: nameOf(file), content: await bytesOf(file) })),
+    );
+    setMarks({ outcome: await client.askOfSet([...setFile(text), ...handIns], "mark", {}) });
+  };
+  return (
+    <>
+      <p>Choose the hand-ins for {set.name}. Each answer is checked again, and no file leaves your computer.</p>
+      <div class="buttons">
+        <label class="field">
+          Files <input type="file" multiple onChange={(event) => void mark(event.currentTarget)} />
+        </label>
+        <label class="field">
+          Or a folder{" "}
+          <input type="file" {...{ webkitdirectory: true }} onChange={(event) => void mark(event.currentTarget)} />
+        </label>
+      </div>
+      {marks && (
+        <Result of={{ outcome: marks.outcome, value: undefined, isCurrent: true }}>
+          {({ csv, rows: [headings = [], ...rows] }) => (
+            <>
+              <Scroller label="Marks">
+                <table class="table marks">
+                  <thead>
+                    <tr>
+                      {headings.map((cell) => (
+                        <th scope="col">{cell}</th>
+                      ))}
+                    </tr>
+                  </thead>
+                  <tbody>
+                    {rows.map((row) => (
+                      <tr>
+                        {row.map((cell, column) => (
+                          <td class={column === 2 && cell !== "ok" ? "fails" : ""}>{cell}</td>
+                        ))}
+                      </tr>
+                    ))}
+                  </tbody>
+                </table>
+              </Scroller>
+              {/* With a byte-order mark, spreadsheets read it as UTF-8. */}
+              <button
+                type="button"
+                class="primary"
+                onClick={() => download(`${set.name}-marks.csv`, `\uFEFF${csv}`, "text/csv")}
+              >
+                Save as CSV
+              </button>
+            </>
+          )}
+        </Result>
+      )}
+    </>
+  );
+}
