@@ -1,5 +1,6 @@
 #include <emscripten/bind.h>
 
+#include "api/json/json.hpp"
 #include "api/session.hpp"
 #include "syntax/unicode/names.hpp"
 
@@ -26,6 +27,18 @@ std::string ask(const std::string& question, const std::string& options) { retur
 std::string normalized(std::string_view text, UnicodeForm form) {
   return emscripten::val(std::string(text))
       .call<std::string>("normalize", std::string(form == UnicodeForm::nfc ? "NFC" : "NFKC"));
+}
+
+// session.ts supplies the function. It gives a name, a kind and a value for each field.
+std::optional<JsonFields> fieldsOf(std::string_view json) {
+  const emscripten::val list = emscripten::val::module_property("fieldsOf")(std::string(json));
+  if (list.isNull()) return std::nullopt;
+  JsonFields fields;
+  for (auto index = list["length"].as<unsigned>(); index-- > 0;) {
+    const emscripten::val field = list[index];
+    fields[field[0].as<std::string>()] = {static_cast<JsonField::Kind>(field[1].as<int>()), field[2].as<std::string>()};
+  }
+  return fields;
 }
 
 EMSCRIPTEN_BINDINGS(gtes) {

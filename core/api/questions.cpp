@@ -150,7 +150,7 @@ Json compareResult(Analysis& analysis, const Request& request) {
       entry.set("proofs",
                 arrayOver(request.range().begin(equations.size()), request.range().end(equations.size()), prove));
     }
-    inclusions.push_back(entry);
+    inclusions.append(entry);
   }
   Object result = versioned().set("verdict", areSame ? "YES" : "NO").set("inclusions", inclusions);
   return result.set("notes", diagnosticsJson(analysis.reading().notes));

@@ -12,33 +12,26 @@ namespace {
 
 constexpr std::uint32_t shownSymbols = 40;
 
-std::string optionText(const Json& value) {
-  if (value.is_boolean()) return value.get<bool>() ? "1" : "";
-  return value.is_string() ? value.get<std::string>() : value.dump();
-}
-
 // The options that the question takes, each of its type. Null counts as absent.
-Request publicRequest(const Question& question, const Json& options) {
+Request publicRequest(const Question& question, const JsonFields& options) {
   Request request;
   for (const std::string& name : question.options) {
     const auto value = options.find(name);
-    if (value == options.end() || value->is_null()) continue;
+    if (value == options.end()) continue;
+    using Kind = JsonField::Kind;
     const Option::Type type = optionNamed(name).type;
-    const auto [fits, expected] = type == Option::Type::text ? std::pair(value->is_string(), "a string")
-                                  : type == Option::Type::count
-                                      ? std::pair(value->is_number_unsigned(), "a whole number from 0")
-                                      : std::pair(value->is_boolean(), "true or false");
-    if (!fits) throw std::invalid_argument("The option `" + name + "` must be " + expected + ".");
-    request.options[name] = optionText(*value);
+    const auto [kind, expected] = type == Option::Type::text    ? std::pair(Kind::text, "a string")
+                                  : type == Option::Type::count ? std::pair(Kind::count, "a whole number from 0")
+                                                                : std::pair(Kind::flag, "true or false");
+    if (value->second.kind != kind) throw std::invalid_argument("The option `" + name + "` must be " + expected + ".");
+    request.options[name] = value->second.value;
   }
   return request;
 }
 
-Request pageRequest(const Json& options) {
+Request pageRequest(const JsonFields& options) {
   Request request{{}, true};
-  for (const auto& entry : options.items()) {
-    if (!entry.value().is_null()) request.options[entry.key()] = optionText(entry.value());
-  }
+  for (const auto& [name, field] : options) request.options[name] = field.value;
   return request;
 }
 
@@ -58,13 +51,13 @@ Json answerJson(Analysis& analysis, const Request& request) {
 }
 
 Json tablesJson() {
-  Json methods = Json::object();
+  Object methods;
   Json tabs = Json::array();
   for (const Question& question : questions()) {
-    if (question.result != nullptr) methods[question.name] = question.options;
+    if (question.result != nullptr) methods.set(question.name, question.options);
     if (question.tab == nullptr) continue;
     Object tab = Object().set("view", question.view).set("title", question.tab).set("question", question.name);
-    tabs.push_back(tab.set("fewestSystems", question.fewestSystems).set("mostSystems", question.mostSystems));
+    tabs.append(tab.set("fewestSystems", question.fewestSystems).set("mostSystems", question.mostSystems));
   }
   const Json formats = arrayOf(exportFormats(), [](const ExportFormat& format) {
     Object options = Object().set("to", format.name);
@@ -75,7 +68,7 @@ Json tablesJson() {
   return Object().set("methods", methods).set("tabs", tabs).set("formats", formats);
 }
 
-Json answer(Analysis& analysis, std::string_view name, const Json& options) {
+Json answer(Analysis& analysis, std::string_view name, const JsonFields& options) {
   if (name == "read") return analysis.problem().terms.size();
   if (name == "close") return analysis.completions().ofUnion().classCount();
   if (name == "exercise") return exerciseJson(analysis);
@@ -91,7 +84,7 @@ Json answer(Analysis& analysis, std::string_view name, const Json& options) {
 }
 
 std::string failure(const char* kind, const char* message) {
-  return serialized(Object().set("failure", kind).set("message", message));
+  return Json(Object().set("failure", kind).set("message", message)).text();
 }
 
 }  // namespace
@@ -107,18 +100,18 @@ std::span<char> Session::addSource(std::string name, std::size_t size) {
 
 std::string Session::ask(std::string_view question, std::string_view optionsJson) {
   try {
-    const Json options = Json::parse(optionsJson, nullptr, false);
-    if (!options.is_object())
-      throw std::invalid_argument("The options must be an object, and their texts valid Unicode.");
-    if (question == "tables") return serialized(Object().set("value", tablesJson()));
+    const std::optional<JsonFields> fields = fieldsOf(optionsJson);
+    if (!fields) throw std::invalid_argument("The options must be an object, and their texts valid Unicode.");
+    const JsonFields& options = *fields;
+    if (question == "tables") return Json(Object().set("value", tablesJson())).text();
     if (const std::optional<Json> value = courseAnswer(question, sources_, [&] { return pageRequest(options); }))
-      return "{\"value\":" + serialized(*value) + "}";
+      return "{\"value\":" + Json(*value).text() + "}";
     if (!analysis_ && sources_.empty()) throw std::invalid_argument("There is no problem to ask about.");
     if (!analysis_) analysis_ = std::make_unique<Analysis>(std::exchange(sources_, {}));
     const std::optional<Json> edited = editorAnswer(question, analysis_->reading(), options);
-    return "{\"value\":" + serialized(edited ? *edited : answer(*analysis_, question, options)) + "}";
+    return "{\"value\":" + Json(edited ? *edited : answer(*analysis_, question, options)).text() + "}";
   } catch (const InputError& error) {
-    return serialized(versioned().set("errors", diagnosticsJson(error.errors())));
+    return Json(versioned().set("errors", diagnosticsJson(error.errors()))).text();
   } catch (const std::invalid_argument& error) {
     return failure("usage", error.what());
   } catch (const std::length_error& error) {

@@ -169,7 +169,7 @@ bool print(std::string_view text, std::FILE* stream) {
   return std::fwrite(text.data(), 1, text.size(), stream) == text.size() && std::fflush(stream) == 0;
 }
 
-std::string line(const Json& json) { return serialized(json) + "\n"; }
+std::string line(const Json& json) { return json.text() + "\n"; }
 
 // A folder stands for the files in it and below it, in order of name, without hidden ones.
 std::vector<HandIn> readHandIns(const std::vector<std::string>& paths) {
@@ -217,10 +217,11 @@ ExitStatus run(const Command& command) {
   Analysis analysis(readFiles(command.files));
   std::string text;
   bool isUndecided = false;
-  if (command.isJson || command.question->explain == nullptr) {
-    const Json result = command.question->result(analysis, command.request);
-    text = result.is_string() ? result.get<std::string>() : line(result);
-    isUndecided = result.is_object() && result.value("verdict", Json()) == "MAYBE";
+  if (command.question->explain == nullptr) {
+    text = exportProblem(analysis, command.request);
+  } else if (command.isJson) {
+    text = line(command.question->result(analysis, command.request));
+    isUndecided = text.starts_with(R"({"version":1,"verdict":"MAYBE")");
   } else if (command.question->lines != nullptr) {
     text = command.question->lines(analysis);
   } else {
@@ -250,7 +251,7 @@ void keepFreedMemory() {
 ExitStatus refuse(const std::string& message, bool isJson) {
   print("gtes: " + message + "\n", stderr);
   const Json error = Object().set("line", nullptr).set("column", nullptr).set("message", message);
-  if (isJson) print(line(versioned().set("errors", Json::array({error}))), stdout);
+  if (isJson) print(line(versioned().set("errors", std::vector{error})), stdout);
   return refused;
 }
 

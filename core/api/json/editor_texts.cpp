@@ -159,7 +159,7 @@ Json typedHeaders(const Reading& reading) {
     const std::size_t rest = std::min(text.find_first_not_of(' ', sign + 1), end);
     std::string without(text.substr(begin, typed.begin - begin));
     without += text.substr(rest, end - rest);
-    found.push_back(
+    found.append(
         Object().set("name", typed.name).set("start", text.substr(begin, end - begin)).set("without", without));
   }
   return found;
@@ -171,17 +171,17 @@ Json diagnosisView(const Reading& reading) {
   for (const Diagnostic& each : reading.errors.empty() ? reading.notes : reading.errors) {
     if (!each.related) continue;
     const std::string opening = each.message.substr(0, each.message.size() - relatedEnding(each).size());
-    clashes.push_back(Object().set("message", each.message).set("opening", opening));
+    clashes.append(Object().set("message", each.message).set("opening", opening));
   }
   return Object().set("clashes", clashes).set("typedHeaders", typedHeaders(reading));
 }
 
 }  // namespace
 
-std::optional<Json> editorAnswer(std::string_view question, const Reading& reading, const Json& options) {
+std::optional<Json> editorAnswer(std::string_view question, const Reading& reading, const JsonFields& options) {
   if (question == "outline") return outlineView(reading);
   if (question == "diagnosis") return diagnosisView(reading);
-  if (question == "header") return Json(headerLine(options.at("name").get<std::string>()));
+  if (question == "header") return Json(headerLine(options.at("name").value));
   return std::nullopt;
 }
 

@@ -26,6 +26,6 @@ struct Outline {
 std::optional<Outline> outlineOf(const Reading& reading);
 
 // The answer to a question that the page's editors ask; nothing for any other question.
-std::optional<Json> editorAnswer(std::string_view question, const Reading& reading, const Json& options);
+std::optional<Json> editorAnswer(std::string_view question, const Reading& reading, const JsonFields& options);
 
 }  // namespace gtes

@@ -1,11 +1,12 @@
 // From hand-in files to a table of marks. No stored score is trusted, and no file can spoil another's row.
 #include "api/json/course.hpp"
+#include "syntax/builder.hpp"
 #include "syntax/unicode/utf8.hpp"
 
 namespace gtes {
 namespace {
 
-// The library copies values by recursion, so deep ones must not reach it.
+// The library writes values by recursion, so deep ones must not reach it.
 bool isShallow(std::string_view text) {
   constexpr int deepest = 16;
   int depth = 0;
@@ -19,33 +20,36 @@ bool isShallow(std::string_view text) {
   return depth <= deepest;
 }
 
-const Json& memberOf(const Json& object, const char* name, Json::value_t type) {
+const std::string& valueIn(const JsonFields& object, const std::string& name,
+                           JsonField::Kind kind = JsonField::Kind::text) {
   const auto found = object.find(name);
-  if (found == object.end() || found->type() != type)
-    throw std::invalid_argument("The field " + std::string(name) + " is missing, or of the wrong type.");
-  return *found;
+  if (found == object.end() || found->second.kind != kind)
+    throw std::invalid_argument("The field " + name + " is missing, or of the wrong type.");
+  return found->second.value;
 }
 
-std::string textIn(const Json& object, const char* name) {
-  return memberOf(object, name, Json::value_t::string).get<std::string>();
+JsonFields objectIn(const JsonFields& object, const std::string& name) {
+  std::optional<JsonFields> fields = fieldsOf(valueIn(object, name, JsonField::Kind::object));
+  if (!fields) throw std::invalid_argument("The field " + name + " is not valid Unicode.");
+  return *fields;
 }
 
-Json parsedHandIn(const HandIn& handIn) {
+JsonFields parsedHandIn(const HandIn& handIn) {
   if (!handIn.failure.empty()) throw std::invalid_argument(handIn.failure);
   std::string text = handIn.source.text;
   if (text.size() > maxHandInBytes) throw std::invalid_argument("The file is larger than a hand-in’s 256 KiB.");
-  Json json = !decode(text).error && isShallow(text) ? Json::parse(std::string_view(text), nullptr, false) : Json();
-  if (!json.is_object() || !json.contains("gtesHandIn"))
+  std::optional<JsonFields> json = !decode(text).error && isShallow(text) ? fieldsOf(text) : std::nullopt;
+  if (!json || !json->contains("gtesHandIn"))
     throw std::invalid_argument("The file is not a hand-in, or it was cut short or altered.");
-  if (memberOf(json, "gtesHandIn", Json::value_t::number_unsigned).get<Count>() != 1)
+  if (valueIn(*json, "gtesHandIn", JsonField::Kind::count) != "1")
     throw std::invalid_argument("This gtes reads only version 1 of hand-ins.");
-  return json;
+  return *json;
 }
 
 enum Column { fileColumn, studentColumn, statusColumn, pointsColumn, outOfColumn, hintsColumn, firstTaskColumn };
 
 // Fills in the points, and says what the lecturer should know.
-void markTasks(const ProblemSet& set, const Json& works, std::vector<std::string>& row) {
+void markTasks(const ProblemSet& set, const JsonFields& works, std::vector<std::string>& row) {
   Count total = 0;
   Count hints = 0;
   std::size_t column = firstTaskColumn;
@@ -54,28 +58,28 @@ void markTasks(const ProblemSet& set, const Json& works, std::vector<std::string
     const std::string& id = part.task->id;
     std::string& points = row[column++] = "0";
     if (!works.contains(id)) continue;
-    const Json& work = memberOf(works, id.c_str(), Json::value_t::object);
-    const Json& fields = memberOf(work, "answer", Json::value_t::object);
+    const JsonFields work = objectIn(works, id);
+    const JsonFields fields = objectIn(work, "answer");
     Request answer;
-    for (const auto& field : fields.items()) answer.options[field.key()] = textIn(fields, field.key().c_str());
-    hints += std::min<Count>(memberOf(work, "hints", Json::value_t::number_unsigned).get<Count>(), hintCount);
+    for (const auto& field : fields) answer.options[field.first] = valueIn(fields, field.first);
+    hints += std::min<Count>(valueOf(valueIn(work, "hints", JsonField::Kind::count)), hintCount);
     Assignment assignment(set, *part.task, row[studentColumn]);
-    if (textIn(work, "key") != assignment.key) {
+    if (valueIn(work, "key") != assignment.key) {
       row[statusColumn] = "changed";
       row.back() += "Task " + id + " was answered for another problem or student. ";
     }
-    if (memberOf(work, "solutionShown", Json::value_t::boolean).get<bool>()) {
+    if (!valueIn(work, "solutionShown", JsonField::Kind::flag).empty()) {
       row.back() += "The solution of task " + id + " was shown. ";
     } else if (judge(assignment.task, answer).verdict == Verdict::yes) {
       points = std::to_string(part.task->points);
       total += part.task->points;
     }
   }
-  for (const auto& work : works.items()) {
-    const auto hasId = [&](const SetPart& part) { return part.task && part.task->id == work.key(); };
+  for (const auto& work : works) {
+    const auto hasId = [&](const SetPart& part) { return part.task && part.task->id == work.first; };
     if (std::any_of(set.parts.begin(), set.parts.end(), hasId)) continue;
     row[statusColumn] = "changed";
-    row.back() += "The set has no task " + shortened(work.key(), 40) + ". ";
+    row.back() += "The set has no task " + shortened(work.first, 40) + ". ";
     break;
   }
   row[pointsColumn] = std::to_string(total);
@@ -84,17 +88,17 @@ void markTasks(const ProblemSet& set, const Json& works, std::vector<std::string
 
 // `row` starts with the file and the points to be had.
 void markHandIn(const ProblemSet& set, const HandIn& handIn, const MarkTable& earlier, std::vector<std::string>& row) {
-  const Json json = parsedHandIn(handIn);
-  row[studentColumn] = canonicalStudent(textIn(json, "student"));
+  const JsonFields json = parsedHandIn(handIn);
+  row[studentColumn] = canonicalStudent(valueIn(json, "student"));
   if (row[studentColumn].empty()) throw std::invalid_argument("The hand-in names no student.");
-  if (const std::string name = textIn(json, "set"); name != set.name) {
+  if (const std::string name = valueIn(json, "set"); name != set.name) {
     row[statusColumn] = "foreign";
     row.back() = "This hand-in is for the set " + shortened(name, 40) + ", not for " + set.name + ".";
     return;
   }
   std::vector<std::string> marked = row;
   marked[statusColumn] = "ok";
-  markTasks(set, memberOf(json, "tasks", Json::value_t::object), marked);
+  markTasks(set, objectIn(json, "tasks"), marked);
   for (const std::vector<std::string>& other : std::span(earlier).subspan(1)) {
     if (other[studentColumn] != row[studentColumn] || other[pointsColumn].empty()) continue;
     marked[statusColumn] = "duplicate";

@@ -76,26 +76,66 @@ Json proseJson(const Prose& prose) {
   for (const std::span<const Piece> run : prose.runs()) {
     const Decoration& decoration = run[0].decoration;
     if (decoration == Decoration{}) {
-      for (const Piece& piece : run) pieces.push_back(pieceJson(piece));
+      for (const Piece& piece : run) pieces.append(pieceJson(piece));
       continue;
     }
     Object span = Object().set("pieces", arrayOf(run, pieceJson));
     span.set("emphasis", emphases[static_cast<std::size_t>(decoration.emphasis)]);
     if (decoration.colour != none) span.set("colour", decoration.colour);
     if (!decoration.choice.empty()) span.set("choice", decoration.choice).set("isChosen", decoration.isChosen);
-    pieces.push_back(span);
+    pieces.append(span);
   }
   return pieces;
 }
 
-Object& Object::set(const char* key, Json value) {
-  json_[key] = std::move(value);
+Json::Json(std::string_view words) : text_("\"") {
+  while (!words.empty()) {
+    const auto [code, length] = firstCharacter(words);
+    if (length == 0) {
+      text_ += "\uFFFD";
+    } else if (code == '"' || code == '\\' || code == '\n') {
+      (text_ += '\\') += code == '\n' ? 'n' : words[0];
+    } else if (code < ' ') {
+      text_ += "\\u" + hexDigits(code);
+    } else {
+      text_.append(words.data(), length);
+    }
+    words.remove_prefix(std::max(length, 1U));
+  }
+  text_ += '"';
+}
+
+Json Json::array() {
+  Json result;
+  result.text_ = "[]";
+  return result;
+}
+
+void Json::append(const Json& item) {
+  text_.pop_back();
+  text_.append(text_.size() > 1 ? "," : "").append(item.text_) += ']';
+}
+
+Object& Object::set(const char* key, const Json& value) {
+  const auto known =
+      std::find_if(entries_.begin(), entries_.end(), [&](const auto& entry) { return entry.first == key; });
+  (known == entries_.end() ? entries_.emplace_back(key, "") : *known).second = value.text();
   return *this;
+}
+
+Object::operator Json() const {
+  Json result;
+  result.text_ = "{";
+  for (const auto& [key, value] : entries_) {
+    result.text_.append(result.text_.size() > 1 ? "," : "").append(Json(key).text_).append(":").append(value);
+  }
+  result.text_ += '}';
+  return result;
 }
 
 Json arrayOver(std::uint32_t begin, std::uint32_t end, const std::function<Json(std::uint32_t)>& encode) {
   Json array = Json::array();
-  for (std::uint32_t index = begin; index < end; ++index) array.push_back(encode(index));
+  for (std::uint32_t index = begin; index < end; ++index) array.append(encode(index));
   return array;
 }
 
@@ -158,7 +198,7 @@ Json proofJson(Formulas& show, SystemId system, const TermPair& pair, const Requ
   Json lemmas = Json::array();
   shownSteps = 0;
   for (std::uint32_t number = 1; number < goals.size() && shownSteps < range.limit; ++number) {
-    lemmas.push_back(prove(number, {0, range.limit - shownSteps}, shownSteps));
+    lemmas.append(prove(number, {0, range.limit - shownSteps}, shownSteps));
   }
   return proof.set("lemmas", lemmas);
 }
@@ -167,7 +207,5 @@ Json reductionJson(Formulas& show, SystemId system, const TermPool& pool, TermId
   const ShownSteps page = showReduction(show, system, pool, term, range);
   return Object().set("stepCount", countJson(page.stepCount)).set("steps", arrayOf(page.steps, stepJson));
 }
-
-std::string serialized(const Json& json) { return json.dump(-1, ' ', false, Json::error_handler_t::replace); }
 
 }  // namespace gtes

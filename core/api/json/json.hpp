@@ -1,30 +1,65 @@
 // The pieces that JSON answers are made of.
 #pragma once
 
-#include <nlohmann/json.hpp>
+#include <type_traits>
 
 #include "explain/blocks.hpp"
 #include "explain/formulas.hpp"
 
 namespace gtes {
 
-using Json = nlohmann::ordered_json;
-
-// A JSON object from its entries. It compiles to far less code than the library's own lists do.
-class Object {
+// A JSON value, kept as its text. The page's engine only writes JSON, and a library for that would be a tenth of it.
+class Json {
  public:
-  Object& set(const char* key, Json value);
-  Object& set(const char* key, const Object& value) { return set(key, value.json_); }
-  operator Json() const { return json_; }
+  Json(std::nullptr_t = nullptr) : text_("null") {}
+  template <class Number, class = std::enable_if_t<std::is_integral_v<Number>>>
+  Json(Number value) : text_(std::is_same_v<Number, bool> ? (value ? "true" : "false") : std::to_string(value)) {}
+  // Bytes that are not UTF-8, as a file's name may have them, become U+FFFD.
+  Json(std::string_view words);
+  Json(const std::string& words) : Json(std::string_view(words)) {}
+  Json(const char* words) : Json(std::string_view(words)) {}
+  template <class Item>
+  Json(const std::vector<Item>& items) : Json(array()) {
+    for (const Item& item : items) append(item);
+  }
+
+  static Json array();
+  void append(const Json& item);  // To an array.
+
+  const std::string& text() const { return text_; }
 
  private:
-  Json json_ = Json::object();
+  friend class Object;
+
+  std::string text_;
 };
+
+class Object {
+ public:
+  // A key that is set again keeps its place.
+  Object& set(const char* key, const Json& value);
+  operator Json() const;
+
+ private:
+  std::vector<std::pair<std::string, std::string>> entries_;
+};
+
+struct JsonField {
+  enum class Kind { flag, count, text, object, other };
+
+  Kind kind;
+  std::string value;  // "1" or nothing for a flag, the string itself for a text, and else its JSON.
+};
+using JsonFields = std::map<std::string, JsonField>;
+
+// The fields that are not null; nothing unless the text is a JSON object. nlohmann-json reads it natively, and the
+// host's own parser in WebAssembly.
+std::optional<JsonFields> fieldsOf(std::string_view json);
 
 template <class Items, class Encode>
 Json arrayOf(const Items& items, Encode encode) {
   Json array = Json::array();
-  for (const auto& item : items) array.push_back(encode(item));
+  for (const auto& item : items) array.append(encode(item));
   return array;
 }
 
@@ -49,8 +84,5 @@ std::optional<Equation> idPair(const Request& request, const char* option);
 // A page of the pair's proof, or of the lemma that the request names.
 Json proofJson(Formulas& show, SystemId system, const TermPair& pair, const Request& request);
 Json reductionJson(Formulas& show, SystemId system, const TermPool& pool, TermId term, Range range);
-
-// Bytes that are not UTF-8, as a file's name may have them, become U+FFFD.
-std::string serialized(const Json& json);
 
 }  // namespace gtes
