@@ -149,11 +149,20 @@ class BoxPicture {
         {show_.system(0), show_.system(1)});
   }
 
+  // The path and the lack of room can leave out a term that is smaller than one that is shown.
+  bool areSmallest() const {
+    const Count largest = pool_.treeSize(entries_.back().term);
+    const auto isSkipped = [&](TermId term) { return pool_.treeSize(term) < largest && entryOf(term) == nullptr; };
+    return pool_.treeSize(box_.terms.back()) >= largest &&
+           std::none_of(box_.terms.begin(), box_.terms.end(), isSkipped);
+  }
+
   Prose extent() const {
     if (!box_.isSurveyed) return "The class is too large to go through, so these are only some of its terms.";
     if (box_.termCount == entries_.size())
       return entries_.size() == 1 ? "No other term is equal to it." : "No other term is equal to these.";
-    std::string text = "These are the smallest of " + countedOrEndless(box_.termCount, "term");
+    std::string text = (areSmallest() ? "These are the smallest of " : "These are some of ") +
+                       countedOrEndless(box_.termCount, "term");
     if (systemCount_ == 2 && (goesOn(0) || goesOn(1))) {
       text += ", in " + countedOrEndless(box_.classCounts[0], "row") + " and " +
               countedOrEndless(box_.classCounts[1], "column");

@@ -103,9 +103,10 @@ void explainIntersection(Formulas& show, const Request& request, Explanation& ou
     out.headline = "Yes, the intersection is finitely generated.";
     const Count count = intersection.equationsFound;
     if (!intersection.reduced) {
-      out.meaning = say(
-          "A finite system proves exactly {}. It has at least {}, but listing them was cut short by the budget of {}.",
-          {what, counted(count, "equation"), counted(request.decision().budget, "step")});
+      out.meaning =
+          say("A finite system proves exactly {}. Listing its equations was cut short by the budget of {2}.{1}",
+              {what, count == 0 ? "" : " It has at least " + counted(count, "equation") + ".",
+               counted(request.decision().budget, "step")});
     } else if (count == 0) {
       out.meaning = "It needs no equation at all: no two different terms are equal under both systems.";
     } else {

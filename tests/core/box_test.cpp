@@ -114,6 +114,8 @@ TEST_CASE("a box, live or dead, has the smallest terms of its class, and counts 
 TEST_CASE("a box says when its lines go on, and when they go on for ever") {
   const auto answerTo = [](const char* text) { return textOf(Engine(text).ask("answer")); };
   CHECK(has(answerTo("E: f(a) = a\nF:"), "infinitely many terms, in 1 row and infinitely many columns"));
+  CHECK(has(answerTo("E: f(a) = a\nF:"), "These are the smallest of"));
+  CHECK(has(answerTo("E: f(a) = a, g(a) = a\nF: f^5(a) = b"), "These are some of"));
   CHECK(has(answerTo("E: a = b = c = d = e = k\nF:"), "6 terms, in 1 row and 6 columns"));
   CHECK(has(answerTo("signature: h/2\nE: a = b\nF: c = d"), "No other term is equal to these"));
   CHECK(has(answerTo("E: a = b\nF: a = c\nG: b = c"), "is of one of these kinds"));
