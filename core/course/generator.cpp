@@ -6,181 +6,11 @@
 
 #include <set>
 
+#include "course/draft.hpp"
 #include "decision/inclusion.hpp"
 
 namespace gtes {
 namespace {
-
-constexpr std::uint32_t mostStates = 8;
-
-// SplitMix64.
-class Dice {
- public:
-  explicit Dice(Count seed) : state_(seed) {}
-
-  std::uint32_t below(std::size_t limit) {
-    Count mixed = state_ += 0x9E3779B97F4A7C15;
-    mixed = (mixed ^ mixed >> 30U) * 0xBF58476D1CE4E5B9;
-    mixed = (mixed ^ mixed >> 27U) * 0x94D049BB133111EB;
-    return static_cast<std::uint32_t>((mixed ^ mixed >> 31U) % limit);
-  }
-  bool percent(std::uint32_t chance) { return below(100) < chance; }
-  template <class Item>
-  void shuffle(std::vector<Item>& items) {
-    for (std::size_t size = items.size(); size > 1; --size) std::swap(items[size - 1], items[below(size)]);
-  }
-
- private:
-  Count state_;
-};
-
-// A deterministic tree automaton, with equations that present it.
-struct Sketch {
-  std::vector<std::vector<TermId>> states;  // Some terms of each. The first is its normal form.
-  std::vector<std::uint32_t> over;          // For each state, that of the guide which it refines.
-  // By symbol and two arguments: the state plus 1, or 0 for no rule.
-  std::array<std::uint8_t, std::size_t{8} * mostStates * mostStates> rules{};
-  std::vector<Equation> equations;
-
-  std::uint8_t& rule(SymbolId symbol, std::uint32_t first, std::uint32_t second) {
-    return rules[(symbol * mostStates + first) * mostStates + second];
-  }
-};
-
-struct Growth {
-  std::array<std::uint32_t, mostStates> parts{};  // The most states over each of the guide's.
-  std::uint32_t gaps = 0;                         // The percentage of left sides that get no rule.
-  std::uint32_t disguise = 0;                     // The percentage of terms that are not written as normal forms.
-};
-
-// One attempt at a problem.
-class Draft {
- public:
-  Draft(Dice& dice, std::uint32_t constants, std::uint32_t unaries, bool hasBinary) : dice_(dice) {
-    for (std::uint32_t index = 0; index < constants + unaries + (hasBinary ? 1 : 0); ++index) {
-      const std::string name(1, static_cast<char>(index < constants ? 'a' + index : 'f' + index - constants));
-      const std::uint32_t arity = index < constants ? 0 : index < constants + unaries ? 1 : 2;
-      problem.signature.setArity(problem.signature.intern(name), arity);
-      order_.push_back(index);
-    }
-    dice.shuffle(order_);
-  }
-
-  // An automaton that refines the guide, so its congruence is included in the guide's. Without a guide, any.
-  Sketch grow(Sketch* guide, const Growth& growth) {
-    Sketch sketch;
-    for (const SymbolId symbol : order_) {
-      if (arity(symbol) == 0) addRule(sketch, guide, growth, symbol, 0, 0);
-    }
-    for (std::uint32_t state = 0; state < sketch.states.size(); ++state) {
-      for (const SymbolId symbol : order_) {
-        if (arity(symbol) == 1) addRule(sketch, guide, growth, symbol, state, 0);
-        for (std::uint32_t other = 0; arity(symbol) == 2 && other <= state; ++other) {
-          addRule(sketch, guide, growth, symbol, state, other);
-          if (other < state) addRule(sketch, guide, growth, symbol, other, state);
-        }
-      }
-    }
-    return sketch;
-  }
-
-  // The last of a few terms, each built on the one before.
-  TermId randomTerm(std::uint32_t depth) {
-    const auto pick = [&](bool isConstant) {
-      SymbolId symbol = dice_.below(order_.size());
-      while ((arity(symbol) == 0) != isConstant) symbol = dice_.below(order_.size());
-      return symbol;
-    };
-    std::vector<TermId> built{make(pick(true), 0, 0)};
-    for (; depth > 0; --depth) {
-      const TermId other = dice_.percent(60) ? make(pick(true), 0, 0) : built[dice_.below(built.size())];
-      const SymbolId symbol = pick(false);
-      built.push_back(dice_.percent(50) ? make(symbol, built.back(), other)
-                                        : make(symbol, arity(symbol) == 1 ? built.back() : other, built.back()));
-    }
-    return built.back();
-  }
-
-  void addSystem(std::vector<Equation> equations, bool keepsSides) {
-    dice_.shuffle(equations);
-    for (Equation& each : equations) {
-      if (!keepsSides && dice_.percent(25)) std::swap(each.left, each.right);
-    }
-    problem.systems.push_back({problem.systems.empty() ? "E" : "F", std::move(equations)});
-  }
-
-  // Leaves only the equations' subterms in W. False if a system is empty, a side too large, or a symbol unused.
-  bool finish(std::uint32_t largestSide) {
-    std::vector<TermId> copies(problem.terms.size(), none);
-    for (const System& system : problem.systems) {
-      if (system.equations.empty()) return false;
-      for (const auto [left, right] : system.equations) copies[left] = copies[right] = 0;
-    }
-    std::uint32_t used = 0;
-    for (TermId term = sizeOf(copies); term-- > 0;) {
-      if (copies[term] == none) continue;
-      if (problem.terms.treeSize(term) > largestSide) return false;
-      used |= 1U << problem.terms.symbol(term);
-      for (const TermId argument : problem.terms.arguments(term)) copies[argument] = 0;
-    }
-    if (used + 1 != 1U << order_.size()) return false;
-    const TermDag all = std::exchange(problem.terms, {});
-    for (TermId term = 0; term < all.size(); ++term) {
-      const Terms arguments = all.arguments(term);
-      if (copies[term] == none) continue;
-      copies[term] = arguments.empty() ? make(all.symbol(term), 0, 0)
-                                       : make(all.symbol(term), copies[arguments.front()], copies[arguments.back()]);
-    }
-    for (System& system : problem.systems) {
-      for (Equation& each : system.equations) each = {copies[each.left], copies[each.right]};
-    }
-    return true;
-  }
-
-  Problem problem;
-
- private:
-  std::uint32_t arity(SymbolId symbol) const { return problem.signature.arity(symbol); }
-
-  TermId make(SymbolId symbol, TermId first, TermId second) {
-    const std::array arguments{first, second};
-    return problem.terms.make(symbol, Terms(arguments).first(arity(symbol)));
-  }
-
-  void addRule(Sketch& sketch, Sketch* guide, const Growth& growth, SymbolId symbol, std::uint32_t first,
-               std::uint32_t second) {
-    const auto over = [&](std::uint32_t position, std::uint32_t state) {
-      return position < arity(symbol) ? sketch.over[state] : 0;
-    };
-    const auto termOf = [&](std::uint32_t state) {
-      const std::vector<TermId>& terms = sketch.states[state];
-      const TermId other = terms[dice_.below(terms.size())];
-      return dice_.percent(growth.disguise) && problem.terms.treeSize(other) <= 3 ? other : terms[0];
-    };
-    const std::uint32_t target = guide == nullptr ? 1 : guide->rule(symbol, over(0, first), over(1, second));
-    if (target == 0 || (arity(symbol) > 0 && dice_.percent(growth.gaps))) return;
-    std::vector<std::uint32_t> parts;
-    for (std::uint32_t state = 0; state < sketch.states.size(); ++state) {
-      if (sketch.over[state] == target - 1) parts.push_back(state);
-    }
-    const bool isNew = parts.empty() || (parts.size() < growth.parts[target - 1] && dice_.percent(60));
-    if (isNew && sketch.states.size() == mostStates) return;
-    const TermId firstTerm = arity(symbol) > 0 ? termOf(first) : 0;
-    const TermId term = make(symbol, firstTerm, arity(symbol) > 1 ? termOf(second) : 0);
-    const std::uint32_t state = isNew ? sizeOf(sketch.states) : parts[dice_.below(parts.size())];
-    if (isNew) {
-      sketch.states.emplace_back();
-      sketch.over.push_back(target - 1);
-    } else {
-      sketch.equations.push_back({term, termOf(state)});
-    }
-    sketch.states[state].push_back(term);
-    sketch.rule(symbol, first, second) = static_cast<std::uint8_t>(state + 1);
-  }
-
-  Dice& dice_;
-  std::vector<SymbolId> order_;
-};
 
 // By id, in prefix form.
 std::vector<std::string> spellings(const TermPool& pool) {
@@ -254,41 +84,56 @@ bool canTurn(Problem& problem, const Recipe& recipe) {
   return terms.size() <= 40 && additionFor(wanted, problem, terms);
 }
 
-// Both systems refine one automaton, which makes a YES common. The result is empty if the draft fails.
+// Both systems refine one automaton, which makes a YES common.
+std::array<std::vector<Equation>, 2> growTwoSystems(Dice& dice, Draft& draft, const Recipe& recipe) {
+  const bool isOneTotal = recipe.mainCase == 3;
+  const std::uint32_t gaps = std::array{25U, 0U, 0U, 65U}[recipe.mainCase - 1];
+  Sketch guide = draft.grow(nullptr, {{isOneTotal ? 1 + dice.below(2) : 2 + dice.below(3)}, gaps});
+  std::array<std::vector<Equation>, 2> systems;
+  for (SystemId system = 0; system < 2; ++system) {
+    Growth growth{{}, isOneTotal && system == 1 ? 60 : gaps / 2, isOneTotal ? 10 : recipe.level * 20};
+    for (std::size_t state = 0; state < guide.states.size(); ++state) growth.parts[state] = 1 + dice.below(2);
+    systems[system] = draft.grow(&guide, growth).equations;
+  }
+  return systems;
+}
+
+bool suitsLevel(std::size_t equationCount, const Recipe& recipe) {
+  // With fewer, a copied equation would nearly always turn the verdict.
+  if (recipe.kind == TaskKind::change && recipe.level > 1 && equationCount < 5) return false;
+  // By main case and level: the fewest equations, and the most.
+  constexpr std::array<std::array<std::uint32_t, 6>, 4> sizes{
+      {{2, 4, 3, 6, 5, 8}, {3, 6, 4, 8, 7, 10}, {6, 9, 8, 13, 11, 15}, {2, 4, 3, 6, 5, 8}}};
+  const std::array<std::uint32_t, 6>& bounds = sizes[recipe.mainCase - 1];
+  return equationCount >= bounds[2 * recipe.level - 2] && equationCount <= bounds[2 * recipe.level - 1];
+}
+
+bool isAsOrdered(Problem& problem, const Recipe& recipe) {
+  const Completions completions(problem);
+  const bool firstImplies = !missingEquation(completions, 1, 0);
+  const bool secondImplies = !missingEquation(completions, 0, 1);
+  const SystemId implying = firstImplies ? 0 : secondImplies ? 1 : none;
+  if ((firstImplies && secondImplies) || (recipe.level > 1 && !isDemanding(completions, recipe, implying)))
+    return false;
+  const Ruling ruling = Decider(completions).decide({Method::linear, 0});
+  if (ruling.mainCase != static_cast<int>(recipe.mainCase) || ruling.verdict != recipe.verdict) return false;
+  return recipe.kind != TaskKind::change || canTurn(problem, recipe);
+}
+
+// The result is empty if the draft fails. So it is for the drafts below.
 std::string draftTwoSystems(Dice& dice, const Recipe& recipe) {
   const std::uint32_t level = recipe.level;
   const std::uint32_t mainCase = recipe.mainCase;
   const std::uint32_t constants = 2 + dice.below(level == 1 && mainCase != 3 ? 2 : 3);
   const std::uint32_t unaries = mainCase == 3 ? 0 : (mainCase == 4 ? 0 : 1) + (dice.percent(level * 15) ? 1 : 0);
   Draft draft(dice, constants, unaries, mainCase >= 3);
-  const std::uint32_t gaps = mainCase == 1 ? 25 : mainCase == 4 ? 65 : 0;
-  Sketch guide = draft.grow(nullptr, {{mainCase == 3 ? 1 + dice.below(2) : 2 + dice.below(3)}, gaps});
-  std::array<std::vector<Equation>, 2> systems;
-  for (SystemId system = 0; system < 2; ++system) {
-    Growth growth{{}, mainCase == 3 && system == 1 ? 60 : gaps / 2, mainCase == 3 ? 10 : level * 20};
-    for (std::size_t state = 0; state < guide.states.size(); ++state) growth.parts[state] = 1 + dice.below(2);
-    systems[system] = draft.grow(&guide, growth).equations;
-  }
-  // By main case and level: the fewest equations, and the most.
-  constexpr std::array<std::array<std::uint32_t, 6>, 4> sizes{
-      {{2, 4, 3, 6, 5, 8}, {3, 6, 4, 8, 7, 10}, {6, 9, 8, 13, 11, 15}, {2, 4, 3, 6, 5, 8}}};
-  const std::size_t count = systems[0].size() + systems[1].size();
-  if (recipe.kind == TaskKind::change && level > 1 && count < 5)
-    return "";  // A copied equation would nearly always do.
-  if (count < sizes[mainCase - 1][2 * level - 2] || count > sizes[mainCase - 1][2 * level - 1]) return "";
+  const std::array<std::vector<Equation>, 2> systems = growTwoSystems(dice, draft, recipe);
+  if (!suitsLevel(systems[0].size() + systems[1].size(), recipe)) return "";
   const SystemId first = dice.below(2);
   draft.addSystem(systems[first], false);
   draft.addSystem(systems[1 - first], false);
-  if (!draft.finish(mainCase >= 3 && level > 1 ? 7 : 5)) return "";
-
-  const Completions completions(draft.problem);
-  const bool firstImplies = !missingEquation(completions, 1, 0);
-  const bool secondImplies = !missingEquation(completions, 0, 1);
-  const SystemId implying = firstImplies ? 0 : secondImplies ? 1 : none;
-  if ((firstImplies && secondImplies) || (level > 1 && !isDemanding(completions, recipe, implying))) return "";
-  const Ruling ruling = Decider(completions).decide({Method::linear, 0});
-  if (ruling.mainCase != static_cast<int>(mainCase) || ruling.verdict != recipe.verdict) return "";
-  return recipe.kind == TaskKind::change && !canTurn(draft.problem, recipe) ? "" : problemText(draft.problem);
+  const bool isSmall = draft.finish(mainCase >= 3 && level > 1 ? 7 : 5);
+  return isSmall && isAsOrdered(draft.problem, recipe) ? problemText(draft.problem) : "";
 }
 
 // A term of at most 9 symbols that is just so many steps away, by way of such terms. Else `none`.
@@ -310,35 +155,24 @@ TermId termAtDistance(Dice& dice, TermPool& pool, TermId start, std::uint32_t di
   });
 }
 
-std::string draftOneSystem(Dice& dice, const Recipe& recipe) {
-  const std::uint32_t level = recipe.level;
-  const bool hasBinary = dice.percent(level * 20);
-  const std::uint32_t constants = 2 + dice.below(2);
-  Draft draft(dice, constants, hasBinary ? 1 : 1 + dice.below(2), hasBinary);
-  const bool hasRules = recipe.kind == TaskKind::normalForm && level < 3;
+bool givesRules(const Recipe& recipe) { return recipe.kind == TaskKind::normalForm && recipe.level < 3; }
+
+// None if one has the same two sides.
+std::vector<Equation> randomEquations(Dice& dice, Draft& draft, std::uint32_t count, std::uint32_t level) {
   std::vector<Equation> equations;
-  if (hasRules) equations = draft.grow(nullptr, {{3}, 35}).equations;
-  const bool isSorting = recipe.kind == TaskKind::classes || recipe.kind == TaskKind::reduced;
-  for (std::uint32_t count = hasRules ? 0 : std::max(level + 1, isSorting ? 3U : 0U); count > 0; --count) {
+  for (; count > 0; --count) {
     const TermId left = draft.randomTerm(dice.below(level == 1 ? 3 : 4));
     equations.push_back({left, draft.randomTerm(dice.below(2))});
-    if (equations.back().right == left) return "";
+    if (equations.back().right == left) return {};
   }
-  draft.addSystem(equations, true);
-  if (equations.size() < level + 1 || equations.size() > level + 3 || !draft.finish(5)) return "";
-  const Problem problem = draft.problem;
-  const Completions completions(problem);
-  const Completion& closure = completions[0];
-  const std::uint32_t subterms = problem.terms.size();
-  const std::uint32_t congruent = subterms - closure.ruleCount();  // Merges that no equation needs to state.
-  if (reducedCount(closure) < 2 || closure.classCount() < 2) return "";
-  if (isSorting) {
-    const bool isSized = subterms >= 3 + 2 * level && subterms <= 4 + 3 * level;
-    // Above level 1, two classes are joined that no equation joins.
-    const bool isDeep = level == 1 || closure.classCount() + equations.size() < subterms;
-    return isSized && isDeep && congruent >= level ? problemText(problem) : "";
-  }
+  return equations;
+}
 
+// Adds the terms that the task is about to a finished draft of one system.
+std::string draftTerms(Dice& dice, Draft& draft, const Recipe& recipe, bool hasCongruentTerms) {
+  const std::uint32_t level = recipe.level;
+  const bool hasRules = givesRules(recipe);
+  const Problem problem = draft.problem;
   const TermId start = draft.randomTerm(level + 1 + dice.below(2));
   const TermId other = draft.randomTerm(level + dice.below(2));
   // The draft's W now has these terms too, under ids that extend those of `problem`.
@@ -352,7 +186,7 @@ std::string draftOneSystem(Dice& dice, const Recipe& recipe) {
     return pool.treeSize(form) + by <= pool.treeSize(term);
   };
   if (recipe.kind == TaskKind::normalForm) {
-    if (hasRules ? steps < level + 1 : congruent == 0 || !shrinks(start, forms.left, 3)) return "";
+    if (hasRules ? steps < level + 1 : !hasCongruentTerms || !shrinks(start, forms.left, 3)) return "";
     return problemText(problem, hasRules ? " -> " : " = ") + "% term: " + spellings(pool)[start] + "\n";
   }
   if (!shrinks(start, forms.left, level)) return "";
@@ -363,6 +197,33 @@ std::string draftOneSystem(Dice& dice, const Recipe& recipe) {
   if (goal == none) return "";
   const std::vector<std::string> texts = spellings(pool);
   return problemText(problem) + texts[start] + " = " + texts[goal] + "?\n";
+}
+
+std::string draftOneSystem(Dice& dice, const Recipe& recipe) {
+  const std::uint32_t level = recipe.level;
+  const bool hasBinary = dice.percent(level * 20);
+  const std::uint32_t constants = 2 + dice.below(2);
+  Draft draft(dice, constants, hasBinary ? 1 : 1 + dice.below(2), hasBinary);
+  const bool isSorting = recipe.kind == TaskKind::classes || recipe.kind == TaskKind::reduced;
+  const std::vector<Equation> equations =
+      givesRules(recipe) ? draft.grow(nullptr, {{3}, 35}).equations
+                         : randomEquations(dice, draft, std::max(level + 1, isSorting ? 3U : 0U), level);
+  if (equations.empty()) return "";
+  draft.addSystem(equations, true);
+  if (equations.size() < level + 1 || equations.size() > level + 3 || !draft.finish(5)) return "";
+  const Problem& problem = draft.problem;
+  const Completions completions(problem);
+  const Completion& closure = completions[0];
+  const std::uint32_t subterms = problem.terms.size();
+  const std::uint32_t congruent = subterms - closure.ruleCount();  // Merges that no equation needs to state.
+  if (reducedCount(closure) < 2 || closure.classCount() < 2) return "";
+  if (isSorting) {
+    const bool isSized = subterms >= 3 + 2 * level && subterms <= 4 + 3 * level;
+    // Above level 1, two classes are joined that no equation joins.
+    const bool isDeep = level == 1 || closure.classCount() + equations.size() < subterms;
+    return isSized && isDeep && congruent >= level ? problemText(problem) : "";
+  }
+  return draftTerms(dice, draft, recipe, congruent > 0);
 }
 
 }  // namespace

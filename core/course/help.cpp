@@ -125,8 +125,9 @@ void addTurning(Task& task, Section& section) {
   Formulas show(changed);
   Explanation decision;
   explainDecision(show, {}, decision);
-  section.paragraph(say("One right answer is to add {} to {}. This is then true: {}",
-                        {task.equation(addition.equation), show.system(addition.system), decision.meaning}));
+  section.paragraph(
+      say("One right answer is to add {} to {}.", {task.equation(addition.equation), show.system(addition.system)}));
+  section.paragraph(say("Is the union then a congruence? {} {}", {decision.headline, decision.meaning}));
   const SystemId implying = changed.ruling({}).implyingSystem;
   if (implying != none) section.paragraph(say("{} then proves every equation alone.", {show.system(implying)}));
 }

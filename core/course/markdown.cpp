@@ -2,9 +2,34 @@
 #include "course/markdown.hpp"
 
 #include "course/task.hpp"
+#include "syntax/unicode/names.hpp"
 #include "syntax/unicode/utf8.hpp"
 
 namespace gtes {
+namespace {
+
+bool isWordAt(std::string_view text, std::size_t at) {
+  return at < text.size() && (isAsciiLetter(text[at]) || isDigit(text[at]));
+}
+
+// So that `a*b*c` and `a * b` keep their stars, emphasis starts and ends only at the edge of a word.
+bool closesEmphasis(std::string_view text, std::size_t star) {
+  return star > 0 && text[star - 1] != ' ' && text[star - 1] != '*' &&
+         !isWordAt(text, text.find_first_not_of('*', star));
+}
+
+bool opensEmphasis(std::string_view text, std::size_t star, std::size_t end) {
+  return (star == 0 || (!isWordAt(text, star - 1) && text[star - 1] != ')')) && end < text.size() && text[end] != ' ';
+}
+
+bool isNumbered(std::string_view line) { return line.find(". ") < 3 && isNumeral(line.substr(0, line.find(". "))); }
+
+Block::Kind kindOfLine(std::string_view line) {
+  if (line.starts_with("- ") || line.starts_with("* ")) return Block::Kind::list;
+  return line.starts_with('>') ? Block::Kind::callout : Block::Kind::paragraph;
+}
+
+}  // namespace
 
 std::string_view takeLine(std::string_view& text) {
   const std::string_view line = text.substr(0, text.find('\n'));
@@ -12,35 +37,26 @@ std::string_view takeLine(std::string_view& text) {
   return line;
 }
 
-Prose inlineMarkdown(std::string_view text) {
-  constexpr std::size_t absent = std::string_view::npos;
+Prose inlineMarkdown(std::string_view typed) {
+  const std::string composed = normalized(typed, UnicodeForm::nfc);
+  const std::string_view text = composed;
+  std::size_t lastCloser = 0;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    if (text[at] == '*' && closesEmphasis(text, at)) lastCloser = at;
+  }
   Prose prose;
   Decoration decoration;
-  const auto isWordAt = [&](std::size_t at) {
-    return at < text.size() && (isAsciiLetter(text[at]) || isDigit(text[at]));
-  };
-  const auto isSpaceAt = [&](std::size_t at) { return at >= text.size() || text[at] == ' '; };
-  // So that `a*b*c` and `a * b` keep their stars, emphasis starts and ends only at the edge of a word.
-  const auto closes = [&](std::size_t star) {
-    return !isSpaceAt(star - 1) && !isWordAt(text.find_first_not_of('*', star));
-  };
-  std::size_t lastCloser = 0;
-  for (std::size_t at = 1; at < text.size(); ++at) {
-    if (text[at] == '*' && text[at - 1] != '*' && closes(at)) lastCloser = at;
-  }
   for (std::size_t at = 0, end = 0; at < text.size(); at = end) {
-    end = std::min(text[at] == '*' ? text.find_first_not_of('*', at) : text.find_first_of("*`\\", at + 1), text.size());
+    const char sign = text[at];
+    end = std::min(sign == '*' ? text.find_first_not_of('*', at) : text.find_first_of("*`\\", at + 1), text.size());
     const bool isStrong = decoration.emphasis == Emphasis::strong;
-    const bool opens = !isWordAt(at - 1) && !isSpaceAt(end) && at < lastCloser && (at == 0 || text[at - 1] != ')');
-    if (text[at] == '*' && (isStrong ? closes(at) : opens)) {
+    if (sign == '*' && (isStrong ? closesEmphasis(text, at) : at < lastCloser && opensEmphasis(text, at, end))) {
       decoration.emphasis = isStrong ? Emphasis::plain : Emphasis::strong;
-    } else if (const std::size_t closing = text[at] == '`' ? text.find('`', at + 1) : absent; closing != absent) {
-      prose += formula(text.substr(at + 1, closing - at - 1)).with(decoration);
-      end = closing + 1;
+    } else if (sign == '`' && text.find('`', at + 1) != std::string_view::npos) {
+      end = text.find('`', at + 1) + 1;
+      prose += formula(text.substr(at + 1, end - at - 2)).with(decoration);
     } else {
-      const bool escapes =
-          text[at] == '\\' && at + 1 < text.size() && text.substr(at + 1, 1).find_first_of("*`\\#->") == 0;
-      if (escapes) end = ++at + 1;
+      if (sign == '\\' && text.substr(at + 1, 1).find_first_of("*`\\#->") == 0) end = ++at + 1;
       prose += Prose(std::string(text.substr(at, end - at))).with(decoration);
     }
   }
@@ -62,12 +78,10 @@ void addMarkdown(std::string_view text, Section& section) {
   };
   while (!text.empty()) {
     std::string_view line = withoutMargins(takeLine(text));
-    const bool isItem = line.starts_with("- ") || line.starts_with("* ");
-    const bool isQuoted = line.starts_with('>');
-    const bool isNumbered = line.find(". ") < 3 && isNumeral(line.substr(0, line.find(". ")));
-    if (line.empty() || isItem || isNumbered || (isQuoted && kind != Kind::callout)) flush();
-    if (words.empty()) kind = isItem ? Kind::list : isQuoted ? Kind::callout : Kind::paragraph;
-    if (isItem || isQuoted) line = withoutMargins(line.substr(1));
+    const Kind own = kindOfLine(line);
+    if (line.empty() || own == Kind::list || isNumbered(line) || (own == Kind::callout && kind != own)) flush();
+    if (words.empty()) kind = own;
+    if (own != Kind::paragraph) line = withoutMargins(line.substr(1));
     if (!line.empty()) words.append(line) += ' ';
   }
   flush();

@@ -237,6 +237,10 @@ ProblemSet readSet(Source source) {
     set.notes =
         locate(sources, {{*decoding.legacyCharacter, "The file is not UTF-8, so it was read as Windows-1252."}});
   set.text = sources[0].text;
+  if (const std::size_t found = set.text.find("\uFFFD"); found != std::string::npos) {
+    const auto at = static_cast<std::uint32_t>(found);
+    set.notes = locate(sources, {{{at, at}, "A character here is damaged. Type it again."}});
+  }
   SetReader(sources, set).read();
   return set;
 }

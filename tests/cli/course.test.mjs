@@ -86,6 +86,8 @@ test("pdflatex sets the sheets, in which prose and names are text", () => {
   }
   const sheetFor = (student) => gtes(["sheet", setPath, "--student", student]).stdout.replace(/^For .*/m, "");
   assert.doesNotMatch(sheetFor("ada"), /Solution/);
+  assert.match(gtes(["sheet", "-"], `${header}Go\u0308del`).stdout, /Gödel/);
+  assert.match(gtes(["sheet", "-"], `${header}G\uFFFDdel`).stderr, /^-:5:2: note: .*damaged/);
   assert.equal(sheetFor(" ADA "), sheetFor("ada"));
   assert.notEqual(sheetFor("bob"), sheetFor("ada"));
 });

@@ -53,6 +53,7 @@ void markTasks(const ProblemSet& set, const JsonFields& works, std::vector<std::
   Count total = 0;
   Count hints = 0;
   std::size_t column = firstTaskColumn;
+  std::vector<Prose> changed;
   for (const SetPart& part : set.parts) {
     if (!part.task || part.task->id.empty()) continue;
     const std::string& id = part.task->id;
@@ -64,16 +65,17 @@ void markTasks(const ProblemSet& set, const JsonFields& works, std::vector<std::
     for (const auto& field : fields) answer.options[field.first] = valueIn(fields, field.first);
     hints += std::min<Count>(valueOf(valueIn(work, "hints", JsonField::Kind::count)), hintCount);
     Assignment assignment(set, *part.task, row[studentColumn]);
-    if (valueIn(work, "key") != assignment.key) {
-      row[statusColumn] = "changed";
-      row.back() += "Task " + id + " was answered for another problem or student. ";
-    }
+    if (valueIn(work, "key") != assignment.key) changed.emplace_back(id);
     if (!valueIn(work, "solutionShown", JsonField::Kind::flag).empty()) {
       row.back() += "The solution of task " + id + " was shown. ";
     } else if (judge(assignment.task, answer).verdict == Verdict::yes) {
       points = std::to_string(part.task->points);
       total += part.task->points;
     }
+  }
+  if (!changed.empty()) {
+    row[statusColumn] = "changed";
+    row.back() += "Answered for another problem or student: " + listed(changed).plain() + ". ";
   }
   for (const auto& work : works) {
     const auto hasId = [&](const SetPart& part) { return part.task && part.task->id == work.first; };
