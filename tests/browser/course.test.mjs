@@ -30,7 +30,10 @@ async function host(page, address, script = "") {
 pageTest("a lecturer gets from nothing to marked homework, as the manual says", async (page) => {
   await open(page);
   await choose(page, "Write a problem set");
-  await task(page, "proof").waitFor();
+  await button(page, "Add a task").click();
+  await page.getByRole("menuitem", { name: "classes" }).click();
+  await page.keyboard.type("p = q");
+  await shows(task(page, '"4"'), "Sort the subterms p and q");
   await editor(page, "Problem set").fill(set.replace("g(a) = c", "g(a = c"));
   await shows(page.locator(".mistake"), "Line 17:");
   await page.reload();
@@ -55,8 +58,8 @@ pageTest("a lecturer gets from nothing to marked homework, as the manual says", 
   await equal.getByRole("radio", { name: "YES" }).check();
   await equal.getByText("Find the steps").click();
   for (const [symbol, step] of [
-    ["a", "Replace a by f(f(a))"],
-    ["f", "Replace f(f(f(a))) by a"],
+    ["a", "Replace a with f(f(a))"],
+    ["f", "Replace f(f(f(a))) with a"],
   ]) {
     await button(equal, symbol).first().click();
     await button(equal, step).click();
@@ -73,6 +76,7 @@ pageTest("a lecturer gets from nothing to marked homework, as the manual says", 
   await student.reload();
   await scoreIs(student, "8 of 10");
   assert.equal(await editor(task(student, "own"), "The normal form").inputValue(), "f(");
+  await editor(task(student, "own"), "The normal form").fill("f".repeat(300_000));
   const handIn = temporaryFile("ada.json", await downloaded(student, "Save my hand-in"));
 
   await button(page, "Close").click();

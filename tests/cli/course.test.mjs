@@ -80,6 +80,7 @@ test("pdflatex sets the sheets, in which prose and names are text", () => {
     const { stdout, stderr } = gtes(["sheet", "-", "--solutions", "--student", "\\input{y} ő_1"], text);
     assert.equal(stderr, "");
     assert.doesNotMatch(stdout, /\\input|U\+/);
+    assert.doesNotMatch(stdout, /Main Case/);
     const path = temporaryFile("sheet.tex", stdout);
     const log = output("pdflatex", ["-halt-on-error", "-no-shell-escape", path], { cwd: dirname(path) });
     assert.doesNotMatch(log, /Overfull \\hbox \(\d\d/);

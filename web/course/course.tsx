@@ -17,7 +17,9 @@ import { Fixed } from "./task.js";
 function handInOf(set: ProblemSet, progress: Progress): string {
   const tasks = tasksOf(set.parts).map(({ id, key }) => {
     const { answer, attempts, hints, solutionShown } = progress.get(key);
-    return [id, { key, answer, attempts, hints, solutionShown }] as const;
+    // A text this long is never right, and could take the whole file past its limit.
+    const fields = Object.entries(answer).map(([name, text]) => [name, [...text].slice(0, 4001).join("")] as const);
+    return [id, { key, answer: Object.fromEntries(fields), attempts, hints, solutionShown }] as const;
   });
   return `${JSON.stringify({ gtesHandIn: 1, set: set.name, student: set.student, tasks: Object.fromEntries(tasks) }, null, 1)}\n`;
 }

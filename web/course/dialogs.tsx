@@ -94,6 +94,9 @@ export function GiveOut({ text, set, onSheet }: Props & { onSheet: () => void })
   );
 }
 
+/** A row's totals and its note. The points for each task are in the CSV. */
+const summary = (row: string[]): string[] => [...row.slice(0, 5), ...row.slice(-1)];
+
 export function Marks({ text, set }: Props): JSX.Element {
   const [marks, setMarks] = useState<{ outcome?: Outcome<MarkTable> }>();
   const mark = async (input: HTMLInputElement): Promise<void> => {
@@ -126,7 +129,7 @@ export function Marks({ text, set }: Props): JSX.Element {
                 <table class="table marks">
                   <thead>
                     <tr>
-                      {headings.map((cell) => (
+                      {summary(headings).map((cell) => (
                         <th scope="col">{cell}</th>
                       ))}
                     </tr>
@@ -134,7 +137,7 @@ export function Marks({ text, set }: Props): JSX.Element {
                   <tbody>
                     {rows.map((row) => (
                       <tr>
-                        {row.map((cell, column) => (
+                        {summary(row).map((cell, column) => (
                           <td class={column === 2 && cell !== "ok" ? "fails" : ""}>{cell}</td>
                         ))}
                       </tr>

@@ -99,7 +99,7 @@ export function SetEditor({ link }: { link: Link }): JSX.Element {
   };
   const addTask = (kind: string): void => {
     const end = view.current?.state.doc.length ?? 0;
-    const insert = `\n\`\`\`task ${kind} level=2 points=1\n\`\`\`\n`;
+    const insert = `\n\`\`\`task ${kind} points=1\n\n\`\`\`\n`;
     view.current?.dispatch({
       changes: { from: end, insert },
       selection: { anchor: end + insert.length - 5 },
