@@ -85,7 +85,7 @@ bool canTurn(Problem& problem, const Recipe& recipe) {
 }
 
 // Both systems refine one automaton, which makes a YES common.
-std::array<std::vector<Equation>, 2> growTwoSystems(Dice& dice, Draft& draft, const Recipe& recipe) {
+std::array<std::vector<Equation>, 2> growTwoSystems(Dice& dice, ProblemDraft& draft, const Recipe& recipe) {
   const bool isOneTotal = recipe.mainCase == 3;
   const std::uint32_t gaps = std::array{25U, 0U, 0U, 65U}[recipe.mainCase - 1];
   Sketch guide = draft.grow(nullptr, {{isOneTotal ? 1 + dice.below(2) : 2 + dice.below(3)}, gaps});
@@ -126,7 +126,7 @@ std::string draftTwoSystems(Dice& dice, const Recipe& recipe) {
   const std::uint32_t mainCase = recipe.mainCase;
   const std::uint32_t constants = 2 + dice.below(level == 1 && mainCase != 3 ? 2 : 3);
   const std::uint32_t unaries = mainCase == 3 ? 0 : (mainCase == 4 ? 0 : 1) + (dice.percent(level * 15) ? 1 : 0);
-  Draft draft(dice, constants, unaries, mainCase >= 3);
+  ProblemDraft draft(dice, constants, unaries, mainCase >= 3);
   const std::array<std::vector<Equation>, 2> systems = growTwoSystems(dice, draft, recipe);
   if (!suitsLevel(systems[0].size() + systems[1].size(), recipe)) return "";
   const SystemId first = dice.below(2);
@@ -158,7 +158,7 @@ TermId termAtDistance(Dice& dice, TermPool& pool, TermId start, std::uint32_t di
 bool givesRules(const Recipe& recipe) { return recipe.kind == TaskKind::normalForm && recipe.level < 3; }
 
 // None if one has the same two sides.
-std::vector<Equation> randomEquations(Dice& dice, Draft& draft, std::uint32_t count, std::uint32_t level) {
+std::vector<Equation> randomEquations(Dice& dice, ProblemDraft& draft, std::uint32_t count, std::uint32_t level) {
   std::vector<Equation> equations;
   for (; count > 0; --count) {
     const TermId left = draft.randomTerm(dice.below(level == 1 ? 3 : 4));
@@ -169,7 +169,7 @@ std::vector<Equation> randomEquations(Dice& dice, Draft& draft, std::uint32_t co
 }
 
 // Adds the terms that the task is about to a finished draft of one system.
-std::string draftTerms(Dice& dice, Draft& draft, const Recipe& recipe, bool hasCongruentTerms) {
+std::string draftTerms(Dice& dice, ProblemDraft& draft, const Recipe& recipe, bool hasCongruentTerms) {
   const std::uint32_t level = recipe.level;
   const bool hasRules = givesRules(recipe);
   const Problem problem = draft.problem;
@@ -203,7 +203,7 @@ std::string draftOneSystem(Dice& dice, const Recipe& recipe) {
   const std::uint32_t level = recipe.level;
   const bool hasBinary = dice.percent(level * 20);
   const std::uint32_t constants = 2 + dice.below(2);
-  Draft draft(dice, constants, hasBinary ? 1 : 1 + dice.below(2), hasBinary);
+  ProblemDraft draft(dice, constants, hasBinary ? 1 : 1 + dice.below(2), hasBinary);
   const bool isSorting = recipe.kind == TaskKind::classes || recipe.kind == TaskKind::reduced;
   const std::vector<Equation> equations =
       givesRules(recipe) ? draft.grow(nullptr, {{3}, 35}).equations
