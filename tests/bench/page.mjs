@@ -1,6 +1,7 @@
+import { readFileSync } from "node:fs";
 import * as site from "../support/browser.mjs";
 import { cases } from "../support/project.mjs";
-import { expectVerdict, figure, median, printTable, problemOf } from "./measure.mjs";
+import { expectVerdict, figure, firstRelease, median, printTable, problemOf } from "./measure.mjs";
 
 // Runs in the page. A verdict counts as shown once the frame that holds it is done.
 function watch() {
@@ -77,16 +78,23 @@ export async function page() {
   const browser = await site.launch();
   const origin = await site.serve({
     "/": site.siteFile("index.html"),
+    "/first": readFileSync(firstRelease("dist/site/index.html"), "utf8"),
     "/blank": "<!doctype html><title>Blank</title>",
   });
-  const [extra, delays] = [[], []];
+  const [extra, extraAtFirst, delays] = [[], [], []];
   for (let round = 0; round < 9; round++) {
     const blank = await visit(browser, `${origin}/blank`, (each) => each.evaluate("firstFrame"));
-    extra.push((await visit(browser, origin, (each) => each.evaluate("firstVerdict"))) - blank);
+    const opening = async (address) => (await visit(browser, address, (each) => each.evaluate("firstVerdict"))) - blank;
+    extra.push(await opening(origin));
+    extraAtFirst.push(await opening(`${origin}/first`));
   }
   for (const { problem } of cases("paper"))
     delays.push(...(await visit(browser, origin + site.problemLink(problem), typingDelays)));
-  const rows = { "opening to the first verdict, beyond a blank page": extra, "keystroke to the new verdict": delays };
+  const rows = {
+    "opening to the first verdict, beyond a blank page": extra,
+    "the same, in the first release": extraAtFirst,
+    "keystroke to the new verdict and its box": delays,
+  };
   const summary = (name) => [median(rows[name]), Math.max(...rows[name])].map(figure);
   await printTable("The page, in ms", ["measure", "median", "worst"], summary, Object.keys(rows));
 
