@@ -163,6 +163,7 @@ std::optional<RawDiagnostic> plusForSpace(std::string_view text) {
 void restorePlaces(Attempt& attempt, const std::vector<CleanUp>& cleanUps) {
   Builder& builder = attempt.builder;
   const auto restore = [&](Place& place) { place.span = cleanUps[place.source].originalOf(place.span); };
+  std::erase_if(builder.notes, [&](const RawDiagnostic& note) { return cleanUps[note.source].isInserted(note.span); });
   for (std::vector<RawDiagnostic>* list : {&builder.errors, &builder.notes}) {
     for (RawDiagnostic& diagnostic : *list) {
       cleanUps[diagnostic.source].restore(diagnostic);
@@ -200,6 +201,11 @@ void tryCleaned(const std::vector<Source>& sources, Attempt& attempt) {
       return;
     }
     cleanUps[index] = CleanUp(text);
+    if (std::optional<RawDiagnostic>& refusal = cleanUps[index].refusal) {
+      refusal->source = index;
+      errors = {std::move(*refusal)};
+      return;
+    }
   }
   if (std::none_of(cleanUps.begin(), cleanUps.end(), [](const CleanUp& each) { return each.changesText(); })) return;
   std::vector<Source> cleaned = sources;

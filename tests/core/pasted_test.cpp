@@ -136,6 +136,7 @@ TEST_CASE("pasted text that may be an equation is never skipped") {
            "Take $E=\\{a\\doteq b\\}$ and $F=\\{a\\doteq c\\}$, with b = d too.",
            "Take $E=\\{a\\doteq b\\}$ and then $F=\\{a \\foo c\\}$.",
            "We know that if $a = b$, then $f(a) \\approx c$.",
+           R"(Let $E = \{a = b\}$ and also $F = E \cup \{c = d\}$. Take $G = \{a = d\}$.)",
            "Take $f$(a) = b and $c \\approx d$.",
            "the symbols f/2\nE: a = b",
            "E: (a = b) -> (c = d)",
@@ -149,6 +150,82 @@ TEST_CASE("pasted text that may be an equation is never skipped") {
     CAPTURE(text, meaningOf(text));
     CHECK(!readingOf(text).errors.empty());
   }
+}
+
+TEST_CASE("prose tells the question from its hypotheses") {
+  checkAllMean("a = b, f(a) = f(b)?", {
+                                          "Is $f(a) = f(b)$, given $a = b$?",
+                                          "Show that $f(a) = f(b)$, assuming $a = b$.",
+                                          "Prove $f(a) = f(b)$ using $a = b$.",
+                                          "Let $a = b$. Is $f(a) = f(b)$ provable?",
+                                          "Let $a = b$.\nIs $f(a) = f(b)$ true?",
+                                          "Let $a = b$. Can we derive $f(a) = f(b)$ from it?",
+                                          "Let $a = b$. Verify $f(a) = f(b)$.",
+                                          "Let $a = b$. Check that $f(a) = f(b)$.",
+                                          "Suppose that $a = b$ holds. Does $f(a) = f(b)$ hold? Justify your answer.",
+                                          "Assume `a = b`. Prove the following. `f(a) = f(b)`",
+                                          "Let us assume that \\(a = b\\). Prove or disprove: \\[f(a) = f(b).\\]",
+                                          "Given: `a = b`.\nShow: `f(a) = f(b)`.",
+                                          "Using congruence closure, show that $f(a) = f(b)$, given $a = b$!",
+                                          "Let $E = \\{a = b\\}$. Does $f(a) = f(b)$ hold in $E$?",
+                                          "Is $f(a) = f(b)$, given $E = \\{a = b\\}$?",
+                                          "signature: a\nSuppose $a = b$. Is $f(a) = f(b)$?",
+                                          "Let $a = b$. Show that $f(a)$ = $f(b)$.",
+                                      });
+  checkAllMean("a = b, b = c, a = c?, f(a) = f(c)?",
+               {"Given $a = b$ and $b = c$, show that $a = c$ and that $f(a) = f(c)$.",
+                "Do $a = c$ and $f(a) = f(c)$ hold, assuming $a = b$, $b = c$?",
+                "Let $a = b$, $b = c$. Is $a = c$? Is $f(a) = f(c)$?"});
+  checkAllMean("a = b, f(a) != f(b)", {"Show that $a = b \\land f(a) \\neq f(b)$ is unsatisfiable.",
+                                       "Decide whether this is satisfiable\na = b ∧ f(a) ≠ f(b)",
+                                       "Are $a = b$ and $f(a) \\neq f(b)$ satisfiable?"});
+  checkAllMean("E: a = b F: b = c, a = c?",
+               {R"(Let $E = \{a = b\}$ and $F = \{b = c\}$. Does $a = c$ hold in $E \cup F$?)"});
+}
+
+TEST_CASE("prose that leaves a doubt is refused by its words") {
+  for (const auto& [text, words] : std::vector<std::pair<std::string, std::string>>{
+           {"It is not the case that $a = b$.", "`It is not the case that`"},
+           {"It is not the case that\n$a = b$.", "`It is not the case that`"},
+           {"Let $c = d$. $a = b$ does not hold.", "`does not hold`"},
+           {"Let $a = b$. Hence $f(a) = f(b)$.", "`Hence`"},
+           {"Let $a = b$. We have $f(a) = f(b)$.", "`We have`"},
+           {"Let $a = b$. Consider $f(a) = c$. Is it true?", "`Consider`"},
+           {"Suppose $a = b$. This is false.", "`This is false`"},
+           {"Assuming $a = b$, $f(a) = f(b)$.", "`Assuming`"},
+           {"Suppose $a = b$, $f(a) = f(b)$?", "`Suppose`"},
+           {"Let $E$ consist of $a = b$, and let $F$ consist of $g(a) = c$.", "`Let $E$ consist of`"},
+           {"The system $E$ has $a = b$. The system $F$ has $g(a) = c$.", "`The system $E$ has`"},
+           {"E: $a = b$. Now for another system. Let $g(a) = c$.", "`Now for another system`"},
+           {"Does $f(a) = c$ follow from $a = b$?", "`follow from`"},
+           {"Show that if $a = b$ then $f(a) = f(b)$.", "`Show that if`"},
+           {"Prove $f(a) = f(b)$ using $a = b$, and $g(a) = g(c)$ using $b = c$.", "`using`"},
+           {"Take $f(a) = f(b)$. Prove the equation.", "`Prove the equation`"},
+           {"E: we have $a = b$.\nLemma: $f(a) = f(b)$.", "`Lemma`"},
+           {R"(Let $E = \{a = b\}$, $F = \{b = c\}$. Show that $a = c$. Use only $E$.)", "`Use only $E$`"},
+           {"Let $a = b$ or $a = c$.", "`or`"},
+           {"Suppose $a = b$ implies $a = c$.", "`implies`"},
+           {"Prove $f(a) = f(b)$ (here $a = b$).", "`(here`"},
+           {"Let $c = d$. Show that $a = b \\land f(a) = c$.", "`a = b \\land f(a) = c` is asked as a whole"},
+           {"Let $a = b$. Is $a = c$? Now let $b = c$. Is $a = c$?", "`Now let` comes after a question"},
+           {R"(Let $E = \{a = b\}$ and $F = \{b = c\}$. Does $a = c$ hold in $E$?)", "`hold in $E$`"},
+           {R"(Let $E = \{a = b\}$. Given $F = \{b = c\}$, is $a = c$?)", "only one of the systems"},
+           {"E: a = b\nShow that g(a) = g(b).", "`Show that`"},
+           {"E: a = b\ng(a) = c does not hold", "`does`"},
+           {"Is f(a) = f(b), a = b?", "`Is`"},
+           {"Prove the following\nf(a) = f(b)", "not an equation"},
+           {"a = b ∧ ¬(c = d ∧ e = f)", "disjunction"},
+           {"(not (and (= a b) (= c d)))", "disjunction"},
+       }) {
+    CAPTURE(text, messagesOf(text));
+    const std::vector<gtes::Diagnostic> errors = readingOf(text).errors;
+    CHECK((errors.size() == 1 && has(errors[0].message, words)));
+  }
+  CHECK(errorsOf("> Let $a = b$.\n> Hence $f(a) = f(b)$.").at(0).starts_with("2:3 `Hence`"));
+}
+
+TEST_CASE("pasted text gets no note about what the clean-up inserted") {
+  CHECK(messagesOf("(= (f a) b)\n(not (= a c))") == messagesOf("f(a) = b\na != c"));
 }
 
 TEST_CASE("pasted text keeps its places through the clean-up") {

@@ -6,6 +6,7 @@
 #include "syntax/builder.hpp"
 #include "syntax/paste/clean_up.hpp"
 #include "syntax/text/statements.hpp"
+#include "syntax/unicode/names.hpp"
 
 namespace gtes {
 namespace {
@@ -159,7 +160,14 @@ class BracketFilter {
 
   void closeFormula(Frame& frame) {
     if (frame.negation.end > 0) {
-      if (frame.relationCount > 1 || frame.relation.text == "=?") return;
+      if (frame.relationCount > 1) {
+        throw RawDiagnostic{frame.negation,
+                            mentioned(frame.negation.in(shared_.text)) +
+                                " denies more than a single equation. To deny several at once is a disjunction, which "
+                                "is not read. Write each disequation apart, as `s != t`.",
+                            "disjunction"};
+      }
+      if (frame.relation.text == "=?") return;
       // An `&` before a `~` is taken for alignment, so a separator stands in for the sign.
       edits_.push_back({frame.negation, ";"});
       edits_.push_back({frame.relation.span, frame.relation.is(TokenKind::equals) ? " != " : " = "});

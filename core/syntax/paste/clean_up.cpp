@@ -81,7 +81,14 @@ CleanUp::CleanUp(std::string_view original) : original_(original), text_(origina
   std::optional<Draft> draft;
   for (const CleanUpCase& each : cases) {
     if (!draft) draft.emplace(text_);
-    const Edits edits = inOrder(each.find(*draft));
+    Edits edits;
+    try {
+      edits = inOrder(each.find(*draft));
+    } catch (RawDiagnostic& error) {
+      restore(error);
+      refusal = std::move(error);
+      return;
+    }
     if (edits.empty()) continue;
     if (each.code != nullptr) noteSkipped(*draft, each, edits);
     for (const Replacement& edit : edits) {
@@ -120,21 +127,33 @@ void CleanUp::apply(const Edits& edits) {
   text_ = replaced(text_, edits);
 }
 
+// A span leaves out what was deleted at its ends.
+Span CleanUp::before(const std::vector<Shift>& pass, Span span) {
+  const auto moved = [&](std::uint32_t at, bool isEnd) {
+    const auto next = std::partition_point(pass.begin(), pass.end(), [&](const Shift& shift) {
+      return isEnd ? shift.after.begin < at : shift.after.begin <= at;
+    });
+    if (next == pass.begin()) return at;
+    const Shift& shift = next[-1];
+    if (at >= shift.after.end) return shift.before.end + (at - shift.after.end);
+    return isEnd ? shift.before.end : shift.before.begin;
+  };
+  return {moved(span.begin, span.begin == span.end), moved(span.end, true)};
+}
+
 Span CleanUp::originalOf(Span span) const {
-  for (auto pass = passes_.rbegin(); pass != passes_.rend(); ++pass) {
-    // A span leaves out what was deleted at its ends.
-    const auto moved = [&](std::uint32_t at, bool isEnd) {
-      const auto next = std::partition_point(pass->begin(), pass->end(), [&](const Shift& shift) {
-        return isEnd ? shift.after.begin < at : shift.after.begin <= at;
-      });
-      if (next == pass->begin()) return at;
-      const Shift& shift = next[-1];
-      if (at >= shift.after.end) return shift.before.end + (at - shift.after.end);
-      return isEnd ? shift.before.end : shift.before.begin;
-    };
-    span = {moved(span.begin, span.begin == span.end), moved(span.end, true)};
-  }
+  for (auto pass = passes_.rbegin(); pass != passes_.rend(); ++pass) span = before(*pass, span);
   return span;
+}
+
+bool CleanUp::isInserted(Span span) const {
+  for (auto pass = passes_.rbegin(); pass != passes_.rend(); ++pass) {
+    const auto shift = std::partition_point(pass->begin(), pass->end(),
+                                            [&](const Shift& each) { return each.after.end <= span.begin; });
+    if (shift != pass->end() && shift->after.begin <= span.begin && span.end <= shift->after.end) return true;
+    span = before(*pass, span);
+  }
+  return false;
 }
 
 void CleanUp::restore(RawDiagnostic& diagnostic) const {
@@ -193,6 +212,27 @@ std::uint32_t Draft::relationAt(std::uint32_t at) const {
 bool Draft::hasRelation(Span span) const {
   for (std::uint32_t at = span.begin; at < span.end; ++at) {
     if (relationAt(at) > 0) return true;
+  }
+  return false;
+}
+
+std::uint32_t Draft::relationCount(Span span) const {
+  std::uint32_t count = 0;
+  for (std::uint32_t at = span.begin; at < span.end; at += std::max(relationAt(at), 1U)) {
+    if (relationAt(at) > 0 && !std::string_view(code).substr(at).starts_with("\\not")) ++count;
+  }
+  return count;
+}
+
+bool Draft::hasQuestionSign(Span span) const {
+  for (std::uint32_t at = span.begin; at < span.end; ++at) {
+    const std::string_view rest = Span{at, span.end}.in(code);
+    for (const std::string_view sign : {"?", "≟", "¬", "\\neg", "\\lnot"}) {
+      if (rest.starts_with(sign)) return true;
+    }
+    if (relationAt(at) == 0) continue;
+    const auto sign = rest[0] == '\\' ? commandAt(rest) : signAt(rest);
+    if (sign && sign->kind != TokenKind::equals) return true;
   }
   return false;
 }

@@ -170,6 +170,17 @@ bool isTitle(const Draft& draft, Span line, bool isInSignature) {
          !(isOneWord && (isInSignature || !header.empty() || (code[0] >= 'a' && code[0] <= 'z')));
 }
 
+bool asksOrDenies(std::string_view code) {
+  for (std::size_t begin = 0, end = 0; begin < code.size(); begin = end + 1) {
+    end = std::min(code.find_first_of(" ,.:!", begin), code.size());
+    if (isOneOf(code.substr(begin, end - begin),
+                {"show",    "prove", "disprove", "refute", "verify", "check", "derive", "deduce", "decide", "determine",
+                 "whether", "goal",  "claim",    "not",    "no",     "none",  "false",  "wrong",  "fails",  "follows"}))
+      return true;
+  }
+  return code.ends_with('?');
+}
+
 bool startsWithHeader(std::string_view code) {
   const std::size_t sign = code.find_first_of("=:");
   return !headerNameIn(code).empty() ||
@@ -327,7 +338,9 @@ Edits withPlainHeaders(const Draft& draft) {
   for (const Span line : draft.lines) {
     const std::string_view code = line.in(draft.code);
     const std::string_view word = code.substr(0, code.find(' '));
-    if (word == "Is" && code.ends_with('?') && draft.hasRelation(line) && draft.relationAt(line.begin + 3) == 0)
+    if (word == "Is" && code.ends_with('?') && draft.relationCount(line) == 1 &&
+        draft.relationAt(line.begin + 3) == 0 && code.find_first_of("$`") == std::string_view::npos &&
+        code.find("\\(") == std::string_view::npos)
       edits.push_back({{line.begin, line.begin + 3}, ""});
     if (!isOneOf(word, {"system", "GTES", "GTRS", "TRS", "equations", "theory"})) continue;
     const std::uint32_t start = past(code, sizeOf(word), " ");
@@ -341,16 +354,24 @@ Edits withPlainHeaders(const Draft& draft) {
   return edits;
 }
 
-// Between two equations, a line of words may be meant to start a system, so there it stays an error.
+// Between two equations, a line of words may be meant to start a system, so there it stays an error. So does
+// one that may ask or deny the equations, unless a header or a question's sign shows what they are.
 Edits withoutTitles(const Draft& draft) {
   Edits edits;
   std::size_t settled = 0;  // The titles after these wait for a header or the end.
   bool hasEquation = false;
   bool isInSignature = false;
   bool isOpen = false;
+  const bool rolesAreClear = std::any_of(draft.lines.begin(), draft.lines.end(), [&](Span line) {
+    const std::string_view code = line.in(draft.code);
+    if (startsWithHeader(code))
+      return !startsSignature(code) && !isTitle(draft, line, false) && !isLeadingWord(headerNameIn(code));
+    return code.find_first_of("$`\\") == std::string_view::npos && draft.hasRelation(line) &&
+           draft.hasQuestionSign(line);
+  });
   for (const Span line : draft.lines) {
     const std::string_view code = line.in(draft.code);
-    if (!isOpen && isTitle(draft, line, isInSignature)) {
+    if (!isOpen && isTitle(draft, line, isInSignature) && (rolesAreClear || !asksOrDenies(code))) {
       edits.push_back({line, "% " + std::string(line.in(draft.text))});
       continue;
     }

@@ -65,6 +65,7 @@ class ProseFilter {
       Clause& clause = clauses_[index];
       clause.isKept =
           mustKeep(clause) || (index > 0 && clauses_[index - 1].isKept && draft_.endsOpen(clauses_[index - 1].span));
+      clause.isSignature = isInSignature_ || startsSignature(clause.span.in(code_));
       if (clause.isKept && index > 0 && draft_.startsOpen(clause.span)) clauses_[index - 1].isKept = true;
     }
     // With only a delimiter between them, as in `$f$(a) = b`, two clauses are one equation.
@@ -87,6 +88,7 @@ class ProseFilter {
     Span span;
     bool isFormula;
     bool isKept = false;
+    bool isSignature = false;
   };
 
   // The length of a formula's delimiter at this place, or 0.
@@ -112,8 +114,9 @@ class ProseFilter {
                  ? sizeOf(command.source)
                  : 0;
     }
-    const bool endsSentence = rest[0] == '.' && (rest.size() == 1 || rest[1] == ' ' || rest[1] == '\n');
-    return rest[0] == ',' || rest[0] == ';' || (!isInFormula_ && (endsSentence || rest[0] == '\n')) ? 1 : 0;
+    const bool endsSentence = rest[0] == '.' && (rest.size() == 1 || rest[1] == ' ' || rest[1] == '\n' ||
+                                                 (isInFormula_ && delimiterAt(at + 1) > 0));
+    return rest[0] == ',' || rest[0] == ';' || endsSentence || (!isInFormula_ && rest[0] == '\n') ? 1 : 0;
   }
 
   void endClause(std::uint32_t end, std::uint32_t next) {
@@ -224,59 +227,84 @@ class ProseFilter {
     return std::any_of(words.begin(), words.end(), isForeign) || hasAnyPart(code, {"^0"});
   }
 
+  // As `F = E ∪ {a = b}`, which must not be skipped with its equation.
+  bool extendsSystem(const Clause& clause) const {
+    const std::string_view code = clause.span.in(code_);
+    const std::size_t brace = code.find('{');
+    return brace != std::string_view::npos && isUsualSystemName(code.substr(0, code.find_first_of(" ="))) &&
+           draft_.hasRelation({clause.span.begin + static_cast<std::uint32_t>(brace), clause.span.end});
+  }
+
   bool mustKeep(const Clause& clause) {
     const std::string_view code = clause.span.in(code_);
     const bool hasRelation = draft_.hasRelation(clause.span);
-    const bool isWords = !clause.isFormula && readsAsWords(code) && code.find(' ') != std::string_view::npos;
+    const bool isWords =
+        !clause.isFormula && ((readsAsWords(code) && code.find(' ') != std::string_view::npos) || isProseWord(code));
     const std::string_view header = headerNameIn(code);
     isInSignature_ = header.empty() ? isInSignature_ && !hasRelation && !isWords : startsSignature(code);
     if (isInSignature_ || setOf(clause).end > 0 || hasDottedEquality(code)) return true;
     if (startsSignature(code) && hasAnyPart(code, {"="})) return true;
-    if (hasRelation) {
-      hasEquation_ = true;
-      return !speaksOfSets(code) && !isAboutTerms(code);
-    }
+    if (hasRelation) return (!speaksOfSets(code) && !isAboutTerms(code)) || extendsSystem(clause);
     if (code == "+" || code == "*") return true;
-    if (!header.empty()) return isUsualSystemName(header) || !definesSets_;
+    if (!header.empty())
+      return isUsualSystemName(header) || (!definesSets_ && !(hasFormulas_ && isLeadingWord(header)));
     if (clause.isFormula)
       return !definesSets_ && isUsualSystemName(code) &&
              code_.substr(clause.span.end + 1 < code_.size() ? clause.span.end + 1 : 0).starts_with(':');
-    // This colon may start a system.
-    if (code.ends_with(':') && !definesSets_) return hasEquation_ || code == ":";
+    if (code.ends_with(':') && !definesSets_) return code == ":";
     if (!hasFormulas_) return !isWords && !readsAsWords(code) && !hasAnyWord(code, {"and", "let", "but", "set"});
     return wordsIn(code).size() < 4 && code.find('(', 1) != std::string_view::npos && !readsAsWords(code);
   }
 
-  std::string fillingBefore(const Clause& clause, bool endsQuestion) const {
-    const char* lineEnd = draft_.isLatex ? "\\\\ " : "\n";
-    return std::string(endsQuestion ? "?" : "") + (clause.span.in(code_) == ":" ? "" : lineEnd);
+  Passage::Kind kindOf(const Clause& clause) const {
+    if (!clause.isKept) return Passage::Kind::aside;
+    if (clause.isSignature) return Passage::Kind::other;
+    if (setOf(clause).end > 0) return Passage::Kind::system;
+    if (draft_.hasRelation(clause.span)) return Passage::Kind::equation;
+    const std::string_view code = clause.span.in(code_);
+    return code.ends_with(':') || isUsualSystemName(code) ? Passage::Kind::header : Passage::Kind::other;
   }
 
-  // Puts a line end for all that lies between two kept clauses. The words before an equation may make it a question.
-  // Where they may make it a condition or a claim, nothing is skipped.
+  // The kept clauses and the formulas, with the words between them. An equation in several clauses is one passage.
+  std::vector<Passage> passages() const {
+    std::vector<Passage> found;
+    const Clause* last = nullptr;
+    for (const Clause& clause : clauses_) {
+      if (!clause.isKept && !clause.isFormula) continue;
+      if (last != nullptr && last + 1 == &clause && last->isKept && clause.isKept && !clause.isSignature &&
+          found.back().kind != Passage::Kind::system && !last->span.in(code_).ends_with(':') &&
+          (draft_.endsOpen(last->span) || draft_.startsOpen(clause.span))) {
+        found.back() = {Passage::Kind::equation, {found.back().span.begin, clause.span.end}};
+      } else {
+        found.push_back({Passage::Kind::words, {last != nullptr ? last->span.end : 0, clause.span.begin}});
+        found.push_back({kindOf(clause), clause.span});
+      }
+      last = &clause;
+    }
+    found.push_back({Passage::Kind::words, {last != nullptr ? last->span.end : 0, sizeOf(code_)}});
+    return found;
+  }
+
+  // Puts a line end for all that lies between two kept clauses, and a `?` after each equation that the words ask.
   Edits withoutGaps() {
+    std::vector<Passage> parts = passages();
+    readSentences(draft_, parts);
+    std::unordered_set<std::uint32_t> questionEnds;
+    for (const Passage& each : parts) {
+      if (each.isAsked && code_[each.span.end - 1] != '?') questionEnds.insert(each.span.end);
+    }
     Edits edits = std::move(innerDelimiters_);
     std::uint32_t end = 0;
-    bool isAsked = false;
     bool skips = false;
     clauses_.push_back({{sizeOf(code_), sizeOf(code_)}, false, true});
     for (const Clause& clause : clauses_) {
       skips = skips || !clause.isKept;
       if (!clause.isKept) continue;
-      const std::string_view gap = Span{end, clause.span.begin}.in(code_);
-      const std::size_t next = gap.find_first_not_of("$`\\)] ");
-      const bool hasMark = end > 0 && (isAsked || (next != std::string_view::npos && gap[next] == '?'));
-      const std::size_t stop = gap.find_last_of(".?");
-      const std::string_view sentence = gap.substr(stop + 1);
-      const bool isLoose =
-          draft_.hasRelation(clause.span) && setOf(clause).end == 0 && !startsSignature(clause.span.in(code_));
-      if (isLoose && hasAnyWord(sentence, {"if", "then", "implies", "imply", "or", "not", "unless", "from", "hence",
-                                           "thus", "therefore"}))
-        return {};
-      isAsked = isLoose && (hasAnyWord(sentence, {"show", "prove", "whether", "does"}) ||
-                            (isAsked && stop == std::string_view::npos));
-      if (skips || hasMark || gap.find_first_of("$`\\") != std::string_view::npos)
-        edits.push_back({{end, clause.span.begin}, fillingBefore(clause, hasMark && code_[end - 1] != '?')});
+      const Span gap{end, clause.span.begin};
+      const std::string mark = questionEnds.contains(end) ? "?" : "";
+      const char* lineEnd = draft_.isLatex ? "\\\\ " : "\n";
+      if (skips || !mark.empty() || gap.in(code_).find_first_of("$`\\") != std::string_view::npos)
+        edits.push_back({gap, mark + (clause.span.in(code_) == ":" ? "" : lineEnd)});
       end = clause.span.end;
       skips = false;
     }
@@ -298,7 +326,6 @@ class ProseFilter {
   bool definesSets_ = false;
   bool hasDottedSets_ = false;
   bool isInSignature_ = false;
-  bool hasEquation_ = false;
 };
 
 }  // namespace

@@ -134,6 +134,26 @@ Cause logicalSign(const Failure& failure) {
                        "disjunction"};
 }
 
+// `Show that s = t` and `s = t does not hold`, where the parser misses brackets or a separator.
+Cause proseAroundEquation(const Failure& failure) {
+  const auto isWord = [](const Lexer& at) {
+    return at.token().is(TokenKind::name) && isProseWord(at.source()) && at.nextByte() != '(';
+  };
+  const auto first = failure.find([&](const Lexer& at) {
+    const Token next = at.ahead().token();
+    return isWord(at) && !next.isRelation() &&
+           (at.token().span.begin == failure.failedAt ||
+            (next.span.begin == failure.failedAt && next.is(TokenKind::name)));
+  });
+  if (!first || !failure.find([](const Lexer& at) { return at.token().isRelation(); })) return std::nullopt;
+  Span words = first->token().span;
+  for (Lexer at = first->ahead(); isWord(at) && !at.token().startsLine; at.advance()) words.end = at.token().span.end;
+  return RawDiagnostic{
+      words,
+      mentioned(first->source(words)) + " reads as prose, which cannot be part of an equation. " + howToWriteEquations,
+      "prose"};
+}
+
 // ~p = r
 Cause bareNegation(const Failure& failure) {
   const std::uint32_t start = failure.statement.token().span.begin;
@@ -284,6 +304,20 @@ RawDiagnostic hashComment(Span word) {
           {"Start the comment with `%`", {{{word.begin, word.begin + 1}, "%"}}}};
 }
 
+std::string inLowerCase(std::string_view word) {
+  std::string lower(word);
+  for (char& byte : lower) byte = byte >= 'A' && byte <= 'Z' ? static_cast<char>(byte - 'A' + 'a') : byte;
+  return lower;
+}
+
+bool isProseWord(std::string_view word) {
+  constexpr std::string_view words =
+      " also are assume assuming because but can check consider decide deduce derive determine disprove do does follow "
+      "follows from given hence hold holds if implies is it let prove show since so suppose that the then therefore "
+      "thus unless using verify we where whether which ";
+  return words.find(" " + inLowerCase(word) + " ") != std::string_view::npos;
+}
+
 bool readsAsWords(std::string_view text) {
   std::uint32_t wordCount = 0;
   bool hasLongWord = false;
@@ -325,7 +359,7 @@ Lexer recover(const Lexer& statement, std::uint32_t failedAt, RawDiagnostic& err
   if (error.code == "bad-sign") error.mend = mendOfSign(failure, error.span);
   if (error.code == "stray-dollar") error.mend = mendOfDollars(failure, error.span);
   if (error.code == "outside-systems" || error.code == "hash-comment") return next;
-  for (const auto find : {logicalSign, bareNegation, strayQuestionMark, inverse, dottedName}) {
+  for (const auto find : {logicalSign, bareNegation, strayQuestionMark, inverse, dottedName, proseAroundEquation}) {
     if (Cause cause = find(failure)) {
       error = std::move(*cause);
       break;

@@ -47,4 +47,11 @@ RawDiagnostic hashComment(Span word);
 // Whether a text without a sign of equality is a title or a sentence, and cannot be a term or an equation in words.
 bool readsAsWords(std::string_view text);
 
+std::string inLowerCase(std::string_view word);
+// Whether this is one of the English words that stand around equations in an exercise.
+bool isProseWord(std::string_view word);
+// The advice that ends each error about such words.
+inline constexpr const char* howToWriteEquations =
+    "Write a system as `E: s = t, u = v`, and a question on a line of its own as `s = t?`.";
+
 }  // namespace gtes
