@@ -152,6 +152,12 @@ void noteHeaders(Builder& builder, std::string_view text, const SourceMap& map) 
       headers.push_back({section.begin, section.isSet ? section.begin : section.body.begin});
   }
   if (headers.size() != systems.size()) return;
+  for (SystemId system = 0; system < systems.size(); ++system) {
+    for (const std::string_view word : {"show", "prove", "goal", "claim", "question", "conclusion"}) {
+      if (equalsIgnoringCase(systems[system].name, word))
+        return noteHeader(builder, system, "Its equations are stated, not asked. A question is written `s = t?`.", {});
+    }
+  }
   std::vector<SystemId> labels;
   bool followsEmpty = false;
   for (SystemId system = 0; system < systems.size(); ++system) {

@@ -224,6 +224,11 @@ TEST_CASE("prose that leaves a doubt is refused by its words") {
   CHECK(errorsOf("> Let $a = b$.\n> Hence $f(a) = f(b)$.").at(0).starts_with("2:3 `Hence`"));
 }
 
+TEST_CASE("a header that seems to ask a question stays a system, with a note") {
+  const gtes::Reading reading = readingOf("Given: a = b\nShow: f(a) = f(b)");
+  CHECK((reading.problem.systemCount() == 2 && has(reading.notes.at(0).message, "stated, not asked")));
+}
+
 TEST_CASE("pasted text gets no note about what the clean-up inserted") {
   CHECK(messagesOf("(= (f a) b)\n(not (= a c))") == messagesOf("f(a) = b\na != c"));
 }

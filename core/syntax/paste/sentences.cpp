@@ -22,7 +22,8 @@ constexpr std::string_view statingPhrases =
 constexpr std::string_view openingPhrases = "|have|know|take|consider|given|";  // Later on, they may bring a claim.
 constexpr std::string_view premisePhrases = "|given|assuming|supposing|using|provided|under assumption|";
 constexpr std::string_view askingPhrases =
-    "|show|prove|verify|check|derive|deduce|prove or disprove|decide whether|determine whether|check whether|goal|"
+    "|show|prove|verify|check|derive|deduce|conclude|prove or disprove|decide whether|determine whether|check "
+    "whether|goal|"
     "claim|conclusion|question|show @ proves|";
 constexpr std::string_view questionPhrases =  // These need a question mark.
     "|is|are|does|do|is it true|does it hold|does it follow|can derive|can prove|can show|can deduce|does @ prove|";
