@@ -244,6 +244,8 @@ void addCovering(Formulas& show, const Request& request, const Ruling& ruling, E
   }
   Section& rest = request.isInteractive ? out.sections.back() : out.section("Why it holds for all terms");
   if (!request.isInteractive) rest.paragraph(boxPrinciple(show));
+  if (request.isInteractive && numbers.size() > 1)
+    rest.paragraph("The other boxes work likewise. Page through the picture to see each one’s argument.");
   rest.paragraph(outsideBoxes(show));
   rest.paragraph(request.isInteractive
                      ? choice("What if there were one more symbol, with two arguments?", "variant", "binary")
