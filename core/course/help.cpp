@@ -6,6 +6,8 @@
 namespace gtes {
 namespace {
 
+constexpr std::uint32_t hintedClasses = 12;
+
 Prose methodOf(Task& task) {
   switch (task.kind) {
     case TaskKind::unionOf:
@@ -38,11 +40,20 @@ Prose clueOf(Task& task) {
   Formulas& show = task.show;
   const Completion& joint = show.completions().ofUnion();
   if (task.kind == TaskKind::unionOf) {
+    if (joint.classCount() == 0) return "There is no equation. Which terms are equal then?";
     const SymbolId branching = branchingSymbol(show.problem().signature);
-    return say("Together, the systems make the classes below. In each, does one system alone prove all terms equal?{}",
-               {branching == none ? ""
-                                  : say(" Remember too that {} has room for a different step in each argument.",
-                                        {show.symbol(branching)})});
+    // One term names each class, since two of them could be a witness.
+    const ClassNumbers& numbers = show.analysis().classNumbers(task.joint());
+    std::vector<Prose> names;
+    for (std::uint32_t number = 0; number < std::min(numbers.size(), hintedClasses); ++number)
+      names.push_back(task.term(numbers.members(number)[0]));
+    return say(
+        "For {}, write down some terms that the systems together prove equal to it. Does one system alone prove them "
+        "all equal?{}",
+        {names.size() == 1 ? names[0] : say("each of {}", {listed(names, numbers.size())}),
+         branching == none
+             ? ""
+             : say(" Remember too that {} has room for a different step in each argument.", {show.symbol(branching)})});
   }
   if (task.kind == TaskKind::classes) return "You should end with " + counted(joint.classCount(), "class") + ".";
   if (task.kind == TaskKind::reduced) return "Each right answer has " + counted(task.rules.size(), "rule") + ".";
@@ -74,8 +85,9 @@ void addDecision(Formulas& show, const Request& request, Explanation& out) {
 
 void addOwners(Task& task, Section& section) {
   const ClassNumbers& numbers = task.show.analysis().classNumbers(task.joint());
+  section.paragraph(say("An *owner* of a class is a system that alone proves all its terms equal.", {}));
   Block& table = section.add(Block::Kind::table);
-  table.headings = {"the class of", "who alone proves all its terms equal"};
+  table.headings = {"the class of", "its owner"};
   for (std::uint32_t number = 0; number < numbers.size(); ++number) {
     const SystemSet owners = task.show.analysis().decider().owners()[numbers.classAt(number)];
     table.rows.push_back({task.term(numbers.members(number)[0]),
@@ -166,7 +178,6 @@ void explainHint(Formulas& show, const Request& request, Explanation& out) {
   section.paragraph(say("*Hint 1.* {}", {methodOf(task)}));
   if (request.count("hints") < hintCount) return;
   section.paragraph(say("*Hint 2.* {}", {clueOf(task)}));
-  if (task.kind == TaskKind::unionOf) addClassTable(show, request, task.joint(), section);
 }
 
 void explainSolution(Formulas& show, const Request& request, Explanation& out) {

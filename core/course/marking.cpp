@@ -9,7 +9,8 @@ constexpr std::size_t longestField = 4000;  // In bytes.
 constexpr Count largestAnswerTerm = 2 * largestTaskTerm;
 
 using Separators = std::initializer_list<std::string_view>;
-const Separators equalSigns{"=", "<->", "->", "→", "↔", "≈", "≐", "\n"};
+// A sign stands before those that it starts with.
+const Separators equalSigns{"<=>", "==", "=>", "=", "<->", "-->", "->", "→", "⇒", "↔", "≈", "≐", "\n"};
 
 [[noreturn]] void wrong(std::string_view pattern, std::initializer_list<Prose> parts = {}) {
   throw Judgement{Verdict::no, say(pattern, parts)};

@@ -126,6 +126,8 @@ class SetReader {
     while (!rest_.empty() && !next().starts_with(opening.substr(0, 3))) end = rest_.data();
     const bool isClosed = line_.data() != opening.data() && line_.size() >= 3 &&
                           line_.find_first_not_of(opening[0]) == std::string_view::npos;
+    // The line that is no closing fence opens the next block, and is read again.
+    if (!isClosed) rest_ = std::string_view(sources_[0].text).substr(end - sources_[0].text.data());
     line_ = opening;
     refuseIf(!isClosed, "This block is not closed. End it with a line of three backquotes.");
     std::string_view body(begin, end - begin);

@@ -35,7 +35,7 @@ Prose questionOf(Task& task) {
       return say("Is the union a congruence? That is, whatever {} prove together, does one of them prove it alone?{}",
                  {all, task.needsReason ? " Give the reason." : ""});
     case TaskKind::equal:
-      return say("Is it true that {} {}? If so, give a proof. If not, give a smallest term that is equal to each side.",
+      return say("Is it true that {} {}? If so, give a proof. If not, give for each side a smallest term equal to it.",
                  {task.proves(), task.equation(task.given)});
     case TaskKind::classes: {
       std::vector<Prose> terms;
@@ -76,7 +76,8 @@ Field fieldOfSystems(Task& task, std::string name, Prose label, const char* when
 
 void addReasonFields(Task& task, std::vector<Field>& fields) {
   fields.push_back(fieldOfSystems(task, "reason", "Why?", "verdict=YES", "{} alone proves each equation of {}."));
-  fields.back().choices.emplace_back("*", "I can say for each class who proves its terms equal.");
+  fields.back().choices.emplace_back(
+      "*", "For each class with a subterm of the equations, I can say who proves its terms equal.");
   const ClassNumbers& numbers = task.show.analysis().classNumbers(task.joint());
   for (std::uint32_t number = 0; number < numbers.size(); ++number) {
     const TermId member = numbers.members(number)[0];
@@ -211,7 +212,7 @@ std::vector<Field> fieldsOf(Task& task) {
     add("right", "Second term", "verdict=NO");
     if (task.needsReason) addReasonFields(task, fields);
   } else if (task.kind == TaskKind::equal) {
-    addVerdict("YES, and I can give a proof.", "NO, and I can give a smallest term for each side.");
+    addVerdict("YES, and I can give a proof.", "NO, and for each side I can give a smallest term equal to it.");
     add("proof",
         say("The terms of your proof, with {} between them. Each step uses one equation once.", {formula("=")}),
         "verdict=YES")

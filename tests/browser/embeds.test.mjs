@@ -177,7 +177,7 @@ pageTest("an exercise in a local file gives hints in stages, and its outcome as 
   await shows(page.locator("#score"), "correct: false");
   for (const [hint, text] of [
     ["Hint", "Take a side of an equation"],
-    ["Another hint", "the classes below"],
+    ["Another hint", "write down some terms"],
     ["Show the solution", "Proof in small steps"],
   ]) {
     assert.equal(await frame.getByText(text).count(), 0);

@@ -27,6 +27,7 @@ test("each hand-in gets its own row, and its answers are judged again", () => {
     [altered((each) => (each.tasks.equal.answer.proof = 7)), /^ada,damaged,,.*proof/],
     [altered((each) => (each.set = "week-4")), /^ada,foreign,,.*week-4/],
     [altered((each) => (each.student = '=cmd|"x"')), /^"'=cmd\|""x""",changed,/],
+    [altered((each) => (each.tasks.union.attempts = 5)), /^ada,duplicate,10,.*Task union took 5 tries/],
     [altered((each) => (each.tasks.union.solutionShown = true)), /^ada,duplicate,6,.*solution of task union/],
     [
       altered((each) => Object.assign(each.tasks.union, { isSolved: true, points: 4, answer: { verdict: "YES" } })),
@@ -72,6 +73,11 @@ test("a mistake in a set gets its line and its cause", () => {
     assert.deepEqual([status, stdout], [2, ""], text);
     assert.ok(stderr.startsWith(`-:${line}:`) && stderr.split("\n")[0].includes(cause), `${text}\n${stderr}`);
   }
+});
+
+test("a missing fence is one mistake, and the later blocks are read as they were meant", () => {
+  const text = `${header}\`\`\`task classes\na = b\n${block("task classes", "a = b").repeat(3)}`;
+  assert.equal(gtes(["sheet", "-"], text).stderr.match(/^-:\d+:/gm).length, 1);
 });
 
 test("pdflatex sets the sheets, in which prose and names are text", () => {

@@ -119,7 +119,7 @@ TEST_CASE("tasks: a proof takes single steps, and a NO two smallest terms") {
   const char* equal = "f(f(f(a))) = a, f(f(a)) = a\nf(a) = a?";
   const auto proof = [&](const char* text) { return judged(equal, "equal", {{"verdict", "YES"}, {"proof", text}}); };
   for (const char* right : {"f(a) = f(f(f(a))) = a", "a\n= f^3(a)\n= f(a)", "f(a) -> f³(a)", "f^3(a)",
-                            "f(a) = f^3(a) = f^5(a) = f^3(a) = a"})
+                            "f(a) => f³(a) --> a", "f(a) == f³(a) <=> a", "f(a) = f^3(a) = f^5(a) = f^3(a) = a"})
     CHECK(proof(right) == "YES ");
   CHECK(proof("f(a) = a").starts_with("NO No single step turns f(a) into a."));
   CHECK(proof("f(a) = f^5(a) = a").starts_with("NO No single step turns f(a) into"));

@@ -84,11 +84,17 @@ export function GiveOut({ text, set, onSheet }: Props & { onSheet: () => void })
           text={hosts[host].write({ page: addressWith("") ?? "", fragment: fragment({ embed: true }), height: 700 })}
         />
       </Disclosure>
-      {way("On paper", "Generated problems are those of the student id in the preview.", {
-        "Show the sheet to print": onSheet,
-        "Save LaTeX": () => saveLatex(false),
-        "Save LaTeX with solutions": () => saveLatex(true),
-      })}
+      {way(
+        "On paper",
+        set.student
+          ? `Generated problems are those of ${set.student}, the student id in the preview.`
+          : "All who get this sheet have the same problems. For a student’s own, type the id in the preview.",
+        {
+          "Show the sheet to print": onSheet,
+          "Save LaTeX": () => saveLatex(false),
+          "Save LaTeX with solutions": () => saveLatex(true),
+        },
+      )}
       {failure && <p class="mistake">{failure}</p>}
     </div>
   );

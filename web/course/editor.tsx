@@ -184,6 +184,9 @@ export function SetEditor({ link }: { link: Link }): JSX.Element {
               </button>
             )}
           </div>
+          {set && isCurrent && !reading?.set && (
+            <p class="aside">The set has a mistake, so this preview shows the last version that had none.</p>
+          )}
           {set && <h2 class="title">{set.title}</h2>}
           {set && <SetView set={set} progress={progress} sheet={preview === "form" ? undefined : preview} />}
         </section>

@@ -46,6 +46,8 @@ JsonFields parsedHandIn(const HandIn& handIn) {
   return *json;
 }
 
+constexpr Count notedTries = 5;  // From here on, an answer may have been guessed.
+
 enum Column { fileColumn, studentColumn, statusColumn, pointsColumn, outOfColumn, hintsColumn, firstTaskColumn };
 
 // Fills in the points, and says what the lecturer should know.
@@ -71,6 +73,8 @@ void markTasks(const ProblemSet& set, const JsonFields& works, std::vector<std::
     } else if (judge(assignment.task, answer).verdict == Verdict::yes) {
       points = std::to_string(part.task->points);
       total += part.task->points;
+      const Count tries = work.contains("attempts") ? valueOf(valueIn(work, "attempts", JsonField::Kind::count)) : 0;
+      if (tries >= notedTries) row.back() += "Task " + id + " took " + numeral(tries) + " tries. ";
     }
   }
   if (!changed.empty()) {
