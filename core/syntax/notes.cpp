@@ -143,6 +143,11 @@ void noteOddHeader(Builder& builder, std::string_view text, const std::vector<Sp
   }
 }
 
+bool announcesQuestion(std::string_view name) {
+  const auto words = {"show", "prove", "goal", "claim", "question", "conclusion"};
+  return std::any_of(words.begin(), words.end(), [&](std::string_view word) { return equalsIgnoringCase(name, word); });
+}
+
 // Any word with a colon starts a system, and so would a title or an equation's label.
 void noteHeaders(Builder& builder, std::string_view text, const SourceMap& map) {
   const std::vector<System>& systems = builder.problem.systems;
@@ -153,10 +158,8 @@ void noteHeaders(Builder& builder, std::string_view text, const SourceMap& map) 
   }
   if (headers.size() != systems.size()) return;
   for (SystemId system = 0; system < systems.size(); ++system) {
-    for (const std::string_view word : {"show", "prove", "goal", "claim", "question", "conclusion"}) {
-      if (equalsIgnoringCase(systems[system].name, word))
-        return noteHeader(builder, system, "Its equations are stated, not asked. A question is written `s = t?`.", {});
-    }
+    if (announcesQuestion(systems[system].name))
+      return noteHeader(builder, system, "Its equations are stated, not asked. A question is written `s = t?`.", {});
   }
   std::vector<SystemId> labels;
   bool followsEmpty = false;

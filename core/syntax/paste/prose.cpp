@@ -235,11 +235,14 @@ class ProseFilter {
            draft_.hasRelation({clause.span.begin + static_cast<std::uint32_t>(brace), clause.span.end});
   }
 
+  static bool isPhrase(std::string_view code) {
+    return (readsAsWords(code) && code.find(' ') != std::string_view::npos) || isProseWord(code);
+  }
+
   bool mustKeep(const Clause& clause) {
     const std::string_view code = clause.span.in(code_);
     const bool hasRelation = draft_.hasRelation(clause.span);
-    const bool isWords =
-        !clause.isFormula && ((readsAsWords(code) && code.find(' ') != std::string_view::npos) || isProseWord(code));
+    const bool isWords = !clause.isFormula && isPhrase(code);
     const std::string_view header = headerNameIn(code);
     isInSignature_ = header.empty() ? isInSignature_ && !hasRelation && !isWords : startsSignature(code);
     if (isInSignature_ || setOf(clause).end > 0 || hasDottedEquality(code)) return true;

@@ -125,7 +125,7 @@ class SentenceReader {
 
   void addWords(Span span) {
     const std::string& code = draft_.code;
-    for (std::uint32_t at = span.begin, end = at; at < span.end; at = end) {
+    for (std::uint32_t at = span.begin, end = 0; at < span.end; at = end) {
       const std::string_view rest = Span{at, span.end}.in(code);
       end = at + 1;
       if (rest[0] == '.' || rest[0] == '?' ||
