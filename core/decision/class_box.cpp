@@ -16,14 +16,29 @@ ClassSize productOf(ClassSize left, ClassSize right) {
   return left && right ? ClassSize(times(*left, *right)) : std::nullopt;
 }
 
-// The classes of a system among all terms of the automaton's final state; with `none`, the terms themselves.
-// A vertex has its parts, and a dead class for each left side without a rule. So it has only its parts if the system
-// keeps up from there on, and else infinitely many if it reaches a cycle that leads to a missing rule.
-ClassSize countInside(const AuxiliaryGraph& graph, const ClassAutomaton& automaton, SystemId system) {
+// The parts of a vertex, and a dead class for each left side without a rule. `counts` has the vertices below it.
+Count countAt(const AuxiliaryGraph& graph, SystemId system, ClassId vertex, const std::map<ClassId, Count>& counts) {
   const Completion& joint = graph.completions().ofUnion();
+  Count leftSides = system == none ? 0 : graph.parts(system, vertex);
+  Count rules = 0;
+  joint.forEachMember(vertex, [&](TermId member) {
+    rules += system != none && graph.completions()[system].isRule(member) ? 1 : 0;
+    if (!joint.isRule(member)) return;
+    Count product = 1;
+    for (const TermId argument : joint.terms().arguments(member))
+      product = times(product, counts.at(joint.classOf(argument)));
+    leftSides = plus(leftSides, product);
+  });
+  return leftSides == countless ? countless : leftSides - rules;
+}
+
+// The classes of a system among all terms of the automaton's final state; with `none`, the terms themselves.
+// A vertex has only its parts if the system keeps up from there on. It has infinitely many classes if it reaches a
+// cycle that leads to a missing rule.
+ClassSize countInside(const AuxiliaryGraph& graph, const ClassAutomaton& automaton, SystemId system) {
   std::map<ClassId, std::vector<ClassId>> above;
-  std::map<ClassId, Count>
-      waiting;  // Of a vertex with dead classes: its arcs to such vertices, until they are counted.
+  // Of a vertex with dead classes: its arcs to such vertices, until they are counted.
+  std::map<ClassId, Count> waiting;
   std::vector<ClassId> stack;
   for (const ClassId vertex : automaton.states) {
     graph.forEachSuccessor(vertex, [&](ClassId below) { above[below].push_back(vertex); });
@@ -31,29 +46,22 @@ ClassSize countInside(const AuxiliaryGraph& graph, const ClassAutomaton& automat
   }
   for (std::size_t index = 0; index < stack.size(); ++index) {
     for (const ClassId vertex : above[stack[index]]) {
-      if (waiting.count(vertex) == 0) stack.push_back(vertex);
+      if (!waiting.contains(vertex)) stack.push_back(vertex);
       ++waiting[vertex];
     }
   }
   std::map<ClassId, Count> counts;
   stack.clear();
   for (const ClassId vertex : automaton.states) {
-    if (waiting.count(vertex) == 0) counts[vertex] = graph.parts(system, vertex);
-    if (waiting.count(vertex) != 0 && waiting[vertex] == 0) stack.push_back(vertex);
+    if (!waiting.contains(vertex)) {
+      counts[vertex] = graph.parts(system, vertex);
+    } else if (waiting[vertex] == 0) {
+      stack.push_back(vertex);
+    }
   }
   for (std::size_t index = 0; index < stack.size(); ++index) {
     const ClassId vertex = stack[index];
-    Count leftSides = system == none ? 0 : graph.parts(system, vertex);
-    Count rules = 0;
-    joint.forEachMember(vertex, [&](TermId member) {
-      rules += system != none && graph.completions()[system].isRule(member) ? 1 : 0;
-      if (!joint.isRule(member)) return;
-      Count product = 1;
-      for (const TermId argument : joint.terms().arguments(member))
-        product = times(product, counts[joint.classOf(argument)]);
-      leftSides = plus(leftSides, product);
-    });
-    counts[vertex] = leftSides == countless ? countless : leftSides - rules;
+    counts.emplace(vertex, countAt(graph, system, vertex, counts));
     for (const ClassId next : above[vertex]) {
       if (--waiting[next] == 0) stack.push_back(next);
     }

@@ -47,30 +47,31 @@ Prose pickable(Formulas& show, const TermPool& pool, const std::vector<Position>
   std::vector<Open> stack;
   const std::size_t end =
       selected == none ? 0 : selected + static_cast<std::size_t>(pool.treeSize(positions[selected].subterm));
-  const auto isMarked = [&](std::uint32_t index) { return index >= selected && index < end; };
-  const auto addSign = [&](const char* sign, std::uint32_t index) {
-    out += formula(sign).with({isMarked(index) ? Emphasis::redex : Emphasis::plain});
+  const auto emphasisAt = [&](std::uint32_t index) {
+    return index >= selected && index < end ? Emphasis::redex : Emphasis::plain;
+  };
+  const auto addSign = [&](const char* sign, std::uint32_t index) { out += formula(sign).with({emphasisAt(index)}); };
+  const auto addBracket = [&](const char* bracket, Open open) {
+    addSign(open.isInfix && open.index == 0 ? "" : bracket, open.index);
   };
   const auto addSymbol = [&](std::uint32_t index, bool isInfix) {
     const SymbolId symbol = pool.symbol(positions[index].subterm);
     const Prose name = formula(isInfix ? std::string(pool.name(symbol)) : show.writer().spelled(pool, symbol));
-    out += name.with({isMarked(index) ? Emphasis::redex : Emphasis::plain, none, "hand=" + work + std::to_string(index),
-                      index == selected});
+    out += name.with({emphasisAt(index), none, "hand=" + work + std::to_string(index), index == selected});
   };
   for (std::uint32_t index = 0; index < positions.size(); ++index) {
     const std::size_t arity = pool.arguments(positions[index].subterm).size();
     const bool isInfix = arity == 2 && isOperatorName(pool.name(pool.symbol(positions[index].subterm)));
     if (!isInfix) addSymbol(index, false);
     if (arity > 0) {
-      addSign(isInfix && index == 0 ? "" : "(", index);
-      stack.push_back({index, arity, isInfix});
+      addBracket("(", stack.emplace_back(Open{index, arity, isInfix}));
       continue;
     }
     for (; !stack.empty() && --stack.back().argumentsLeft == 0; stack.pop_back()) {
-      addSign(stack.back().isInfix && stack.back().index == 0 ? "" : ")", stack.back().index);
+      addBracket(")", stack.back());
     }
-    if (!stack.empty() && stack.back().isInfix) addSymbol(stack.back().index, true);
-    if (!stack.empty() && !stack.back().isInfix) addSign(",", stack.back().index);
+    if (stack.empty()) break;
+    stack.back().isInfix ? addSymbol(stack.back().index, true) : addSign(",", stack.back().index);
   }
   return out;
 }

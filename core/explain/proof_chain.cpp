@@ -11,6 +11,7 @@ constexpr Count stepsPerPage = 25;
 template <class Reason>
 std::vector<Row> chainRows(const std::vector<ShownStep>& steps, const char* sign, Reason reason) {
   std::vector<Row> rows;
+  rows.reserve(steps.size() + 1);
   for (const ShownStep& step : steps) {
     rows.push_back({formula(rows.empty() ? "" : sign),
                     joined({step.before, step.from.with({Emphasis::redex, step.system}), step.after}), reason(step)});

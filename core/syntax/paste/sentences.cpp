@@ -125,9 +125,9 @@ class SentenceReader {
 
   void addWords(Span span) {
     const std::string& code = draft_.code;
-    for (std::uint32_t at = span.begin, end = 0; at < span.end; at = end) {
+    for (std::uint32_t end = span.begin; end < span.end;) {
+      const std::uint32_t at = end++;
       const std::string_view rest = Span{at, span.end}.in(code);
-      end = at + 1;
       if (rest[0] == '.' || rest[0] == '?' ||
           (rest[0] == '!' && (end == code.size() || code[end] == '\n' || code[end] == ' ')) ||
           (rest[0] == '\n' && code[end] >= 'A' && code[end] <= 'Z')) {
