@@ -58,7 +58,7 @@ bool Closure::merge(Equation pair) {
       }
     }
   });
-  std::swap(state_.nextMember_[heavy], state_.nextMember_[light]);
+  state_.joinRings(heavy, light);
   return true;
 }
 
@@ -120,7 +120,7 @@ void Closure::refile(TermId rule, Hash hash, Matches matches) {
 }
 
 void Closure::dropAsTwin(TermId rule, TermId twin) {
-  state_.isRule_[rule] = 0;
+  state_.links_[rule] |= Completion::twinTag;
   --state_.ruleCount_;
   congruent_.push_back({twin, rule});
 }

@@ -8,11 +8,10 @@ namespace gtes {
 Completion::Completion(const TermDag& terms)
     : terms_(&terms),
       classOf_(terms.size()),
-      isRule_(terms.size(), 1),
       classCount_(terms.size()),
       ruleCount_(terms.size()) {
   std::iota(classOf_.begin(), classOf_.end(), 0);
-  nextMember_ = classOf_;
+  links_ = classOf_;
 }
 
 bool Completion::hasLeftSide(TermId rule, SymbolId symbol, Terms classes) const {

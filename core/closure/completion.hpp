@@ -24,7 +24,7 @@ class Completion {
 
   ClassId classOf(TermId term) const { return classOf_[term]; }
   bool equates(Equation equation) const { return classOf_[equation.left] == classOf_[equation.right]; }
-  bool isRule(TermId term) const { return isRule_[term] != 0; }
+  bool isRule(TermId term) const { return (links_[term] & twinTag) == 0; }
 
   template <class Visit>
   void forEachClass(Visit visit) const {
@@ -39,7 +39,7 @@ class Completion {
     TermId member = start;
     do {
       visit(member);
-      member = nextMember_[member];
+      member = links_[member] & ~twinTag;
     } while (member != start);
   }
 
@@ -69,12 +69,18 @@ class Completion {
  private:
   friend class Closure;
 
+  static constexpr std::uint32_t twinTag = 1U << 31U;
+
+  void joinRings(TermId one, TermId other) {
+    const std::uint32_t difference = (links_[one] ^ links_[other]) & ~twinTag;
+    links_[one] ^= difference;
+    links_[other] ^= difference;
+  }
   bool hasLeftSide(TermId rule, SymbolId symbol, Terms classes) const;
 
   const TermDag* terms_;
   std::vector<ClassId> classOf_;
-  std::vector<TermId> nextMember_;  // Links each class into a ring.
-  std::vector<std::uint8_t> isRule_;
+  std::vector<std::uint32_t> links_;  // The next member in the ring of each class, with `twinTag` unless `isRule`.
   // The rules with an argument that is not a representative; the DAG itself finds all others.
   // Outdated entries stay, and fail the comparison.
   IdTable movedRules_;

@@ -26,10 +26,10 @@ std::string defaultSystemName(SystemId system) {
   return system <= 'Z' - 'E' ? std::string(1, static_cast<char>('E' + system)) : "E" + std::to_string(system + 1);
 }
 
-void Builder::expect(std::uint32_t occurrences) {
+void Builder::expect(std::uint32_t occurrences, std::size_t textBytes) {
   expectedOccurrences_ = occurrences;
   problem.terms.reserve(occurrences);
-  problem.signature.reserve(occurrences);
+  problem.signature.reserve(occurrences, textBytes);
   symbolPlaces.reserve(occurrences);
 }
 

@@ -32,7 +32,7 @@ class Builder {
 
   bool isRehearsal() const { return mode_ == Mode::rehearse; }
   // Reserves room once, so that no array is copied as it grows. Room that stays unused costs only address space.
-  void expect(std::uint32_t occurrences);
+  void expect(std::uint32_t occurrences, std::size_t textBytes);
   std::uint32_t expectedOccurrences() const { return expectedOccurrences_; }
 
   void enterSource(std::uint32_t source) {

@@ -38,12 +38,14 @@ void decodeAll(std::vector<Source>& sources, Builder& builder) {
 
 struct Survey {
   Count occurrences = 0;  // An estimate, close for plainly written input.
+  std::size_t bytes = 0;
   bool mayHavePowers = false;
 };
 
 Survey survey(const std::vector<Source>& sources) {
   Survey result;
   for (const Source& source : sources) {
+    result.bytes += source.text.size();
     result.occurrences += countSeparators(source.text);
     for (const char mark : {'^', '\xC2', '\xE2'}) {  // The last two start the superscript digits.
       result.mayHavePowers = result.mayHavePowers || source.text.find(mark) != std::string::npos;
@@ -68,7 +70,7 @@ void readWithinLimit(const std::vector<Source>& sources, Builder& builder, Read 
       }
     }
   }
-  builder.expect(static_cast<std::uint32_t>(std::min<Count>(estimate.occurrences + 16, maxOccurrences)));
+  builder.expect(static_cast<std::uint32_t>(std::min<Count>(estimate.occurrences + 16, maxOccurrences)), estimate.bytes);
   read(builder);
 }
 

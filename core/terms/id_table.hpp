@@ -20,10 +20,11 @@ class IdTable {
     }
   }
 
+  std::size_t size() const { return count_; }
   void prefetchSlot(Hash hash) const { prefetch(slots_[hash & mask_]); }
 
   void insert(Hash hash, std::uint32_t id) {
-    if (++count_ * 2 > slots_.size()) grow();
+    if (++count_ * 2 > mask_) grow();
     place({hash, id});
   }
 

@@ -1,73 +1,93 @@
 #include "terms/signature.hpp"
 
-#include <algorithm>
 #include <cstring>
 
 namespace gtes {
 namespace {
 
+constexpr std::size_t longestShortName = 7;
 constexpr std::uint32_t cachedSymbols = 4096;  // A smaller signature stays in the cache anyway.
 
 template <class Word>
-std::uint64_t wordAt(const char* bytes) {
+std::uint64_t wordAt(const void* bytes) {
   Word word = 0;
   std::memcpy(&word, bytes, sizeof word);
   return word;
 }
 
-// All bytes of a name of 1 to 8 bytes. With the length, this tells such names apart without a loop.
-std::uint64_t packed(std::string_view name) {
-  const std::size_t size = name.size();
-  if (size >= 4) return wordAt<std::uint32_t>(name.data()) << 32U | wordAt<std::uint32_t>(&name[size - 4]);
-  return wordAt<std::uint8_t>(name.data()) << 16U | wordAt<std::uint8_t>(&name[size / 2]) << 8U |
-         wordAt<std::uint8_t>(&name[size - 1]);
-}
-
-Hash hashOf(std::string_view name) {
+std::uint64_t hashOfLong(std::string_view name) {
   std::uint64_t hash = name.size();
-  for (; name.size() > 8; name.remove_prefix(8)) hash = scramble(hash ^ wordAt<std::uint64_t>(name.data()));
-  return static_cast<Hash>(scramble(name.empty() ? hash : hash * 0x9E3779B97F4A7C15U + packed(name)));
+  for (std::size_t at = 0; at + 8 < name.size(); at += 8) hash = scramble(hash ^ wordAt<std::uint64_t>(&name[at]));
+  return scramble(hash ^ wordAt<std::uint64_t>(&name[name.size() - 8]));
 }
 
-bool areSame(std::string_view left, std::string_view right) {
-  if (left.size() != right.size()) return false;
-  return left.empty() || left.size() > 8 ? left == right : packed(left) == packed(right);
+// The top byte is a short name's length, and the rest holds each of its bytes. A long name's top bit is set.
+inline std::uint64_t keyOf(std::string_view name) {
+  const std::uint64_t size = name.size();
+  const char* const bytes = name.data();
+  if (size > longestShortName) return hashOfLong(name) | std::uint64_t{1} << 63U;
+  if (size == 0) return 0;
+  const std::uint64_t head = size >= 4 ? wordAt<std::uint32_t>(bytes) : 0;
+  return size << 56U | head << 24U | wordAt<std::uint8_t>(bytes + (size >= 3 ? size - 3 : 0)) << 16U |
+         wordAt<std::uint8_t>(bytes + (size >= 2 ? size - 2 : 0)) << 8U | wordAt<std::uint8_t>(bytes + size - 1);
 }
 
 }  // namespace
 
-SymbolId Signature::find(std::string_view name) const { return find(name, hashOf(name)); }
-
-SymbolId Signature::find(std::string_view name, Hash hash) const {
-  return table_.find(hash, [&](SymbolId symbol) { return areSame(this->name(symbol), name); });
+inline std::size_t Signature::slotOf(std::string_view name, Key key) const {
+  for (std::size_t index = homeOf(key);; index = (index + 1) & mask_) {
+    const Slot& slot = slots_[index];
+    if (slot.symbol == none) return index;
+    if (wordAt<Key>(&slot.key) == key && (name.size() <= longestShortName || this->name(slot.symbol) == name)) return index;
+  }
 }
 
-SymbolId Signature::intern(std::string_view name) { return intern(name, hashOf(name)); }
+SymbolId Signature::find(std::string_view name) const { return slots_[slotOf(name, keyOf(name))].symbol; }
+
+SymbolId Signature::intern(std::string_view name) {
+  const Key key = keyOf(name);
+  const std::size_t slot = slotOf(name, key);
+  return slots_[slot].symbol != none ? slots_[slot].symbol : add(name, key, slot);
+}
 
 void Signature::internAll(std::span<const std::string_view> names, std::span<SymbolId> symbols) {
-  // `symbols` holds the hashes until the last loop. Each loop before it fetches one level: slots, entries, spellings.
-  const std::span<Hash> hashes = symbols.first(names.size());
-  for (std::size_t index = 0; index < names.size(); ++index) hashes[index] = hashOf(names[index]);
-  const auto forEachCandidate = [&](auto visit) {
-    for (const Hash hash : hashes) {
-      if (const SymbolId symbol = table_.find(hash, [](SymbolId) { return true; }); symbol != none)
-        visit(symbols_[symbol]);
-    }
-  };
-  if (size() > cachedSymbols) {
-    for (const Hash hash : hashes) table_.prefetchSlot(hash);
-    forEachCandidate([](const Symbol& symbol) { prefetch(symbol); });
-    forEachCandidate([&](const Symbol& symbol) { prefetch(names_[symbol.start]); });
+  std::array<Key, batchSize> keys;  // NOLINT(cppcoreguidelines-pro-type-member-init)
+  const bool isLarge = size() > cachedSymbols;
+  for (std::size_t index = 0; index < names.size(); ++index) {
+    keys[index] = keyOf(names[index]);
+    if (isLarge) prefetch(slots_[homeOf(keys[index])]);
   }
-  for (std::size_t index = 0; index < names.size(); ++index) symbols[index] = intern(names[index], hashes[index]);
+  for (std::size_t index = 0; index < names.size(); ++index) {
+    const std::size_t slot = slotOf(names[index], keys[index]);
+    symbols[index] = slots_[slot].symbol != none ? slots_[slot].symbol : add(names[index], keys[index], slot);
+  }
 }
 
-SymbolId Signature::intern(std::string_view name, Hash hash) {
-  if (const SymbolId known = find(name, hash); known != none) return known;
-  table_.insert(hash, size());
-  symbols_.push_back({sizeOf(names_), sizeOf(name), none});
+void Signature::reserve(std::uint32_t symbolCount, std::size_t nameBytes) {
+  names_.reserve(nameBytes);
+  starts_.reserve(symbolCount + 1);
+  arities_.reserve(symbolCount);
+}
+
+SymbolId Signature::add(std::string_view name, Key key, std::size_t slot) {
+  const SymbolId symbol = size();
   names_ += name;
-  return size() - 1;
+  starts_.push_back(sizeOf(names_));
+  arities_.push_back(none);
+  std::memcpy(slots_[slot].key.data(), &key, sizeof key);
+  slots_[slot].symbol = symbol;
+  if (std::size_t{size()} * 8 <= mask_ * 5) return symbol;
+
+  std::vector<Slot> old(slots_.size() * 2);
+  old.swap(slots_);
+  mask_ = slots_.size() - 1;
+  for (const Slot& moved : old) {
+    if (moved.symbol == none) continue;
+    std::size_t index = homeOf(wordAt<Key>(&moved.key));
+    while (slots_[index].symbol != none) index = (index + 1) & mask_;
+    slots_[index] = moved;
+  }
+  return symbol;
 }
 
 }  // namespace gtes

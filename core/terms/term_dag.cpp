@@ -1,6 +1,11 @@
 #include "terms/term_dag.hpp"
 
 namespace gtes {
+namespace {
+
+TermId youngest(Terms arguments) { return *std::max_element(arguments.begin(), arguments.end()); }
+
+}  // namespace
 
 void TermDag::reserve(std::uint32_t termCount) {
   nodes_.reserve(termCount);
@@ -8,26 +13,57 @@ void TermDag::reserve(std::uint32_t termCount) {
   constants_.reserve(termCount);
 }
 
-TermId TermDag::add(SymbolId symbol, Terms arguments) {
-  const TermId term = size();
-  Node node{symbol, sizeOf(arguments), {}};
+inline TermId TermDag::add(const Node& node, std::uint32_t symbolCount) {
+  const TermId term = sizeOf(facts_);
+  Node& added = nodes_.emplace_back();
+  // Field by field: to copy it whole, the processor would wait for the stores that have just built it.
+  added.head = node.head;
+  added.inlined[0] = node.inlined[0];
+  added.inlined[1] = node.inlined[1];
+  facts_.push_back({none, symbolCount});
+  return term;
+}
+
+TermId TermDag::addConstant(SymbolId symbol) {
+  while (constants_.size() <= symbol) constants_.push_back(none);
+  return constants_[symbol] = add({symbol << shapeBits, {}}, 1);
+}
+
+TermId TermDag::makeSmall(const Node& node) {
+  if (const TermId known = findSmall(node); known != none) return known;
+  const auto [first, last] = node.inlined;
+  const TermId term = add(node, 1 + treeSize(first) + ((node.head & spilledShape) == 2 ? treeSize(last) : 0));
+  if (TermId& parent = facts_[std::max(first, last)].firstParent; parent == none) {
+    parent = term;
+  } else {
+    table_.insert(hashOfSmall(node), term);
+  }
+  return term;
+}
+
+TermId TermDag::findSpilled(SymbolId symbol, Terms arguments) const {
+  const auto matches = [&](TermId term) {
+    const Terms own = this->arguments(term);
+    return this->symbol(term) == symbol && std::equal(own.begin(), own.end(), arguments.begin(), arguments.end());
+  };
+  if (arguments.size() > widestArity_) return none;
+  if (arguments.size() <= narrowArity) {
+    const TermId first = facts_[youngest(arguments)].firstParent;
+    if (first == none || matches(first)) return first;
+  }
+  return table_.find(TupleHash(symbol, arguments).value(), matches);
+}
+
+TermId TermDag::makeSpilled(SymbolId symbol, Terms arguments) {
+  if (const TermId known = findSpilled(symbol, arguments); known != none) return known;
   std::uint32_t symbolCount = 1;
   for (const TermId argument : arguments) symbolCount += treeSize(argument);
-  if (arguments.size() <= node.inlined.size()) {
-    if (!arguments.empty()) node.inlined = {arguments.front(), arguments.back()};
-  } else {
-    widestArity_ = std::max(widestArity_, node.arity);
-    node.inlined[0] = sizeOf(spilled_);
-    spilled_.insert(spilled_.end(), arguments.begin(), arguments.end());
-  }
-  nodes_.push_back(node);
-  facts_.push_back({none, symbolCount});
-
-  if (arguments.empty()) {
-    while (constants_.size() <= symbol) constants_.push_back(none);
-    constants_[symbol] = term;
-  } else if (TermId& first = facts_[youngest(arguments)].firstParent; first == none && node.arity <= narrowArity) {
-    first = term;
+  const Node node{symbol << shapeBits | spilledShape, {sizeOf(spilled_), sizeOf(arguments)}};
+  spilled_.insert(spilled_.end(), arguments.begin(), arguments.end());
+  widestArity_ = std::max(widestArity_, sizeOf(arguments));
+  const TermId term = add(node, symbolCount);
+  if (TermId& parent = facts_[youngest(arguments)].firstParent; parent == none && arguments.size() <= narrowArity) {
+    parent = term;
   } else {
     table_.insert(TupleHash(symbol, arguments).value(), term);
   }

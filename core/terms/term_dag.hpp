@@ -16,15 +16,16 @@ class TermDag {
   // A term with more arguments is "wide": it is always in the hash table, where it can be found without reading them.
   static constexpr std::uint32_t narrowArity = 8;
 
-  std::uint32_t size() const { return sizeOf(nodes_); }
+  std::uint32_t size() const { return sizeOf(facts_); }
   // No term here has more arguments.
   std::uint32_t widestArity() const { return widestArity_; }
-  SymbolId symbol(TermId term) const { return nodes_[term].symbol; }
+  SymbolId symbol(TermId term) const { return nodes_[term].head >> shapeBits; }
 
   // Valid until the next `make`.
   Terms arguments(TermId term) const {
     const Node& node = nodes_[term];
-    return {node.arity <= node.inlined.size() ? node.inlined.data() : &spilled_[node.inlined[0]], node.arity};
+    const std::uint32_t shape = node.head & spilledShape;
+    return shape == spilledShape ? Terms(&spilled_[node.inlined[0]], node.inlined[1]) : Terms(node.inlined.data(), shape);
   }
 
   // The number of symbols in the term, written as a tree.
@@ -32,14 +33,10 @@ class TermDag {
 
   // The term with this root and these arguments, or `none`.
   TermId find(SymbolId symbol, Terms arguments) const {
-    if (arguments.empty()) return symbol < constants_.size() ? constants_[symbol] : none;
-    if (arguments.size() <= narrowArity) {
-      const TermId first = facts_[youngest(arguments)].firstParent;
-      if (first == none || is(first, symbol, arguments)) return first;
-    }
-    if (arguments.size() > widestArity_) return none;
-    return findHashed(TupleHash(symbol, arguments).value(), [&](TermId term) { return is(term, symbol, arguments); });
+    if (arguments.empty()) return constant(symbol);
+    return arguments.size() <= mostInlined ? findSmall(smallNode(symbol, arguments)) : findSpilled(symbol, arguments);
   }
+  TermId constant(SymbolId symbol) const { return symbol < constants_.size() ? constants_[symbol] : none; }
 
   template <class Matches>
   TermId findHashed(Hash hash, Matches matches) const {
@@ -48,48 +45,67 @@ class TermDag {
 
   // Finds or adds a term. The arguments must not point into this DAG.
   TermId make(SymbolId symbol, Terms arguments) {
-    const TermId known = find(symbol, arguments);
-    return known != none ? known : add(symbol, arguments);
+    if (arguments.empty()) return constant(symbol) != none ? constants_[symbol] : addConstant(symbol);
+    return arguments.size() <= mostInlined ? makeSmall(smallNode(symbol, arguments)) : makeSpilled(symbol, arguments);
   }
 
   void reserve(std::uint32_t termCount);
 
-  // Hints, in this order, that a term will soon be made.
-  void prefetchAsArgument(TermId term) const { prefetch(facts_[term]); }
-  void prefetchLookUp(SymbolId symbol, Terms arguments) const {
-    const TermId first = facts_[youngest(arguments)].firstParent;
-    if (first == none) return;
-    prefetch(nodes_[first]);
-    table_.prefetchSlot(TupleHash(symbol, arguments).value());
+  // Whether look-ups are likely to miss the cache.
+  bool hasLargeTable() const { return table_.size() > 4096; }
+  // Hints that a term with two arguments will soon be made.
+  void prefetchLookUp(SymbolId symbol, TermId first, TermId second) const {
+    prefetch(facts_[std::max(first, second)]);
+    table_.prefetchSlot(TupleHash(symbol, std::array{first, second}).value());
   }
 
  private:
+  static constexpr std::uint32_t mostInlined = 2;
+  static constexpr std::uint32_t shapeBits = 2;
+  static constexpr std::uint32_t spilledShape = 3;
+
   struct Node {
-    SymbolId symbol;
-    std::uint32_t arity;
-    std::array<TermId, 2> inlined;  // The arguments if they fit, else their start in `spilled_`.
+    std::uint32_t head;  // The symbol, followed by the shape: the arity, or else `spilledShape`.
+    // The first and the last argument, or else their start in `spilled_` and their number.
+    std::array<TermId, mostInlined> inlined;
+
+    bool operator==(const Node& other) const {
+      return head == other.head && inlined[0] == other.inlined[0] && inlined[1] == other.inlined[1];
+    }
   };
   struct Facts {
     TermId firstParent;  // The first narrow term whose youngest argument this is.
     std::uint32_t treeSize;
   };
 
-  static TermId youngest(Terms arguments) { return *std::max_element(arguments.begin(), arguments.end()); }
-
-  bool is(TermId term, SymbolId symbol, Terms arguments) const {
-    const Terms own = this->arguments(term);
-    if (nodes_[term].symbol != symbol || own.size() != arguments.size()) return false;
-    return std::mismatch(own.begin(), own.end(), arguments.begin()).first == own.end();
+  // Nearly all terms are "small", with one or two arguments, and are handled without a loop.
+  static Node smallNode(SymbolId symbol, Terms arguments) {
+    return {symbol << shapeBits | sizeOf(arguments), {arguments.front(), arguments.back()}};
   }
+  static Hash hashOfSmall(const Node& node) {
+    TupleHash hash(node.head >> shapeBits, {});
+    hash.exchange(0, 0, node.inlined[0]);
+    hash.exchange(1, 0, (node.head & spilledShape) == 2 ? node.inlined[1] : 0);
+    return hash.value();
+  }
+  TermId findSmall(const Node& node) const {
+    const TermId first = facts_[std::max(node.inlined[0], node.inlined[1])].firstParent;
+    if (first == none || nodes_[first] == node) return first;
+    return table_.find(hashOfSmall(node), [&](TermId term) { return nodes_[term] == node; });
+  }
+  TermId makeSmall(const Node& node);
 
-  TermId add(SymbolId symbol, Terms arguments);
+  TermId findSpilled(SymbolId symbol, Terms arguments) const;
+  TermId makeSpilled(SymbolId symbol, Terms arguments);
+  TermId addConstant(SymbolId symbol);
+  TermId add(const Node& node, std::uint32_t symbolCount);
 
   std::vector<Node> nodes_;
   std::vector<Facts> facts_;
   std::vector<TermId> spilled_;
   std::vector<TermId> constants_;  // By symbol.
   IdTable table_;
-  std::uint32_t widestArity_ = std::tuple_size_v<decltype(Node::inlined)>;
+  std::uint32_t widestArity_ = mostInlined;
 };
 
 }  // namespace gtes

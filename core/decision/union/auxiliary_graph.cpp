@@ -6,25 +6,30 @@ namespace gtes {
 
 AuxiliaryGraph::AuxiliaryGraph(const Completions& completions) : completions_(completions) {
   const Completion& joint = completions.ofUnion();
-  std::vector<std::uint32_t> unspent;
+  std::vector<std::uint32_t> counts;
   for (SystemId system = 0; system < systemCount(); ++system) {
     const Completion& own = completions[system];
-    std::vector<std::uint32_t>& parts = parts_.emplace_back(idLimit(), 0);
-    std::vector<std::uint8_t>& keeps = keeps_.emplace_back(idLimit(), 1);
+    std::vector<std::uint8_t>& standings = standings_.emplace_back(idLimit());
+    std::unordered_map<ClassId, std::uint32_t>& many = manyParts_.emplace_back();
+
+    counts.assign(idLimit(), 0);
+    own.forEachClass([&](ClassId part) { ++counts[vertexOf(part)]; });
+    for (ClassId vertex = 0; vertex < standings.size(); ++vertex) {
+      if (counts[vertex] >= manyParts) many.emplace(vertex, counts[vertex]);
+      standings[vertex] = static_cast<std::uint8_t>(std::min<std::uint32_t>(counts[vertex], manyParts));
+    }
 
     // No counter exceeds its product, so keeps holds exactly when the vertex's rules in R(X) pay for all its products.
+    std::vector<std::uint32_t>& unspent = counts;
     unspent.assign(idLimit(), 0);
-    for (TermId term = 0; term < idLimit(); ++term) {
-      parts[vertexOf(term)] += own.classOf(term) == term ? 1 : 0;
-      unspent[vertexOf(term)] += own.isRule(term) ? 1 : 0;
-    }
+    for (TermId term = 0; term < idLimit(); ++term) unspent[vertexOf(term)] += own.isRule(term) ? 1 : 0;
     for (TermId rule = 0; rule < idLimit(); ++rule) {
       if (!joint.isRule(rule)) continue;
       const ClassId vertex = vertexOf(rule);
       if (const Count needed = product(system, rule); needed <= unspent[vertex]) {
         unspent[vertex] -= static_cast<std::uint32_t>(needed);
       } else {
-        keeps[vertex] = 0;
+        standings[vertex] |= shortTag;
       }
     }
   }

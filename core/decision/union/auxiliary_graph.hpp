@@ -1,5 +1,6 @@
 #pragma once
 
+#include <unordered_map>
 #include <vector>
 
 #include "closure/completions.hpp"
@@ -20,11 +21,14 @@ class AuxiliaryGraph {
   ClassId vertexOf(TermId term) const { return completions_.ofUnion().classOf(term); }
 
   // The number of the system's classes inside the vertex.
-  std::uint32_t parts(SystemId system, ClassId vertex) const { return parts_[system][vertex]; }
-  bool equal(SystemId system, ClassId vertex) const { return parts(system, vertex) == 1; }
+  std::uint32_t parts(SystemId system, ClassId vertex) const {
+    const std::uint32_t few = standings_[system][vertex] & manyParts;
+    return few < manyParts ? few : manyParts_[system].at(vertex);
+  }
+  bool equal(SystemId system, ClassId vertex) const { return (standings_[system][vertex] & manyParts) == 1; }
 
   // Whether each rule of the vertex has its counter equal to its product.
-  bool keeps(SystemId system, ClassId vertex) const { return keeps_[system][vertex] != 0; }
+  bool keeps(SystemId system, ClassId vertex) const { return (standings_[system][vertex] & shortTag) == 0; }
 
   // The number of rules that the system would need to cover a rule of the union: its arguments' parts, multiplied.
   Count product(SystemId system, TermId rule) const;
@@ -59,9 +63,13 @@ class AuxiliaryGraph {
   }
 
  private:
+  static constexpr std::uint8_t manyParts = 127;
+  static constexpr std::uint8_t shortTag = 128;
+
   const Completions& completions_;
-  std::vector<std::vector<std::uint32_t>> parts_;  // By system, then by vertex.
-  std::vector<std::vector<std::uint8_t>> keeps_;
+  // By system, then by vertex: its parts up to `manyParts`, with `shortTag` unless it has `keeps`.
+  std::vector<std::vector<std::uint8_t>> standings_;
+  std::vector<std::unordered_map<ClassId, std::uint32_t>> manyParts_;
 };
 
 }  // namespace gtes

@@ -5,32 +5,33 @@
 namespace gtes {
 
 Owners ownersByMarking(const AuxiliaryGraph& graph, Trace* trace) {
-  Owners owners(graph.idLimit(), 0);
-  std::vector<std::uint8_t> isMarked;
+  // Until the last loop, these are the systems that have marked each vertex.
+  Owners sets(graph.idLimit(), 0);
   std::vector<ClassId> stack;
   for (SystemId system = 0; system < graph.systemCount(); ++system) {
-    isMarked.assign(graph.idLimit(), 0);
     graph.forEachVertex([&](ClassId vertex) {
       if (graph.keeps(system, vertex)) return;
       record(trace, TraceKind::mark, system, vertex);
-      isMarked[vertex] = 1;
+      sets[vertex] |= only(system);
       stack.push_back(vertex);
     });
     while (!stack.empty()) {
       const ClassId marked = stack.back();
       stack.pop_back();
       graph.forEachPredecessor(marked, [&](ClassId above) {
-        if (isMarked[above] != 0) return;
+        if (contains(sets[above], system)) return;
         record(trace, TraceKind::spreadMark, system, above, marked);
-        isMarked[above] = 1;
+        sets[above] |= only(system);
         stack.push_back(above);
       });
     }
-    graph.forEachVertex([&](ClassId vertex) {
-      if (isMarked[vertex] == 0 && graph.equal(system, vertex)) owners[vertex] |= only(system);
-    });
   }
-  return owners;
+  graph.forEachVertex([&, systemCount = graph.systemCount()](ClassId vertex) {
+    SystemSet equal = 0;
+    for (SystemId system = 0; system < systemCount; ++system) equal |= graph.equal(system, vertex) ? only(system) : 0;
+    sets[vertex] = equal & ~sets[vertex];
+  });
+  return sets;
 }
 
 bool allOwned(const Completions& completions, const Owners& owners, Trace* trace) {

@@ -51,6 +51,13 @@ class Lexer {
     return copy;
   }
 
+  // For a caller that has read tokens from the bytes itself: goes on with the one after them.
+  void advanceFrom(std::uint32_t end) {
+    at_ = shared_->text.data() + end;
+    token_.span.end = end;
+    advance();
+  }
+
   // The tokens that make up nearly all of a large file are read here, and the rest in `readUnusual`.
   void advance() {
     previousEnd_ = token_.span.end;

@@ -35,6 +35,7 @@ class TermParser {
 
   bool readOperand();
   bool readSymbol();
+  bool readPlainCalls();
   void readPower(Span span);
   void openGroup();
   void open(Frame frame);

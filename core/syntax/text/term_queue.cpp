@@ -9,49 +9,50 @@ void TermQueue::flush() {
   const std::span names(names_.data(), std::exchange(nameCount_, 0));
   if (builder_.isRehearsal()) return;
 
-  std::array<SymbolId, capacity> symbols{};
-  builder_.problem.signature.internAll(names, symbols);
-  const SymbolId* next = symbols.data();
-  for (Step& step : steps) {
-    if (step.action == Action::constant || step.action == Action::open) step.value = *next++;
-  }
-  prefetchTerms(steps);
-  for (const Step& step : steps) perform(step);
+  builder_.problem.signature.internAll(names, interned_);
+  if (builder_.problem.terms.hasLargeTable()) prefetchTerms(steps);
+  // A step adds at most one entry to a stack.
+  if (symbols_.size() < symbolCount_ + capacity) symbols_.resize(symbolCount_ + capacity);
+  if (terms_.size() < termCount_ + capacity) terms_.resize(termCount_ + capacity);
+  perform(steps);
 }
 
 // Only a symbol applied to known constants can be looked up ahead of its turn.
 void TermQueue::prefetchTerms(std::span<const Step> steps) const {
   const TermDag& dag = builder_.problem.terms;
-  std::array<TermId, capacity> known{};
-  for (std::size_t index = 0; index < steps.size(); ++index) {
-    known[index] = steps[index].action == Action::constant ? dag.find(steps[index].value, {}) : none;
-    if (known[index] != none) dag.prefetchAsArgument(known[index]);
-  }
-  std::size_t run = 0;  // Of known constants.
-  for (std::size_t index = 0; index < steps.size(); ++index) {
-    if (steps[index].action == Action::close && steps[index].value == run && run < index) {
-      dag.prefetchLookUp(steps[index - run - 1].value, {&known[index - run], run});
-    }
-    run = known[index] == none ? 0 : run + 1;
+  for (std::size_t index = 3; index < steps.size(); ++index) {
+    if (steps[index].action != Action::close || steps[index - 3].action != Action::open ||
+        steps[index - 2].action != Action::constant || steps[index - 1].action != Action::constant)
+      continue;
+    const SymbolId* const symbols = &interned_[steps[index - 3].value];
+    const TermId first = dag.constant(symbols[1]);
+    const TermId second = dag.constant(symbols[2]);
+    if (first != none && second != none) dag.prefetchLookUp(symbols[0], first, second);
   }
 }
 
-void TermQueue::perform(const Step& step) {
-  switch (step.action) {
-    case Action::constant: return terms_.push_back(builder_.apply(step.value, {}, step.span));
-    case Action::open: return symbols_.push_back(step.value);
-    case Action::close: {
-      const std::size_t first = terms_.size() - step.value;
-      terms_[first] = builder_.apply(symbols_.back(), {&terms_[first], step.value}, step.span);
-      terms_.resize(first + 1);
-      return symbols_.pop_back();
+void TermQueue::perform(std::span<const Step> steps) {
+  SymbolId* symbolsEnd = &symbols_[symbolCount_];
+  TermId* termsEnd = &terms_[termCount_];
+  for (const Step& step : steps) {
+    if (step.action == Action::constant) {
+      *termsEnd++ = builder_.apply(interned_[step.value], {}, step.span);
+    } else if (step.action == Action::open) {
+      *symbolsEnd++ = interned_[step.value];
+    } else if (step.action == Action::close) {
+      termsEnd -= step.value - 1;
+      termsEnd[-1] = builder_.apply(*--symbolsEnd, {termsEnd - 1, step.value}, step.span);
+    } else if (step.action == Action::equate) {
+      builder_.addEquation(step.value, {termsEnd[-2], termsEnd[-1]});
+    } else if (step.action == Action::restart) {
+      symbolsEnd = symbols_.data();
+      termsEnd = terms_.data();
+    } else {
+      termsEnd[-1] = builder_.applyRepeatedly(*--symbolsEnd, step.value, termsEnd[-1], step.span);
     }
-    case Action::power:
-      terms_.back() = builder_.applyRepeatedly(symbols_.back(), step.value, terms_.back(), step.span);
-      return symbols_.pop_back();
-    case Action::equate: return builder_.addEquation(step.value, {terms_[terms_.size() - 2], terms_.back()});
-    case Action::restart: symbols_.clear(); return terms_.clear();
   }
+  symbolCount_ = static_cast<std::size_t>(symbolsEnd - symbols_.data());
+  termCount_ = static_cast<std::size_t>(termsEnd - terms_.data());
 }
 
 }  // namespace gtes

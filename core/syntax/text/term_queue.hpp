@@ -28,36 +28,40 @@ class TermQueue {
   void flush();
   TermId lastTerm() {
     flush();
-    return terms_.empty() ? none : terms_.back();
+    return termCount_ == 0 ? none : terms_[termCount_ - 1];
   }
 
  private:
   enum class Action : std::uint32_t { constant, open, close, power, equate, restart };
   struct Step {
     Action action;
-    std::uint32_t value;  // The argument of the call above; for a name, its symbol once it is interned.
+    std::uint32_t value;  // The argument of the call above; for a name, its index in `names_`.
     Span span;
   };
-  static constexpr std::uint32_t capacity = 256;
+  static constexpr std::uint32_t capacity = Signature::batchSize;
 
   void putName(Action action, std::string_view name, Span span) {
-    names_[nameCount_++] = name;
-    put(action, none, span);
+    names_[nameCount_] = name;
+    put(action, nameCount_++, span);
   }
   void put(Action action, std::uint32_t value, Span span) {
     steps_[stepCount_++] = {action, value, span};
     if (stepCount_ == capacity) flush();
   }
   void prefetchTerms(std::span<const Step> steps) const;
-  void perform(const Step& step);
+  void perform(std::span<const Step> steps);
 
   Builder& builder_;
   std::array<Step, capacity> steps_{};
   std::array<std::string_view, capacity> names_;
+  std::array<SymbolId, capacity> interned_{};
   std::uint32_t stepCount_ = 0;
   std::uint32_t nameCount_ = 0;
+  // Two stacks, each with spare room above its count.
   std::vector<SymbolId> symbols_;
   std::vector<TermId> terms_;
+  std::size_t symbolCount_ = 0;
+  std::size_t termCount_ = 0;
 };
 
 }  // namespace gtes
