@@ -51,6 +51,12 @@ set(hot_sources
   syntax/unicode/decode.cpp syntax/unicode/utf8.cpp
   closure/closure.cpp closure/completion.cpp closure/parent_index.cpp
   decision/union/auxiliary_graph.cpp decision/union/linear_method.cpp)
+# Natively, size matters less.
+if(NOT EMSCRIPTEN)
+  list(APPEND hot_sources
+    syntax/text/text_reader.cpp syntax/text/statements.cpp syntax/text/lexer_names.cpp syntax/unicode/names.cpp
+    syntax/trs/word_scanner.cpp syntax/smt/smt_reader.cpp syntax/smt/smt_terms.cpp decision/satisfiability.cpp)
+endif()
 list(TRANSFORM hot_sources PREPEND ${CMAKE_CURRENT_SOURCE_DIR}/)
 
 gtes_add_part(gtes_hot ${hot_sources})

@@ -28,8 +28,9 @@ class Completion {
 
   template <class Visit>
   void forEachClass(Visit visit) const {
-    for (TermId term = 0; term < classOf_.size(); ++term) {
-      if (classOf_[term] == term) visit(term);
+    const std::span classes(classOf_);
+    for (TermId term = 0; term < classes.size(); ++term) {
+      if (classes[term] == term) visit(term);
     }
   }
 

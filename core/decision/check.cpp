@@ -58,7 +58,7 @@ std::optional<Reading> readingAt(const Checked& check) {
   Reading reading;
   Problem& problem = reading.problem;
   const std::vector<TermId> copies = script.copy(roots, [&](SymbolId symbol, Terms arguments) {
-    const SymbolId own = problem.signature.intern(script.names[symbol]);
+    const SymbolId own = problem.signature.intern(script.name(symbol));
     problem.signature.setArity(own, sizeOf(arguments));
     return problem.terms.make(own, arguments);
   });

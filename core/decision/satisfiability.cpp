@@ -12,7 +12,10 @@ namespace {
 
 class ScopedClosure {
  public:
-  ScopedClosure(const TermDag& terms, Count maxSteps) : terms_(terms), nodes_(terms.size()), maxSteps_(maxSteps) {}
+  ScopedClosure(const TermDag& terms, Count maxSteps) : terms_(terms), nodes_(terms.size()), maxSteps_(maxSteps) {
+    uses_.reserve(2 * nodes_.size());
+    entries_.reserve(2 * nodes_.size());
+  }
 
   const std::optional<Equation>& conflict() const { return conflict_; }
 
@@ -72,6 +75,10 @@ class ScopedClosure {
   TermId classOf(TermId term) const { return nodes_[term].representative; }
   std::uint32_t& bucketOf(Hash hash) { return buckets_[hash & (buckets_.size() - 1)]; }
 
+  void remember(Change change) {
+    if (!scopes_.empty()) trail_.push_back(change);
+  }
+
   void step(Count count = 1) {
     steps_ += count;
     if (steps_ <= maxSteps_) return;
@@ -80,7 +87,8 @@ class ScopedClosure {
   }
 
   void activate(TermId root) {
-    for (stack_.assign(1, root); !stack_.empty();) {
+    if (classOf(root) != none) return;
+    for (stack_.push_back(root); !stack_.empty();) {
       const TermId term = stack_.back();
       if (classOf(term) != none) {
         stack_.pop_back();
@@ -93,7 +101,7 @@ class ScopedClosure {
       }
       if (stack_.back() != term) continue;
       nodes_[term] = {term, term, 1, none, true, TupleHash(terms_.symbol(term), {})};
-      trail_.push_back({Change::Kind::activated, term});
+      remember({Change::Kind::activated, term});
       for (std::uint32_t position = 0; position < arguments.size(); ++position) {
         nodes_[term].hash.exchange(position, 0, classOf(arguments[position]));
         addUse({arguments[position], term, position});
@@ -106,7 +114,7 @@ class ScopedClosure {
     use.earlier = std::exchange(nodes_[use.term].lastUse, sizeOf(uses_));
     uses_.push_back(use);
     ++nodes_[classOf(use.term)].weight;
-    trail_.push_back({Change::Kind::used});
+    remember({Change::Kind::used});
   }
 
   // The other entry under this hash that `matches` accepts. If there is none, files this one and gives `none`.
@@ -121,7 +129,7 @@ class ScopedClosure {
     }
     if (isFiled) return none;
     entries_.push_back({hash, isDistinct, id, std::exchange(bucketOf(hash), sizeOf(entries_))});
-    trail_.push_back({Change::Kind::filed});
+    remember({Change::Kind::filed});
     if (entries_.size() > buckets_.size()) {
       buckets_.assign(2 * buckets_.size(), none);
       for (std::uint32_t index = 0; index < entries_.size(); ++index)
@@ -141,7 +149,7 @@ class ScopedClosure {
     if (twin == none) return;
     step(own.size());
     nodes_[rule].isRule = false;
-    trail_.push_back({Change::Kind::dropped, rule});
+    remember({Change::Kind::dropped, rule});
     pending_.push_back({twin, rule});
   }
 
@@ -153,7 +161,7 @@ class ScopedClosure {
     });
     if (twin == none || conflict_) return;
     conflict_ = {uses_[std::min(twin, id)].term, uses_[std::max(twin, id)].term};
-    trail_.push_back({Change::Kind::conflicted});
+    remember({Change::Kind::conflicted});
   }
 
   // Visits each member of a ring, and then the index of each of its uses.
@@ -190,7 +198,7 @@ class ScopedClosure {
           light, [](TermId) {},
           [&](std::uint32_t use) { uses_[use].position == none ? fileDistinct(use) : fileRule(uses_[use].owner); });
       std::swap(nodes_[heavy].nextMember, nodes_[light].nextMember);
-      trail_.push_back({Change::Kind::merged, light});
+      remember({Change::Kind::merged, light});
     }
     pending_.clear();
   }
@@ -240,10 +248,19 @@ std::vector<SatCheck> checkSat(const Script& script, Count maxSteps) {
   ScopedClosure closure(script.terms, maxSteps);
   const std::array<TermId, 2> truthValues{Script::truth, Script::falsity};
   closure.distinguish(truthValues);
+  // A scope that is never popped needs no trail.
+  std::vector<bool> isPopped(script.commands.size());
+  std::size_t pops = 0;
+  for (std::size_t index = isPopped.size(); index-- > 0;) {
+    if (script.commands[index].kind == Kind::pop) ++pops;
+    if (script.commands[index].kind != Kind::push || pops == 0) continue;
+    isPopped[index] = true;
+    --pops;
+  }
   std::vector<SatCheck> checks;
   for (std::size_t index = 0; index < script.commands.size(); ++index) {
     const auto [kind, left, right] = script.commands[index];
-    if (kind == Kind::push) closure.push();
+    if (isPopped[index]) closure.push();
     if (kind == Kind::pop) closure.pop();
     if (kind == Kind::check) checks.push_back({index, closure.conflict()});
     if (kind == Kind::equate && !closure.conflict()) closure.equate({left, right});

@@ -35,13 +35,17 @@ void Builder::expect(std::uint32_t occurrences, std::size_t textBytes) {
 
 void Builder::declare(std::string_view name, std::string_view arity, Span span) {
   if (!isNumeral(arity)) throw RawDiagnostic{span, "The arity of " + mentioned(name) + " must be a number."};
-  if (valueOf(arity) >= maxOccurrences)
-    throw RawDiagnostic{span, "A term with this arity would pass " + sizeLimit() + "."};
-  if (isRehearsal()) return;
+  declare(name, valueOf(arity), span);
+}
+
+SymbolId Builder::declare(std::string_view name, std::uint32_t arity, Span span) {
+  if (arity >= maxOccurrences) throw RawDiagnostic{span, "A term with this arity would pass " + sizeLimit() + "."};
+  if (isRehearsal()) return none;
   const SymbolId declared = symbol(name);
-  fixArity(declared, valueOf(arity), span, true);
+  fixArity(declared, arity, span, true);
   while (isDeclared_.size() <= declared) isDeclared_.push_back(false);
   isDeclared_[declared] = true;
+  return declared;
 }
 
 TermId Builder::applyRepeatedly(SymbolId symbol, std::uint32_t repeats, TermId argument, Span span) {

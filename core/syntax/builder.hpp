@@ -52,6 +52,7 @@ class Builder {
 
   // Declares a symbol without using it. `arity` is a numeral.
   void declare(std::string_view name, std::string_view arity, Span span);
+  SymbolId declare(std::string_view name, std::uint32_t arity, Span span);
 
   TermId apply(SymbolId symbol, Terms arguments, Span span) {
     if (problem.signature.arity(symbol) != arguments.size()) fixArity(symbol, sizeOf(arguments), span);

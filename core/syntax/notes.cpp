@@ -77,6 +77,7 @@ std::string appearanceWithoutLowering(std::string_view name) {
 void noteLookAlikes(Builder& builder, const std::vector<Source>& sources, const std::vector<SourceMap>& maps) {
   const Signature& signature = builder.problem.signature;
   const bool isSmall = signature.size() <= maxTypedSymbols;
+  if (!isSmall && isAscii(signature.allNames())) return;
   std::unordered_map<std::string, SymbolId> byAppearance;
   std::size_t count = 0;
   for (SymbolId symbol = 0; symbol < signature.size() && count < maxNotesPerKind; ++symbol) {
@@ -243,9 +244,13 @@ void addNotes(Builder& builder, const std::vector<Source>& sources, const std::v
   const Signature& signature = builder.problem.signature;
   for (SymbolId symbol = 0; symbol < signature.size(); ++symbol) {
     const Place place = builder.symbolPlaces[symbol];
+    if (!maps[place.source].isTyped) continue;
+    const std::string& text = sources[place.source].text;
+    // A quick test, since a large problem has very many symbols.
+    const char first = text[place.span.begin];
+    if (first >= 'a' && first < 'x') continue;
     builder.enterSource(place.source);
-    if (maps[place.source].isTyped)
-      noteSymbol(builder, signature.name(symbol), signature.arity(symbol) == 0, sources[place.source].text, place.span);
+    noteSymbol(builder, signature.name(symbol), signature.arity(symbol) == 0, text, place.span);
   }
   noteLookAlikes(builder, sources, maps);
   for (std::uint32_t index = 0; index < sources.size(); ++index) {

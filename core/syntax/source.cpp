@@ -36,7 +36,7 @@ Location locationOf(const std::vector<Source>& sources, Place place) {
   const std::size_t lineEnd = std::min(text.find('\n', before.size()), text.size());
   Location location;
   location.file = sources[place.source].name;
-  location.line = 1 + static_cast<std::uint32_t>(std::count(before.begin(), before.end(), '\n'));
+  location.line = 1 + countLineEnds(before);
   location.column = 1 + characterCount(before.substr(lineBegin));
   location.length =
       characterCount(text.substr(before.size(), std::min<std::size_t>(place.span.end, lineEnd) - before.size()));

@@ -22,14 +22,18 @@ struct Script {
     TermId right = none;
   };
 
-  std::vector<std::string> names;  // By symbol. A name may be declared again after a `pop`, as another symbol.
+  Signature spellings;               // Only its names count.
+  std::vector<SymbolId> spellingOf;  // By symbol. A name may be declared again after a `pop`, as another symbol.
   TermDag terms;
   std::vector<Count> sizes;  // Of each term, written as a tree.
   std::vector<Command> commands;
 
+  std::string_view name(SymbolId symbol) const { return spellings.name(spellingOf[symbol]); }
+
   // The literals that are in force before the command with this index.
   std::vector<Command> literalsBefore(std::size_t end) const {
     std::vector<Command> literals;
+    literals.reserve(end);
     std::vector<std::size_t> scopes;
     for (const Command& command : std::span(commands).first(end)) {
       if (command.kind == Command::Kind::equate || command.kind == Command::Kind::distinguish)

@@ -27,9 +27,10 @@ inline std::uint64_t keyOf(std::string_view name) {
   const char* const bytes = name.data();
   if (size > longestShortName) return hashOfLong(name) | std::uint64_t{1} << 63U;
   if (size == 0) return 0;
-  const std::uint64_t head = size >= 4 ? wordAt<std::uint32_t>(bytes) : 0;
-  return size << 56U | head << 24U | wordAt<std::uint8_t>(bytes + (size >= 3 ? size - 3 : 0)) << 16U |
-         wordAt<std::uint8_t>(bytes + (size >= 2 ? size - 2 : 0)) << 8U | wordAt<std::uint8_t>(bytes + size - 1);
+  const std::uint64_t tail = size << 56U | wordAt<std::uint8_t>(bytes + size - 1);
+  if (size >= 4)
+    return tail | wordAt<std::uint32_t>(bytes) << 24U | wordAt<std::uint16_t>(bytes + size - 3) << 8U;
+  return tail | wordAt<std::uint8_t>(bytes) << 16U | wordAt<std::uint8_t>(bytes + size / 2) << 8U;
 }
 
 }  // namespace
@@ -81,6 +82,7 @@ SymbolId Signature::add(std::string_view name, Key key, std::size_t slot) {
   std::vector<Slot> old(slots_.size() * 2);
   old.swap(slots_);
   mask_ = slots_.size() - 1;
+  --shift_;
   for (const Slot& moved : old) {
     if (moved.symbol == none) continue;
     std::size_t index = homeOf(wordAt<Key>(&moved.key));

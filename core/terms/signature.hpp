@@ -17,6 +17,7 @@ class Signature {
   std::string_view name(SymbolId symbol) const {
     return {&names_[starts_[symbol]], starts_[symbol + 1] - starts_[symbol]};
   }
+  std::string_view allNames() const { return names_; }  // With nothing between them.
   std::uint32_t arity(SymbolId symbol) const { return arities_[symbol]; }
   void setArity(SymbolId symbol, std::uint32_t arity) { arities_[symbol] = arity; }
 
@@ -39,7 +40,7 @@ class Signature {
     SymbolId symbol = none;
   };
 
-  std::size_t homeOf(Key key) const { return static_cast<std::size_t>(scramble(key)) & mask_; }
+  std::size_t homeOf(Key key) const { return static_cast<std::size_t>(key * 0x9E3779B97F4A7C15U >> shift_); }
   // The slot that has the name, or else the free one where it belongs.
   std::size_t slotOf(std::string_view name, Key key) const;
   SymbolId add(std::string_view name, Key key, std::size_t slot);
@@ -49,6 +50,7 @@ class Signature {
   std::vector<std::uint32_t> arities_;
   std::vector<Slot> slots_ = std::vector<Slot>(16);
   std::size_t mask_ = 15;
+  std::size_t shift_ = 60;  // Leaves as many bits as the mask has.
 };
 
 }  // namespace gtes

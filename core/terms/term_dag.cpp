@@ -24,6 +24,13 @@ inline TermId TermDag::add(const Node& node, std::uint32_t symbolCount) {
   return term;
 }
 
+inline bool TermDag::linkParent(TermId argument, TermId parent) {
+  const TermId earlier = facts_[argument].parent;
+  facts_[argument].parent = earlier == none ? parent : several;
+  if (earlier < several) table_.insert(TupleHash(symbol(earlier), arguments(earlier)).value(), earlier);
+  return earlier == none;
+}
+
 TermId TermDag::addConstant(SymbolId symbol) {
   while (constants_.size() <= symbol) constants_.push_back(none);
   return constants_[symbol] = add({symbol << shapeBits, {}}, 1);
@@ -33,11 +40,7 @@ TermId TermDag::makeSmall(const Node& node) {
   if (const TermId known = findSmall(node); known != none) return known;
   const auto [first, last] = node.inlined;
   const TermId term = add(node, 1 + treeSize(first) + ((node.head & spilledShape) == 2 ? treeSize(last) : 0));
-  if (TermId& parent = facts_[std::max(first, last)].firstParent; parent == none) {
-    parent = term;
-  } else {
-    table_.insert(hashOfSmall(node), term);
-  }
+  if (!linkParent(std::max(first, last), term)) table_.insert(hashOfSmall(node), term);
   return term;
 }
 
@@ -48,8 +51,8 @@ TermId TermDag::findSpilled(SymbolId symbol, Terms arguments) const {
   };
   if (arguments.size() > widestArity_) return none;
   if (arguments.size() <= narrowArity) {
-    const TermId first = facts_[youngest(arguments)].firstParent;
-    if (first == none || matches(first)) return first;
+    const TermId parent = facts_[youngest(arguments)].parent;
+    if (parent != several) return parent != none && matches(parent) ? parent : none;
   }
   return table_.find(TupleHash(symbol, arguments).value(), matches);
 }
@@ -62,11 +65,8 @@ TermId TermDag::makeSpilled(SymbolId symbol, Terms arguments) {
   spilled_.insert(spilled_.end(), arguments.begin(), arguments.end());
   widestArity_ = std::max(widestArity_, sizeOf(arguments));
   const TermId term = add(node, symbolCount);
-  if (TermId& parent = facts_[youngest(arguments)].firstParent; parent == none && arguments.size() <= narrowArity) {
-    parent = term;
-  } else {
+  if (arguments.size() > narrowArity || !linkParent(youngest(arguments), term))
     table_.insert(TupleHash(symbol, arguments).value(), term);
-  }
   return term;
 }
 

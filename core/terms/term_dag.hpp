@@ -9,8 +9,8 @@ namespace gtes {
 
 // The set W of all subterms of a problem, each stored once.
 //
-// A term is found through its youngest argument, which remembers its first parent. Only further parents enter the
-// hash table, so a term built on a new argument is never hashed.
+// A term is found through its youngest argument, which remembers its parent as long as it has only one. Only then do
+// its parents enter the hash table, so a term built on a new argument is not hashed.
 class TermDag {
  public:
   // A term with more arguments is "wide": it is always in the hash table, where it can be found without reading them.
@@ -60,6 +60,7 @@ class TermDag {
   }
 
  private:
+  static constexpr TermId several = none - 1;
   static constexpr std::uint32_t mostInlined = 2;
   static constexpr std::uint32_t shapeBits = 2;
   static constexpr std::uint32_t spilledShape = 3;
@@ -74,7 +75,7 @@ class TermDag {
     }
   };
   struct Facts {
-    TermId firstParent;  // The first narrow term whose youngest argument this is.
+    TermId parent;  // The one narrow term whose youngest argument this is; or `none`, or `several`.
     std::uint32_t treeSize;
   };
 
@@ -89,8 +90,8 @@ class TermDag {
     return hash.value();
   }
   TermId findSmall(const Node& node) const {
-    const TermId first = facts_[std::max(node.inlined[0], node.inlined[1])].firstParent;
-    if (first == none || nodes_[first] == node) return first;
+    const TermId parent = facts_[std::max(node.inlined[0], node.inlined[1])].parent;
+    if (parent != several) return parent != none && nodes_[parent] == node ? parent : none;
     return table_.find(hashOfSmall(node), [&](TermId term) { return nodes_[term] == node; });
   }
   TermId makeSmall(const Node& node);
@@ -99,6 +100,8 @@ class TermDag {
   TermId makeSpilled(SymbolId symbol, Terms arguments);
   TermId addConstant(SymbolId symbol);
   TermId add(const Node& node, std::uint32_t symbolCount);
+  // False if the argument has several parents now, so that this one belongs in the table.
+  bool linkParent(TermId argument, TermId parent);
 
   std::vector<Node> nodes_;
   std::vector<Facts> facts_;

@@ -5,42 +5,44 @@
 namespace gtes {
 
 AuxiliaryGraph::AuxiliaryGraph(const Completions& completions) : completions_(completions) {
-  const Completion& joint = completions.ofUnion();
   std::vector<std::uint32_t> counts;
   for (SystemId system = 0; system < systemCount(); ++system) {
-    const Completion& own = completions[system];
-    std::vector<std::uint8_t>& standings = standings_.emplace_back(idLimit());
-    std::unordered_map<ClassId, std::uint32_t>& many = manyParts_.emplace_back();
-
-    counts.assign(idLimit(), 0);
-    own.forEachClass([&](ClassId part) { ++counts[vertexOf(part)]; });
-    for (ClassId vertex = 0; vertex < standings.size(); ++vertex) {
-      if (counts[vertex] >= manyParts) many.emplace(vertex, counts[vertex]);
-      standings[vertex] = static_cast<std::uint8_t>(std::min<std::uint32_t>(counts[vertex], manyParts));
-    }
-
-    // No counter exceeds its product, so keeps holds exactly when the vertex's rules in R(X) pay for all its products.
-    std::vector<std::uint32_t>& unspent = counts;
-    unspent.assign(idLimit(), 0);
-    for (TermId term = 0; term < idLimit(); ++term) unspent[vertexOf(term)] += own.isRule(term) ? 1 : 0;
-    for (TermId rule = 0; rule < idLimit(); ++rule) {
-      if (!joint.isRule(rule)) continue;
-      const ClassId vertex = vertexOf(rule);
-      if (const Count needed = product(system, rule); needed <= unspent[vertex]) {
-        unspent[vertex] -= static_cast<std::uint32_t>(needed);
-      } else {
-        standings[vertex] |= shortTag;
-      }
-    }
+    countParts(system, counts);
+    findKeeps(system, counts);
   }
 }
 
-Count AuxiliaryGraph::product(SystemId system, TermId rule) const {
-  Count result = 1;
-  for (const TermId argument : completions_.terms().arguments(rule)) {
-    result = times(result, parts(system, vertexOf(argument)));
+void AuxiliaryGraph::countParts(SystemId system, std::vector<std::uint32_t>& counts) {
+  const Completion& joint = completions_.ofUnion();
+  counts.assign(idLimit(), 0);
+  completions_[system].forEachClass([&](ClassId part) { ++counts[joint.classOf(part)]; });
+  const std::span standings(standings_.emplace_back(idLimit()));
+  std::transform(counts.begin(), counts.end(), standings.begin(), [](std::uint32_t count) {
+    return Standing{static_cast<std::uint8_t>(std::min(count, manyParts) & manyParts), true};
+  });
+  std::unordered_map<ClassId, std::uint32_t>& many = manyParts_.emplace_back();
+  if (completions_[system].classCount() + 1 - joint.classCount() < manyParts) return;
+  for (ClassId vertex = 0; vertex < counts.size(); ++vertex) {
+    if (counts[vertex] >= manyParts) many.emplace(vertex, counts[vertex]);
   }
-  return result;
+}
+
+// No counter exceeds its product, so keeps holds exactly when the vertex's rules in R(X) pay for all its products.
+void AuxiliaryGraph::findKeeps(SystemId system, std::vector<std::uint32_t>& unspent) {
+  const Completion& joint = completions_.ofUnion();
+  const Completion& own = completions_[system];
+  const std::uint32_t termCount = idLimit();
+  unspent.assign(termCount, 0);
+  for (TermId term = 0; term < termCount; ++term) unspent[joint.classOf(term)] += own.isRule(term) ? 1 : 0;
+  for (TermId rule = 0; rule < termCount; ++rule) {
+    if (!joint.isRule(rule)) continue;
+    const ClassId vertex = joint.classOf(rule);
+    if (const Count needed = product(system, rule); needed <= unspent[vertex]) {
+      unspent[vertex] -= static_cast<std::uint32_t>(needed);
+    } else {
+      standings_[system][vertex].keeps = false;
+    }
+  }
 }
 
 std::vector<AuxiliaryGraph::CountedRule> AuxiliaryGraph::counters(SystemId system, ClassId vertex) const {

@@ -22,16 +22,22 @@ class AuxiliaryGraph {
 
   // The number of the system's classes inside the vertex.
   std::uint32_t parts(SystemId system, ClassId vertex) const {
-    const std::uint32_t few = standings_[system][vertex] & manyParts;
+    const std::uint32_t few = standings_[system][vertex].parts;
     return few < manyParts ? few : manyParts_[system].at(vertex);
   }
-  bool equal(SystemId system, ClassId vertex) const { return (standings_[system][vertex] & manyParts) == 1; }
+  bool equal(SystemId system, ClassId vertex) const { return standings_[system][vertex].parts == 1; }
 
   // Whether each rule of the vertex has its counter equal to its product.
-  bool keeps(SystemId system, ClassId vertex) const { return (standings_[system][vertex] & shortTag) == 0; }
+  bool keeps(SystemId system, ClassId vertex) const { return standings_[system][vertex].keeps; }
 
   // The number of rules that the system would need to cover a rule of the union: its arguments' parts, multiplied.
-  Count product(SystemId system, TermId rule) const;
+  Count product(SystemId system, TermId rule) const {
+    Count result = 1;
+    for (const TermId argument : completions_.terms().arguments(rule)) {
+      if (!equal(system, vertexOf(argument))) result = times(result, parts(system, vertexOf(argument)));
+    }
+    return result;
+  }
 
   struct CountedRule {
     TermId rule;
@@ -63,12 +69,18 @@ class AuxiliaryGraph {
   }
 
  private:
-  static constexpr std::uint8_t manyParts = 127;
-  static constexpr std::uint8_t shortTag = 128;
+  static constexpr std::uint32_t manyParts = 127;
+  struct Standing {
+    std::uint8_t parts : 7;  // From `manyParts` on, the number is in `manyParts_`.
+    bool keeps : 1;
+  };
+
+  // Each borrows an array, for a count at each vertex.
+  void countParts(SystemId system, std::vector<std::uint32_t>& counts);
+  void findKeeps(SystemId system, std::vector<std::uint32_t>& unspent);
 
   const Completions& completions_;
-  // By system, then by vertex: its parts up to `manyParts`, with `shortTag` unless it has `keeps`.
-  std::vector<std::vector<std::uint8_t>> standings_;
+  std::vector<std::vector<Standing>> standings_;  // By system, then by vertex.
   std::vector<std::unordered_map<ClassId, std::uint32_t>> manyParts_;
 };
 

@@ -12,7 +12,7 @@ namespace {
 class SmtReader {
  public:
   SmtReader(std::string_view text, Builder& builder)
-      : scanner_(text, WordScanner::Dialect::smt), builder_(builder), terms_(scanner_, script_) {
+      : scanner_(text, WordScanner::Dialect::smt), builder_(builder), terms_(scanner_, script_, builder.expectedOccurrences()) {
     sorts_.bind("Bool", boolSort);
     push(0);  // For `reset`.
   }
@@ -41,11 +41,17 @@ class SmtReader {
     std::size_t assertedCount;
   };
 
+  struct Claim {
+    TermId formula;
+    bool holds;
+    Span negation;
+  };
+
   // False at `exit`.
   bool readCommand() {
     scanner_.expect(WordKind::open, "`(` and a command");
     const Span span = scanner_.span();
-    const std::string command = scanner_.name("a command");
+    const std::string_view command = scanner_.name("a command");
     scanner_.advance();
     if (command == "assert") {
       assertFormula();
@@ -79,7 +85,7 @@ class SmtReader {
   }
 
   void readLogic() {
-    const std::string logic = scanner_.name("a logic");
+    const std::string_view logic = scanner_.name("a logic");
     if (logic != "QF_UF" && logic != "UF" && logic != "ALL" && logic != "ALL_SUPPORTED")
       throw RawDiagnostic{scanner_.span(),
                           "The logic " + mentioned(logic) + " has other theories, and is not read. `QF_UF` is."};
@@ -88,7 +94,7 @@ class SmtReader {
 
   void readSort(bool isDefinition) {
     const Span span = scanner_.span();
-    const std::string name = scanner_.name("a sort");
+    const std::string_view name = scanner_.name("a sort");
     if (sorts_[name] != none) throw RawDiagnostic{span, "The sort " + mentioned(name) + " has a meaning already."};
     scanner_.advance();
     if (isDefinition) scanner_.expect(WordKind::open, "`(`");
@@ -103,19 +109,20 @@ class SmtReader {
     const bool isCompound = scanner_.is(WordKind::open);
     if (isCompound) scanner_.advance();
     if (isCompound && scanner_.source() == "_") scanner_.advance();
-    const std::string name = scanner_.name("a sort");
-    if (isCompound || sorts_[name] == none)
+    const std::string_view name = scanner_.name("a sort");
+    const SortId sort = sorts_[name];
+    if (isCompound || sort == none)
       throw RawDiagnostic{scanner_.span(), "The sort " + mentioned(name) +
                                                " is not declared. The sorts of other theories are not read."};
     scanner_.advance();
-    return sorts_[name];
+    return sort;
   }
 
   void readFunction(bool isMacro, bool hasList) {
     SmtTerms::Symbol symbol{scanner_.span()};
-    const std::string name = scanner_.name("a name");
+    const std::string_view name = scanner_.name("a name");
     scanner_.advance();
-    std::vector<std::string> parameters;
+    std::vector<std::string_view> parameters;
     if (hasList) scanner_.expect(WordKind::open, "`(`");
     while (hasList && !scanner_.is(WordKind::close)) {
       if (isMacro) {
@@ -168,7 +175,7 @@ class SmtReader {
     script_.commands.push_back({Kind::pop});
   }
 
-  void changeScope(const std::string& command, Span span) {
+  void changeScope(std::string_view command, Span span) {
     if (command != "push" && !firstDrop_) firstDrop_ = span;
     if (command.starts_with("reset")) {
       while (!scopes_.empty()) pop();
@@ -199,15 +206,11 @@ class SmtReader {
     const TermId root = terms_.read();
     if (terms_.sortOf(root) != boolSort)
       throw RawDiagnostic{start, "An assertion must be a formula, of the sort `Bool`."};
-    isAsserted_.resize(2 * std::size_t{script_.terms.size()});
-    struct Claim {
-      TermId formula;
-      bool holds;
-      Span negation;
-    };
-    for (std::vector<Claim> stack{{root, true, {}}}; !stack.empty();) {
-      const auto [formula, holds, negation] = stack.back();
-      stack.pop_back();
+    if (const std::size_t needed = 2 * std::size_t{script_.terms.size()}; isAsserted_.size() < needed)
+      isAsserted_.resize(2 * needed);
+    for (claims_.push_back({root, true, {}}); !claims_.empty();) {
+      const auto [formula, holds, negation] = claims_.back();
+      claims_.pop_back();
       const std::uint32_t key = 2 * formula + (holds ? 1 : 0);
       if (isAsserted_[key]) continue;
       isAsserted_[key] = true;
@@ -217,13 +220,13 @@ class SmtReader {
       terms_.spend(parts.size(), start);
       const bool isLogical = symbol >= Script::equality && symbol < Script::builtinCount;
       if (isLogical && !holds && parts.size() > (symbol == Script::conjunction ? 1 : 2)) {
-        throw RawDiagnostic{negation, "`not` of this " + mentioned(script_.names[symbol]) +
+        throw RawDiagnostic{negation, "`not` of this " + mentioned(script_.name(symbol)) +
                                           " is a disjunction, and is not read. Only one literal can be negated."};
       }
       if (symbol == Script::negation) {
-        stack.push_back({parts[0], !holds, terms_.spanOf(formula)});
+        claims_.push_back({parts[0], !holds, terms_.spanOf(formula)});
       } else if (symbol == Script::conjunction && !parts.empty()) {
-        for (auto part = parts.rbegin(); part != parts.rend(); ++part) stack.push_back({*part, holds, negation});
+        for (auto part = parts.rbegin(); part != parts.rend(); ++part) claims_.push_back({*part, holds, negation});
       } else {
         assertLiteral(symbol == Script::conjunction ? Script::truth : formula, holds);
       }
@@ -255,7 +258,8 @@ class SmtReader {
         disequation = disequation.value_or(terms_.spanOf(literal.left));
         continue;
       }
-      sides.insert(sides.end(), {literal.left, literal.right});
+      sides.push_back(literal.left);
+      sides.push_back(literal.right);
       size = plus(size, plus(script_.sizes[literal.left], script_.sizes[literal.right]));
     }
     if (size > maxOccurrences) {
@@ -266,9 +270,10 @@ class SmtReader {
                               "only-check"});
     }
     builder_.count(size, start);
-    declareSymbols();
+    std::vector<SymbolId> symbols = declareSymbols();
     const std::vector<TermId> copies = script_.copy(sides, [&](SymbolId symbol, Terms arguments) {
-      return builder_.apply(builder_.symbol(script_.names[symbol]), arguments, terms_.symbol(symbol).span);
+      if (symbols[symbol] == none) symbols[symbol] = builder_.symbol(script_.name(symbol));
+      return builder_.apply(symbols[symbol], arguments, terms_.symbol(symbol).span);
     });
     for (std::size_t index = 0; index < sides.size(); index += 2)
       builder_.addEquation(builder_.problem.systemCount() - 1, {copies[sides[index]], copies[sides[index + 1]]});
@@ -281,13 +286,15 @@ class SmtReader {
                      "script-scopes"});
   }
 
-  void declareSymbols() {
+  // Gives the problem's symbol for each one of the script that is declared, and `none` for the others.
+  std::vector<SymbolId> declareSymbols() {
+    std::vector<SymbolId> symbols(script_.spellingOf.size(), none);
     SortId firstSort = none;
     bool isNoted = false;
-    for (SymbolId id = Script::builtinCount; id < script_.names.size(); ++id) {
+    for (SymbolId id = Script::builtinCount; id < symbols.size(); ++id) {
       const SmtTerms::Symbol& symbol = terms_.symbol(id);
-      if (symbol.body != none || terms_.functions[script_.names[id]] != id) continue;
-      builder_.declare(script_.names[id], std::to_string(symbol.argumentSorts.size()), symbol.span);
+      if (symbol.body != none || terms_.functions.meaningOf(script_.spellingOf[id]) != id) continue;
+      symbols[id] = builder_.declare(script_.name(id), sizeOf(symbol.argumentSorts), symbol.span);
       if (firstSort == none) firstSort = symbol.sort;
       const auto isFirst = [&](SortId sort) { return sort == firstSort; };
       if (isNoted ||
@@ -299,19 +306,22 @@ class SmtReader {
                      "script-sorts"});
       isNoted = true;
     }
+    return symbols;
   }
 
   WordScanner scanner_;
   Builder& builder_;
   Script script_;
   SmtTerms terms_;
-  ScopedNames sorts_;
+  Signature sortNames_;
+  ScopedNames sorts_{sortNames_};
   SortId sortCount_ = 0;
   std::vector<Scope> scopes_;
   Count depth_ = 0;
   bool areDeclarationsGlobal_ = false;
   std::vector<bool> isAsserted_;  // For each formula, whether it is denied and whether it is affirmed.
   std::vector<std::uint32_t> asserted_;
+  std::vector<Claim> claims_;  // The parts of an assertion that are still to be taken apart.
   std::optional<Span> firstDrop_;
 };
 

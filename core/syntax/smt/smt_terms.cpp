@@ -8,32 +8,33 @@
 
 namespace gtes {
 
-void ScopedNames::bind(std::string_view name, std::uint32_t meaning) {
-  const SymbolId id = names_.intern(name);
-  meanings_.resize(names_.size(), none);
-  hidden_.emplace_back(id, std::exchange(meanings_[id], meaning));
+void ScopedNames::bind(SymbolId name, std::uint32_t meaning) {
+  while (meanings_.size() <= name) meanings_.push_back(none);
+  hidden_.emplace_back(name, std::exchange(meanings_[name], meaning));
 }
 
 void ScopedNames::shrinkTo(std::size_t size) {
   for (; hidden_.size() > size; hidden_.pop_back()) meanings_[hidden_.back().first] = hidden_.back().second;
 }
 
-SmtTerms::SmtTerms(WordScanner& scanner, Script& script) : scanner_(scanner), script_(script) {
+SmtTerms::SmtTerms(WordScanner& scanner, Script& script, std::uint32_t expectedTerms) : functions(script.spellings), scanner_(scanner), script_(script) {
+  script.terms.reserve(expectedTerms);
+  script.sizes.reserve(expectedTerms);
+  spans_.reserve(expectedTerms);
   for (const char* name : {"true", "false", "=", "distinct", "and", "not"}) declare(name, {});
   make(Script::truth, {}, {});
   make(Script::falsity, {}, {});
 }
 
-void SmtTerms::declare(const std::string& name, Symbol symbol) {
-  if (functions[name] != none) throw RawDiagnostic{symbol.span, mentioned(name) + " has a meaning already."};
-  functions.bind(name, sizeOf(symbols_));
-  script_.names.push_back(name);
+void SmtTerms::declare(std::string_view name, Symbol symbol) {
+  const SymbolId spelling = script_.spellings.intern(name);
+  if (functions.meaningOf(spelling) != none) throw RawDiagnostic{symbol.span, mentioned(name) + " has a meaning already."};
+  functions.bind(spelling, sizeOf(symbols_));
+  script_.spellingOf.push_back(spelling);
   symbols_.push_back(std::move(symbol));
 }
 
-void SmtTerms::spend(Count steps, Span span) {
-  spent_ += steps;
-  if (spent_ <= maxOccurrences) return;
+void SmtTerms::refuseSize(Span span) {
   throw RawDiagnostic{span, "Here the script passes the limit of " + std::to_string(maxOccurrences / 1'000'000) +
                                 " million symbols, counted with macros applied."};
 }
@@ -64,7 +65,7 @@ TermId SmtTerms::read() {
   return term;
 }
 
-TermId SmtTerms::readBody(const std::vector<std::string>& parameters, const std::vector<SortId>& sorts) {
+TermId SmtTerms::readBody(const std::vector<std::string_view>& parameters, const std::vector<SortId>& sorts) {
   for (std::uint32_t position = 0; position < sorts.size(); ++position)
     variables_.bind(parameters[position], placeholder(position, sorts[position]));
   const TermId body = read();
@@ -128,7 +129,7 @@ void SmtTerms::readAttributes() {
   while (scanner_.source().starts_with(':')) {
     const bool isName = scanner_.source() == ":named";
     scanner_.advance();
-    if (isName && hasPlaceholder_[term])
+    if (isName && hasPlaceholder(term))
       throw RawDiagnostic{scanner_.span(), "A term with a parameter cannot be named."};
     if (isName) declare(scanner_.name("a name"), {scanner_.span(), {}, sortOf(term), term});
     if (!scanner_.is(WordKind::close) && !scanner_.source().starts_with(':')) scanner_.skipBrackets();
@@ -140,8 +141,8 @@ SymbolId SmtTerms::readFunction() {
   const auto refusal = [&](const char* reason) { return RawDiagnostic{scanner_.span(), mentioned(word) + reason}; };
   const bool isLiteral =
       !word.empty() && (isDigit(static_cast<unsigned char>(word[0])) || word[0] == '"' || word[0] == '#');
-  const std::string name = word.starts_with('"') ? "" : scanner_.name("a term");
-  if (const std::string_view bare = name; bare == "or" || bare == "=>" || bare == "xor" || bare == "ite")
+  const std::string_view name = word.starts_with('"') ? "" : scanner_.name("a term");
+  if (name == "or" || name == "=>" || name == "xor" || name == "ite")
     throw refusal(" is not read. Only conjunctions of equations and disequations are.");
   if (word == "forall" || word == "exists" || word == "lambda")
     throw refusal(" binds a variable. Only ground terms, without variables, can be read.");
@@ -155,19 +156,19 @@ TermId SmtTerms::apply(SymbolId head, Terms arguments, Span span) {
   if (head >= Script::equality && head < Script::builtinCount) return applyBuiltin(head, arguments, span);
   const Symbol& symbol = symbols_[head];
   if (arguments.size() != symbol.argumentSorts.size()) {
-    throw RawDiagnostic{span, mentioned(script_.names[head]) + " takes " + argumentCount(sizeOf(symbol.argumentSorts)) +
+    throw RawDiagnostic{span, mentioned(script_.name(head)) + " takes " + argumentCount(sizeOf(symbol.argumentSorts)) +
                                   ", but has " + std::to_string(arguments.size()) + " here."};
   }
   for (std::size_t position = 0; position < arguments.size(); ++position) {
     if (sortOf(arguments[position]) == symbol.argumentSorts[position]) continue;
-    throw RawDiagnostic{span, "Argument " + std::to_string(position + 1) + " of " + mentioned(script_.names[head]) +
+    throw RawDiagnostic{span, "Argument " + std::to_string(position + 1) + " of " + mentioned(script_.name(head)) +
                                   " has the wrong sort."};
   }
   return symbol.body == none ? make(head, arguments, span) : expand(head, arguments, span);
 }
 
 TermId SmtTerms::applyBuiltin(SymbolId head, Terms arguments, Span span) {
-  const auto refusal = [&](const char* reason) { return RawDiagnostic{span, mentioned(script_.names[head]) + reason}; };
+  const auto refusal = [&](const char* reason) { return RawDiagnostic{span, mentioned(script_.name(head)) + reason}; };
   const auto allHave = [&](SortId sort) {
     return std::all_of(arguments.begin(), arguments.end(), [&](TermId each) { return sortOf(each) == sort; });
   };
@@ -196,7 +197,7 @@ TermId SmtTerms::expand(SymbolId macro, Terms arguments, Span span) {
     copies.emplace(parameter, arguments[position]);
     changes = changes || parameter != arguments[position];
   }
-  if (!changes || !hasPlaceholder_[body]) return body;
+  if (!changes || !hasPlaceholder(body)) return body;
   const TermId application = make(macro, arguments, span);
   if (const auto known = expansions_.find(application); known != expansions_.end()) return known->second;
   std::vector<TermId> copied;
@@ -210,7 +211,7 @@ TermId SmtTerms::expand(SymbolId macro, Terms arguments, Span span) {
     copied.clear();
     for (const TermId argument : script_.terms.arguments(top)) {
       const auto copy = copies.find(argument);
-      if (copy == copies.end() && hasPlaceholder_[argument]) stack.push_back(argument);
+      if (copy == copies.end() && hasPlaceholder(argument)) stack.push_back(argument);
       copied.push_back(copy == copies.end() ? argument : copy->second);
     }
     if (stack.back() == top) copies.emplace(top, make(script_.terms.symbol(top), copied, spans_[top]));
@@ -221,9 +222,10 @@ TermId SmtTerms::expand(SymbolId macro, Terms arguments, Span span) {
 TermId SmtTerms::placeholder(std::uint32_t position, SortId sort) {
   const auto [entry, isNew] = placeholders_.try_emplace({position, sort});
   if (isNew) {
-    script_.names.emplace_back();
+    script_.spellingOf.push_back(script_.spellings.intern(""));
     symbols_.push_back({{}, {}, sort});
     entry->second = make(sizeOf(symbols_) - 1, {}, {});
+    hasPlaceholder_.resize(spans_.size());
     hasPlaceholder_.back() = true;
   }
   return entry->second;
@@ -236,8 +238,8 @@ TermId SmtTerms::make(SymbolId symbol, Terms arguments, Span span) {
   for (const TermId argument : arguments) size = plus(size, script_.sizes[argument]);
   script_.sizes.push_back(size);
   spans_.push_back(span);
-  hasPlaceholder_.push_back(
-      std::any_of(arguments.begin(), arguments.end(), [&](TermId each) { return hasPlaceholder_[each]; }));
+  if (!hasPlaceholder_.empty())
+    hasPlaceholder_.push_back(std::any_of(arguments.begin(), arguments.end(), [&](TermId each) { return hasPlaceholder(each); }));
   return term;
 }
 

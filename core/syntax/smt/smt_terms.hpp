@@ -14,17 +14,20 @@ inline constexpr SortId boolSort = 0;
 // Names with a meaning that a later one hides, until that is taken back.
 class ScopedNames {
  public:
+  explicit ScopedNames(Signature& names) : names_(names) {}
+
   // The meaning, or `none`.
   std::uint32_t operator[](std::string_view name) const {
-    const SymbolId id = names_.find(name);
-    return id == none ? none : meanings_[id];
+    return meaningOf(names_.find(name));
   }
-  void bind(std::string_view name, std::uint32_t meaning);
+  std::uint32_t meaningOf(SymbolId name) const { return name < meanings_.size() ? meanings_[name] : none; }
+  void bind(std::string_view name, std::uint32_t meaning) { bind(names_.intern(name), meaning); }
+  void bind(SymbolId name, std::uint32_t meaning);
   std::size_t size() const { return hidden_.size(); }
   void shrinkTo(std::size_t size);
 
  private:
-  Signature names_;
+  Signature& names_;
   std::vector<std::uint32_t> meanings_;
   std::vector<std::pair<SymbolId, std::uint32_t>> hidden_;
 };
@@ -40,19 +43,22 @@ class SmtTerms {
     TermId body = none;  // Of a macro, over the placeholders of its parameters.
   };
 
-  SmtTerms(WordScanner& scanner, Script& script);
+  SmtTerms(WordScanner& scanner, Script& script, std::uint32_t expectedTerms);
 
   TermId read();
   // Reads a macro's body, in which these names stand for its parameters.
-  TermId readBody(const std::vector<std::string>& parameters, const std::vector<SortId>& sorts);
-  void declare(const std::string& name, Symbol symbol);
+  TermId readBody(const std::vector<std::string_view>& parameters, const std::vector<SortId>& sorts);
+  void declare(std::string_view name, Symbol symbol);
 
   const Symbol& symbol(SymbolId id) const { return symbols_[id]; }
   SortId sortOf(TermId term) const { return symbols_[script_.terms.symbol(term)].sort; }
   // Where a term's root was first written.
   Span spanOf(TermId term) const { return spans_[term]; }
   // Counts work against the limit.
-  void spend(Count steps, Span span);
+  void spend(Count steps, Span span) {
+    spent_ += steps;
+    if (spent_ > maxOccurrences) refuseSize(span);
+  }
 
   ScopedNames functions;
 
@@ -66,6 +72,7 @@ class SmtTerms {
     Span span;
   };
 
+  [[noreturn]] static void refuseSize(Span span);
   void open();
   void continueLet();
   void deliver();
@@ -74,6 +81,7 @@ class SmtTerms {
   TermId apply(SymbolId head, Terms arguments, Span span);
   TermId applyBuiltin(SymbolId head, Terms arguments, Span span);
   TermId expand(SymbolId macro, Terms arguments, Span span);
+  bool hasPlaceholder(TermId term) const { return !hasPlaceholder_.empty() && hasPlaceholder_[term]; }
   TermId placeholder(std::uint32_t position, SortId sort);
   TermId make(SymbolId symbol, Terms arguments, Span span);
 
@@ -81,14 +89,15 @@ class SmtTerms {
   Script& script_;
   std::vector<Symbol> symbols_;
   std::vector<Span> spans_;
-  std::vector<bool> hasPlaceholder_;
+  std::vector<bool> hasPlaceholder_;  // Empty until there is a placeholder.
   // All macros share these, so that a macro which hands its parameters on to another one costs no copy.
   std::map<std::pair<std::uint32_t, SortId>, TermId> placeholders_;
   std::unordered_map<TermId, TermId> expansions_;  // By the macro's application.
-  ScopedNames variables_;
+  Signature variableNames_;
+  ScopedNames variables_{variableNames_};
   std::vector<Frame> frames_;
   std::vector<TermId> operands_;
-  std::vector<std::string> unbound_;  // The names of the `let`s whose bindings are being read.
+  std::vector<std::string_view> unbound_;  // The names of the `let`s whose bindings are being read.
   Count spent_ = 0;
 };
 

@@ -13,7 +13,9 @@ void Lexer::readName() {
   std::string name;
   bool isWellFormed = true;
   while (isWellFormed) {
-    if (*at_ == '{' && name.ends_with('_')) {
+    if (shared_->isNameByte[static_cast<unsigned char>(*at_)]) {
+      name += *at_++;
+    } else if (*at_ == '{' && name.ends_with('_')) {
       isWellFormed = readSubscript(name);
     } else if (*at_ == '}' && openWrappers_ > 0) {
       --openWrappers_;

@@ -76,7 +76,7 @@ class CopsReader {
     } else if (scanner_.isWord("VAR")) {
       Names& variables = variableBlocks_.emplace_back();
       for (scanner_.advance(); !scanner_.is(WordKind::close); scanner_.advance())
-        variables.insert(scanner_.name("a variable"));
+        variables.emplace(scanner_.name("a variable"));
     } else if (scanner_.isWord("SIG")) {
       readSignature();
     } else if (scanner_.isWord("PROBLEM")) {
@@ -107,7 +107,7 @@ class CopsReader {
     for (scanner_.advance(); !scanner_.is(WordKind::close);) {
       scanner_.expect(WordKind::open, "a declaration such as `(f 2)`");
       const Span span = scanner_.span();
-      const std::string name = scanner_.name("a symbol");
+      const std::string name(scanner_.name("a symbol"));
       scanner_.advance();
       const std::string_view arity = scanner_.source();
       if (!isNumeral(arity)) {
@@ -139,7 +139,7 @@ class CopsReader {
   TermId readTerm(const Names& variables) {
     calls_.clear();
     for (;;) {
-      const std::string name = scanner_.name("a term");
+      const std::string name(scanner_.name("a term"));
       if (variables.contains(name) && reported_.insert(name).second) {
         builder_.report({scanner_.span(), mentioned(name) +
                                               " is a variable, since `VAR` lists it. Only ground systems, "

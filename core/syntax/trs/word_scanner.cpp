@@ -1,6 +1,7 @@
 #include "syntax/trs/word_scanner.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "syntax/unicode/names.hpp"
 #include "syntax/unicode/utf8.hpp"
@@ -9,8 +10,15 @@
 namespace gtes {
 namespace {
 
-// Nearly all bytes of a large file's words are such, and they end a word in no dialect.
-bool isPlainWordByte(char byte) { return (byte >= 'a' && byte <= 'z') || (byte >= '0' && byte <= '9'); }
+// These end no word, and need no check in a name. In COPS, that is true only of those that start no arrow.
+enum class Plainness : std::uint8_t { unusual, unlessCops, plain };
+constexpr std::array<Plainness, 256> plainness = [] {
+  std::array<Plainness, 256> table{};
+  for (const char byte : std::string_view("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_"))
+    table[static_cast<unsigned char>(byte)] = Plainness::plain;
+  table['-'] = table['='] = Plainness::unlessCops;
+  return table;
+}();
 
 }  // namespace
 
@@ -23,15 +31,13 @@ bool WordScanner::isWord(std::string_view keyword) const {
   return is(WordKind::word) && equalsIgnoringCase(source(), keyword);
 }
 
-std::string WordScanner::name(const char* expected) const {
+std::string_view WordScanner::unusualName(const char* expected) const {
   if (!isName()) throw unexpected(expected);
   const std::string_view spelling = is(WordKind::word) ? source() : source().substr(1, source().size() - 2);
-  if (is(WordKind::word) && std::all_of(spelling.begin(), spelling.end(), isPlainWordByte))
-    return std::string(spelling);
   forEachCharacter(spelling, [&](char32_t code) {
     if (isControl(code)) throw RawDiagnostic{span_, "A name cannot contain a line end or another control character."};
   });
-  std::string result = isAscii(spelling) ? std::string(spelling) : canonicalName(spelling);
+  const std::string_view result = isAscii(spelling) ? spelling : *owned_.insert(canonicalName(spelling)).first;
   if (result.empty()) throw RawDiagnostic{span_, "A name cannot be empty."};
   return result;
 }
@@ -39,7 +45,6 @@ std::string WordScanner::name(const char* expected) const {
 void WordScanner::skipSpace() {
   std::uint32_t& at = span_.end;
   while (at < text_.size()) {
-    if (text_[at] == '(' || text_[at] == ')' || isPlainWordByte(text_[at])) return;
     const auto [code, length] = firstCharacter(text_.substr(at));
     if (code == ';' && dialect_ != Dialect::cops) {
       const std::uint32_t begin = at + 1;
@@ -61,7 +66,23 @@ std::uint32_t WordScanner::arrowLengthAt(std::uint32_t at) const {
   return 0;
 }
 
+// The tokens that make up nearly all of a large file are read here, and the rest in `readUnusual`.
 void WordScanner::advance() {
+  const auto size = sizeOf(text_);
+  std::uint32_t begin = span_.end;
+  while (begin < size && (text_[begin] == ' ' || text_[begin] == '\n')) ++begin;
+  const Plainness least = dialect_ == Dialect::cops ? Plainness::plain : Plainness::unlessCops;
+  std::uint32_t end = begin;
+  while (end < size && plainness[static_cast<unsigned char>(text_[end])] >= least) ++end;
+  const char next = end < size ? text_[end] : '\0';
+  const bool isBracket = next == '(' || next == ')';
+  isPlain_ = end > begin && (isBracket || next == ' ' || next == '\n');
+  if (!isPlain_ && !isBracket) return readUnusual();
+  kind_ = isPlain_ ? WordKind::word : next == '(' ? WordKind::open : WordKind::close;
+  span_ = {begin, isPlain_ ? end : end + 1};
+}
+
+void WordScanner::readUnusual() {
   skipSpace();
   const std::uint32_t begin = span_.end;
   const auto take = [&](WordKind kind, std::size_t end) {
@@ -85,7 +106,6 @@ void WordScanner::advance() {
                                  : dialect_ == Dialect::smt ? " \t\n();|\""
                                                             : " \t\n()\",|\\";
   std::uint32_t end = begin;
-  while (end < text_.size() && isPlainWordByte(text_[end])) ++end;
   while (end < text_.size() && stops.find(text_[end]) == std::string_view::npos && arrowLengthAt(end) == 0) ++end;
   take(end == begin ? WordKind::other : WordKind::word, std::max(end, begin + 1));
 }

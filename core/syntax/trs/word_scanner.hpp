@@ -2,6 +2,7 @@
 #pragma once
 
 #include <string>
+#include <unordered_set>
 #include <vector>
 
 #include "syntax/builder.hpp"
@@ -22,10 +23,11 @@ class WordScanner {
   bool isName() const { return is(WordKind::word) || is(WordKind::quotedWord); }
   bool isWord(std::string_view keyword) const;
   Span span() const { return span_; }
-  std::string_view source() const { return text_.substr(span_.begin, span_.end - span_.begin); }
+  std::string_view source() const { return {text_.data() + span_.begin, span_.end - span_.begin}; }
 
-  // The current word as a symbol's name. Throws `RawDiagnostic` if it is none, saying what was expected.
-  std::string name(const char* expected) const;
+  // The current word as a symbol's name, which lasts as long as the scanner. Throws `RawDiagnostic` if it is none,
+  // saying what was expected.
+  std::string_view name(const char* expected) const { return isPlain_ ? source() : unusualName(expected); }
 
   void advance();
 
@@ -40,6 +42,8 @@ class WordScanner {
   std::vector<Span> takeComments() { return std::move(comments_); }
 
  private:
+  std::string_view unusualName(const char* expected) const;
+  void readUnusual();
   void skipSpace();
   std::uint32_t arrowLengthAt(std::uint32_t at) const;
 
@@ -47,7 +51,9 @@ class WordScanner {
   Dialect dialect_;
   WordKind kind_ = WordKind::end;
   Span span_;
+  bool isPlain_ = false;  // Whether it is a word that needs no check.
   std::vector<Span> comments_;
+  mutable std::unordered_set<std::string> owned_;  // Names that may differ from their source.
 };
 
 // The unfinished applications of a term in prefix form.

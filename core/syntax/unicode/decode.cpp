@@ -12,6 +12,14 @@ using namespace std::string_view_literals;
 
 constexpr char32_t unreadable = 0xFFFD;
 
+bool isOtherLineEnd(char32_t code) { return code == '\r' || code == 0x85 || code == 0x2028 || code == 0x2029; }
+
+bool isOtherSpace(char32_t code) {
+  constexpr char32_t dosEndOfFile = 0x1A;
+  return code == '\v' || code == '\f' || code == dosEndOfFile || code == 0xA0 || code == 0x1680 ||
+         (code >= 0x2000 && code <= 0x200A) || code == 0x202F || code == 0x205F || code == 0x3000;
+}
+
 // Builds the decoded text, and keeps the place of the first character that could not be read.
 class Output {
  public:
@@ -20,8 +28,8 @@ class Output {
     const bool isFirstMark = code == 0xFEFF && text.empty();
     previous_ = code;
     if (endsPair || isFirstMark) return;
-    if (code == '\r' || code == 0x85 || code == 0x2028 || code == 0x2029) code = '\n';
-    if (isSpace(code)) code = ' ';
+    if (isOtherLineEnd(code)) code = '\n';
+    if (isOtherSpace(code)) code = ' ';
     if (code == 0) return fail("This is not a text file: it contains a NUL byte.");
     appendCharacter(text, code);
     watchComments(code);
@@ -46,12 +54,6 @@ class Output {
   Decoding result;
 
  private:
-  static bool isSpace(char32_t code) {
-    constexpr char32_t dosEndOfFile = 0x1A;
-    return code == '\v' || code == '\f' || code == dosEndOfFile || code == 0xA0 || code == 0x1680 ||
-           (code >= 0x2000 && code <= 0x200A) || code == 0x202F || code == 0x205F || code == 0x3000;
-  }
-
   // After a quote it is not known where a comment starts. In the text format `;` starts none, but that reader refuses
   // the character which stands for the byte.
   void watchComments(char32_t code) {
@@ -161,10 +163,24 @@ bool isPlainAscii(std::string_view bytes) {
   return unusual == 0;
 }
 
+// Whether decoding would change nothing.
+bool isPlainUtf8(std::string_view bytes) {
+  for (std::size_t at = 0; at < bytes.size();) {
+    if (static_cast<signed char>(bytes[at]) >= ' ') {
+      ++at;
+      continue;
+    }
+    const auto [code, length] = firstCharacter(bytes.substr(at));
+    if (length == 0 || code == 0 || code == 0xFEFF || isOtherLineEnd(code) || isOtherSpace(code)) return false;
+    at += length;
+  }
+  return true;
+}
+
 }  // namespace
 
 Decoding decode(std::string& bytes) {
-  if (isPlainAscii(bytes)) return {};
+  if (isPlainAscii(bytes) || isPlainUtf8(bytes)) return {};
   Output output;
   output.text.reserve(bytes.size());
   if (const auto layout = wideLayoutOf(bytes)) {

@@ -9,6 +9,18 @@ bool within(char32_t code, char32_t first, char32_t last) { return code >= first
 
 bool among(char32_t code, std::u32string_view codes) { return codes.find(code) != std::u32string_view::npos; }
 
+// Latin, Greek and Cyrillic letters and the combining accents, which need no look through the lists below.
+bool isCommonLetter(char32_t code) { return within(code, 0x100, 0x5FF) && code != U'˙' && code != U'\u034F'; }
+
+// Whether the name has only ASCII and the usual Greek and Cyrillic letters, which no normalization changes.
+bool isInEveryForm(std::string_view name) {
+  bool holds = true;
+  forEachCharacter(name, [&](char32_t code) {
+    holds = holds && (code < 0x80 || within(code, U'Α', U'ώ') || within(code, U'Ѐ', U'џ'));
+  });
+  return holds;
+}
+
 bool isPunctuation(char32_t code) {
   return among(code, U"¡¨«´¸»¿·×¹²³˙⁰\uFFFD") || within(code, 0x2000, 0x206F) || within(code, 0x2074, 0x207F) ||
          within(code, 0x3000, 0x3003) || within(code, 0x3008, 0x3011) || within(code, 0xFF01, 0xFF0F) ||
@@ -22,6 +34,7 @@ bool isControl(char32_t code) { return code < 0x20 || within(code, 0x7F, 0x9F); 
 bool isCombiningMark(char32_t code) { return within(code, 0x300, 0x36F) || within(code, 0x20D0, 0x20FF); }
 
 bool isInvisible(char32_t code) {
+  if (code < 0x80 || isCommonLetter(code)) return false;
   return among(code, U"\u00AD\u034F\u061C\u115F\u1160\u180E\u3164\uFEFF\uFFA0") || within(code, 0x200B, 0x200F) ||
          within(code, 0x202A, 0x202E) || within(code, 0x2060, 0x206F) || within(code, 0xFE00, 0xFE0F) ||
          within(code, 0xE0000, 0xE01EF);
@@ -35,11 +48,12 @@ bool isLoneSign(char32_t code) {
 
 bool isNameCharacter(char32_t code) {
   if (code < 0x80) return isAsciiLetter(code) || isDigit(code) || among(code, U"_'#$@");
-  if (among(code, U"†‡")) return true;
+  if (isCommonLetter(code) || among(code, U"†‡")) return true;
   return code > 0xA0 && !isPunctuation(code) && !isLoneSign(code) && !isInvisible(code);
 }
 
 std::string canonicalName(std::string_view spelling) {
+  if (isInEveryForm(spelling)) return std::string(spelling);
   std::string visible;
   bool mayCompose = false;
   forEachCharacter(spelling, [&](char32_t code) {
@@ -56,8 +70,8 @@ std::string appearance(std::string_view name) {
   constexpr std::u32string_view plain = U"aeopcyxijsdhABEKMHOPCTXYIJSoABEZHIKMNOPTYX#Δ£ag'''";
   static_assert(twins.size() == plain.size());
   std::string result;
-  forEachCharacter(normalized(name, UnicodeForm::nfkc), [&](char32_t code) {
-    const std::size_t index = twins.find(code);
+  forEachCharacter(isInEveryForm(name) ? std::string(name) : normalized(name, UnicodeForm::nfkc), [&](char32_t code) {
+    const std::size_t index = code < 0x80 ? std::u32string_view::npos : twins.find(code);
     appendCharacter(result, index == std::u32string_view::npos ? code : plain[index]);
   });
   return result;

@@ -29,7 +29,15 @@ void appendCharacter(std::string& text, char32_t code) {
 }
 
 bool isAscii(std::string_view text) {
-  return std::all_of(text.begin(), text.end(), [](char byte) { return isAscii(byte); });
+  unsigned char bits = 0;
+  for (const char byte : text) bits |= static_cast<unsigned char>(byte);
+  return bits < 0x80;
+}
+
+std::uint32_t countLineEnds(std::string_view text) {
+  std::uint32_t count = 0;
+  for (const char byte : text) count += byte == '\n' ? 1 : 0;
+  return count;
 }
 
 std::size_t countSeparators(std::string_view text) {

@@ -22,6 +22,7 @@ inline bool isDigit(char32_t code) { return code >= '0' && code <= '9'; }
 inline bool isAsciiLetter(char32_t code) { return (code >= 'a' && code <= 'z') || (code >= 'A' && code <= 'Z'); }
 
 bool isAscii(std::string_view text);
+std::uint32_t countLineEnds(std::string_view text);
 // The opening brackets, commas, operators, equality signs and line ends: about one for each symbol of a problem.
 std::size_t countSeparators(std::string_view text);
 
