@@ -6,10 +6,7 @@
 namespace gtes {
 
 Completion::Completion(const TermDag& terms)
-    : terms_(&terms),
-      classOf_(terms.size()),
-      classCount_(terms.size()),
-      ruleCount_(terms.size()) {
+    : terms_(&terms), classOf_(terms.size()), classCount_(terms.size()), ruleCount_(terms.size()) {
   std::iota(classOf_.begin(), classOf_.end(), 0);
   links_ = classOf_;
 }

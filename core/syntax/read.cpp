@@ -70,7 +70,8 @@ void readWithinLimit(const std::vector<Source>& sources, Builder& builder, Read 
       }
     }
   }
-  builder.expect(static_cast<std::uint32_t>(std::min<Count>(estimate.occurrences + 16, maxOccurrences)), estimate.bytes);
+  builder.expect(static_cast<std::uint32_t>(std::min<Count>(estimate.occurrences + 16, maxOccurrences)),
+                 estimate.bytes);
   read(builder);
 }
 

@@ -28,8 +28,7 @@ inline std::uint64_t keyOf(std::string_view name) {
   if (size > longestShortName) return hashOfLong(name) | std::uint64_t{1} << 63U;
   if (size == 0) return 0;
   const std::uint64_t tail = size << 56U | wordAt<std::uint8_t>(bytes + size - 1);
-  if (size >= 4)
-    return tail | wordAt<std::uint32_t>(bytes) << 24U | wordAt<std::uint16_t>(bytes + size - 3) << 8U;
+  if (size >= 4) return tail | wordAt<std::uint32_t>(bytes) << 24U | wordAt<std::uint16_t>(bytes + size - 3) << 8U;
   return tail | wordAt<std::uint8_t>(bytes) << 16U | wordAt<std::uint8_t>(bytes + size / 2) << 8U;
 }
 
@@ -39,7 +38,8 @@ inline std::size_t Signature::slotOf(std::string_view name, Key key) const {
   for (std::size_t index = homeOf(key);; index = (index + 1) & mask_) {
     const Slot& slot = slots_[index];
     if (slot.symbol == none) return index;
-    if (wordAt<Key>(&slot.key) == key && (name.size() <= longestShortName || this->name(slot.symbol) == name)) return index;
+    if (wordAt<Key>(&slot.key) == key && (name.size() <= longestShortName || this->name(slot.symbol) == name))
+      return index;
   }
 }
 

@@ -25,7 +25,8 @@ class TermDag {
   Terms arguments(TermId term) const {
     const Node& node = nodes_[term];
     const std::uint32_t shape = node.head & spilledShape;
-    return shape == spilledShape ? Terms(&spilled_[node.inlined[0]], node.inlined[1]) : Terms(node.inlined.data(), shape);
+    return shape == spilledShape ? Terms(&spilled_[node.inlined[0]], node.inlined[1])
+                                 : Terms(node.inlined.data(), shape);
   }
 
   // The number of symbols in the term, written as a tree.

@@ -43,6 +43,9 @@ TEST_CASE("SMT-LIB scripts get a solver's answers") {
            {"(assert (! (= (! (f a) :named t) b) :named e :weight 3))(check-sat-assuming ((not e)))(assert (distinct t "
             "b))(check-sat)",
             "uu"},
+           {"(push 1)(assert (= a b))(push 1)(assert (distinct (f a) (f b)))(check-sat)(pop 1)(check-sat)(push 1)"
+            "(push 1)(assert (= b c))(pop 1)(assert (distinct a c))(check-sat)(assert (distinct a b))(check-sat)",
+            "ussu"},
            {"(push 3)(assert (distinct a a))(check-sat)(pop 1)(check-sat)(assert false)(pop 2)(check-sat)", "uss"},
            {"(push 1)(declare-const k U)(assert (= k a))(pop 1)(declare-fun k (U) U)(assert (distinct (k a) "
             "a))(check-sat)",

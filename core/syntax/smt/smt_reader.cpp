@@ -12,7 +12,9 @@ namespace {
 class SmtReader {
  public:
   SmtReader(std::string_view text, Builder& builder)
-      : scanner_(text, WordScanner::Dialect::smt), builder_(builder), terms_(scanner_, script_, builder.expectedOccurrences()) {
+      : scanner_(text, WordScanner::Dialect::smt),
+        builder_(builder),
+        terms_(scanner_, script_, builder.expectedOccurrences()) {
     sorts_.bind("Bool", boolSort);
     push(0);  // For `reset`.
   }

@@ -17,7 +17,8 @@ void ScopedNames::shrinkTo(std::size_t size) {
   for (; hidden_.size() > size; hidden_.pop_back()) meanings_[hidden_.back().first] = hidden_.back().second;
 }
 
-SmtTerms::SmtTerms(WordScanner& scanner, Script& script, std::uint32_t expectedTerms) : functions(script.spellings), scanner_(scanner), script_(script) {
+SmtTerms::SmtTerms(WordScanner& scanner, Script& script, std::uint32_t expectedTerms)
+    : functions(script.spellings), scanner_(scanner), script_(script) {
   script.terms.reserve(expectedTerms);
   script.sizes.reserve(expectedTerms);
   spans_.reserve(expectedTerms);
@@ -28,7 +29,8 @@ SmtTerms::SmtTerms(WordScanner& scanner, Script& script, std::uint32_t expectedT
 
 void SmtTerms::declare(std::string_view name, Symbol symbol) {
   const SymbolId spelling = script_.spellings.intern(name);
-  if (functions.meaningOf(spelling) != none) throw RawDiagnostic{symbol.span, mentioned(name) + " has a meaning already."};
+  if (functions.meaningOf(spelling) != none)
+    throw RawDiagnostic{symbol.span, mentioned(name) + " has a meaning already."};
   functions.bind(spelling, sizeOf(symbols_));
   script_.spellingOf.push_back(spelling);
   symbols_.push_back(std::move(symbol));
@@ -239,7 +241,8 @@ TermId SmtTerms::make(SymbolId symbol, Terms arguments, Span span) {
   script_.sizes.push_back(size);
   spans_.push_back(span);
   if (!hasPlaceholder_.empty())
-    hasPlaceholder_.push_back(std::any_of(arguments.begin(), arguments.end(), [&](TermId each) { return hasPlaceholder(each); }));
+    hasPlaceholder_.push_back(
+        std::any_of(arguments.begin(), arguments.end(), [&](TermId each) { return hasPlaceholder(each); }));
   return term;
 }
 

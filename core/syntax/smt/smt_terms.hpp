@@ -17,9 +17,7 @@ class ScopedNames {
   explicit ScopedNames(Signature& names) : names_(names) {}
 
   // The meaning, or `none`.
-  std::uint32_t operator[](std::string_view name) const {
-    return meaningOf(names_.find(name));
-  }
+  std::uint32_t operator[](std::string_view name) const { return meaningOf(names_.find(name)); }
   std::uint32_t meaningOf(SymbolId name) const { return name < meanings_.size() ? meanings_[name] : none; }
   void bind(std::string_view name, std::uint32_t meaning) { bind(names_.intern(name), meaning); }
   void bind(SymbolId name, std::uint32_t meaning);
