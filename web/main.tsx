@@ -3,6 +3,7 @@ import { App } from "./app.js";
 import { Course } from "./course/course.js";
 import { passEscapeFromPreview } from "./dialogs/embedding.js";
 import { serveHost } from "./embed/guest.js";
+import { holdAddressStill } from "./state/address.js";
 import { Workbench } from "./state/workbench.js";
 import { restoreBlockedStyles } from "./ui/blocked_styles.js";
 import { lightUpClasses } from "./ui/pointing.js";
@@ -45,6 +46,7 @@ const show = (): void =>
   render(bench.course ? <Course key={location.hash} link={bench.course} /> : <App bench={bench} />, root);
 window.addEventListener("hashchange", () => (bench.openAddress(), show()));
 window.addEventListener("beforeunload", (event) => {
+  holdAddressStill();
   if (bench.isAtRisk()) event.preventDefault();
 });
 

@@ -39,6 +39,8 @@ pageTest("the address follows the work without filling the history, and a reload
   await editor(page, "F").pressSequentially("g(a) = c");
   await page.waitForURL((address) => decodeLink(address.hash).text === "E:\na = b\nF:\ng(a) = c\n");
   assert.equal(await page.evaluate("history.length"), entries);
+  // The reload is slower than the address, which must not cut it short.
+  await page.route(`${origin}/`, (route) => setTimeout(() => route.continue(), 800));
   await page.keyboard.type(", f(");
   await page.reload();
   await verdictIs(page, "ERROR");

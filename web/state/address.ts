@@ -78,6 +78,11 @@ export function followInAddress(text: string, options: LinkOptions, draftId: str
   }
 }
 
+/** A change of address during a reload makes Chromium forget the draft that the history entry names. */
+export function holdAddressStill(): void {
+  if (draftInHistory !== undefined) clearTimeout(pending);
+}
+
 export function addressHolds(text: string): boolean {
   try {
     return decodeLink(location.hash).text === text;
