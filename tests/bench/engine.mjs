@@ -1,6 +1,4 @@
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { load } from "gtes-playground";
 import { output, program, root, run, temporaryFile, workload } from "../support/project.mjs";
 import {
   decideNatively,
@@ -32,19 +30,23 @@ export function solvers() {
   });
 }
 
+/** In a new process, since V8 keeps a module's optimised code for as long as its process lives. */
+function firstCallInNode(problem) {
+  const script = join(root, "tests/bench/first_call.mjs");
+  const { verdict, time } = JSON.parse(output(process.execPath, [script, problem.path]));
+  expectVerdict(verdict, problem);
+  return time;
+}
+
 export function release() {
   const headings = ["family", "first release (s)", "now (s)", "ratio", "Node, first call (s)", "ratio"];
-  return printTable("Against the first release's program, at 10⁶ symbols", headings, async (family) => {
+  return printTable("Against the first release's program, at 10⁶ symbols", headings, (family) => {
     const problem = problemOf(family, 1e6);
-    const text = readFileSync(problem.path, "utf8");
     const natively = (path) =>
       seconds(() => expectVerdict(output(path, ["decide", problem.path]).split("\n", 1)[0], problem));
     const rounds = [];
-    while (rounds.length < 7) {
-      const engine = await load();
-      const inNode = seconds(() => expectVerdict(engine.decide(text).verdict, problem));
-      rounds.push([natively(firstRelease("build/native/gtes")), natively(program), inNode]);
-    }
+    while (rounds.length < 15)
+      rounds.push([natively(firstRelease("build/native/gtes")), natively(program), firstCallInNode(problem)]);
     const [old, ...times] = [0, 1, 2].map((column) => median(rounds.map((round) => round[column])));
     return [figure(old), ...times.flatMap((time) => [figure(time), figure(time / old)])];
   });
