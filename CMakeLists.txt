@@ -19,7 +19,10 @@ if(PROJECT_IS_TOP_LEVEL)
 endif()
 
 if(EMSCRIPTEN)
-  add_compile_options(-fwasm-exceptions $<$<CONFIG:Release>:-flto>)
+  # Every browser that has exceptions in WebAssembly has these instructions too.
+  add_compile_options(-fwasm-exceptions -mbulk-memory -msign-ext -mnontrapping-fptoint $<$<CONFIG:Release>:-flto>)
+  # For size. The engine has one thread, never exits, and asks no object for its type.
+  add_compile_options(-fno-threadsafe-statics -fno-c++-static-destructors -fno-rtti)
 endif()
 
 add_subdirectory(core)
