@@ -6,9 +6,16 @@ import { build } from "esbuild";
 /** @param {string} path */
 const read = (path) => readFileSync(path, "utf8");
 
-// xz is a fifth smaller than deflate here, which more than pays for its decoder.
-const xzOptions = ["--stdout", "--check=crc32", "--lzma2=preset=9e,dict=2MiB,pb=0"];
-const wasm = execFileSync("xz", [...xzOptions, "build/wasm/gtes.wasm"], { maxBuffer: 2 ** 26 }).toString("base64");
+/**
+ * In xz and base64. xz is a fifth smaller than deflate on the engine, which more than pays for its decoder.
+ * @param {string | Buffer} input
+ */
+function packed(input) {
+  const options = ["--stdout", "--check=crc32", "--lzma2=preset=9e,dict=1MiB,lc=4,pb=0"];
+  return execFileSync("xz", options, { input, maxBuffer: 2 ** 26 }).toString("base64");
+}
+
+const wasm = packed(readFileSync("build/wasm/gtes.wasm"));
 
 /** @type {Record<string, string>} */
 const builtModules = {
@@ -38,11 +45,13 @@ const packages = new Set();
 /**
  * @param {string} entry
  * @param {"iife" | "esm"} format
+ * @param {string} [globalName] The variable that gets the exports.
  */
-async function bundle(entry, format = "iife") {
+async function bundle(entry, format = "iife", globalName = undefined) {
   const { outputFiles, metafile } = await build({
     entryPoints: [entry],
     format,
+    globalName,
     bundle: true,
     minify: true,
     write: false,
@@ -74,6 +83,18 @@ function inlineScript(code) {
   return `<script>${code}</script>`;
 }
 
+/** @type {(name: string, content: string) => string} */
+const packedElement = (name, content) => `<script type="text/plain" id="gtes-${name}">${content}</script>`;
+
+/**
+ * For web/ui/late_scripts.ts.
+ * @param {string} name
+ * @param {string} entry
+ */
+async function lateScript(name, entry) {
+  return packedElement(name, packed(await bundle(entry, "iife", "gtesLateScript")));
+}
+
 function notices() {
   const bundled = [...packages].filter(Boolean).sort();
   const texts = bundled.map((folder) => {
@@ -100,9 +121,11 @@ builtModules.tables = await tables();
 const api = await bundle("wasm/api/index.ts", "esm");
 const embed = await bundle("web/embed/element.ts");
 const styles = await bundle("web/styles/index.css");
-const engine =
-  `<script type="text/plain" id="gtes-wasm">${wasm}</script>` + inlineScript(await bundle("web/engine/main.ts"));
-const app = inlineScript(await bundle("web/main.tsx"));
+const engine = packedElement("wasm", wasm) + inlineScript(await bundle("web/engine/main.ts"));
+const app =
+  (await lateScript("editor", "web/editors/code_mirror.ts")) +
+  (await lateScript("layout", "web/views/graph_layout.ts")) +
+  inlineScript(await bundle("web/main.tsx"));
 const page = read("web/index.html")
   .replace("<!-- styles -->", () => `<!--\n${notices().replaceAll("--", "- -")}\n-->\n<style>${styles}</style>`)
   .replace("<!-- engine -->", () => engine)
@@ -121,4 +144,4 @@ writeFileSync(
 );
 
 execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "wasm/api"], { stdio: "inherit" });
-for (const internal of ["session", "base64"]) rmSync(`dist/api/${internal}.d.ts`);
+for (const internal of ["session", "base64", "unpack"]) rmSync(`dist/api/${internal}.d.ts`);

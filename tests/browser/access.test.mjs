@@ -38,6 +38,7 @@ for (const [colorScheme, width] of [
       await open(page, example("example-3.8"), "&embed=1&exercise=1");
       await page.getByRole("radio", { name: "NO," }).check();
       await button(page, "Hint").click();
+      await page.locator("[aria-busy=true]").first().waitFor({ state: "detached" });
       await checkAccess(page, "an embedded exercise");
     },
     { colorScheme, viewport: { width, height: 800 } },

@@ -1,6 +1,6 @@
 import instantiate, { type Bindings } from "built:glue";
-import { XzReadableStream } from "xz-decompress";
 import type { Diagnostic, SourceFile } from "./types.js";
+import { unpack } from "./unpack.js";
 
 export type Input = string | readonly SourceFile[];
 
@@ -42,8 +42,7 @@ export class Session {
       const message = "This browser is too old: gtes needs Safari 16.4, Firefox 115 or a current Chrome or Edge.";
       throw new DOMException(message, "NotSupportedError");
     }
-    const unpacked = new XzReadableStream(new Response(packedWasm).body ?? new ReadableStream());
-    return new Session(await instantiate({ wasmBinary: new Uint8Array(await new Response(unpacked).arrayBuffer()) }));
+    return new Session(await instantiate({ wasmBinary: await unpack(packedWasm) }));
   }
 
   load(input: Input): void {

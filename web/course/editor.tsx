@@ -1,12 +1,12 @@
 // The editor for a problem set, with its preview. The text is a draft like any other, and the address follows it.
-import type { EditorView } from "@codemirror/view";
 import starter from "built:starter";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Link } from "../../wasm/api/link.js";
 import type { Diagnostic } from "../../wasm/api/types.js";
 import { Dialog } from "../dialogs/dialog.js";
-import { CodeEditor, rangeOf } from "../editors/code_editor.js";
+import { CodeEditor } from "../editors/code_editor.js";
+import type { Editor } from "../editors/code_mirror.js";
 import type { ProblemSet, SetReading } from "../engine/answers.js";
 import { client, type Outcome } from "../engine/client.js";
 import { addressHolds, followInAddress, isSet } from "../state/address.js";
@@ -62,7 +62,7 @@ export function SetEditor({ link }: { link: Link }): JSX.Element {
   const [preview, setPreview] = useState<(typeof previews)[number][0]>("form");
   const [dialog, setDialog] = useState<"Give out" | "Marks">();
   const [progress] = useState(() => new Progress());
-  const view = useRef<EditorView>();
+  const editor = useRef<Editor>();
   const fileInput = useRef<HTMLInputElement>(null);
   const lastGood = useRef<ProblemSet>();
 
@@ -93,20 +93,7 @@ export function SetEditor({ link }: { link: Link }): JSX.Element {
     if (opened.value.text) replace(opened.value.text);
     else setFailure(`The file was not opened. ${opened.value.errors[0]?.message}`);
   };
-  const pick = (at: Diagnostic): void => {
-    view.current?.dispatch({ selection: { anchor: rangeOf(view.current.state.doc, at).from }, scrollIntoView: true });
-    view.current?.focus();
-  };
-  const addTask = (kind: string): void => {
-    const end = view.current?.state.doc.length ?? 0;
-    const insert = `\n\`\`\`task ${kind} points=1\n\n\`\`\`\n`;
-    view.current?.dispatch({
-      changes: { from: end, insert },
-      selection: { anchor: end + insert.length - 5 },
-      scrollIntoView: true,
-    });
-    view.current?.focus();
-  };
+  const addTask = (kind: string): void => editor.current?.append(`\n\`\`\`task ${kind} points=1\n`, "\n```\n");
   useLayoutEffect(() => {
     const warn = (event: Event): void => void (draft.isStored || addressHolds(text) || event.preventDefault());
     window.addEventListener("beforeunload", warn);
@@ -161,10 +148,10 @@ export function SetEditor({ link }: { link: Link }): JSX.Element {
             underlines={isCurrent ? underlines : undefined}
             onChange={change}
             onPaste={() => {}}
-            onView={(made) => (view.current = made)}
+            onEditor={(made) => (editor.current = made)}
             onFocus={() => {}}
           />
-          <div aria-live="polite">{outcome && <Mistakes of={outcome} onPick={pick} />}</div>
+          <div aria-live="polite">{outcome && <Mistakes of={outcome} onPick={(at) => editor.current?.goTo(at)} />}</div>
         </section>
         <section class="set" aria-label="Preview" aria-busy={!isCurrent}>
           <div class="buttons preview-tools">

@@ -1,6 +1,4 @@
 // The engine's errors and notes, at their places in the editors.
-import { isolateHistory } from "@codemirror/commands";
-import { ChangeSet } from "@codemirror/state";
 import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import type { Diagnostic } from "../../wasm/api/types.js";
@@ -9,8 +7,9 @@ import type { EditorAnswers } from "../engine/protocol.js";
 import type { AnswerState } from "../engine/use_answer.js";
 import { placeName, placesIn, type Place } from "../state/parts.js";
 import { joinedText, type Workbench } from "../state/workbench.js";
+import { lateScript } from "../ui/late_scripts.js";
 import { Message } from "../ui/prose.js";
-import { documentOf, rangeOf, type Underline } from "./code_editor.js";
+import type { Underline } from "./code_mirror.js";
 import type { EditorViews } from "./editors.js";
 
 interface PlacedDiagnostic extends Underline {
@@ -64,22 +63,21 @@ export function underlinesOf({ list, isCurrent }: Diagnostics): Underline[] | un
 }
 
 /** A mend within one editor is an edit there. Any other replaces the problem, so one undo takes back either. */
-function applyMend(bench: Workbench, views: EditorViews, { label, edits }: NonNullable<Diagnostic["mend"]>): void {
-  if (!bench.work) return;
-  const place = placesIn(bench.work.parts);
+async function applyMend(
+  bench: Workbench,
+  views: EditorViews,
+  { label, edits }: NonNullable<Diagnostic["mend"]>,
+): Promise<void> {
+  const { work } = bench;
+  if (!work) return;
+  const place = placesIn(work.parts);
   const placed = edits.map((edit) => ({ ...place(edit), text: edit.text }));
   const editor = placed[0]?.editor ?? "whole";
   const view = placed.every((edit) => edit.editor === editor && !edit.isInHeader) ? views.get(editor) : undefined;
-  const doc = view?.state.doc ?? documentOf(joinedText(bench.work));
-  const changes = ChangeSet.of(
-    (view ? placed : edits).map((edit) => ({ ...rangeOf(doc, edit), insert: edit.text })),
-    doc.length,
-  );
-  if (!view) return void bench.openVariant(changes.apply(doc).toString(), `The problem was mended: ${label}.`);
-  let anchor = 0;
-  changes.iterChangedRanges((_oldFrom, _oldTo, _from, to) => (anchor = to));
-  view.dispatch({ changes, selection: { anchor }, scrollIntoView: true, annotations: isolateHistory.of("full") });
-  view.focus();
+  if (view) return view.apply(placed);
+  const { withEdits } = await lateScript("editor");
+  if (bench.work === work)
+    await bench.openVariant(withEdits(joinedText(work), edits), `The problem was mended: ${label}.`);
 }
 
 interface Props {
@@ -90,16 +88,11 @@ interface Props {
 
 export function DiagnosticList({ bench, diagnostics: { list, isCurrent }, views }: Props): JSX.Element | null {
   if (!list[0]) return null;
-  const goTo = (place: Place): void => {
-    const view = views.get(place.editor);
-    view?.dispatch({ selection: { anchor: rangeOf(view.state.doc, place).from }, scrollIntoView: true });
-    view?.focus();
-  };
   return (
     <ul class={`diagnostics ${list[0].isNote ? "notes" : ""}`} aria-label={list[0].isNote ? "Notes" : "Mistakes"}>
       {list.map(({ mend, ...diagnostic }) => (
         <li>
-          <button type="button" class="quiet place" onClick={() => goTo(diagnostic)}>
+          <button type="button" class="quiet place" onClick={() => views.get(diagnostic.editor)?.goTo(diagnostic)}>
             {placeName(diagnostic)}
           </button>{" "}
           <Message text={diagnostic.message} />{" "}
@@ -107,7 +100,7 @@ export function DiagnosticList({ bench, diagnostics: { list, isCurrent }, views 
             <button
               type="button"
               class="mend"
-              onClick={() => isCurrent && !bench.isOpening && applyMend(bench, views, mend)}
+              onClick={() => isCurrent && !bench.isOpening && void applyMend(bench, views, mend)}
             >
               <Message text={mend.label} />
             </button>

@@ -1,13 +1,14 @@
-import type { EditorView } from "@codemirror/view";
 import type { ComponentChildren, JSX } from "preact";
-import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { frameNames } from "../embed/messages.js";
 import type { Answer } from "../engine/answers.js";
 import type { Parts } from "../engine/protocol.js";
 import { Palette } from "../ui/controls.js";
 import { colourOf, numeral } from "../ui/prose.js";
 import type { EditorId } from "../state/parts.js";
 import { textIn, type Work, type Workbench } from "../state/workbench.js";
-import { CodeEditor, type Underline } from "./code_editor.js";
+import { CodeEditor } from "./code_editor.js";
+import type { Editor, Underline } from "./code_mirror.js";
 import { SystemHeading } from "./system_heading.js";
 
 const maxSystems = 32;
@@ -15,12 +16,15 @@ const signs = "£♭≐";
 // The signs of the paper. A problem that has one near its start is likely to need the others.
 const oddSign = /[£♭≐#$]/;
 const searchedLength = 5000;
+const longestWaitMs = 200;
 
-export type EditorViews = Map<EditorId, EditorView>;
+export type EditorViews = Map<EditorId, Editor>;
 
 /** The editor that an event happened in. */
 export function editorAt(views: EditorViews, target: EventTarget | null): EditorId | undefined {
-  return [...views].find(([, view]) => target instanceof Node && view.dom.closest(".editor")?.contains(target))?.[0];
+  return [...views].find(
+    ([, view]) => target instanceof Node && view.element.closest(".editor")?.contains(target),
+  )?.[0];
 }
 
 interface Props {
@@ -41,9 +45,22 @@ function Symbols({ answer }: { answer: Answer | undefined }): JSX.Element {
   );
 }
 
+/** The first answer is painted before the editors start, unless it takes long. */
+function useTurnAfter(isAnswered: boolean): boolean {
+  const [isDue, setDue] = useState(false);
+  useEffect(() => {
+    if (isDue) return;
+    const timer = setTimeout(setDue, isAnswered ? 0 : longestWaitMs, true);
+    return () => clearTimeout(timer);
+  }, [isAnswered]);
+  return isDue;
+}
+
 export function Editors({ bench, work, views, underlines, answer }: Props): JSX.Element {
   const { parts } = work;
   const { exercise: isFixed = false, embed: isEmbed } = bench.options;
+  const isOnlyRead = isFixed || window.name === frameNames.camera;
+  const areDue = useTurnAfter(underlines !== undefined);
   const lastFocused = useRef<EditorId>(0);
   const [wantsSigns, setWantsSigns] = useState(false);
   const shown = useRef({ id: "", editors: new Set<EditorId>(), hadFocus: false, hasSigns: false });
@@ -52,8 +69,8 @@ export function Editors({ bench, work, views, underlines, answer }: Props): JSX.
     shown.current = { id: work.id, editors: new Set(), hadFocus, hasSigns: false };
   }
   shown.current.hasSigns ||= oddSign.test(work.text.slice(0, searchedLength));
-  const lastFocusedView = (): EditorView | undefined =>
-    [lastFocused.current, 0, "whole" as const].map((id) => views.get(id)).find((each) => each?.dom.isConnected);
+  const lastFocusedView = (): Editor | undefined =>
+    [lastFocused.current, 0, "whole" as const].map((id) => views.get(id)).find((each) => each?.element.isConnected);
   // Each problem gets new editors.
   useLayoutEffect(() => {
     if (shown.current.hadFocus) lastFocusedView()?.focus();
@@ -71,7 +88,8 @@ export function Editors({ bench, work, views, underlines, answer }: Props): JSX.
         underlines={underlines?.filter((underline) => underline.editor === id)}
         onChange={(text) => bench.edit(id, text)}
         onPaste={(paste) => void bench.notePaste({ ...paste, editor: id })}
-        onView={(view) => views.set(id, view)}
+        need={isOnlyRead ? "reading" : areDue ? "now" : "soon"}
+        onEditor={(view) => views.set(id, view)}
         onFocus={() => (lastFocused.current = id)}
       />
     </div>
@@ -103,12 +121,6 @@ export function Editors({ bench, work, views, underlines, answer }: Props): JSX.
     return editor(index, name, "One equation a line, as in f(a) = b", heading, `of-system ${colourOf(index)}`);
   };
 
-  const insert = (sign: string): void => {
-    const view = lastFocusedView();
-    view?.dispatch(view.state.replaceSelection(sign));
-    view?.focus();
-  };
-
   const addSystem = async (): Promise<void> => {
     const added = parts?.systems.length ?? 0;
     await bench.addSystem();
@@ -138,7 +150,7 @@ export function Editors({ bench, work, views, underlines, answer }: Props): JSX.
             </button>
           )}
           {wantsSigns || shown.current.hasSigns ? (
-            <Palette signs={signs} onInsert={insert} />
+            <Palette signs={signs} onInsert={(sign) => lastFocusedView()?.insert(sign)} />
           ) : (
             !isEmbed && (
               <button

@@ -2,6 +2,7 @@
 // Where no worker can start, the engine runs in the page itself.
 import { fromBase64 } from "../../wasm/api/base64.js";
 import { Session } from "../../wasm/api/session.js";
+import { unpack } from "../../wasm/api/unpack.js";
 import { needsWorker, type Job, type Listener, type Report, type Runner } from "./protocol.js";
 
 // Nothing can stop work in the page itself, and a short text with powers can take a slow method minutes.
@@ -68,7 +69,10 @@ if (typeof document === "undefined") {
   const address = URL.createObjectURL(
     new Blob([document.currentScript?.textContent ?? ""], { type: "text/javascript" }),
   );
-  const wasm = fromBase64(document.getElementById("gtes-wasm")?.textContent ?? "");
+  const packed = (name: string): Uint8Array<ArrayBuffer> =>
+    fromBase64(document.getElementById(`gtes-${name}`)?.textContent ?? "");
+  const wasm = packed("wasm");
+  globalThis.gtesUnpack = (name): Promise<Uint8Array> => unpack(packed(name));
   // The first one starts now, while the rest of the page is still loading.
   const early = [startRunner(address, wasm)];
   early[0]?.catch(() => {}); // The client reports a failure, once it takes this runner.

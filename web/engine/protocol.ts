@@ -66,4 +66,6 @@ export const needsWorker = {
 declare global {
   /** Set by the engine's script, which runs before the page's own. */
   var gtesStartRunner: () => Promise<Runner>;
+  /** That script also has the decoder for what the page holds packed. */
+  var gtesUnpack: (name: string) => Promise<Uint8Array>;
 }

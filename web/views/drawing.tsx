@@ -4,8 +4,9 @@ import type { Drawing, DrawnNode } from "../engine/answers.js";
 import { NamesContext } from "../engine/use_query.js";
 import { Disclosure, Scroller } from "../ui/controls.js";
 import { Copyable } from "../ui/copyable.js";
+import { useLateScript } from "../ui/late_scripts.js";
 import { ChoiceContext, classAttributes, useColours } from "../ui/prose.js";
-import { layOut, type Point, type Size, type Sketch } from "./graph_layout.js";
+import type { Point, Size, Sketch } from "./graph_layout.js";
 
 const smallestScale = 0.72;
 const largestScale = 1.15;
@@ -136,10 +137,11 @@ export function DrawingFigure({ drawing, isSelectable }: { drawing: Drawing; isS
   const [file, setFile] = useState<{ drawing: Drawing; text: string }>();
   useLayoutEffect(() => setAvailableWidth(figure.current?.clientWidth));
 
+  const { script, hasFailed } = useLateScript("layout");
   const sketch = sketchOf(drawing);
   const layout = useMemo(
-    () => (availableWidth === undefined ? undefined : layOut(sketch, availableWidth)),
-    [JSON.stringify(sketch), availableWidth],
+    () => (availableWidth === undefined ? undefined : script?.layOut(sketch, availableWidth)),
+    [JSON.stringify(sketch), availableWidth, script],
   );
   const title = drawing.showsTerms ? "The subterms and their classes" : "The auxiliary graph";
 
@@ -195,7 +197,7 @@ export function DrawingFigure({ drawing, isSelectable }: { drawing: Drawing; isS
   );
 
   return (
-    <figure class="drawing" ref={figure}>
+    <figure class="drawing" ref={figure} aria-busy={!script && !hasFailed}>
       <Scroller label={`${title}, scrollable`}>{picture}</Scroller>
       <div class="drawing-extras">
         <Disclosure summary="In words">

@@ -1,5 +1,5 @@
 // Places the boxes and arrows of a drawing. dagre puts the boxes in ranks; arrows bend only in the gaps between those,
-// so they never run through a box.
+// so they never run through a box. This is a late script, so other files may import only its types.
 import { Graph, layout as runDagre } from "@dagrejs/dagre";
 
 export interface Point {
