@@ -9,6 +9,7 @@ Closure::Closure(const TermDag& terms, const ParentIndex& parents)
     : terms_(terms), parents_(parents), state_(terms), weight_(terms.size()) {
   for (TermId term = 0; term < terms.size(); ++term) weight_[term] = 1 + sizeOf(parents.uses(term));
   for (const TermId wide : parents.wideTerms()) wideHash_.emplace_back(terms.symbol(wide), terms.arguments(wide));
+  wideFiling_.resize(wideHash_.size());
 }
 
 void Closure::add(const System& system) {
@@ -100,6 +101,8 @@ void Closure::refileWide(std::uint32_t wideIndex) {
     });
   };
   const Hash hash = wideHash_[wideIndex].value();
+  // Or it would leave an entry behind for each argument that moves.
+  state_.movedRules_.erase(std::exchange(wideFiling_[wideIndex], hash), rule);
   if (const TermId twin = terms_.findHashed(hash, isTwin); twin != none) return dropAsTwin(rule, twin);
   refile(rule, hash, isTwin);
 }

@@ -54,6 +54,7 @@ class Closure {
   Completion state_;
   std::vector<std::uint32_t> weight_;  // For a class: its members and their uses.
   std::vector<TupleHash> wideHash_;    // For a wide term: the hash of its current left side.
+  std::vector<Hash> wideFiling_;       // For a wide term: the hash that it was last filed under.
   std::vector<Equation> congruent_;    // Pairs that wait to be merged.
 };
 

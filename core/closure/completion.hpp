@@ -83,7 +83,7 @@ class Completion {
   std::vector<ClassId> classOf_;
   std::vector<std::uint32_t> links_;  // The next member in the ring of each class, with `twinTag` unless `isRule`.
   // The rules with an argument that is not a representative; the DAG itself finds all others.
-  // Outdated entries stay, and fail the comparison.
+  // Outdated entries of narrow rules stay, and fail the comparison.
   IdTable movedRules_;
   std::uint32_t classCount_;
   std::uint32_t ruleCount_;

@@ -28,6 +28,22 @@ class IdTable {
     place({hash, id});
   }
 
+  // Does nothing if the id is not stored under this hash.
+  void erase(Hash hash, std::uint32_t id) {
+    std::size_t gap = hash & mask_;
+    for (; slots_[gap].id != id || slots_[gap].hash != hash; gap = (gap + 1) & mask_) {
+      if (slots_[gap].id == none) return;
+    }
+    // A search stops at a free slot, so each entry whose search passes the gap moves into it.
+    for (std::size_t index = (gap + 1) & mask_; slots_[index].id != none; index = (index + 1) & mask_) {
+      if (((index - slots_[index].hash) & mask_) < ((index - gap) & mask_)) continue;
+      slots_[gap] = slots_[index];
+      gap = index;
+    }
+    slots_[gap] = {};
+    --count_;
+  }
+
  private:
   struct Slot {
     Hash hash = 0;

@@ -38,6 +38,28 @@ TEST_CASE("classes, rules and totality agree with the naive closure") {
   }
 }
 
+TEST_CASE("erasing from a table of ids leaves the others to be found") {
+  for (unsigned seed = 0; seed < 50; ++seed) {
+    Generator generator(seed);
+    // Few hashes, around the table's end, so that long runs of entries wrap.
+    const auto hashOf = [&](std::uint32_t id) -> gtes::Hash { return id * id % (2 + seed) - 9; };
+    gtes::IdTable table;
+    std::vector<bool> isStored(40);
+    for (int step = 0; step < 300; ++step) {
+      const auto id = static_cast<std::uint32_t>(generator.below(isStored.size()));
+      table.erase(hashOf(id) + 1, id);
+      if (isStored[id]) table.erase(hashOf(id), id);
+      if (!isStored[id]) table.insert(hashOf(id), id);
+      isStored[id].flip();
+      std::vector<bool> isFound;
+      for (std::uint32_t each = 0; each < isStored.size(); ++each)
+        isFound.push_back(table.find(hashOf(each), [&](std::uint32_t other) { return other == each; }) == each);
+      REQUIRE(isFound == isStored);
+      REQUIRE(table.size() == static_cast<std::size_t>(std::count(isStored.begin(), isStored.end(), true)));
+    }
+  }
+}
+
 TEST_CASE("the closure is right at each arity, also where wide terms begin") {
   for (unsigned seed = 0; seed < 300; ++seed) {
     Generator generator(seed);
