@@ -13,19 +13,27 @@ import {
 
 const solverLimit = 15;
 
+/** The median of what each measure returns. They take turns, so that a slow spell of the machine hits them all. */
+function alternately(roundCount, measures) {
+  const rounds = Array.from({ length: roundCount }, () => measures.map((measure) => measure()));
+  return measures.map((_, column) => median(rounds.map((round) => round[column])));
+}
+
 export function solvers() {
   const headings = ["family", "decide (s)", "check (s)", "z3 (s)", "z3 ÷ decide", "z3 ÷ check"];
   return printTable("Against z3, at 10⁶ symbols", headings, (family) => {
-    const script = temporaryFile("query.smt2", workload(family, 1e6, "--smt2").text);
-    const own = [decideNatively(problemOf(family, 1e6), 7).time];
-    own.push(median([1, 2, 3].map(() => seconds(() => output(program, ["check", script])))));
-    let result;
-    const time = seconds(
-      () => (result = run("bash", ["-c", `ulimit -s unlimited; timeout ${solverLimit} z3 "$0"`, script])),
-    );
-    const isCut = result.status === 124;
-    if (!isCut) expectVerdict(output(program, ["check", script]), { verdict: result.stdout, path: script });
-    const bound = (value) => (isCut ? "> " : "") + figure(value);
+    const path = temporaryFile("query.smt2", workload(family, 1e6, "--smt2").text);
+    const verdict = output(program, ["check", path]);
+    const inZ3 = () => {
+      const { status, stdout } = run("bash", ["-c", `ulimit -s unlimited; timeout ${solverLimit} z3 "$0"`, path]);
+      if (status !== 124) expectVerdict(stdout, { verdict, path });
+    };
+    const [time, ...own] = alternately(3, [
+      () => Math.min(seconds(inZ3), solverLimit),
+      () => decideNatively(problemOf(family, 1e6), 5).time,
+      () => alternately(5, [() => seconds(() => output(program, ["check", path]))])[0],
+    ]);
+    const bound = (value) => (time === solverLimit ? "> " : "") + figure(value);
     return [...own.map(figure), bound(time), ...own.map((each) => `${bound(time / each)}×`)];
   });
 }
@@ -44,10 +52,11 @@ export function release() {
     const problem = problemOf(family, 1e6);
     const natively = (path) =>
       seconds(() => expectVerdict(output(path, ["decide", problem.path]).split("\n", 1)[0], problem));
-    const rounds = [];
-    while (rounds.length < 15)
-      rounds.push([natively(firstRelease("build/native/gtes")), natively(program), firstCallInNode(problem)]);
-    const [old, ...times] = [0, 1, 2].map((column) => median(rounds.map((round) => round[column])));
+    const [old, ...times] = alternately(15, [
+      () => natively(firstRelease("build/native/gtes")),
+      () => natively(program),
+      () => firstCallInNode(problem),
+    ]);
     return [figure(old), ...times.flatMap((time) => [figure(time), figure(time / old)])];
   });
 }
@@ -55,8 +64,10 @@ export function release() {
 export function growth() {
   const headings = ["family", "10⁶ (s)", "10⁷ (s)", "ratio", "peak bytes a symbol at 10⁷"];
   return printTable("Growth and memory", headings, (family) => {
-    const [small, large] = [1e6, 1e7].map((size) => decideNatively(problemOf(family, size), 5));
-    return [figure(small.time), figure(large.time), `${figure(large.time / small.time)}×`, figure(large.memory / 1e7)];
+    const timeAt = (size) => () => decideNatively(problemOf(family, size), 1).time;
+    const [small, large] = alternately(9, [timeAt(1e6), timeAt(1e7)]);
+    const { memory } = decideNatively(problemOf(family, 1e7), 1);
+    return [figure(small), figure(large), `${figure(large / small)}×`, figure(memory / 1e7)];
   });
 }
 
