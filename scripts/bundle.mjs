@@ -2,6 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
+import { builtModulesPlugin } from "./built_modules.mjs";
 
 /** @param {string} path */
 const read = (path) => readFileSync(path, "utf8");
@@ -19,8 +20,6 @@ const wasm = packed(readFileSync("build/wasm/gtes.wasm"));
 
 /** @type {Record<string, string>} */
 const builtModules = {
-  // The decoder would fall back on this module of Node, whose classes are global wherever gtes runs.
-  streams: "",
   glue: read("build/wasm/gtes.js"),
   wasm: `export default "${wasm}";`,
   lessons: `export default ${JSON.stringify(read("web/course/lessons.md"))};`,
@@ -62,16 +61,7 @@ async function bundle(entry, format = "iife", globalName = undefined) {
     define: { "Intl.Segmenter": "undefined" },
     alias: { "@codemirror/language": noLanguage, "@lezer/common": noLanguage },
     logOverride: { "commonjs-variable-in-esm": "silent" },
-    plugins: [
-      {
-        name: "built",
-        setup(plugin) {
-          plugin.onResolve({ filter: /^built:/ }, ({ path }) => ({ path: path.slice(6), namespace: "built" }));
-          plugin.onResolve({ filter: /^stream\/web$/ }, () => ({ path: "streams", namespace: "built" }));
-          plugin.onLoad({ filter: /./, namespace: "built" }, ({ path }) => ({ contents: builtModules[path] }));
-        },
-      },
-    ],
+    plugins: [builtModulesPlugin(builtModules)],
   });
   for (const path of Object.keys(metafile.inputs)) packages.add(/.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0]);
   return outputFiles[0]?.text ?? "";

@@ -2,11 +2,11 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
+import { builtModulesPlugin } from "../../scripts/built_modules.mjs";
 import { output, root } from "./project.mjs";
 
 const builtModules = {
   glue: readFileSync(join(root, "build/wasm/gtes.js"), "utf8"),
-  streams: "",
   examples: `export default {};`,
 };
 
@@ -21,16 +21,7 @@ const { outputFiles } = await build({
   write: false,
   globalName: "modules",
   logLevel: "error",
-  plugins: [
-    {
-      name: "built",
-      setup(plugin) {
-        plugin.onResolve({ filter: /^built:/ }, ({ path }) => ({ path: path.slice(6), namespace: "built" }));
-        plugin.onResolve({ filter: /^stream\/web$/ }, () => ({ path: "streams", namespace: "built" }));
-        plugin.onLoad({ filter: /./, namespace: "built" }, ({ path }) => ({ contents: builtModules[path] }));
-      },
-    },
-  ],
+  plugins: [builtModulesPlugin(builtModules)],
 });
 
 /** A fresh copy of the modules, which sees `scope` as its globals. */
