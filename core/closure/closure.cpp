@@ -101,7 +101,7 @@ void Closure::refileWide(std::uint32_t wideIndex) {
     });
   };
   const Hash hash = wideHash_[wideIndex].value();
-  // Or it would leave an entry behind for each argument that moves.
+  // Drops its outdated entry, or it would leave one behind for each argument that moves.
   state_.movedRules_.erase(std::exchange(wideFiling_[wideIndex], hash), rule);
   if (const TermId twin = terms_.findHashed(hash, isTwin); twin != none) return dropAsTwin(rule, twin);
   refile(rule, hash, isTwin);

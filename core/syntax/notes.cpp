@@ -33,6 +33,9 @@ bool looksLikeEquationNumber(std::string_view text, Span span) {
          (next == std::string_view::npos || after[next] == '\n');
 }
 
+// A quick test on a symbol's first byte, since a large problem has very many. It lets each case of `noteSymbol` pass.
+bool mayNeedNote(char first) { return first < 'a' || first >= 'x'; }
+
 // On a symbol's first occurrence.
 void noteSymbol(Builder& builder, std::string_view name, bool isConstant, std::string_view text, Span span) {
   const auto note = [&](const char* doubt, const char* code, RawMend mend) {
@@ -246,9 +249,7 @@ void addNotes(Builder& builder, const std::vector<Source>& sources, const std::v
     const Place place = builder.symbolPlaces[symbol];
     if (!maps[place.source].isTyped) continue;
     const std::string& text = sources[place.source].text;
-    // A quick test, since a large problem has very many symbols.
-    const char first = text[place.span.begin];
-    if (first >= 'a' && first < 'x') continue;
+    if (!mayNeedNote(text[place.span.begin])) continue;
     builder.enterSource(place.source);
     noteSymbol(builder, signature.name(symbol), signature.arity(symbol) == 0, text, place.span);
   }

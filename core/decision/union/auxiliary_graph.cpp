@@ -20,7 +20,8 @@ void AuxiliaryGraph::countParts(SystemId system, std::vector<std::uint32_t>& cou
   std::transform(counts.begin(), counts.end(), standings.begin(), [](std::uint32_t count) {
     return Standing{static_cast<std::uint8_t>(std::min(count, manyParts) & manyParts), true};
   });
-  std::unordered_map<ClassId, std::uint32_t>& many = manyParts_.emplace_back();
+  std::unordered_map<ClassId, std::uint32_t>& many = largeCounts_.emplace_back();
+  // Each other vertex has a part, so no vertex has more parts than this.
   if (completions_[system].classCount() + 1 - joint.classCount() < manyParts) return;
   for (ClassId vertex = 0; vertex < counts.size(); ++vertex) {
     if (counts[vertex] >= manyParts) many.emplace(vertex, counts[vertex]);

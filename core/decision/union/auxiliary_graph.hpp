@@ -23,7 +23,7 @@ class AuxiliaryGraph {
   // The number of the system's classes inside the vertex.
   std::uint32_t parts(SystemId system, ClassId vertex) const {
     const std::uint32_t few = standings_[system][vertex].parts;
-    return few < manyParts ? few : manyParts_[system].at(vertex);
+    return few < manyParts ? few : largeCounts_[system].at(vertex);
   }
   bool equal(SystemId system, ClassId vertex) const { return standings_[system][vertex].parts == 1; }
 
@@ -71,7 +71,7 @@ class AuxiliaryGraph {
  private:
   static constexpr std::uint32_t manyParts = 127;
   struct Standing {
-    std::uint8_t parts : 7;  // From `manyParts` on, the number is in `manyParts_`.
+    std::uint8_t parts : 7;  // From `manyParts` on, the number is in `largeCounts_`.
     bool keeps : 1;
   };
 
@@ -81,7 +81,7 @@ class AuxiliaryGraph {
 
   const Completions& completions_;
   std::vector<std::vector<Standing>> standings_;  // By system, then by vertex.
-  std::vector<std::unordered_map<ClassId, std::uint32_t>> manyParts_;
+  std::vector<std::unordered_map<ClassId, std::uint32_t>> largeCounts_;
 };
 
 }  // namespace gtes

@@ -92,7 +92,8 @@ bool TermParser::readSymbol() {
 }
 
 // A short cut through text such as `f(g(a), b)`, which makes up nearly all of a large file. It does what the other
-// functions would do, but on the bytes, and hands back to them at the first byte that is anything else.
+// functions would do, but on the bytes, and hands back to them at the first byte that is anything else. Like
+// `readSymbol`, it returns true if it stopped after a whole term, and false if a term must follow.
 bool TermParser::readPlainCalls() {
   const char* const text = lexer_.shared().text.data();
   const auto isNameByte = [&isName = lexer_.shared().isNameByte, text](std::uint32_t at) {

@@ -17,7 +17,7 @@ void TermQueue::flush() {
   perform(steps);
 }
 
-// Only a symbol applied to known constants can be looked up ahead of its turn.
+// A symbol applied to two known constants, as in an operation table, can be looked up ahead of its turn.
 void TermQueue::prefetchTerms(std::span<const Step> steps) const {
   const TermDag& dag = builder_.problem.terms;
   for (std::size_t index = 3; index < steps.size(); ++index) {

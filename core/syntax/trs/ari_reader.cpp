@@ -82,7 +82,7 @@ class AriReader {
   void readSymbol() {
     scanner_.advance();
     const Span span = scanner_.span();
-    const std::string name(scanner_.name("a symbol"));
+    const std::string_view name = scanner_.name("a symbol");
     scanner_.advance();
     builder_.declare(name, scanner_.source(), span);
     declared_.insert(builder_.symbol(name));
@@ -133,7 +133,7 @@ class AriReader {
   }
 
   SymbolId declaredSymbol() {
-    const std::string name(scanner_.name("a term"));
+    const std::string_view name = scanner_.name("a term");
     const SymbolId symbol = builder_.problem.signature.find(name);
     if (!declared_.contains(symbol)) {
       throw RawDiagnostic{scanner_.span(),
