@@ -47,6 +47,13 @@ pageTest("the address follows the work without filling the history, and a reload
   assert.equal(await textIn(page, "F"), "g(a) = c, f(");
 });
 
+pageTest("the address still follows the work if the page stays after all", async (page) => {
+  await open(page, "E: a = b\nF:");
+  await editor(page, "F").pressSequentially("q = r");
+  await page.evaluate("dispatchEvent(new Event('beforeunload'))");
+  await page.waitForURL((address) => decodeLink(address.hash).text === "E:\na = b\nF:\nq = r\n");
+});
+
 pageTest("an example or a link that replaces typing leaves a way back", async (page) => {
   await open(page);
   await editor(page, "E").fill("mine = a");

@@ -4,14 +4,26 @@ import { findDraft } from "./drafts.js";
 
 // Safari limits how often the address may change.
 const pauseMs = 400;
+// Most reloads are over by then.
+const reloadMs = 3000;
 // Compressing more than this on the main thread would be felt.
 const longestFollowedText = 300_000;
 
 // Firefox opens no longer address, and Chromium none of twice the length.
 const longestAddress = 2 ** 20;
 
-let pending: number | undefined;
+let pending: { timer: number; write: () => void } | undefined;
 let draftInHistory: string | undefined;
+
+function dropPending(): void {
+  clearTimeout(pending?.timer);
+  pending = undefined;
+}
+
+function writeAfter(delayMs: number, write: () => void): void {
+  dropPending();
+  pending = { timer: setTimeout(() => (dropPending(), write()), delayMs), write };
+}
 
 export interface Opening {
   link: Link;
@@ -22,7 +34,7 @@ export interface Opening {
 
 /** A saved page holds a link of its own, which the address can override. */
 export function readAddress(): Opening {
-  clearTimeout(pending);
+  dropPending();
   const saved = document.querySelector<HTMLMetaElement>("meta[name=gtes-link]")?.content ?? "";
   try {
     const own = decodeLink(location.hash);
@@ -70,17 +82,20 @@ export function followInAddress(text: string, options: LinkOptions, draftId: str
       draftId,
       addressWith(text.length > longestFollowedText ? "" : encodeLink(text, options)) ?? pageAddress(),
     );
-  clearTimeout(pending);
+  dropPending();
   if (draftId === draftInHistory) {
-    pending = setTimeout(write, pauseMs);
+    writeAfter(pauseMs, write);
   } else {
     write();
   }
 }
 
-/** A change of address during a reload makes Chromium forget the draft that the history entry names. */
+/**
+ * A change of address during a reload makes Chromium forget the draft that the history entry names. The change is only
+ * put off, since the page may stay after all.
+ */
 export function holdAddressStill(): void {
-  if (draftInHistory !== undefined) clearTimeout(pending);
+  if (pending && draftInHistory !== undefined) writeAfter(reloadMs, pending.write);
 }
 
 export function addressHolds(text: string): boolean {
