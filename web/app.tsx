@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useState } from "preact/hooks";
 import { AnswerPane } from "./answer_pane.js";
 import { useFragment } from "./dialogs/sharing.js";
-import { editorAt, Editors, type EditorViews } from "./editors/editors.js";
+import { editorAt, Editors, type LiveEditors } from "./editors/editors.js";
 import { reportHeight } from "./embed/host.js";
 import { useAnswer, type AnswerState } from "./engine/use_answer.js";
 import { NamesContext, SolvedContext } from "./engine/use_query.js";
@@ -89,13 +89,13 @@ function VerdictLine({
   );
 }
 
-function useFileDrops(bench: Workbench, views: EditorViews): void {
+function useFileDrops(bench: Workbench, editors: LiveEditors): void {
   useEffect(() => {
     const onDrag = (event: DragEvent): void => {
       if (!event.dataTransfer?.types.includes("Files")) return;
       event.preventDefault();
       if (event.type === "drop" && !bench.options.exercise && !bench.options.only)
-        void bench.openFiles([...event.dataTransfer.files], editorAt(views, event.target));
+        void bench.openFiles([...event.dataTransfer.files], editorAt(editors, event.target));
     };
     document.addEventListener("dragover", onDrag);
     document.addEventListener("drop", onDrag);
@@ -112,7 +112,7 @@ export function App({ bench }: { bench: Workbench }): JSX.Element {
   const { work, options } = bench;
   const isBare = options.embed === true || options.only === true;
   const [budget, setBudget] = useState(defaultBudget);
-  const [views] = useState<EditorViews>(new Map());
+  const [editors] = useState<LiveEditors>(new Map());
 
   const engineText = useMemo(() => work && joinedText(work), [work]);
   const state = useAnswer(engineText, { method: options.method, budget });
@@ -128,7 +128,7 @@ export function App({ bench }: { bench: Workbench }): JSX.Element {
   const names = useMemo(() => answer?.systems ?? [], [JSON.stringify(answer?.systems)]);
   const diagnostics = useDiagnostics(bench, state);
 
-  useFileDrops(bench, views);
+  useFileDrops(bench, editors);
   useLayoutEffect(() => {
     document.documentElement.dataset.theme = options.theme ?? "";
     document.documentElement.classList.toggle("embed", isBare);
@@ -152,7 +152,7 @@ export function App({ bench }: { bench: Workbench }): JSX.Element {
                   <Editors
                     bench={bench}
                     work={work}
-                    views={views}
+                    editors={editors}
                     underlines={underlinesOf(diagnostics)}
                     answer={answer}
                   />
@@ -163,7 +163,7 @@ export function App({ bench }: { bench: Workbench }): JSX.Element {
                 state={state}
                 budget={budget}
                 onBudget={setBudget}
-                diagnostics={<DiagnosticList bench={bench} diagnostics={diagnostics} views={views} />}
+                diagnostics={<DiagnosticList bench={bench} diagnostics={diagnostics} editors={editors} />}
               />
             </div>
           )}

@@ -1,13 +1,13 @@
 import assert from "node:assert/strict";
-import { editor, openTab, problemLink, settled } from "../support/browser.mjs";
-import { open, origin, pageTest, textIn } from "../support/visits.mjs";
+import { editor, field, openTab, problemLink, settled, verdictIs } from "../support/browser.mjs";
+import { open, origin, pageTest, shows, textIn } from "../support/visits.mjs";
 
 const problem = `E:\na = b\n\nf(${"a_long_name, ".repeat(9)}a) = b\nF:\ng(a) = c\n`;
 
-/** Notes in `wanted` which late scripts the page unpacks, and holds them back until `release()` is called. */
+/** Notes in `wanted` which late scripts the page unpacks, and holds them back until `release()` or `refuse()`. */
 function watchLateScripts(page) {
   return page.addInitScript(() => {
-    const released = new Promise((resolve) => (globalThis.release = resolve));
+    const released = new Promise((release, refuse) => Object.assign(globalThis, { release, refuse }));
     globalThis.wanted = [];
     let unpack;
     Object.defineProperty(globalThis, "gtesUnpack", {
@@ -27,7 +27,7 @@ pageTest("the answer does not wait for the editors, and no line moves when they 
     );
   await watchLateScripts(page);
   await page.goto(origin + problemLink(problem));
-  await page.locator('[data-verdict="NO"]').waitFor();
+  await verdictIs(page, "NO");
   assert.equal(await editor(page, "E").count(), 0);
   const before = await places();
   await page.evaluate("release()");
@@ -48,4 +48,36 @@ pageTest("a late script runs only when it is wanted, and then once", async (page
   await openTab(page, "Graph");
   await page.locator(".drawing svg").waitFor();
   assert.deepEqual(await page.evaluate("wanted"), ["editor", "layout"]);
+});
+
+pageTest("typing works before the editors start, and goes on at the same place", async (page) => {
+  await watchLateScripts(page);
+  await page.goto(origin + problemLink("E: a = b\nF: g(a) = c"));
+  await field(page, "F").click();
+  for (const key of ["Control+a", "a", "=", "b", "ArrowLeft"]) await page.keyboard.press(key);
+  await verdictIs(page, "YES");
+  await page.evaluate("release()");
+  await editor(page, "F").waitFor();
+  await page.keyboard.type("c=");
+  assert.equal(await textIn(page, "F"), "a=c=b");
+});
+
+pageTest("where the late scripts are refused, a long text stays whole and can be edited", async (page) => {
+  const long = Array.from({ length: 300 }, (_, index) => `f(c${index}) = a`).join("\n");
+  await watchLateScripts(page);
+  await page.goto(origin + problemLink(`E:\n${long}\nF:\na = b`));
+  await page.waitForFunction("wanted.length > 0 && !refuse()");
+  await editor(page, "E").press("Control+End");
+  await page.keyboard.type(" = (");
+  await verdictIs(page, "ERROR");
+  assert.equal(await textIn(page, "E"), `${long} = (`);
+  await editor(page, "E").fill("g(a) = c");
+  await verdictIs(page, "NO");
+  await openTab(page, "Graph");
+  await shows(page.locator(".drawing"), "does not allow the script");
+});
+
+pageTest("an exercise marks the characters that cannot be seen", async (page) => {
+  await open(page, "E: a = b % \u202e x\nF: g(a) = c", "&exercise=1");
+  await editor(page, "E").locator(".cm-specialChar").waitFor();
 });

@@ -37,7 +37,9 @@ export async function serve(files, headers = {}) {
 }
 
 // Each of these takes a page or a frame.
-export const editor = (scope, name) => scope.getByRole("textbox", { name, exact: true });
+export const field = (scope, name) => scope.getByRole("textbox", { name, exact: true });
+/** Not the plain text that is about to give way to it. */
+export const editor = (scope, name) => field(scope, name).and(scope.locator(":not(.code-editor[aria-busy=true] *)"));
 export const button = (scope, name) => scope.getByRole("button", { name, exact: true });
 export const verdictIs = (scope, verdict) => scope.locator(`[data-verdict="${verdict}"]`).waitFor();
 

@@ -36,8 +36,10 @@ export async function open(page, text, options) {
 /** Waits until the element that `target` finds has this text. */
 export const shows = (target, text) => target.filter({ hasText: text }).first().waitFor();
 
-export const textIn = async (scope, name) =>
-  (await editor(scope, name).locator(".cm-line").allTextContents()).join("\n");
+export const textIn = (scope, name) =>
+  editor(scope, name).evaluate(
+    (element) => element.value ?? [...element.querySelectorAll(".cm-line")].map((line) => line.textContent).join("\n"),
+  );
 
 export async function downloaded(page, label) {
   const download = page.waitForEvent("download");

@@ -2,7 +2,8 @@ import type { Text } from "@codemirror/state";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { useLateScript, type LateScripts } from "../ui/late_scripts.js";
-import type { Editor, Listeners, Settings } from "./code_mirror.js";
+import type { Cursor, Editor, Listeners, Settings } from "./code_mirror.js";
+import { cursorIn, PlainText } from "./plain_text.js";
 
 export interface CodeEditorProps extends Settings, Listeners {
   value: string;
@@ -15,6 +16,7 @@ type Script = LateScripts["editor"];
 
 const sliceLength = 300_000;
 const longestPlainText = 2000;
+const unseenCharacter = /(?![\t\n\r])[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/u;
 
 /** An editor's first document. A long one is built a slice at a time, so that the page stays responsive. */
 function useDocument(text: string, { documentOf }: Script): Text | undefined {
@@ -32,7 +34,13 @@ function useDocument(text: string, { documentOf }: Script): Text | undefined {
   return whole;
 }
 
-function LiveEditor({ script, ...props }: CodeEditorProps & { script: Script }): JSX.Element {
+interface LiveEditorProps extends CodeEditorProps {
+  script: Script;
+  /** Where the user was in the plain text, if it had the focus. */
+  cursor: Cursor | undefined;
+}
+
+function LiveEditor({ script, cursor, ...props }: LiveEditorProps): JSX.Element {
   const container = useRef<HTMLDivElement>(null);
   const editor = useRef<Editor>();
   const shown = useRef(props.value);
@@ -49,6 +57,7 @@ function LiveEditor({ script, ...props }: CodeEditorProps & { script: Script }):
       onFocus: () => latest.current.onFocus(),
     });
     props.onEditor((editor.current = created));
+    if (cursor) created.select(cursor);
     return () => created.destroy();
   }, [doc]);
 
@@ -66,36 +75,21 @@ function LiveEditor({ script, ...props }: CodeEditorProps & { script: Script }):
   return <div class="code-editor" ref={container} />;
 }
 
-/** It has the editor's classes and measures, so nothing moves when the editor takes its place. */
-function PlainText({ value, label, hint, hasLineNumbers, isBusy }: CodeEditorProps & { isBusy: boolean }): JSX.Element {
-  const lines = value.slice(0, longestPlainText).split(/\r\n?|\n/);
-  const asField = {
-    role: "textbox",
-    "aria-label": label,
-    "aria-multiline": true,
-    "aria-readonly": true,
-    tabIndex: 0,
-  } as const;
-  return (
-    <div class="code-editor" aria-busy={isBusy}>
-      <div class={`cm-editor is-plain ${hasLineNumbers ? "is-numbered" : ""}`}>
-        <div class="cm-scroller">
-          <div class="cm-content" {...(!isBusy && asField)}>
-            {lines.map((line) => (
-              <div class="cm-line">{value ? line : <span class="cm-placeholder">{hint}</span>}</div>
-            ))}
-          </div>
-        </div>
-      </div>
-    </div>
-  );
-}
-
 export function CodeEditor(props: CodeEditorProps): JSX.Element {
   const { need = "now", value, underlines = [] } = props;
-  const isTooMuch = value.length > longestPlainText || underlines.length > 0;
-  const isWanted = need === "now" || (need === "reading" && isTooMuch);
+  const isLong = value.length > longestPlainText;
+  const needsMarks = need === "reading" && (underlines.length > 0 || unseenCharacter.test(value));
+  const isWanted = need === "now" || isLong || needsMarks;
   const { script, hasFailed } = useLateScript("editor", isWanted);
-  if (script) return <LiveEditor {...props} script={script} />;
-  return <PlainText {...props} isBusy={!hasFailed && (isWanted || need === "soon")} />;
+  const field = useRef<HTMLTextAreaElement>(null);
+  if (script) return <LiveEditor {...props} script={script} cursor={cursorIn(field.current)} />;
+  const isCut = isLong && !hasFailed;
+  return (
+    <PlainText
+      {...props}
+      value={isCut ? value.slice(0, longestPlainText) : value}
+      field={isCut ? undefined : field}
+      isBusy={!hasFailed && (isWanted || need === "soon")}
+    />
+  );
 }

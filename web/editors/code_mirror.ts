@@ -30,6 +30,11 @@ export interface Underline extends Place {
   isNote: boolean;
 }
 
+export interface Cursor {
+  anchor: number;
+  head: number;
+}
+
 type Stretch = Omit<Location, "file">;
 type Edit = Stretch & { text: string };
 
@@ -173,9 +178,14 @@ export class Editor {
     this.#view.focus();
   }
 
-  goTo(place: Stretch): void {
-    this.#view.dispatch({ selection: { anchor: rangeOf(this.#view.state.doc, place).from }, scrollIntoView: true });
+  select(cursor: Cursor): void {
+    this.#view.dispatch({ selection: cursor, scrollIntoView: true });
     this.focus();
+  }
+
+  goTo(place: Stretch): void {
+    const { from } = rangeOf(this.#view.state.doc, place);
+    this.select({ anchor: from, head: from });
   }
 
   insert(text: string): void {

@@ -10,7 +10,7 @@ import { joinedText, type Workbench } from "../state/workbench.js";
 import { lateScript } from "../ui/late_scripts.js";
 import { Message } from "../ui/prose.js";
 import type { Underline } from "./code_mirror.js";
-import type { EditorViews } from "./editors.js";
+import type { LiveEditors } from "./editors.js";
 
 interface PlacedDiagnostic extends Underline {
   related?: Place;
@@ -65,7 +65,7 @@ export function underlinesOf({ list, isCurrent }: Diagnostics): Underline[] | un
 /** A mend within one editor is an edit there. Any other replaces the problem, so one undo takes back either. */
 async function applyMend(
   bench: Workbench,
-  views: EditorViews,
+  editors: LiveEditors,
   { label, edits }: NonNullable<Diagnostic["mend"]>,
 ): Promise<void> {
   const { work } = bench;
@@ -73,8 +73,8 @@ async function applyMend(
   const place = placesIn(work.parts);
   const placed = edits.map((edit) => ({ ...place(edit), text: edit.text }));
   const editor = placed[0]?.editor ?? "whole";
-  const view = placed.every((edit) => edit.editor === editor && !edit.isInHeader) ? views.get(editor) : undefined;
-  if (view) return view.apply(placed);
+  const live = placed.every((edit) => edit.editor === editor && !edit.isInHeader) ? editors.get(editor) : undefined;
+  if (live) return live.apply(placed);
   const { withEdits } = await lateScript("editor");
   if (bench.work === work)
     await bench.openVariant(withEdits(joinedText(work), edits), `The problem was mended: ${label}.`);
@@ -83,16 +83,16 @@ async function applyMend(
 interface Props {
   bench: Workbench;
   diagnostics: Diagnostics;
-  views: EditorViews;
+  editors: LiveEditors;
 }
 
-export function DiagnosticList({ bench, diagnostics: { list, isCurrent }, views }: Props): JSX.Element | null {
+export function DiagnosticList({ bench, diagnostics: { list, isCurrent }, editors }: Props): JSX.Element | null {
   if (!list[0]) return null;
   return (
     <ul class={`diagnostics ${list[0].isNote ? "notes" : ""}`} aria-label={list[0].isNote ? "Notes" : "Mistakes"}>
       {list.map(({ mend, ...diagnostic }) => (
         <li>
-          <button type="button" class="quiet place" onClick={() => views.get(diagnostic.editor)?.goTo(diagnostic)}>
+          <button type="button" class="quiet place" onClick={() => editors.get(diagnostic.editor)?.goTo(diagnostic)}>
             {placeName(diagnostic)}
           </button>{" "}
           <Message text={diagnostic.message} />{" "}
@@ -100,7 +100,7 @@ export function DiagnosticList({ bench, diagnostics: { list, isCurrent }, views 
             <button
               type="button"
               class="mend"
-              onClick={() => isCurrent && !bench.isOpening && void applyMend(bench, views, mend)}
+              onClick={() => isCurrent && !bench.isOpening && void applyMend(bench, editors, mend)}
             >
               <Message text={mend.label} />
             </button>

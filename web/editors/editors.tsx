@@ -18,19 +18,19 @@ const oddSign = /[£♭≐#$]/;
 const searchedLength = 5000;
 const longestWaitMs = 200;
 
-export type EditorViews = Map<EditorId, Editor>;
+export type LiveEditors = Map<EditorId, Editor>;
 
 /** The editor that an event happened in. */
-export function editorAt(views: EditorViews, target: EventTarget | null): EditorId | undefined {
-  return [...views].find(
-    ([, view]) => target instanceof Node && view.element.closest(".editor")?.contains(target),
+export function editorAt(editors: LiveEditors, target: EventTarget | null): EditorId | undefined {
+  return [...editors].find(
+    ([, live]) => target instanceof Node && live.element.closest(".editor")?.contains(target),
   )?.[0];
 }
 
 interface Props {
   bench: Workbench;
   work: Work;
-  views: EditorViews;
+  editors: LiveEditors;
   underlines: Underline[] | undefined;
   answer: Answer | undefined;
 }
@@ -56,7 +56,7 @@ function useTurnAfter(isAnswered: boolean): boolean {
   return isDue;
 }
 
-export function Editors({ bench, work, views, underlines, answer }: Props): JSX.Element {
+export function Editors({ bench, work, editors, underlines, answer }: Props): JSX.Element {
   const { parts } = work;
   const { exercise: isFixed = false, embed: isEmbed } = bench.options;
   const isOnlyRead = isFixed || window.name === frameNames.camera;
@@ -69,11 +69,11 @@ export function Editors({ bench, work, views, underlines, answer }: Props): JSX.
     shown.current = { id: work.id, editors: new Set(), hadFocus, hasSigns: false };
   }
   shown.current.hasSigns ||= oddSign.test(work.text.slice(0, searchedLength));
-  const lastFocusedView = (): Editor | undefined =>
-    [lastFocused.current, 0, "whole" as const].map((id) => views.get(id)).find((each) => each?.element.isConnected);
+  const lastFocusedEditor = (): Editor | undefined =>
+    [lastFocused.current, 0, "whole" as const].map((id) => editors.get(id)).find((each) => each?.element.isConnected);
   // Each problem gets new editors.
   useLayoutEffect(() => {
-    if (shown.current.hadFocus) lastFocusedView()?.focus();
+    if (shown.current.hadFocus) lastFocusedEditor()?.focus();
   }, [work.id]);
 
   const editor = (id: EditorId, label: string, hint: string, heading: ComponentChildren, colour = ""): JSX.Element => (
@@ -89,7 +89,7 @@ export function Editors({ bench, work, views, underlines, answer }: Props): JSX.
         onChange={(text) => bench.edit(id, text)}
         onPaste={(paste) => void bench.notePaste({ ...paste, editor: id })}
         need={isOnlyRead ? "reading" : areDue ? "now" : "soon"}
-        onEditor={(view) => views.set(id, view)}
+        onEditor={(live) => editors.set(id, live)}
         onFocus={() => (lastFocused.current = id)}
       />
     </div>
@@ -124,7 +124,7 @@ export function Editors({ bench, work, views, underlines, answer }: Props): JSX.
   const addSystem = async (): Promise<void> => {
     const added = parts?.systems.length ?? 0;
     await bench.addSystem();
-    requestAnimationFrame(() => views.get(added)?.focus());
+    requestAnimationFrame(() => editors.get(added)?.focus());
   };
 
   const hasUncutSystems = underlines && answer && Math.max(answer.systems.length - 1, 1) !== parts?.systems.length;
@@ -150,7 +150,7 @@ export function Editors({ bench, work, views, underlines, answer }: Props): JSX.
             </button>
           )}
           {wantsSigns || shown.current.hasSigns ? (
-            <Palette signs={signs} onInsert={(sign) => lastFocusedView()?.insert(sign)} />
+            <Palette signs={signs} onInsert={(sign) => lastFocusedEditor()?.insert(sign)} />
           ) : (
             !isEmbed && (
               <button
@@ -158,7 +158,7 @@ export function Editors({ bench, work, views, underlines, answer }: Props): JSX.
                 class="quiet"
                 onClick={() => {
                   setWantsSigns(true);
-                  lastFocusedView()?.focus();
+                  lastFocusedEditor()?.focus();
                 }}
               >
                 Special signs

@@ -29,7 +29,7 @@ export function lateScript<Wanted extends Name>(name: Wanted): Promise<LateScrip
   return ((running[name] as Promise<LateScripts[Wanted]> | undefined) ??= run(name));
 }
 
-/** Unpacking needs WebAssembly. Where that is refused, the answer's place says so. */
+/** It fails where WebAssembly, which unpacks it, or a further inline script is refused. */
 export function useLateScript<Wanted extends Name>(
   name: Wanted,
   isWanted = true,

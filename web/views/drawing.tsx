@@ -198,6 +198,7 @@ export function DrawingFigure({ drawing, isSelectable }: { drawing: Drawing; isS
 
   return (
     <figure class="drawing" ref={figure} aria-busy={!script && !hasFailed}>
+      {hasFailed && <p class="aside">This site does not allow the script that draws the graph.</p>}
       <Scroller label={`${title}, scrollable`}>{picture}</Scroller>
       <div class="drawing-extras">
         <Disclosure summary="In words">
