@@ -103,7 +103,7 @@ export function AnswerPane({ bench, state, budget, onBudget, diagnostics }: Prop
     );
   }
   return (
-    <section class="answer" aria-label="Answer">
+    <section class={exercise ? "answer is-exercise" : "answer"} aria-label="Answer">
       {answer?.verdict !== null && (
         <Question names={answer?.systems.slice(0, -1) ?? bench.work?.parts?.systems.map(({ name }) => name) ?? []} />
       )}
@@ -112,7 +112,7 @@ export function AnswerPane({ bench, state, budget, onBudget, diagnostics }: Prop
         <Exercise key={latest?.asked.text} onReveal={() => reveal(latest?.asked.text)} />
       )}
       <div class={isCurrent ? "" : "stale"}>
-        {!isHidden && <Verdict state={state} />}
+        {!isHidden && <Verdict state={state} isFixed={exercise === true} />}
         {diagnostics}
         {answer && !isHidden && (
           <>

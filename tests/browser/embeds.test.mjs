@@ -279,6 +279,26 @@ pageTest("embeds print their own answers though they never were in view, and kee
   assert.equal(await page.evaluate("history.length"), entries);
 });
 
+pageTest("an embed prints all of a system with 40 lines", async (page) => {
+  const equations = Array.from({ length: 40 }, (_, index) => `f(c${index}) = a`);
+  const element = `<gtes-playground exercise>E:\n${equations.join("\n")}\nF: a = b</gtes-playground>`;
+  await withElements(page, `<div style="height: 2000px"></div>${element}`);
+  await page.locator(".still").waitFor();
+  const printed = output("pdftotext", ["-raw", temporaryFile("long.pdf", await page.pdf()), "-"]).replace(/\s/g, "");
+  for (const equation of equations) assert.ok(printed.includes(equation.replaceAll(" ", "")), equation);
+});
+
+pageTest("an exercise offers no way to change its problem", async (page) => {
+  await open(page, problem);
+  await button(page, "What if E lacked a = b?").or(button(page, "What if F lacked g(a) = c?")).waitFor();
+  await open(page, problem, "&exercise=1");
+  await button(page, "Show the solution").click();
+  await verdictIs(page, "NO");
+  assert.equal(await page.getByRole("button", { name: "What if" }).count(), 0);
+  await page.goto(origin + problemLink("E: f(a = b\nF:", "&exercise=1"));
+  await shows(page.locator("[data-verdict=ERROR]"), "tell whoever set this exercise");
+});
+
 pageTest("an embed that is scrolled away gives up its frame, unless the reader has used it", async (page) => {
   const element = (id) => `<gtes-playground id="${id}">${problem}</gtes-playground>`;
   await withElements(page, `${element("used")}${element("idle")}<div style="height: 5000px"></div>`);

@@ -54,7 +54,7 @@ function serveAsCamera(): void {
 function isForHost({ key, target, ctrlKey, altKey, metaKey }: KeyboardEvent): boolean {
   if (ctrlKey || altKey || metaKey || !(target instanceof Element)) return false;
   if (key === "PageUp" || key === "PageDown") {
-    const scroller = target.closest(".cm-scroller, textarea");
+    const scroller = target.closest(".cm-scroller") ?? target.closest("textarea");
     return !scroller || scroller.scrollHeight <= scroller.clientHeight + 1;
   }
   if (target.closest("input, textarea, select, .cm-editor")) return false;

@@ -3,7 +3,13 @@ import { stages, type AnswerState } from "../engine/use_answer.js";
 import { counted, Text } from "../ui/prose.js";
 
 /** The live region. It has `data-verdict` only while the answer is for the current text. */
-export function Verdict({ state: { latest, isCurrent } }: { state: AnswerState }): JSX.Element {
+export function Verdict({
+  state: { latest, isCurrent },
+  isFixed,
+}: {
+  state: AnswerState;
+  isFixed: boolean;
+}): JSX.Element {
   const outcome = latest?.outcome;
   const verdict = outcome && ("value" in outcome ? (outcome.value.verdict ?? "NONE") : "ERROR");
   const [headline, meaning] = !outcome
@@ -13,7 +19,9 @@ export function Verdict({ state: { latest, isCurrent } }: { state: AnswerState }
       : "errors" in outcome
         ? [
             `The problem has ${counted(outcome.errors.length, "mistake")}.`,
-            "The answer returns as soon as the text can be read.",
+            isFixed
+              ? "It cannot be changed here. Please tell whoever set this exercise."
+              : "The answer returns as soon as the text can be read.",
           ]
         : ["There is no answer.", outcome.message];
   return (
