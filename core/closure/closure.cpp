@@ -13,7 +13,21 @@ Closure::Closure(const TermDag& terms, const ParentIndex& parents)
 }
 
 void Closure::add(const System& system) {
-  for (const Equation equation : system.equations) add(equation, [](TermId, TermId, bool) {});
+  const std::span equations(system.equations);
+  for (std::size_t index = 0; index < equations.size(); ++index) {
+    if (index + lookAhead < equations.size()) {
+      prefetchTerm(equations[index + lookAhead].left);
+      prefetchTerm(equations[index + lookAhead].right);
+    }
+    add(equations[index], [](TermId, TermId, bool) {});
+  }
+}
+
+void Closure::prefetchTerm(TermId term) const {
+  prefetch(state_.classOf_[term]);
+  prefetch(state_.links_[term]);
+  prefetch(weight_[term]);
+  parents_.prefetchUses(term);
 }
 
 bool Closure::holdsInvariant() const {

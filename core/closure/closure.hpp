@@ -41,6 +41,9 @@ class Closure {
   Completion completion() && { return std::move(state_); }
 
  private:
+  static constexpr std::size_t lookAhead = 8;  // Equations whose cache misses overlap with a merge.
+
+  void prefetchTerm(TermId term) const;
   bool merge(Equation pair);
   void relabel(ClassId from, ClassId to);
   void refileNarrow(TermId rule);

@@ -19,6 +19,7 @@ class ParentIndex {
   explicit ParentIndex(const TermDag& terms);
 
   std::span<const Use> uses(TermId term) const { return uses_[term]; }
+  void prefetchUses(TermId term) const { uses_.prefetchStart(term); }
   static bool isWide(Use use) { return (use & wideTag) != 0; }
   WideUse wide(Use use) const { return wideUses_[use & ~wideTag]; }
   TermId parent(Use use) const { return isWide(use) ? wideTerms_[wide(use).wideIndex] : use; }

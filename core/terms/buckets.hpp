@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "terms/ids.hpp"
+#include "terms/prefetch.hpp"
 
 namespace gtes {
 
@@ -23,6 +24,8 @@ class Buckets {
   std::span<const std::uint32_t> operator[](std::uint32_t key) const {
     return {ids_.data() + starts_[key], starts_[key + 1] - starts_[key]};
   }
+
+  void prefetchStart(std::uint32_t key) const { prefetch(starts_[key]); }
 
   // All lists in one, in order of key.
   std::vector<std::uint32_t> concatenated() && { return std::move(ids_); }

@@ -19,6 +19,7 @@ class Signature {
   }
   std::string_view allNames() const { return names_; }  // With nothing between them.
   std::uint32_t arity(SymbolId symbol) const { return arities_[symbol]; }
+  void prefetchArity(SymbolId symbol) const { prefetch(arities_[symbol]); }
   void setArity(SymbolId symbol, std::uint32_t arity) { arities_[symbol] = arity; }
 
   // The symbol with this name, or `none`.

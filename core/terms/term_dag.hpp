@@ -54,6 +54,13 @@ class TermDag {
 
   // Whether look-ups are likely to miss the cache.
   bool hasLargeTable() const { return table_.size() > 4096; }
+  // Hints that a symbol will soon be read as a constant, and then that this constant will be an argument.
+  void prefetchConstant(SymbolId symbol) const {
+    if (symbol < constants_.size()) prefetch(constants_[symbol]);
+  }
+  void prefetchFacts(SymbolId symbol) const {
+    if (constant(symbol) != none) prefetch(facts_[constants_[symbol]]);
+  }
   // Hints that a term with two arguments will soon be made.
   void prefetchLookUp(SymbolId symbol, TermId first, TermId second) const {
     prefetch(facts_[std::max(first, second)]);

@@ -10,11 +10,21 @@ void TermQueue::flush() {
   if (builder_.isRehearsal()) return;
 
   builder_.problem.signature.internAll(names, interned_);
+  if (builder_.problem.signature.size() > cachedConstants) prefetchConstants({interned_.data(), names.size()});
   if (builder_.problem.terms.hasLargeTable()) prefetchTerms(steps);
   // A step adds at most one entry to a stack.
   if (symbols_.size() < symbolCount_ + capacity) symbols_.resize(symbolCount_ + capacity);
   if (terms_.size() < termCount_ + capacity) terms_.resize(termCount_ + capacity);
   perform(steps);
+}
+
+void TermQueue::prefetchConstants(std::span<const SymbolId> symbols) const {
+  const Problem& problem = builder_.problem;
+  for (const SymbolId symbol : symbols) {
+    problem.signature.prefetchArity(symbol);
+    problem.terms.prefetchConstant(symbol);
+  }
+  for (const SymbolId symbol : symbols) problem.terms.prefetchFacts(symbol);
 }
 
 // A symbol applied to two known constants, as in an operation table, can be looked up ahead of its turn.

@@ -48,6 +48,9 @@ class TermQueue {
     steps_[stepCount_++] = {action, value, span};
     if (stepCount_ == capacity) flush();
   }
+  static constexpr std::uint32_t cachedConstants = 300'000;  // What is known of fewer stays in the cache anyway.
+
+  void prefetchConstants(std::span<const SymbolId> symbols) const;
   void prefetchTerms(std::span<const Step> steps) const;
   void perform(std::span<const Step> steps);
 
