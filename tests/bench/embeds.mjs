@@ -4,7 +4,7 @@ import * as site from "../support/browser.mjs";
 import { cases } from "../support/project.mjs";
 import { figure, median, printTable } from "./measure.mjs";
 
-const rounds = 3;
+const rounds = 5;
 // Long enough for idle frames and workers to be freed.
 const restMs = 6000;
 

@@ -82,7 +82,7 @@ export async function page() {
     "/blank": "<!doctype html><title>Blank</title>",
   });
   const [extra, extraAtFirst, delays] = [[], [], []];
-  for (let round = 0; round < 9; round++) {
+  for (let round = 0; round < 21; round++) {
     const blank = await visit(browser, `${origin}/blank`, (each) => each.evaluate("firstFrame"));
     const opening = async (address) => (await visit(browser, address, (each) => each.evaluate("firstVerdict"))) - blank;
     extra.push(await opening(origin));
