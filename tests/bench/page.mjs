@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
 import * as site from "../support/browser.mjs";
 import { cases } from "../support/project.mjs";
 import { expectVerdict, figure, firstRelease, median, printTable, problemOf } from "./measure.mjs";
@@ -97,6 +98,7 @@ export async function page() {
   };
   const summary = (name) => [median(rows[name]), Math.max(...rows[name])].map(figure);
   await printTable("The page, in ms", ["measure", "median", "worst"], summary, Object.keys(rows));
+  console.log(`\nindex.html has ${figure(gzipSync(site.siteFile("index.html")).length / 1000)} kB when gzipped.`);
 
   const headings = ["family", "to the verdict and the rules (s)", "longest main-thread task (ms)"];
   await printTable("The page with a file of 10⁶ symbols", headings, (family) =>
