@@ -11,7 +11,9 @@ function watchLateScripts(page) {
     globalThis.wanted = [];
     let unpack;
     Object.defineProperty(globalThis, "gtesUnpack", {
-      set: (real) => (unpack = real),
+      set(real) {
+        unpack = real;
+      },
       get: () => (name) => (globalThis.wanted.push(name), released.then(() => unpack(name))),
     });
   });

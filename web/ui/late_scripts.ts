@@ -14,7 +14,7 @@ declare global {
   var gtesLateScript: unknown;
 }
 
-const running: { [Each in Name]?: Promise<LateScripts[Each]> } = {};
+const running: Partial<Record<Name, Promise<unknown>>> = {};
 const finished: Partial<LateScripts> = {};
 
 async function run<Wanted extends Name>(name: Wanted): Promise<LateScripts[Wanted]> {
@@ -26,7 +26,7 @@ async function run<Wanted extends Name>(name: Wanted): Promise<LateScripts[Wante
 }
 
 export function lateScript<Wanted extends Name>(name: Wanted): Promise<LateScripts[Wanted]> {
-  return ((running[name] as Promise<LateScripts[Wanted]> | undefined) ??= run(name));
+  return (running[name] ??= run(name)) as Promise<LateScripts[Wanted]>;
 }
 
 /** It fails where WebAssembly, which unpacks it, or a further inline script is refused. */
