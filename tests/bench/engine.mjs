@@ -6,6 +6,7 @@ import {
   figure,
   firstRelease,
   median,
+  medianSeconds,
   printTable,
   problemOf,
   seconds,
@@ -31,7 +32,7 @@ export function solvers() {
     const [time, ...own] = alternately(3, [
       () => Math.min(seconds(inZ3), solverLimit),
       () => decideNatively(problemOf(family, 1e6), 5).time,
-      () => alternately(5, [() => seconds(() => output(program, ["check", path]))])[0],
+      () => medianSeconds(5, () => output(program, ["check", path])),
     ]);
     const bound = (value) => (time === solverLimit ? "> " : "") + figure(value);
     return [...own.map(figure), bound(time), ...own.map((each) => `${bound(time / each)}×`)];

@@ -12,6 +12,8 @@ export function seconds(action) {
   return (performance.now() - start) / 1000;
 }
 
+export const medianSeconds = (runs, action) => median(Array.from({ length: runs }, () => seconds(action)));
+
 export function expectVerdict(found, { verdict, path }) {
   if (found !== verdict) throw new Error(`${path} gave ${found}, and not ${verdict}.`);
 }
@@ -44,7 +46,7 @@ export function decideNatively(problem, runs, ...flags) {
     result = run("time", ["-f", "%M", program, "decide", problem.path, ...flags]);
     expectVerdict(result.stdout.split("\n", 1)[0], problem);
   };
-  const time = median(Array.from({ length: runs }, () => seconds(once)));
+  const time = medianSeconds(runs, once);
   return { time, memory: 1024 * Number(result.stderr.trimEnd().split("\n").at(-1)) };
 }
 

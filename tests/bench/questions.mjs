@@ -1,6 +1,6 @@
 // The questions beyond the union of two systems.
 import { cases, program, run, temporaryFile } from "../support/project.mjs";
-import { decideNatively, expectVerdict, figure, median, printTable, seconds } from "./measure.mjs";
+import { decideNatively, expectVerdict, figure, medianSeconds, printTable } from "./measure.mjs";
 
 export function covers() {
   const problems = new Map(cases("covers").map((each) => [each.name, each]));
@@ -44,7 +44,7 @@ export function intersections() {
     const path = temporaryFile(`${family}-${size}.gtes`, ["E:", ...first, "F:", ...second, ""].join("\n"));
     let answer;
     const once = () => (answer = JSON.parse(run(program, ["intersect", path, "--json"]).stdout));
-    const time = median(upTo(3).map(() => seconds(once)));
+    const time = medianSeconds(3, once);
     expectVerdict(answer.verdict, { verdict, path });
     return [figure(time), verdict === "NO" ? "endless" : (answer.equationCount ?? "past the budget")];
   };
