@@ -78,8 +78,8 @@ function LiveEditor({ script, cursor, ...props }: LiveEditorProps): JSX.Element 
 export function CodeEditor(props: CodeEditorProps): JSX.Element {
   const { need = "now", value, underlines = [] } = props;
   const isLong = value.length > longestPlainText;
-  const needsMarks = need === "reading" && (underlines.length > 0 || unseenCharacter.test(value));
-  const isWanted = need === "now" || isLong || needsMarks;
+  const hasMarks = (): boolean => underlines.length > 0 || unseenCharacter.test(value);
+  const isWanted = need === "now" || isLong || (need === "reading" && hasMarks());
   const { script, hasFailed } = useLateScript("editor", isWanted);
   const field = useRef<HTMLTextAreaElement>(null);
   if (script) return <LiveEditor {...props} script={script} cursor={cursorIn(field.current)} />;
