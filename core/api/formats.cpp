@@ -22,7 +22,7 @@ std::string timbukOf(Analysis& analysis, const Request& request) {
     if (system > analysis.problem().unionId() || member >= analysis.problem().terms.size()) {
       throw std::invalid_argument("The problem has no such class.");
     }
-    return writeTimbuk(analysis, system, analysis.completions()[system].classOf(member));
+    return writeTimbuk(analysis, system, analysis.congruences()[system].classOf(member));
   }
   const SystemId system = analysis.systemNamed(request.text("system").value_or(""));
   if (!request.text("class")) {
@@ -31,7 +31,7 @@ std::string timbukOf(Analysis& analysis, const Request& request) {
   }
   TermPool pool(analysis.problem());
   const TermId term = readTerms({{"class", *request.text("class")}}, pool)[0];
-  const TermId normalForm = Normalizer(analysis.completions()[system], pool).normalForm(term);
+  const TermId normalForm = Normalizer(analysis.congruences()[system], pool).normalForm(term);
   if (!pool.inProblem(normalForm)) {
     throw std::invalid_argument("This term is in no class: it is equal to no subterm of the equations.");
   }

@@ -36,7 +36,7 @@ bool equal(std::string_view text, std::string_view left, std::string_view right,
   Analysis analysis({{"", std::string(text)}});
   const SystemId chosen = analysis.systemNamed(system);
   TermPair pair = readPair(analysis.problem(), std::string(left), std::string(right));
-  return Normalizer(analysis.completions()[chosen], pair.pool).equates(pair.left, pair.right);
+  return Normalizer(analysis.congruences()[chosen], pair.pool).equates(pair.left, pair.right);
 }
 
 std::vector<Outcome> check(std::string_view text) {
@@ -51,7 +51,7 @@ ReducedRules complete(std::string_view text, std::string_view system, std::uint6
   const SystemId chosen = analysis.systemNamed(system);
   const ReducedSystem& reduced = analysis.reduced(chosen);
   return {writtenRules(reduced.pool, reduced.rules, limit), reduced.rules.size(),
-          classCountOfAllTerms(analysis.completions(), chosen).has_value()};
+          classCountOfAllTerms(analysis.congruences(), chosen).has_value()};
 }
 
 std::vector<Inclusion> compare(std::string_view text) {

@@ -22,9 +22,9 @@ void setSystems(Object& result, const Problem& problem, const std::function<void
   result.set("systems", arrayOver(0, problem.systemCount(), entryOf)).set("union", entryOf(problem.unionId()));
 }
 
-void setCounts(Object& entry, const Completions& completions, SystemId system) {
-  entry.set("total", completions.isTotal(system));
-  entry.set("classCount", completions[system].classCount()).set("ruleCount", completions[system].ruleCount());
+void setCounts(Object& entry, const Congruences& congruences, SystemId system) {
+  entry.set("total", congruences.isTotal(system));
+  entry.set("classCount", congruences[system].classCount()).set("ruleCount", congruences[system].ruleCount());
 }
 
 void setPair(Object& result, const TermPair& pair) {
@@ -58,7 +58,7 @@ Json decideResult(Analysis& analysis, const Request& request) {
       }));
   result.set("symbolCount", problem.signature.size());
   setSystems(result, problem,
-             [&](SystemId system, Object& entry) { setCounts(entry, analysis.completions(), system); });
+             [&](SystemId system, Object& entry) { setCounts(entry, analysis.congruences(), system); });
   result.set("witness", nullptr);
   if (ruling.witness) {
     Object witness;
@@ -79,7 +79,7 @@ Json equalResult(Analysis& analysis, const Request& request) {
   Formulas show(analysis, Notation::data);
   TermPool pool = pair.pool;
   const auto equates = [&](SystemId each) {
-    return Normalizer(analysis.completions()[each], pool).equates(pair.left, pair.right);
+    return Normalizer(analysis.congruences()[each], pool).equates(pair.left, pair.right);
   };
   const bool isEqual = equates(system);
   Object result = versioned().set("verdict", isEqual ? "YES" : "NO");
@@ -105,7 +105,7 @@ Json completeResult(Analysis& analysis, const Request& request) {
   Object result = versioned();
   setSystems(result, problem, [&](SystemId system, Object& entry) {
     const ClassNumbers& numbers = analysis.classNumbers(system);
-    setCounts(entry, analysis.completions(), system);
+    setCounts(entry, analysis.congruences(), system);
     entry.set("classes", arrayOver(range.begin(numbers.size()), range.end(numbers.size()), [&](std::uint32_t number) {
                 const Terms members = numbers.members(number);
                 Object each = Object().set("id", number).set("name", show.className(system, members[0]).plain());
@@ -119,7 +119,7 @@ Json completeResult(Analysis& analysis, const Request& request) {
     const ReducedSystem& reduced = analysis.reduced(system);
     entry.set("reduced", equationsJson(show, reduced.pool, reduced.rules, range))
         .set("reducedCount", reduced.rules.size());
-    entry.set("finite", classCountOfAllTerms(analysis.completions(), system).has_value());
+    entry.set("finite", classCountOfAllTerms(analysis.congruences(), system).has_value());
     entry.set("rules", arrayOf(numbers.rules(range), [&](TermId rule) {
                 Object each = Object().set("symbol", problem.signature.name(problem.terms.symbol(rule)));
                 each.set("arguments", arrayOf(problem.terms.arguments(rule),

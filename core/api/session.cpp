@@ -70,7 +70,7 @@ Json tablesJson() {
 
 Json answer(Analysis& analysis, std::string_view name, const JsonFields& options) {
   if (name == "read") return analysis.problem().terms.size();
-  if (name == "close") return analysis.completions().ofUnion().classCount();
+  if (name == "close") return analysis.congruences().ofUnion().classCount();
   if (name == "exercise") return exerciseJson(analysis);
   if (name == "answer") return answerJson(analysis, pageRequest(options));
   if (name == "variant") return variantOf(analysis, pageRequest(options));

@@ -11,9 +11,9 @@ namespace {
 // one rank raised at a time, never to the left of the last one raised, so that each tuple comes up once.
 class SmallestTerms {
  public:
-  SmallestTerms(const Completion& completion, const ClassAutomaton& automaton, std::uint32_t count, TermPool& pool)
-      : completion_(completion), count_(count), pool_(pool), states_(automaton.states.size()) {
-    indexOf_.resize(completion.terms().size());
+  SmallestTerms(const Congruence& congruence, const ClassAutomaton& automaton, std::uint32_t count, TermPool& pool)
+      : congruence_(congruence), count_(count), pool_(pool), states_(automaton.states.size()) {
+    indexOf_.resize(congruence.terms().size());
     for (std::uint32_t index = 0; index < states_.size(); ++index) indexOf_[automaton.states[index]] = index;
     for (const TermId rule : automaton.rules) propose({rule, none, 0, 0, 1});
   }
@@ -40,7 +40,7 @@ class SmallestTerms {
     std::vector<std::uint32_t> waiting;  // Candidates that need this state's next term.
   };
 
-  State& stateOf(TermId term) { return states_[indexOf_[completion_.classOf(term)]]; }
+  State& stateOf(TermId term) { return states_[indexOf_[congruence_.classOf(term)]]; }
 
   void propose(Candidate candidate) {
     candidates_.push_back(candidate);
@@ -50,7 +50,7 @@ class SmallestTerms {
   // Adds the arguments that are known, then queues the candidate or lets it wait.
   void advance(std::uint32_t index) {
     Candidate& candidate = candidates_[index];
-    const Terms arguments = completion_.terms().arguments(candidate.rule);
+    const Terms arguments = congruence_.terms().arguments(candidate.rule);
     while (candidate.position < arguments.size()) {
       State& state = stateOf(arguments[candidate.position]);
       if (state.terms.size() <= candidate.rank) return state.waiting.push_back(index);
@@ -65,7 +65,7 @@ class SmallestTerms {
     const Candidate candidate = candidates_[index];
     State& state = stateOf(candidate.rule);
     if (state.terms.size() == count_) return;
-    const Terms pattern = completion_.terms().arguments(candidate.rule);
+    const Terms pattern = congruence_.terms().arguments(candidate.rule);
     const bool isFirst = candidate.previous == none;
     std::vector<TermId> arguments;
     if (isFirst) {
@@ -85,7 +85,7 @@ class SmallestTerms {
 
   using Entry = std::pair<Count, std::uint32_t>;
 
-  const Completion& completion_;
+  const Congruence& congruence_;
   std::uint32_t count_;
   TermPool& pool_;
   std::vector<std::uint32_t> indexOf_;  // From a class into `states_`.
@@ -96,15 +96,15 @@ class SmallestTerms {
 
 }  // namespace
 
-ClassAutomaton automatonOf(const Completion& completion, ClassId finalState) {
+ClassAutomaton automatonOf(const Congruence& congruence, ClassId finalState) {
   ClassAutomaton automaton{{finalState}, {}};
-  std::vector<bool> isReached(completion.terms().size());
+  std::vector<bool> isReached(congruence.terms().size());
   isReached[finalState] = true;
   for (std::size_t index = 0; index < automaton.states.size(); ++index) {
-    completion.forEachRuleOf(automaton.states[index], [&](TermId rule) {
+    congruence.forEachRuleOf(automaton.states[index], [&](TermId rule) {
       automaton.rules.push_back(rule);
-      for (const TermId argument : completion.terms().arguments(rule)) {
-        const ClassId state = completion.classOf(argument);
+      for (const TermId argument : congruence.terms().arguments(rule)) {
+        const ClassId state = congruence.classOf(argument);
         if (!isReached[state]) automaton.states.push_back(state);
         isReached[state] = true;
       }
@@ -113,9 +113,9 @@ ClassAutomaton automatonOf(const Completion& completion, ClassId finalState) {
   return automaton;
 }
 
-std::vector<TermId> smallestAccepted(const Completion& completion, const ClassAutomaton& automaton, std::uint32_t count,
+std::vector<TermId> smallestAccepted(const Congruence& congruence, const ClassAutomaton& automaton, std::uint32_t count,
                                      TermPool& pool) {
-  return SmallestTerms(completion, automaton, count, pool).run();
+  return SmallestTerms(congruence, automaton, count, pool).run();
 }
 
 }  // namespace gtes

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "closure/completions.hpp"
+#include "closure/congruences.hpp"
 #include "terms/term_pool.hpp"
 
 namespace gtes {
@@ -13,10 +13,10 @@ struct ClassAutomaton {
   std::vector<TermId> rules;
 };
 
-ClassAutomaton automatonOf(const Completion& completion, ClassId finalState);
+ClassAutomaton automatonOf(const Congruence& congruence, ClassId finalState);
 
 // The `count` smallest terms that the automaton accepts, smallest first; fewer if it accepts no more.
-std::vector<TermId> smallestAccepted(const Completion& completion, const ClassAutomaton& automaton, std::uint32_t count,
+std::vector<TermId> smallestAccepted(const Congruence& congruence, const ClassAutomaton& automaton, std::uint32_t count,
                                      TermPool& pool);
 
 }  // namespace gtes

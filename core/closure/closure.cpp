@@ -137,7 +137,7 @@ void Closure::refile(TermId rule, Hash hash, Matches matches) {
 }
 
 void Closure::dropAsTwin(TermId rule, TermId twin) {
-  state_.links_[rule] |= Completion::twinTag;
+  state_.links_[rule] |= Congruence::twinTag;
   --state_.ruleCount_;
   congruent_.push_back({twin, rule});
 }

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "closure/completion.hpp"
+#include "closure/congruence.hpp"
 #include "closure/parent_index.hpp"
 
 namespace gtes {
@@ -37,8 +37,8 @@ class Closure {
   // for its left side, in its own class. The counts are right. For tests: it reads everything.
   bool holdsInvariant() const;
 
-  const Completion& completion() const& { return state_; }
-  Completion completion() && { return std::move(state_); }
+  const Congruence& congruence() const& { return state_; }
+  Congruence congruence() && { return std::move(state_); }
 
  private:
   static constexpr std::size_t lookAhead = 8;  // Equations whose cache misses overlap with a merge.
@@ -54,7 +54,7 @@ class Closure {
 
   const TermDag& terms_;
   const ParentIndex& parents_;
-  Completion state_;
+  Congruence state_;
   std::vector<std::uint32_t> weight_;  // For a class: its members and their uses.
   std::vector<TupleHash> wideHash_;    // For a wide term: the hash of its current left side.
   std::vector<Hash> wideFiling_;       // For a wide term: the hash that it was last filed under.

@@ -20,30 +20,30 @@ bool Normalizer::equates(TermId left, TermId right) {
 }
 
 TermId Normalizer::rootRule(TermId term) {
-  if (pool_.arguments(term).size() > completion_.terms().widestArity()) return none;
+  if (pool_.arguments(term).size() > congruence_.terms().widestArity()) return none;
   std::vector<ClassId> classes = pool_.copyArguments(term);
   for (TermId& argument : classes) {
     argument = normalForm(argument);
     if (!pool_.inProblem(argument)) return none;
   }
-  return completion_.findRule(pool_.symbol(term), classes);
+  return congruence_.findRule(pool_.symbol(term), classes);
 }
 
 ClassId Normalizer::liveClass(TermId term) {
   if (const TermId form = known(term).normalForm; form != none) return pool_.inProblem(form) ? form : none;
   const TermId rule = rootRule(term);
-  return rule == none ? none : completion_.classOf(rule);
+  return rule == none ? none : congruence_.classOf(rule);
 }
 
 Normalizer::Result Normalizer::known(TermId term) const {
-  if (pool_.inProblem(term)) return {completion_.classOf(term), pool_.treeSize(term)};
-  const std::uint32_t index = term - completion_.terms().size();
+  if (pool_.inProblem(term)) return {congruence_.classOf(term), pool_.treeSize(term)};
+  const std::uint32_t index = term - congruence_.terms().size();
   return index < results_.size() ? results_[index] : Result{};
 }
 
 Normalizer::Result Normalizer::compute(TermId term) {
   if (const Result result = known(term); result.normalForm != none) return result;
-  const std::uint32_t firstBeyond = completion_.terms().size();
+  const std::uint32_t firstBeyond = congruence_.terms().size();
   if (results_.size() <= term - firstBeyond) results_.resize(term - firstBeyond + 1);
   std::vector<TermId> stack{term};
   while (!stack.empty()) {
@@ -71,8 +71,8 @@ Normalizer::Result Normalizer::combine(TermId term) {
     steps = plus(steps, result.stepCount);
     areLive = areLive && pool_.inProblem(argument);
   }
-  const TermId rule = areLive ? completion_.findRule(pool_.symbol(term), arguments) : none;
-  if (rule != none) return {completion_.classOf(rule), plus(steps, 1)};
+  const TermId rule = areLive ? congruence_.findRule(pool_.symbol(term), arguments) : none;
+  if (rule != none) return {congruence_.classOf(rule), plus(steps, 1)};
   return {pool_.make(pool_.symbol(term), arguments), steps};
 }
 

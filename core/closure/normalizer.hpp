@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "closure/completion.hpp"
+#include "closure/congruence.hpp"
 #include "terms/term_pool.hpp"
 
 namespace gtes {
@@ -13,7 +13,7 @@ namespace gtes {
 // when its normal form is in W, and two terms are congruent exactly when their normal forms have the same id.
 class Normalizer {
  public:
-  Normalizer(const Completion& completion, TermPool& pool) : completion_(completion), pool_(pool) {}
+  Normalizer(const Congruence& congruence, TermPool& pool) : congruence_(congruence), pool_(pool) {}
 
   TermId normalForm(TermId term);
 
@@ -38,7 +38,7 @@ class Normalizer {
   Result compute(TermId term);
   Result combine(TermId term);
 
-  const Completion& completion_;
+  const Congruence& congruence_;
   TermPool& pool_;
   std::vector<Result> results_;  // For the terms beyond W.
 };

@@ -4,21 +4,21 @@
 
 namespace gtes {
 
-ProofForest::ProofForest(const Completions& completions, SystemId system)
-    : up_(completions.terms().size()), depth_(completions.terms().size(), none) {
-  completions.problem().forEachEquation(system, [&](SystemId owner, Equation equation) {
+ProofForest::ProofForest(const Congruences& congruences, SystemId system)
+    : up_(congruences.terms().size()), depth_(congruences.terms().size(), none) {
+  congruences.problem().forEachEquation(system, [&](SystemId owner, Equation equation) {
     if (equations_.add({equation.left, equation.right}).second) owners_.push_back(owner);
   });
 
-  const std::vector<Merge> merges = recordMerges(completions.problem(), completions.parents(), system);
-  const Buckets mergesAt(completions.terms().size(), [&](auto put) {
+  const std::vector<Merge> merges = recordMerges(congruences.problem(), congruences.parents(), system);
+  const Buckets mergesAt(congruences.terms().size(), [&](auto put) {
     for (std::uint32_t index = 0; index < merges.size(); ++index) {
       put(merges[index].left, index);
       put(merges[index].right, index);
     }
   });
   std::vector<TermId> stack;
-  completions[system].forEachClass([&](ClassId root) {
+  congruences[system].forEachClass([&](ClassId root) {
     depth_[root] = 0;
     for (stack.push_back(root); !stack.empty();) {
       const TermId term = stack.back();

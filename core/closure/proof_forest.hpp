@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "closure/completions.hpp"
+#include "closure/congruences.hpp"
 #include "terms/tuple_table.hpp"
 
 namespace gtes {
@@ -17,7 +17,7 @@ struct Link {
 // which is why proofs end. It is built on demand, by running the closure again.
 class ProofForest {
  public:
-  ProofForest(const Completions& completions, SystemId system);
+  ProofForest(const Congruences& congruences, SystemId system);
 
   // The links from one term to another of its class.
   std::vector<Link> path(TermId from, TermId to) const;

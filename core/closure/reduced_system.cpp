@@ -108,13 +108,13 @@ class Reducer {
 
 }  // namespace
 
-RuleList::RuleList(const Completion& completion) : stateLimit_(completion.terms().size()) {
+RuleList::RuleList(const Congruence& congruence) : stateLimit_(congruence.terms().size()) {
   std::vector<ClassId> classes;
   for (TermId rule = 0; rule < stateLimit_; ++rule) {
-    if (!completion.isRule(rule)) continue;
+    if (!congruence.isRule(rule)) continue;
     classes.clear();
-    for (const TermId argument : completion.terms().arguments(rule)) classes.push_back(completion.classOf(argument));
-    add(completion.terms().symbol(rule), classes, completion.classOf(rule));
+    for (const TermId argument : congruence.terms().arguments(rule)) classes.push_back(congruence.classOf(argument));
+    add(congruence.terms().symbol(rule), classes, congruence.classOf(rule));
   }
 }
 
@@ -125,26 +125,26 @@ void RuleList::add(SymbolId symbol, Terms arguments, std::uint32_t result) {
   starts_.push_back(sizeOf(arguments_));
 }
 
-ReducedSystem reducedSystemOf(const Completions& completions, SystemId system) {
-  return reducedSystemOf(completions.problem(), RuleList(completions[system]));
+ReducedSystem reducedSystemOf(const Congruences& congruences, SystemId system) {
+  return reducedSystemOf(congruences.problem(), RuleList(congruences[system]));
 }
 
 ReducedSystem reducedSystemOf(const Problem& problem, const RuleList& rules) { return Reducer(problem, rules).run(); }
 
-std::optional<Count> classCountOfAllTerms(const Completions& completions, SystemId system) {
-  const Completion& completion = completions[system];
-  if (completions.isTotal(system)) return completion.classCount();
-  const Signature& signature = completions.problem().signature;
+std::optional<Count> classCountOfAllTerms(const Congruences& congruences, SystemId system) {
+  const Congruence& congruence = congruences[system];
+  if (congruences.isTotal(system)) return congruence.classCount();
+  const Signature& signature = congruences.problem().signature;
   for (SymbolId symbol = 0; symbol < signature.size(); ++symbol) {
     if (signature.arity(symbol) > 0) return std::nullopt;
   }
   // Each constant outside W is a class of its own.
-  return completion.classCount() + (signature.size() - completions.terms().size());
+  return congruence.classCount() + (signature.size() - congruences.terms().size());
 }
 
 // A class is counted once all its rules are, which never happens on a cycle or above one.
-std::vector<ClassSize> classSizes(const Completion& completion) {
-  const RuleList rules(completion);
+std::vector<ClassSize> classSizes(const Congruence& congruence) {
+  const RuleList rules(congruence);
   std::vector<std::uint32_t> uncounted(rules.stateLimit(), 0);
   for (std::uint32_t rule = 0; rule < rules.size(); ++rule) ++uncounted[rules.result(rule)];
   std::vector<Count> sums(rules.stateLimit(), 0);

@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "closure/completions.hpp"
+#include "closure/congruences.hpp"
 #include "terms/term_pool.hpp"
 
 namespace gtes {
@@ -14,7 +14,7 @@ class RuleList {
  public:
   explicit RuleList(std::uint32_t stateLimit) : stateLimit_(stateLimit) {}
   // R(X). A state is a `ClassId`.
-  explicit RuleList(const Completion& completion);
+  explicit RuleList(const Congruence& congruence);
 
   void add(SymbolId symbol, Terms arguments, std::uint32_t result);
 
@@ -44,23 +44,23 @@ struct ReducedSystem {
 };
 
 // For a system or the union. O(n log n).
-ReducedSystem reducedSystemOf(const Completions& completions, SystemId system);
+ReducedSystem reducedSystemOf(const Congruences& congruences, SystemId system);
 
 // For the congruence that an automaton presents. Terms too large to count still get a valid, reduced system.
 ReducedSystem reducedSystemOf(const Problem& problem, const RuleList& rules);
 
 // The number of rules in the reduced system, without building it.
-inline std::uint32_t reducedCount(const Completion& completion) {
-  return completion.ruleCount() - completion.classCount();
+inline std::uint32_t reducedCount(const Congruence& congruence) {
+  return congruence.ruleCount() - congruence.classCount();
 }
 
 // The number of classes among all terms of the signature, or nothing if they are infinitely many.
-std::optional<Count> classCountOfAllTerms(const Completions& completions, SystemId system);
+std::optional<Count> classCountOfAllTerms(const Congruences& congruences, SystemId system);
 
 // The number of terms in a class, or nothing if it is infinite. `countless` is finite, but too large to count.
 using ClassSize = std::optional<Count>;
 
 // By `ClassId`. O(n).
-std::vector<ClassSize> classSizes(const Completion& completion);
+std::vector<ClassSize> classSizes(const Congruence& congruence);
 
 }  // namespace gtes

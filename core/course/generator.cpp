@@ -38,8 +38,8 @@ std::string problemText(const Problem& problem, const char* sign = " = ") {
 }
 
 // Whether the answer to the union question takes some thought.
-bool isDemanding(const Completions& completions, const Recipe& recipe, SystemId implying) {
-  const Problem& problem = completions.problem();
+bool isDemanding(const Congruences& congruences, const Recipe& recipe, SystemId implying) {
+  const Problem& problem = congruences.problem();
   if (recipe.verdict == Verdict::yes && implying != none) {
     TermPool pool(problem);
     const auto takesSteps = [&](Equation each) {
@@ -63,8 +63,8 @@ bool isDemanding(const Completions& completions, const Recipe& recipe, SystemId 
   for (TermId later = 0; later < isPlain.size(); ++later) {
     for (TermId earlier = 0; isPlain[later] && earlier < later; ++earlier) {
       const Equation pair{earlier, later};
-      if (isPlain[earlier] && completions[2].equates(pair) && !completions[0].equates(pair) &&
-          !completions[1].equates(pair))
+      if (isPlain[earlier] && congruences[2].equates(pair) && !congruences[0].equates(pair) &&
+          !congruences[1].equates(pair))
         return false;
     }
   }
@@ -109,13 +109,13 @@ bool suitsLevel(std::size_t equationCount, const Recipe& recipe) {
 }
 
 bool isAsOrdered(Problem& problem, const Recipe& recipe) {
-  const Completions completions(problem);
-  const bool firstImplies = !missingEquation(completions, 1, 0);
-  const bool secondImplies = !missingEquation(completions, 0, 1);
+  const Congruences congruences(problem);
+  const bool firstImplies = !missingEquation(congruences, 1, 0);
+  const bool secondImplies = !missingEquation(congruences, 0, 1);
   const SystemId implying = firstImplies ? 0 : secondImplies ? 1 : none;
-  if ((firstImplies && secondImplies) || (recipe.level > 1 && !isDemanding(completions, recipe, implying)))
+  if ((firstImplies && secondImplies) || (recipe.level > 1 && !isDemanding(congruences, recipe, implying)))
     return false;
-  const Ruling ruling = Decider(completions).decide({Method::linear, 0});
+  const Ruling ruling = Decider(congruences).decide({Method::linear, 0});
   if (ruling.mainCase != static_cast<int>(recipe.mainCase) || ruling.verdict != recipe.verdict) return false;
   return recipe.kind != TaskKind::change || canTurn(problem, recipe);
 }
@@ -176,7 +176,7 @@ std::string draftTerms(Dice& dice, ProblemDraft& draft, const Recipe& recipe, bo
   const TermId start = draft.randomTerm(level + 1 + dice.below(2));
   const TermId other = draft.randomTerm(level + dice.below(2));
   // The draft's W now has these terms too, under ids that extend those of `problem`.
-  ReducedSystem reduced = reducedSystemOf(Completions(draft.problem), 0);
+  ReducedSystem reduced = reducedSystemOf(Congruences(draft.problem), 0);
   TermPool& pool = reduced.pool;
   if (std::max(pool.treeSize(start), pool.treeSize(other)) > 9) return "";
   Equation forms{start, other};
@@ -212,8 +212,8 @@ std::string draftOneSystem(Dice& dice, const Recipe& recipe) {
   draft.addSystem(equations, true);
   if (equations.size() < level + 1 || equations.size() > level + 3 || !draft.finish(5)) return "";
   const Problem& problem = draft.problem;
-  const Completions completions(problem);
-  const Completion& closure = completions[0];
+  const Congruences congruences(problem);
+  const Congruence& closure = congruences[0];
   const std::uint32_t subterms = problem.terms.size();
   const std::uint32_t congruent = subterms - closure.ruleCount();  // Merges that no equation needs to state.
   if (reducedCount(closure) < 2 || closure.classCount() < 2) return "";

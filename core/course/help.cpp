@@ -38,7 +38,7 @@ Prose methodOf(Task& task) {
 
 Prose clueOf(Task& task) {
   Formulas& show = task.show;
-  const Completion& joint = show.completions().ofUnion();
+  const Congruence& joint = show.congruences().ofUnion();
   if (task.kind == TaskKind::unionOf) {
     if (joint.classCount() == 0) return "There is no equation. Which terms are equal then?";
     const SymbolId branching = branchingSymbol(show.problem().signature);

@@ -97,7 +97,7 @@ class Marker {
     }
     for (TermId later = 0; later < lineOf.size(); ++later) {
       for (TermId earlier = 0; earlier < later; ++earlier) {
-        const bool isEqual = show_.completions().ofUnion().equates({earlier, later});
+        const bool isEqual = show_.congruences().ofUnion().equates({earlier, later});
         if (isEqual == (lineOf[earlier] == lineOf[later])) continue;
         if (isEqual) wrong("The class of {} lacks a term that is equal to it.", {task_.term(earlier)});
         wrong("{} {}, so these two belong to different classes.",
@@ -126,9 +126,9 @@ class Marker {
     // By congruence closure, since rules that make terms larger can have very large normal forms.
     Problem own = widened(task_.pool);
     own.systems.assign(1, {"", rules});
-    const Completions completions(own);
+    const Congruences congruences(own);
     show_.problem().forEachEquation(task_.joint(), [&](SystemId /*owner*/, Equation each) {
-      if (!completions[0].equates(each)) wrong("Your rules do not prove {}.", {task_.equation(each)});
+      if (!congruences[0].equates(each)) wrong("Your rules do not prove {}.", {task_.equation(each)});
     });
     return {};
   }
@@ -144,8 +144,8 @@ class Marker {
     if (verdict != task_.ruling().verdict) return {};
     if (verdict == Verdict::yes) wrong("With that equation, the union is still a congruence.");
     problem.systems[addition.system].equations.push_back(addition.equation);
-    const Completions completions(problem);
-    const TermPair pair = Decider(completions).decide({}).witness.value();
+    const Congruences congruences(problem);
+    const TermPair pair = Decider(congruences).decide({}).witness.value();
     wrong("With that equation, {} still needs the systems together.",
           {show_.equation(pair.pool, {pair.left, pair.right})});
   }

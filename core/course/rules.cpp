@@ -56,8 +56,8 @@ Problem widened(const TermPool& pool) {
 Verdict verdictWith(Problem& problem, Addition addition, Count budget) {
   std::vector<Equation>& equations = problem.systems[addition.system].equations;
   equations.push_back(addition.equation);
-  const Completions completions(problem);
-  const Verdict verdict = Decider(completions).decide({Method::linear, problem.systemCount() > 2 ? budget : 0}).verdict;
+  const Congruences congruences(problem);
+  const Verdict verdict = Decider(congruences).decide({Method::linear, problem.systemCount() > 2 ? budget : 0}).verdict;
   equations.pop_back();
   return verdict;
 }

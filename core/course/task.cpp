@@ -142,7 +142,7 @@ Prose Task::proves(bool isTrue) const {
 }
 
 bool Task::equates(SystemId system, Equation pair) {
-  return Normalizer(show.completions()[system], pool).equates(pair.left, pair.right);
+  return Normalizer(show.congruences()[system], pool).equates(pair.left, pair.right);
 }
 
 TermId Task::normalFormOf(TermId id) {

@@ -14,7 +14,7 @@ bool hasQuestions(const Reading& reading) {
   return !reading.queries.empty() || std::any_of(reading.scripts.begin(), reading.scripts.end(), hasCheck);
 }
 
-Checks answerQuestions(const Reading& reading, const std::function<const Completions&()>& completions) {
+Checks answerQuestions(const Reading& reading, const std::function<const Congruences&()>& congruences) {
   if (reading.scripts.size() < reading.sources.size()) requireValid(reading);
   if (reading.scripts.empty() && reading.queries.empty()) {
     throw InputError(locate(reading.sources,
@@ -28,7 +28,7 @@ Checks answerQuestions(const Reading& reading, const std::function<const Complet
   }
   if (reading.queries.empty()) return checks;
   const std::vector<TermId> imported = importTerms(reading.asked, checks.pool);
-  Normalizer normalizer(completions().ofUnion(), checks.pool);
+  Normalizer normalizer(congruences().ofUnion(), checks.pool);
   for (const Query& query : reading.queries) {
     const Equation pair{imported[query.pair.left], imported[query.pair.right]};
     checks.list.push_back(

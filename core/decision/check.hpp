@@ -3,7 +3,7 @@
 
 #include <functional>
 
-#include "closure/completions.hpp"
+#include "closure/congruences.hpp"
 #include "decision/satisfiability.hpp"
 #include "syntax/read.hpp"
 
@@ -25,9 +25,9 @@ struct Checks {
 
 bool hasQuestions(const Reading& reading);
 
-// Only the questions of a text need `completions`, so a script may be too large for a problem. Throws `InputError`
+// Only the questions of a text need `congruences`, so a script may be too large for a problem. Throws `InputError`
 // for errors, and for a text without a question.
-Checks answerQuestions(const Reading& reading, const std::function<const Completions&()>& completions);
+Checks answerQuestions(const Reading& reading, const std::function<const Congruences&()>& congruences);
 
 // The equations that are in force at a script's check, as one system. Its W also has the terms that must differ.
 // A conflict is its one question, with the ids of W. Nothing if the terms are too large to show.

@@ -18,11 +18,11 @@ ClassSize productOf(ClassSize left, ClassSize right) {
 
 // The parts of a vertex, and a dead class for each left side without a rule. `counts` has the vertices below it.
 Count countAt(const AuxiliaryGraph& graph, SystemId system, ClassId vertex, const std::map<ClassId, Count>& counts) {
-  const Completion& joint = graph.completions().ofUnion();
+  const Congruence& joint = graph.congruences().ofUnion();
   Count leftSides = system == none ? 0 : graph.parts(system, vertex);
   Count rules = 0;
   joint.forEachMember(vertex, [&](TermId member) {
-    rules += system != none && graph.completions()[system].isRule(member) ? 1 : 0;
+    rules += system != none && graph.congruences()[system].isRule(member) ? 1 : 0;
     if (!joint.isRule(member)) return;
     Count product = 1;
     for (const TermId argument : joint.terms().arguments(member))
@@ -71,7 +71,7 @@ ClassSize countInside(const AuxiliaryGraph& graph, const ClassAutomaton& automat
 }
 
 ClassBox liveBox(const AuxiliaryGraph& graph, TermPool& pool, ClassId vertex, std::uint32_t count) {
-  const Completion& joint = graph.completions().ofUnion();
+  const Congruence& joint = graph.congruences().ofUnion();
   const ClassAutomaton automaton = automatonOf(joint, vertex);
   Count size = 0;
   for (const TermId rule : automaton.rules) size += 1 + joint.terms().arguments(rule).size() / 8;
@@ -121,7 +121,7 @@ ClassBox deadBox(TermPool& pool, TermId normalForm, const std::map<TermId, Class
 }  // namespace
 
 ClassBox boxAround(const AuxiliaryGraph& graph, TermPool& pool, TermId term, std::uint32_t count) {
-  const TermId root = Normalizer(graph.completions().ofUnion(), pool).normalForm(term);
+  const TermId root = Normalizer(graph.congruences().ofUnion(), pool).normalForm(term);
   if (pool.inProblem(root)) return liveBox(graph, pool, root, count);
   std::map<TermId, ClassBox> boxes;  // Of the normal form's subterms. Arguments have smaller ids, so they come first.
   Count size = 0;

@@ -2,14 +2,14 @@
 
 namespace gtes {
 
-std::optional<Equation> missingEquation(const Completions& completions, SystemId system, SystemId other) {
+std::optional<Equation> missingEquation(const Congruences& congruences, SystemId system, SystemId other) {
   std::optional<Equation> best;
   std::uint32_t bestSize = none;
-  completions.problem().forEachEquation(system, [&](SystemId owner, Equation equation) {
+  congruences.problem().forEachEquation(system, [&](SystemId owner, Equation equation) {
     if (owner == other || bestSize == 2) return;
     const std::uint32_t size =
-        completions.terms().treeSize(equation.left) + completions.terms().treeSize(equation.right);
-    if (size >= bestSize || completions[other].equates(equation)) return;
+        congruences.terms().treeSize(equation.left) + congruences.terms().treeSize(equation.right);
+    if (size >= bestSize || congruences[other].equates(equation)) return;
     best = equation;
     bestSize = size;
   });

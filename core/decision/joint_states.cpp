@@ -2,8 +2,8 @@
 
 namespace gtes {
 
-JointStates::JointStates(const Completions& completions) : signature_(completions.problem().signature) {
-  for (SystemId system = 0; system <= completions.systemCount(); ++system) tries_.emplace_back(completions[system]);
+JointStates::JointStates(const Congruences& congruences) : signature_(congruences.problem().signature) {
+  for (SystemId system = 0; system <= congruences.systemCount(); ++system) tries_.emplace_back(congruences[system]);
 }
 
 JointStates::Prefix JointStates::start(SymbolId symbol) {

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "closure/completions.hpp"
+#include "closure/congruences.hpp"
 #include "decision/rule_trie.hpp"
 
 namespace gtes {
@@ -15,7 +15,7 @@ class JointStates {
   using State = std::uint32_t;
   using Prefix = std::uint32_t;
 
-  explicit JointStates(const Completions& completions);
+  explicit JointStates(const Congruences& congruences);
 
   Prefix start(SymbolId symbol);
   Prefix extend(Prefix prefix, State argument);

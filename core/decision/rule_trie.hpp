@@ -1,6 +1,6 @@
 #pragma once
 
-#include "closure/completion.hpp"
+#include "closure/congruence.hpp"
 #include "terms/tuple_table.hpp"
 
 namespace gtes {
@@ -11,14 +11,14 @@ class RuleTrie {
  public:
   using Node = std::uint32_t;
 
-  explicit RuleTrie(const Completion& completion) {
-    const TermDag& terms = completion.terms();
+  explicit RuleTrie(const Congruence& congruence) {
+    const TermDag& terms = congruence.terms();
     for (TermId rule = 0; rule < terms.size(); ++rule) {
-      if (!completion.isRule(rule)) continue;
+      if (!congruence.isRule(rule)) continue;
       Node node = edges_.add({terms.symbol(rule)}).first;
-      for (const TermId argument : terms.arguments(rule)) node = edges_.add({node, completion.classOf(argument)}).first;
+      for (const TermId argument : terms.arguments(rule)) node = edges_.add({node, congruence.classOf(argument)}).first;
       results_.resize(edges_.size(), none);
-      results_[node] = completion.classOf(rule);
+      results_[node] = congruence.classOf(rule);
     }
   }
 

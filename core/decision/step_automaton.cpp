@@ -74,14 +74,14 @@ std::vector<bool> statesLeadingTo(const StepAutomaton& automaton, const Buckets&
 
 }  // namespace
 
-void StepAutomaton::addRule(const Completion& completion, TermId rule) {
-  const Terms arguments = completion.terms().arguments(rule);
+void StepAutomaton::addRule(const Congruence& congruence, TermId rule) {
+  const Terms arguments = congruence.terms().arguments(rule);
   const auto resultAfter = [&](std::size_t count) {
-    return count == arguments.size() ? completion.classOf(rule) : none;
+    return count == arguments.size() ? congruence.classOf(rule) : none;
   };
-  State state = grow(none, completion.terms().symbol(rule), resultAfter(0));
+  State state = grow(none, congruence.terms().symbol(rule), resultAfter(0));
   for (std::size_t position = 0; position < arguments.size(); ++position) {
-    state = grow(state, states_.add({completion.classOf(arguments[position])}).first, resultAfter(position + 1));
+    state = grow(state, states_.add({congruence.classOf(arguments[position])}).first, resultAfter(position + 1));
   }
 }
 

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "closure/completion.hpp"
+#include "closure/congruence.hpp"
 #include "terms/buckets.hpp"
 #include "terms/term_pool.hpp"
 
@@ -23,7 +23,7 @@ class StepAutomaton {
   };
 
   // Adds the rule that a term of W gives.
-  void addRule(const Completion& completion, TermId rule);
+  void addRule(const Congruence& congruence, TermId rule);
 
   // These two add a new state where the automaton has none, as if the term were part of W.
   State growStart(SymbolId symbol) { return grow(none, symbol, none); }

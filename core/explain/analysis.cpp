@@ -12,13 +12,13 @@ const Problem& Analysis::problem() const {
   return reading_.problem;
 }
 
-const Completions& Analysis::completions() {
-  if (!completions_) completions_.emplace(problem());
-  return *completions_;
+const Congruences& Analysis::congruences() {
+  if (!congruences_) congruences_.emplace(problem());
+  return *congruences_;
 }
 
 Decider& Analysis::decider() {
-  if (!decider_) decider_.emplace(completions());
+  if (!decider_) decider_.emplace(congruences());
   return *decider_;
 }
 
@@ -34,22 +34,22 @@ const Ruling& Analysis::ruling(const Options& options) {
 }
 
 const ProofForest& Analysis::forest(SystemId system) {
-  if (!forests_[system]) forests_[system] = std::make_unique<ProofForest>(completions(), system);
+  if (!forests_[system]) forests_[system] = std::make_unique<ProofForest>(congruences(), system);
   return *forests_[system];
 }
 
 const std::vector<Merge>& Analysis::merges(SystemId system) {
-  if (!merges_[system]) merges_[system] = recordMerges(problem(), completions().parents(), system);
+  if (!merges_[system]) merges_[system] = recordMerges(problem(), congruences().parents(), system);
   return *merges_[system];
 }
 
 const ReducedSystem& Analysis::reduced(SystemId system) {
-  if (!reduced_[system]) reduced_[system] = std::make_unique<ReducedSystem>(reducedSystemOf(completions(), system));
+  if (!reduced_[system]) reduced_[system] = std::make_unique<ReducedSystem>(reducedSystemOf(congruences(), system));
   return *reduced_[system];
 }
 
 const std::vector<ClassSize>& Analysis::sizes(SystemId system) {
-  if (sizes_[system].empty()) sizes_[system] = classSizes(completions()[system]);
+  if (sizes_[system].empty()) sizes_[system] = classSizes(congruences()[system]);
   return sizes_[system];
 }
 
@@ -59,7 +59,7 @@ std::vector<PairInclusion> Analysis::inclusions() {
   std::vector<PairInclusion> result;
   for (SystemId system = 0; system < count; ++system) {
     for (SystemId other = 0; other < count; ++other) {
-      if (other != system) result.push_back({system, other, missingEquation(completions(), system, other)});
+      if (other != system) result.push_back({system, other, missingEquation(congruences(), system, other)});
     }
   }
   return result;
@@ -73,7 +73,7 @@ const Intersection& Analysis::intersection(Count budget) {
         locate(reading_.sources, {{reading_.lastSystem.span, cause, "", {}, {}, reading_.lastSystem.source}}));
   }
   requireSeveralSystems(reading_);
-  if (!intersection_ || intersection_->first != budget) intersection_.emplace(budget, intersect(completions(), budget));
+  if (!intersection_ || intersection_->first != budget) intersection_.emplace(budget, intersect(congruences(), budget));
   return intersection_->second;
 }
 
@@ -86,7 +86,7 @@ const Trace& Analysis::trace(const Options& options) {
 ClassId Analysis::failingVertex(const Ruling& ruling) {
   if (!ruling.witness) return none;
   TermPool pool = ruling.witness->pool;
-  const TermId normalForm = Normalizer(completions().ofUnion(), pool).normalForm(ruling.witness->left);
+  const TermId normalForm = Normalizer(congruences().ofUnion(), pool).normalForm(ruling.witness->left);
   return pool.inProblem(normalForm) ? normalForm : decider().smallestUnowned();
 }
 
@@ -96,7 +96,7 @@ const std::vector<TermId>& Analysis::bySize() {
 }
 
 const ClassNumbers& Analysis::classNumbers(SystemId system) {
-  if (!classNumbers_[system]) classNumbers_[system] = std::make_unique<ClassNumbers>(completions()[system], bySize());
+  if (!classNumbers_[system]) classNumbers_[system] = std::make_unique<ClassNumbers>(congruences()[system], bySize());
   return *classNumbers_[system];
 }
 

@@ -32,7 +32,7 @@ class Analysis {
 
   // From here on, each function throws `InputError` if the text has mistakes.
   const Problem& problem() const;
-  const Completions& completions();
+  const Congruences& congruences();
   Decider& decider();
   const Ruling& ruling(const Options& options);
   const ProofForest& forest(SystemId system);
@@ -53,7 +53,7 @@ class Analysis {
 
  private:
   Reading reading_;
-  std::optional<Completions> completions_;
+  std::optional<Congruences> congruences_;
   std::optional<Decider> decider_;
   std::optional<Ruling> ruling_;
   Options rulingOptions_;

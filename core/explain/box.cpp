@@ -23,7 +23,7 @@ class BoxPicture {
         lines_(systemCount_),
         option_("pick:" + std::to_string(path[0])) {
     for (SystemId system = 0; system < systemCount_; ++system)
-      normalizers_.emplace_back(show.completions()[system], pool_);
+      normalizers_.emplace_back(show.congruences()[system], pool_);
     // The path comes first, so that it runs down and to the right.
     for (const TermId term : path) place(term, true);
     for (const TermId term : box_.terms) place(term, false);

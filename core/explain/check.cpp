@@ -29,7 +29,7 @@ class ClassRows {
   ClassRows(Formulas& show, TermPool& pool, std::vector<TermId> terms)
       : show_(show),
         pool_(pool),
-        normalizer_(show.completions().ofUnion(), pool),
+        normalizer_(show.congruences().ofUnion(), pool),
         numbers_(show.analysis().classNumbers(show.problem().unionId())) {
     std::set<TermId> beyond;
     while (!terms.empty()) {
@@ -174,7 +174,7 @@ std::string_view nameOf(Outcome outcome) {
 }
 
 Checks checksOf(Analysis& analysis) {
-  return answerQuestions(analysis.reading(), [&]() -> const Completions& { return analysis.completions(); });
+  return answerQuestions(analysis.reading(), [&]() -> const Congruences& { return analysis.congruences(); });
 }
 
 std::string checkLines(Analysis& analysis) {

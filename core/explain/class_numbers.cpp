@@ -14,11 +14,11 @@ std::vector<TermId> termsBySize(const TermDag& terms) {
       .concatenated();
 }
 
-ClassNumbers::ClassNumbers(const Completion& completion, const std::vector<TermId>& bySize)
-    : completion_(&completion), numbers_(bySize.size(), none) {
+ClassNumbers::ClassNumbers(const Congruence& congruence, const std::vector<TermId>& bySize)
+    : congruence_(&congruence), numbers_(bySize.size(), none) {
   std::uint32_t count = 0;
   for (const TermId term : bySize) {
-    if (std::uint32_t& number = numbers_[completion.classOf(term)]; number == none) number = count++;
+    if (std::uint32_t& number = numbers_[congruence.classOf(term)]; number == none) number = count++;
   }
   members_ = Buckets(count, [&](auto put) {
     for (const TermId term : bySize) put(numberOf(term), term);
@@ -26,7 +26,7 @@ ClassNumbers::ClassNumbers(const Completion& completion, const std::vector<TermI
 }
 
 std::vector<TermId> ClassNumbers::inOrder(std::vector<TermId> rules, Range range) const {
-  const TermDag& terms = completion_->terms();
+  const TermDag& terms = congruence_->terms();
   const auto precedes = [&](TermId left, TermId right) {
     const Terms first = terms.arguments(left);
     const Terms second = terms.arguments(right);
@@ -43,9 +43,9 @@ std::vector<TermId> ClassNumbers::inOrder(std::vector<TermId> rules, Range range
 
 std::vector<TermId> ClassNumbers::rules(Range range) const {
   std::vector<TermId> all;
-  all.reserve(completion_->ruleCount());
+  all.reserve(congruence_->ruleCount());
   for (TermId term = 0; term < numbers_.size(); ++term) {
-    if (completion_->isRule(term)) all.push_back(term);
+    if (congruence_->isRule(term)) all.push_back(term);
   }
   return inOrder(std::move(all), range);
 }

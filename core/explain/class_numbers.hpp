@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "closure/completion.hpp"
+#include "closure/congruence.hpp"
 #include "terms/buckets.hpp"
 
 namespace gtes {
@@ -22,14 +22,14 @@ struct Range {
 // The terms of W by their number of symbols, the earlier first among equals. O(n).
 std::vector<TermId> termsBySize(const TermDag& terms);
 
-// The classes of one completion in the order in which they are shown: numbered from 0 by their smallest members.
+// The classes of one congruence in the order in which they are shown: numbered from 0 by their smallest members.
 class ClassNumbers {
  public:
-  ClassNumbers(const Completion& completion, const std::vector<TermId>& bySize);
+  ClassNumbers(const Congruence& congruence, const std::vector<TermId>& bySize);
 
-  std::uint32_t size() const { return completion_->classCount(); }
-  std::uint32_t numberOf(TermId member) const { return numbers_[completion_->classOf(member)]; }
-  ClassId classAt(std::uint32_t number) const { return completion_->classOf(members_[number][0]); }
+  std::uint32_t size() const { return congruence_->classCount(); }
+  std::uint32_t numberOf(TermId member) const { return numbers_[congruence_->classOf(member)]; }
+  ClassId classAt(std::uint32_t number) const { return congruence_->classOf(members_[number][0]); }
 
   // Smallest first.
   Terms members(std::uint32_t number) const { return members_[number]; }
@@ -39,7 +39,7 @@ class ClassNumbers {
   std::vector<TermId> rules(Range range) const;
 
  private:
-  const Completion* completion_;
+  const Congruence* congruence_;
   std::vector<std::uint32_t> numbers_;
   Buckets members_;
 };

@@ -37,7 +37,7 @@ Prose membersOf(Formulas& show, const Request& request, SystemId system, Terms m
 Prose classCountSentence(Formulas& show, SystemId system) {
   if (!show.hasTerms()) return "The problem has no constant, so there are no terms.";
   return say("Among all terms, {} has {}.",
-             {show.system(system), countedOrEndless(classCountOfAllTerms(show.completions(), system), "class")});
+             {show.system(system), countedOrEndless(classCountOfAllTerms(show.congruences(), system), "class")});
 }
 
 }  // namespace
@@ -68,11 +68,11 @@ void addReducedRules(Formulas& show, const Request& request, const std::string& 
 }
 
 Prose deadTerm(Formulas& show, SystemId system) {
-  MissingRule missing = missingRuleOf(show.completions(), system);
+  MissingRule missing = missingRuleOf(show.congruences(), system);
   Prose term;
   show.writer().writeApplication(
       term, show.subterms(), missing.symbol, sizeOf(missing.arguments), false, [&](Prose& out, std::uint32_t position) {
-        out += show.term(show.completions()[system].smallestMember(missing.arguments[position]));
+        out += show.term(show.congruences()[system].smallestMember(missing.arguments[position]));
       });
   return term;
 }
@@ -80,25 +80,25 @@ Prose deadTerm(Formulas& show, SystemId system) {
 Prose totality(Formulas& show, SystemId system) {
   const Prose name = show.rewriteSystem(system);
   if (!show.hasTerms()) return say("{} is total, since without a constant there are no terms.", {name});
-  if (show.completions().isTotal(system)) return say("{} is total: every term reduces to a class.", {name});
-  const MissingRule missing = missingRuleOf(show.completions(), system);
+  if (show.congruences().isTotal(system)) return say("{} is total: every term reduces to a class.", {name});
+  const MissingRule missing = missingRuleOf(show.congruences(), system);
   return say("{} has no rule for {}, so not every term reduces to a class: it is not total.",
              {name, show.leftSide(system, missing.symbol, missing.arguments)});
 }
 
 void addRules(Formulas& show, const Request& request, SystemId system, Section& section) {
-  const Completion& completion = show.completions()[system];
-  const Paging paging = request.paging("rules" + std::to_string(system), rulesPerPage, "rule", completion.ruleCount());
+  const Congruence& congruence = show.congruences()[system];
+  const Paging paging = request.paging("rules" + std::to_string(system), rulesPerPage, "rule", congruence.ruleCount());
   section.add(Block::Kind::formulas, ruleRows(show, system, show.analysis().classNumbers(system).rules(paging.range)),
               paging);
-  section.aside(say("{}, {}. {}", {counted(completion.classCount(), "class"), counted(completion.ruleCount(), "rule"),
+  section.aside(say("{}, {}. {}", {counted(congruence.classCount(), "class"), counted(congruence.ruleCount(), "rule"),
                                    totality(show, system)}));
 }
 
 void addAutomaton(Formulas& show, const Request& request, SystemId system, TermId member, Section& section) {
   constexpr std::uint32_t shownTerms = 6;
-  const Completion& completion = show.completions()[system];
-  const ClassAutomaton automaton = automatonOf(completion, completion.classOf(member));
+  const Congruence& congruence = show.congruences()[system];
+  const ClassAutomaton automaton = automatonOf(congruence, congruence.classOf(member));
   const std::string id = std::to_string(system) + "-" + std::to_string(member);
   const Paging paging = request.paging("automaton" + id, rulesPerPage, "rule", automaton.rules.size());
   section.paragraph(
@@ -108,7 +108,7 @@ void addAutomaton(Formulas& show, const Request& request, SystemId system, TermI
   section.add(Block::Kind::formulas, ruleRows(show, system, rules), paging);
   TermPool pool(show.problem());
   std::vector<Prose> terms;
-  for (const TermId term : smallestAccepted(completion, automaton, shownTerms + 1, pool)) {
+  for (const TermId term : smallestAccepted(congruence, automaton, shownTerms + 1, pool)) {
     terms.push_back(terms.size() < shownTerms ? show.term(pool, term) : "so on");
   }
   section.paragraph(say("It accepts exactly the terms of the class: {}.", {listed(terms)}));

@@ -40,7 +40,7 @@ void addImplication(Formulas& show, const Request& request, SystemId implying, S
 
 // One way to build a term of the vertex: "a", or "g(…) around a term of this box".
 Prose formOf(Formulas& show, ClassId vertex, TermId rule) {
-  const Completion& joint = show.completions().ofUnion();
+  const Congruence& joint = show.congruences().ofUnion();
   const Terms arguments = joint.terms().arguments(rule);
   if (arguments.empty()) return show.term(rule);
   const Prose head = joined({show.symbol(joint.terms().symbol(rule)), formula("(…)")});
@@ -58,7 +58,7 @@ Prose formOf(Formulas& show, ClassId vertex, TermId rule) {
 
 std::vector<TermId> rulesInto(Formulas& show, ClassId vertex) {
   std::vector<TermId> rules;
-  show.completions().ofUnion().forEachRuleOf(vertex, [&](TermId rule) { rules.push_back(rule); });
+  show.congruences().ofUnion().forEachRuleOf(vertex, [&](TermId rule) { rules.push_back(rule); });
   return rules;
 }
 
@@ -79,7 +79,7 @@ Prose formsOf(Formulas& show, ClassId vertex, const std::vector<TermId>& rules) 
 // A term of the vertex around a hole for each vertex that it reaches, found breadth first.
 class WaysDown {
  public:
-  WaysDown(const Completion& joint, ClassId top) : joint_(joint), arcs_(joint.terms().size(), {none, none}), top_(top) {
+  WaysDown(const Congruence& joint, ClassId top) : joint_(joint), arcs_(joint.terms().size(), {none, none}), top_(top) {
     std::vector<ClassId> queue{top};
     for (std::size_t index = 0; index < queue.size(); ++index) {
       joint.forEachRuleOf(queue[index], [&](TermId rule) {
@@ -106,7 +106,7 @@ class WaysDown {
   }
 
  private:
-  const Completion& joint_;
+  const Congruence& joint_;
   std::vector<std::pair<TermId, std::uint32_t>> arcs_;  // By vertex: the rule and the position that reach it.
   ClassId top_;
 };
@@ -122,14 +122,14 @@ void addOwnerArgument(Formulas& show, ClassId vertex, SystemId owner, Section& s
                                  : say("This box has only constants, and {} alone proves them all equal.", {name}));
   }
   const Prose others = show.systems(problem.allSystems() & ~only(owner), " or ");
-  const WaysDown ways(show.completions().ofUnion(), vertex);
+  const WaysDown ways(show.congruences().ofUnion(), vertex);
   TermPool pool(problem);
   std::vector<Row> rows;
   Count fitting = 0;
   for (const bool wantsProved : {false, true}) {
     problem.forEachEquation(problem.unionId(), [&](SystemId system, Equation equation) {
       if (system == owner || equation.left == equation.right || !ways.reaches(equation.left)) return;
-      if (show.completions()[owner].equates(equation) != wantsProved || fitting++ >= shownEquations) return;
+      if (show.congruences()[owner].equates(equation) != wantsProved || fitting++ >= shownEquations) return;
       const Prose cited = say("{} of {}", {show.equation(equation), show.system(system)});
       const std::optional<Equation> lifted = wantsProved ? std::nullopt : ways.lifted(pool, equation);
       rows.push_back({wantsProved ? say("{}: {} proves it too.", {cited, name})
@@ -173,9 +173,9 @@ void addPatterns(Formulas& show, const Request& request, const Covers& covers, c
 
 Prose outsideBoxes(Formulas& show) {
   const SystemId joint = show.problem().unionId();
-  if (show.completions().isTotal(joint)) return "Every term lies in a box, so nothing else is left to check.";
+  if (show.congruences().isTotal(joint)) return "Every term lies in a box, so nothing else is left to check.";
   const Prose dead = deadTerm(show, joint);
-  if (classCountOfAllTerms(show.completions(), joint))
+  if (classCountOfAllTerms(show.congruences(), joint))
     return say("A constant in no box, such as {}, is equal only to itself.", {dead});
   return say(
       "Other terms, such as {}, are in no box. The equations can change at most one inner part of such a term, since "

@@ -96,7 +96,7 @@ MissingRules addWaysToMissingRules(Formulas& show, Canvas& canvas, ClassId faili
 // Names each vertex, and gives it a line for each system.
 void addVertexArcs(Formulas& show, Canvas& canvas, const Status& status) {
   const TermDag& terms = show.problem().terms;
-  const Completion& joint = show.completions().ofUnion();
+  const Congruence& joint = show.congruences().ofUnion();
   for (Drawing::Node& node : canvas.nodes()) {
     node.vertex = node.id;
     node.lines.push_back({show.vertex(node.id).plain()});
@@ -124,7 +124,7 @@ Drawing drawTerms(Formulas& show, Terms terms, Count termCount, const std::funct
   for (Drawing::Node& node : canvas.nodes()) {
     const auto [smallest, hasOtherMembers] = classOf(node.id);
     node.lines = {{show.label(node.id)}, {"in [" + show.label(smallest) + "]"}};
-    node.vertex = show.completions().ofUnion().classOf(node.id);
+    node.vertex = show.congruences().ofUnion().classOf(node.id);
     node.tint = hasOtherMembers ? smallest : none;
     const Terms arguments = show.problem().terms.arguments(node.id);
     for (std::uint32_t position = 0; position < arguments.size(); ++position) {
@@ -152,7 +152,7 @@ Drawing drawAround(Formulas& show, ClassId vertex, Count limit, const Status& st
   canvas.nodes()[0].isCurrent = true;
   show.analysis().decider().graph().forEachSuccessor(vertex, [&](ClassId below) { canvas.addNode(below); });
   addVertexArcs(show, canvas, status);
-  return canvas.finish(show.completions().ofUnion().classCount(), "vertex");
+  return canvas.finish(show.congruences().ofUnion().classCount(), "vertex");
 }
 
 Drawing drawAuxiliaryGraph(Formulas& show, Count limit, ClassId failing) {

@@ -7,7 +7,7 @@ namespace gtes {
 namespace {
 
 bool equates(Formulas& show, SystemId system, TermPair& pair) {
-  return Normalizer(show.completions()[system], pair.pool).equates(pair.left, pair.right);
+  return Normalizer(show.congruences()[system], pair.pool).equates(pair.left, pair.right);
 }
 
 // Empty if the problem has every symbol of the pool.

@@ -70,15 +70,15 @@ std::string Formulas::label(TermId subterm) {
 }
 
 Prose Formulas::className(SystemId system, TermId member, std::uint32_t budget) {
-  const ClassId id = completions()[system].classOf(member);
+  const ClassId id = congruences()[system].classOf(member);
   const auto [entry, isNew] = smallestMembers_.try_emplace(Count{system} << 32U | id, none);
-  if (isNew) entry->second = completions()[system].smallestMember(id);
+  if (isNew) entry->second = congruences()[system].smallestMember(id);
   Prose inner;
   const bool isCut = writer_.write(inner, subterms_, entry->second, budget);
   const std::string number = isCut ? subscript(analysis_.classNumbers(system).numberOf(id)) : "";
   Prose result;
   result.add({Piece::Kind::classConstant, "[" + inner.plain() + "]" + number, system, id,
-              completions().ofUnion().classOf(id)});
+              congruences().ofUnion().classOf(id)});
   return result;
 }
 
@@ -101,7 +101,7 @@ void Formulas::writeNormalForm(Prose& out, SystemId system, const TermPool& pool
 
 Prose Formulas::normalForm(SystemId system, TermPool& pool, TermId term) {
   Prose result;
-  writeNormalForm(result, system, pool, Normalizer(completions()[system], pool).normalForm(term), budget());
+  writeNormalForm(result, system, pool, Normalizer(congruences()[system], pool).normalForm(term), budget());
   return result;
 }
 

@@ -15,7 +15,7 @@ class Formulas {
 
   Analysis& analysis() const { return analysis_; }
   const Problem& problem() const { return subterms_.problem(); }
-  const Completions& completions() const { return analysis_.completions(); }
+  const Congruences& congruences() const { return analysis_.congruences(); }
   const TermPool& subterms() const { return subterms_; }
   // The union, unless that is just the one system.
   SystemId lastShown() const { return problem().systemCount() > 1 ? problem().unionId() : 0; }

@@ -17,7 +17,7 @@ Prose branching(Formulas& show) {
 }
 
 bool hasDeadContext(Formulas& show) {
-  return branchingSymbol(show.problem().signature) != none && !show.completions().isTotal(show.problem().unionId());
+  return branchingSymbol(show.problem().signature) != none && !show.congruences().isTotal(show.problem().unionId());
 }
 
 // The vertices whose owners are among `systems`, or with none the vertices without an owner. Empty if there are none.
@@ -25,7 +25,7 @@ Prose verticesOwnedBy(Formulas& show, SystemSet systems) {
   const Owners& owners = show.analysis().decider().owners();
   std::vector<Prose> names;
   Count count = 0;
-  show.completions().ofUnion().forEachClass([&](ClassId vertex) {
+  show.congruences().ofUnion().forEachClass([&](ClassId vertex) {
     const bool isWanted = systems == 0 ? owners[vertex] == 0 : (owners[vertex] & systems) != 0;
     if (isWanted && count++ < shownClasses) names.push_back(show.vertex(vertex));
   });
@@ -37,10 +37,10 @@ void addGlossary(Formulas& show, Section& section) {
   const SystemId joint = show.problem().unionId();
   const Prose together = show.system(joint);
   const TermId member = show.analysis().bySize()[0];
-  const ClassId vertex = show.completions().ofUnion().classOf(member);
+  const ClassId vertex = show.congruences().ofUnion().classOf(member);
   const SystemSet owners = show.analysis().decider().owners()[vertex];
   const Prose owner = owners == 0 ? "No system" : show.systems(owners & (~owners + 1));
-  const Prose dead = show.completions().isTotal(joint) ? say("Here {} has none.", {together})
+  const Prose dead = show.congruences().isTotal(joint) ? say("Here {} has none.", {together})
                                                        : say("For {}, {} is dead.", {together, deadTerm(show, joint)});
   section.paragraph("What the words mean:");
   section.add(
@@ -74,7 +74,7 @@ Prose caseTitle(Formulas& show, const Ruling& ruling) {
 Prose caseReason(Formulas& show, const Ruling& ruling) {
   const Prose joint = show.system(show.problem().unionId());
   const Prose needsOwners = say("So the answer is YES exactly when each class of {} has an owner.", {joint});
-  const SystemId total = show.completions().isTotal(0) ? 0 : 1;
+  const SystemId total = show.congruences().isTotal(0) ? 0 : 1;
   if (ruling.mainCase == 1) {
     return say("No symbol has more than one argument, and the rewrite systems are not both total. {}", {needsOwners});
   }
@@ -122,7 +122,7 @@ void addFinding(Formulas& show, const Ruling& ruling, Section& section) {
     section.paragraph(ruling.mainCase ? "Neither system implies the other." : "No system implies all the others.");
     addForEachSystem([&](SystemId system) {
       return say("{} does not imply {}.",
-                 {show.system(system), show.equation(smallestNotImplied(show.completions(), system))});
+                 {show.system(system), show.equation(smallestNotImplied(show.congruences(), system))});
     });
   } else if (ruling.verdict == Verdict::yes) {
     const Prose unowned = verticesOwnedBy(show, 0);

@@ -11,15 +11,15 @@ constexpr Count greatestNodeLimit = 120;
 
 Prose partsOf(Formulas& show, SystemId system, ClassId vertex, std::uint32_t partCount) {
   constexpr std::size_t shownParts = 3;
-  const Completions& completions = show.completions();
+  const Congruences& congruences = show.congruences();
   std::vector<Count> parts;  // The size and id of each one's smallest member, in order.
   // In order of id, which reads memory in order and meets the small members early.
-  for (TermId member = 0; member < completions.terms().size(); ++member) {
-    if (completions.ofUnion().classOf(member) != vertex) continue;
-    const Count part = Count{completions.terms().treeSize(member)} << 32U | member;
+  for (TermId member = 0; member < congruences.terms().size(); ++member) {
+    if (congruences.ofUnion().classOf(member) != vertex) continue;
+    const Count part = Count{congruences.terms().treeSize(member)} << 32U | member;
     if (parts.size() == std::min<std::size_t>(shownParts, partCount) && part > parts.back()) continue;
     const auto same = std::find_if(parts.begin(), parts.end(), [&](Count other) {
-      return completions[system].equates({static_cast<TermId>(other), member});
+      return congruences[system].equates({static_cast<TermId>(other), member});
     });
     if (same != parts.end() && *same < part) continue;
     if (same != parts.end()) parts.erase(same);
@@ -135,7 +135,7 @@ void explainGraph(Formulas& show, const Request& request, Explanation& out) {
   }
   const Ruling& ruling = show.analysis().ruling(request.decision());
   const ClassId failing = show.analysis().failingVertex(ruling);
-  selected = selected == none ? failing : show.completions().ofUnion().classOf(selected);
+  selected = selected == none ? failing : show.congruences().ofUnion().classOf(selected);
   addDrawing(drawAuxiliaryGraph(show, limit, failing), selected, limit, section);
   section.aside(
       say("Each vertex is a class of {}, with an arrow to each class that its terms take as an argument. A "

@@ -45,7 +45,7 @@ ShownStep showStep(Formulas& show, const TermPool& pool, const ProofStep& step) 
 }
 
 ShownSteps showReduction(Formulas& show, SystemId system, TermPool pool, TermId term, Range range) {
-  Normalizer normalizer(show.completions()[system], pool);
+  Normalizer normalizer(show.congruences()[system], pool);
   ShownSteps page{normalizer.stepCount(term), {}};
   const auto writeSibling = [&](Prose& out, TermId sibling, bool isBeforeHole, std::uint32_t budget, bool isOperand) {
     if (isBeforeHole) {
@@ -63,7 +63,7 @@ ShownSteps showReduction(Formulas& show, SystemId system, TermPool pool, TermId 
 }
 
 ShownSteps showProof(Formulas& show, SystemId system, TermPool pool, Equation goal, Range range) {
-  Normalizer normalizer(show.completions()[system], pool);
+  Normalizer normalizer(show.congruences()[system], pool);
   if (std::max(goal.left, goal.right) >= pool.size() || !normalizer.equates(goal.left, goal.right)) {
     throw std::invalid_argument("There is no such lemma.");
   }

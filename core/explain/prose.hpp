@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "closure/completion.hpp"
+#include "closure/congruence.hpp"
 
 namespace gtes {
 

@@ -45,7 +45,7 @@ class Steps {
     if (show.problem().systemCount() == 1) return;
     ruling_ = &analysis_.ruling(request.decision());
     trace_ = &analysis_.trace(request.decision());
-    add("Auxiliary graph", show.completions().ofUnion().classCount(), &Steps::vertex);
+    add("Auxiliary graph", show.congruences().ofUnion().classCount(), &Steps::vertex);
     add(ruling_->mainCase ? "Main case" : "Criterion", 1, &Steps::mainCase);
     add("Check", trace_->events.size() + (trace_->isCut ? 1 : 0), &Steps::check);
     add("Verdict", 1, &Steps::verdict);
@@ -126,12 +126,12 @@ class Steps {
                  {show_.system(system)});
     }
     if (step > merges.size()) {
-      const Completion& completion = show_.completions()[system];
+      const Congruence& congruence = show_.congruences()[system];
       if (picture != nullptr) addRules(show_, request_, system, *picture);
       if (step > merges.size() + 1) return say("The procedure DTOT counts the rules. {}", {totality(show_, system)});
       return say("The merging ends with {}. Each subterm now gives a rule, and {} has {}.",
-                 {counted(completion.classCount(), "class"), show_.rewriteSystem(system),
-                  counted(completion.ruleCount(), "different rule")});
+                 {counted(congruence.classCount(), "class"), show_.rewriteSystem(system),
+                  counted(congruence.ruleCount(), "different rule")});
     }
     const auto [left, right, equationOf] = merges[step - 1];
     if (picture != nullptr) drawPair({left, right}, {merges.data(), step}, *picture);

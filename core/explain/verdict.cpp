@@ -27,8 +27,8 @@ Prose dropChoice(Formulas& show, const std::vector<ProofStep>& steps) {
                                     [&](Equation each) { return each.left == used.left && each.right == used.right; });
     const std::string id = std::to_string(step.system) + "-" + std::to_string(found - equations.begin());
     equations.erase(found);
-    const Completions completions(variant);
-    const bool turnsVerdict = Decider(completions).decide({Method::linear, 5000}).verdict == Verdict::yes;
+    const Congruences congruences(variant);
+    const bool turnsVerdict = Decider(congruences).decide({Method::linear, 5000}).verdict == Verdict::yes;
     if (!turnsVerdict && !result.isEmpty()) continue;
     result = choice(say("What if {} lacked {}?", {show.system(step.system), show.equation(used)}), "variant", id);
     if (turnsVerdict) break;
@@ -51,7 +51,7 @@ void addRefutation(Formulas& show, const Request& request, const Ruling& ruling,
   ProofPage proof;
   std::vector<TermId> path{pair.left};
   if (!isLarge) {
-    Normalizer normalizer(show.completions()[joint], pair.pool);
+    Normalizer normalizer(show.congruences()[joint], pair.pool);
     proof = Prover(show.analysis().forest(joint), normalizer, pair.pool)
                 .prove({pair.left, pair.right}, 0, longestPathInBox);
     for (const ProofStep& step : proof.steps) path.push_back(plugged(pair.pool, step.context, step.to));
@@ -79,12 +79,12 @@ void addRefutation(Formulas& show, const Request& request, const Ruling& ruling,
 }
 
 void explainOneSystem(Formulas& show, const Request& request, Explanation& out) {
-  const std::optional<Count> classCount = classCountOfAllTerms(show.completions(), 0);
+  const std::optional<Count> classCount = classCountOfAllTerms(show.congruences(), 0);
   out.headline = say("{} sorts the terms into {}.", {show.system(0), countedOrEndless(classCount, "class")});
   out.meaning = say("Two terms are in one class if {} proves them equal.", {show.system(0)});
   Section& section = out.section({}, "classes");
   addClassTable(show, request, 0, section);
-  if (!show.completions().isTotal(0)) {
+  if (!show.congruences().isTotal(0)) {
     section.aside(say("These are the classes of the subterms of the equations. The term {} is in none of them.",
                       {deadTerm(show, 0)}));
   }

@@ -88,7 +88,7 @@ std::string writeCops(const Problem& problem) {
 std::string writeTimbuk(Analysis& analysis, SystemId system, ClassId finalState) {
   const Problem& problem = analysis.problem();
   const ClassNumbers& numbers = analysis.classNumbers(system);
-  const ClassAutomaton automaton = automatonOf(analysis.completions()[system], finalState);
+  const ClassAutomaton automaton = automatonOf(analysis.congruences()[system], finalState);
   const Renaming names(problem.signature, [](std::string_view name) {
     const bool isState = name[0] == 'q' && isNumeral(name.substr(1));
     return !isState && isWord(name) &&

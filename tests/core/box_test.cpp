@@ -93,7 +93,7 @@ TEST_CASE("a box, live or dead, has the smallest terms of its class, and counts 
     const Completed completed(problem.text());
     gtes::TermPair pair = gtes::readPair(completed.reading.problem, anchor, anchor);
     const gtes::ClassBox box =
-        boxAround(gtes::AuxiliaryGraph(completed.completions), pair.pool, pair.left, listedTerms);
+        boxAround(gtes::AuxiliaryGraph(completed.congruences), pair.pool, pair.left, listedTerms);
     std::vector<naive::Term> terms;
     for (const gtes::TermId term : box.terms) terms.push_back(spelt(pair.pool, term));
     checkSmallest(problem, anchor, terms);

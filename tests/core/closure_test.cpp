@@ -10,7 +10,7 @@ namespace {
 
 void checkInvariant(const naive::Problem& problem) {
   const Completed completed(problem.text());
-  gtes::Closure closure(completed.completions.terms(), completed.completions.parents());
+  gtes::Closure closure(completed.congruences.terms(), completed.congruences.parents());
   completed.reading.problem.forEachEquation(completed.reading.problem.unionId(), [&](auto, gtes::Equation equation) {
     closure.add(equation, [](gtes::TermId, gtes::TermId, bool) {});
     REQUIRE(closure.holdsInvariant());
@@ -123,7 +123,7 @@ TEST_CASE("a class's automaton lists the smallest terms of the class") {
     if (problem.sides().empty()) continue;
     CAPTURE(problem.text());
     gtes::Analysis analysis({{"", problem.text()}});
-    const gtes::Completion& joint = analysis.completions().ofUnion();
+    const gtes::Congruence& joint = analysis.congruences().ofUnion();
     gtes::TermPool pool(analysis.problem());
     std::vector<naive::Term> accepted;
     for (const gtes::TermId id : gtes::smallestAccepted(joint, gtes::automatonOf(joint, joint.classOf(0)), 6, pool)) {

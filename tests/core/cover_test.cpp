@@ -59,7 +59,7 @@ TEST_CASE("the cover method solves the larger cases within the default budget") 
   for (const Json& each : casesIn("covers")) {
     CAPTURE(each["name"]);
     const Completed completed(each["problem"]);
-    const gtes::Ruling ruling = gtes::Decider(completed.completions).decide({});
+    const gtes::Ruling ruling = gtes::Decider(completed.congruences).decide({});
     CHECK(ruling.route == gtes::Route::cover);
     CHECK(ruling.verdict == (each["verdict"] == "YES" ? gtes::Verdict::yes : gtes::Verdict::no));
     if (ruling.witness) {
@@ -78,7 +78,7 @@ TEST_CASE("the patterns of a YES are those of the vertex's terms, and each two m
     const naive::Problem problem = Generator(seed).sharedClass(3 + seed % 2);
     CAPTURE(problem.text());
     const Completed completed(problem.text());
-    gtes::Decider decider(completed.completions);
+    gtes::Decider decider(completed.congruences);
     const gtes::Ruling ruling = decider.decide({});
     if (!ruling.covers) continue;
     std::set<gtes::ClassId> unowned;
@@ -100,7 +100,7 @@ TEST_CASE("after the cover method, a small problem gets the witness of the pair 
   for (const Json& each : casesIn("many")) {
     CAPTURE(each["name"]);
     const Completed completed(each["problem"]);
-    gtes::Decider decider(completed.completions);
+    gtes::Decider decider(completed.congruences);
     const gtes::Ruling ruling = decider.decide({});
     if (ruling.route != gtes::Route::cover || !ruling.witness) continue;
     const gtes::TermPair& found = *ruling.witness;
@@ -112,7 +112,7 @@ TEST_CASE("after the cover method, a small problem gets the witness of the pair 
 
 TEST_CASE("a long chain of vertices without an owner fits the default budget") {
   const Completed completed("E: a = b, f^10000(a) = f^10000(a)\nF: b = c\nG: a = c");
-  CHECK(gtes::Decider(completed.completions).decide({}).covers.value().vertices.size() == 10'001);
+  CHECK(gtes::Decider(completed.congruences).decide({}).covers.value().vertices.size() == 10'001);
 }
 
 TEST_CASE("the trace of the cover method has its rounds") {
@@ -120,7 +120,7 @@ TEST_CASE("the trace of the cover method has its rounds") {
   const auto kindsFor = [](const std::string& text) {
     const Completed completed(text);
     gtes::Trace trace;
-    gtes::Decider(completed.completions).decide({gtes::Method::cover}, &trace);
+    gtes::Decider(completed.congruences).decide({gtes::Method::cover}, &trace);
     std::set<TraceKind> kinds;
     for (const gtes::TraceEvent& event : trace.events) kinds.insert(event.kind);
     std::erase_if(kinds, [](TraceKind kind) { return kind < TraceKind::addSample; });

@@ -113,7 +113,7 @@ TEST_CASE("each method agrees with the exact oracle, for two to four systems") {
     ++judged;
     const bool isCongruence = *exact;
     const Completed completed(problem.text());
-    gtes::Decider decider(completed.completions);
+    gtes::Decider decider(completed.congruences);
     for (const Method method : {Method::linear, Method::search, Method::automata, Method::pairs, Method::cover}) {
       CAPTURE(method);
       CHECK(decider.decide({method}).verdict == (isCongruence ? gtes::Verdict::yes : gtes::Verdict::no));
@@ -169,7 +169,7 @@ TEST_CASE("a budget bounds each method when it is asked to, and never changes a 
   std::map<Method, int> undecided;
   for (unsigned seed = 0; seed < 200; ++seed) {
     const Completed completed(Generator(seed).sharedClass(2 + seed % 2).text());
-    gtes::Decider decider(completed.completions);
+    gtes::Decider decider(completed.congruences);
     const gtes::Verdict verdict = decider.decide({}).verdict;
     for (const Method method : {Method::search, Method::automata, Method::cover}) {
       CAPTURE(seed, method);
@@ -193,7 +193,7 @@ TEST_CASE("the printed test slips exactly where the paper's definition says YES 
   for (const naive::Problem& problem : problems) {
     CAPTURE(problem.text());
     const Completed completed(problem.text());
-    gtes::Decider decider(completed.completions);
+    gtes::Decider decider(completed.congruences);
     const gtes::Ruling ruling = decider.decide({gtes::Method::linear, 0});
     const std::optional<gtes::Slip> slip = gtes::slipOfPrintedTest(decider, ruling);
     if (ruling.mainCase.value_or(4) == 4) {
@@ -223,7 +223,7 @@ TEST_CASE("a very wide symbol occurs once on each side of a witness, whether or 
     for (const std::string& full : {text, text + rule}) {
       const Completed completed(full);
       const gtes::TermPair pair =
-          gtes::Decider(completed.completions).decide({gtes::Method::linear, 0}).witness.value();
+          gtes::Decider(completed.congruences).decide({gtes::Method::linear, 0}).witness.value();
       CHECK(pair.treeSize() == 2 * (arity + 1));
       CHECK(naive::isWitness(naive::Problem::parse(full), spelt(pair.pool, pair.left), spelt(pair.pool, pair.right)));
     }

@@ -72,7 +72,7 @@ void checkFamily(const naive::Problem& problem, const gtes::EndlessFamily& famil
 std::optional<std::size_t> checkedIntersection(const std::string& text, const naive::Problem& problem) {
   CAPTURE(text);
   const Completed completed(text);
-  const gtes::Intersection result = gtes::intersect(completed.completions, gtes::Options().budget);
+  const gtes::Intersection result = gtes::intersect(completed.congruences, gtes::Options().budget);
   CHECK(result.verdict == (result.family ? gtes::Verdict::no : gtes::Verdict::yes));
   if (result.family) {
     checkFamily(problem, *result.family);
@@ -112,22 +112,22 @@ TEST_CASE("past the budget, the intersection keeps its verdict and bounds its eq
     return "E: a = b, w(p" + rest + " = w(q" + rest + "\nF: p = q";
   };
   const Completed small(textFor(6));
-  CHECK(gtes::intersect(small.completions, 100'000).reduced.value().rules.size() == 32);
+  CHECK(gtes::intersect(small.congruences, 100'000).reduced.value().rules.size() == 32);
   const Completed large(textFor(11));
   for (const gtes::Count budget : {0, 30'000}) {
-    const gtes::Intersection cut = gtes::intersect(large.completions, budget);
+    const gtes::Intersection cut = gtes::intersect(large.congruences, budget);
     CHECK(cut.verdict == gtes::Verdict::yes);
     CHECK(!cut.reduced);
     CHECK(cut.equationsFound < 1024);
     CHECK((cut.equationsFound > 0) == (budget > 0));
   }
   const Completed huge(textFor(100));
-  CHECK(gtes::intersect(huge.completions, 100'000).verdict == gtes::Verdict::yes);
+  CHECK(gtes::intersect(huge.congruences, 100'000).verdict == gtes::Verdict::yes);
 }
 
 TEST_CASE("the intersection of two cycles is one longer cycle") {
   const Completed completed("E: f^100(a) = a\nF: f^101(a) = a");
-  const gtes::ReducedSystem reduced = gtes::intersect(completed.completions, 1'000'000).reduced.value();
+  const gtes::ReducedSystem reduced = gtes::intersect(completed.congruences, 1'000'000).reduced.value();
   REQUIRE(reduced.rules.size() == 1);
   CHECK(reduced.pool.treeSize(reduced.rules[0].left) == 10'101);
   CHECK(reduced.pool.treeSize(reduced.rules[0].right) == 1);

@@ -137,8 +137,8 @@ TEST_CASE("on small problems, a proof is as short as a breadth-first search find
     if (!fewest) continue;
     const Completed completed(problem.text());
     gtes::TermPair pair = gtes::readPair(completed.reading.problem, ends[0], ends[1]);
-    const gtes::ProofForest forest(completed.completions, 0);
-    gtes::Normalizer normalizer(completed.completions[0], pair.pool);
+    const gtes::ProofForest forest(completed.congruences, 0);
+    gtes::Normalizer normalizer(completed.congruences[0], pair.pool);
     const gtes::Count steps =
         gtes::Prover(forest, normalizer, pair.pool).prove({pair.left, pair.right}, 0, 0).stepCount;
     ++proofs;

@@ -59,9 +59,9 @@ TEST_CASE("the reduced system is the one that listing all small terms gives") {
     CAPTURE(problem.text());
     const Completed completed(problem.text());
     const gtes::SystemId system = seed % 3;
-    const gtes::ReducedSystem reduced = gtes::reducedSystemOf(completed.completions, system);
+    const gtes::ReducedSystem reduced = gtes::reducedSystemOf(completed.congruences, system);
     naive::Equations rules = spelt(reduced.pool, reduced.rules);
-    CHECK(rules.size() == gtes::reducedCount(completed.completions[system]));
+    CHECK(rules.size() == gtes::reducedCount(completed.congruences[system]));
     const naive::Closure closure(rules, problem.sides());
     for (const auto& [left, right] : problem.equationsOf(system)) CHECK(closure.equates(left, right));
     std::erase_if(rules, [](const naive::Equation& rule) { return naive::sizeOf(rule.first) > 4; });
@@ -73,7 +73,7 @@ TEST_CASE("the reduced system is the one that listing all small terms gives") {
 
 TEST_CASE("the least term of a class may lie outside W") {
   const Completed completed("E: g(f(f(a))) = h(h(h(a))), f(f(a)) = b");
-  const gtes::ReducedSystem reduced = gtes::reducedSystemOf(completed.completions, 0);
+  const gtes::ReducedSystem reduced = gtes::reducedSystemOf(completed.congruences, 0);
   CHECK(spelt(reduced.pool, reduced.rules) == naive::Equations{{"f(f(a))", "b"}, {"h(h(h(a)))", "g(b)"}});
 }
 
@@ -84,15 +84,15 @@ TEST_CASE("the sizes of classes, and their number, agree with counting") {
     const Completed completed(problem.text());
     const gtes::TermPool pool(completed.reading.problem);
     const naive::Closure closure(problem.systems[0], {});
-    const std::vector<gtes::ClassSize> sizes = gtes::classSizes(completed.completions[0]);
-    completed.completions[0].forEachClass(
+    const std::vector<gtes::ClassSize> sizes = gtes::classSizes(completed.congruences[0]);
+    completed.congruences[0].forEachClass(
         [&](gtes::ClassId each) { CHECK(sizes[each] == sizeByHeights(closure, spelt(pool, each))); });
 
     // The classes are finitely many if applying the symbols to one term of each class finds no further class.
     std::vector<naive::Term> terms = problem.sides();
     for (const naive::Term& constant : problem.termsUpTo(1)) terms.push_back(constant);
     const naive::Closure withConstants(problem.systems[0], terms);
-    const auto count = gtes::classCountOfAllTerms(completed.completions, 0);
+    const auto count = gtes::classCountOfAllTerms(completed.congruences, 0);
     CHECK(count.has_value() == withConstants.isTotal(problem));
     CHECK(count.value_or(withConstants.classCount()) == withConstants.classCount());
   }
@@ -101,11 +101,11 @@ TEST_CASE("the sizes of classes, and their number, agree with counting") {
 TEST_CASE("a class too large to count is still finite") {
   const Completed completed("E: a = b, w(a" + repeated(",a", 69) + ") = c, f(d) = d");
   const std::vector<gtes::Equation>& equations = completed.reading.problem.systems[0].equations;
-  const gtes::Completion& completion = completed.completions[0];
-  const std::vector<gtes::ClassSize> sizes = gtes::classSizes(completion);
-  CHECK(sizes[completion.classOf(equations[0].left)] == 2);
-  CHECK(sizes[completion.classOf(equations[1].left)] == gtes::countless);
-  CHECK(!sizes[completion.classOf(equations[2].left)]);
+  const gtes::Congruence& congruence = completed.congruences[0];
+  const std::vector<gtes::ClassSize> sizes = gtes::classSizes(congruence);
+  CHECK(sizes[congruence.classOf(equations[0].left)] == 2);
+  CHECK(sizes[congruence.classOf(equations[1].left)] == gtes::countless);
+  CHECK(!sizes[congruence.classOf(equations[2].left)]);
 }
 
 TEST_CASE("an inclusion fails exactly when an equation is missing, and the smallest is given") {
@@ -123,7 +123,7 @@ TEST_CASE("an inclusion fails exactly when an equation is missing, and the small
       if (expected.empty() || sizeOf(each) < sizeOf(expected[0])) expected = {each};
     }
     std::vector<gtes::Equation> found;
-    if (const auto missing = gtes::missingEquation(completed.completions, system, other)) found = {*missing};
+    if (const auto missing = gtes::missingEquation(completed.congruences, system, other)) found = {*missing};
     CHECK(spelt(gtes::TermPool(completed.reading.problem), found) == expected);
   }
 }

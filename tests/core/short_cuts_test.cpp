@@ -108,7 +108,7 @@ TEST_CASE("a vertex counts its parts exactly, also past what one byte holds") {
     std::string text = "E:\n";
     for (std::uint32_t index = 1; index < count; ++index) text += "c0 = c" + std::to_string(index) + "\n";
     const Completed completed(text + "F: f(c0) = f(c0)");
-    const gtes::AuxiliaryGraph graph(completed.completions);
+    const gtes::AuxiliaryGraph graph(completed.congruences);
     CAPTURE(count);
     const gtes::ClassId constants = graph.vertexOf(0);
     CHECK(graph.parts(0, constants) == 1);

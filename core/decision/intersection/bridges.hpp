@@ -17,11 +17,11 @@ namespace gtes {
 class Bridges {
  public:
   // X is `system`.
-  Bridges(const Completions& completions, const std::vector<StepAutomaton>& automata, SystemId system, Budget& budget)
+  Bridges(const Congruences& congruences, const std::vector<StepAutomaton>& automata, SystemId system, Budget& budget)
       : system_(system),
         own_(automata[system]),
         other_(automata[1 - system]),
-        graph_(twinGraphOf(completions, automata, system, budget)) {}
+        graph_(twinGraphOf(congruences, automata, system, budget)) {}
 
   // Without forks, each of these cells has one left side, and nothing is left to do.
   bool hasForks() const { return !graph_.forks().empty(); }

@@ -5,26 +5,26 @@
 namespace gtes {
 namespace {
 
-std::vector<StepAutomaton> automataOf(const Completions& completions) {
+std::vector<StepAutomaton> automataOf(const Congruences& congruences) {
   std::vector<StepAutomaton> automata(3);
   for (SystemId system = 0; system < automata.size(); ++system) {
-    for (TermId rule = 0; rule < completions.terms().size(); ++rule) {
-      if (completions[system].isRule(rule)) automata[system].addRule(completions[system], rule);
+    for (TermId rule = 0; rule < congruences.terms().size(); ++rule) {
+      if (congruences[system].isRule(rule)) automata[system].addRule(congruences[system], rule);
     }
   }
   return automata;
 }
 
 // Leaves in `sides` what the listing of equations needs.
-std::optional<EndlessFamily> findFamily(const Completions& completions, const std::vector<StepAutomaton>& automata,
+std::optional<EndlessFamily> findFamily(const Congruences& congruences, const std::vector<StepAutomaton>& automata,
                                         std::vector<Bridges>& sides, Budget budget) {
   std::optional<Cells> cells;
   for (SystemId system = 0; system < 2; ++system) {
-    Bridges bridges(completions, automata, system, budget);
+    Bridges bridges(congruences, automata, system, budget);
     if (!bridges.hasForks()) continue;
     if (!cells) cells.emplace(automata, false).listLive(budget);
     bridges.classify(*cells, budget);
-    if (auto family = bridges.endlessFamily(*cells, completions.problem())) return family;
+    if (auto family = bridges.endlessFamily(*cells, congruences.problem())) return family;
     sides.push_back(std::move(bridges));
   }
   return std::nullopt;
@@ -32,19 +32,19 @@ std::optional<EndlessFamily> findFamily(const Completions& completions, const st
 
 }  // namespace
 
-Intersection intersect(const Completions& completions, Count budget) {
-  const std::vector<StepAutomaton> automata = automataOf(completions);
+Intersection intersect(const Congruences& congruences, Count budget) {
+  const std::vector<StepAutomaton> automata = automataOf(congruences);
   Intersection result;
   std::vector<Bridges> sides;
   Cells cells(automata, true);
   try {
-    result.family = findFamily(completions, automata, sides, Budget(std::max(budget, leastVerdictBudget)));
+    result.family = findFamily(congruences, automata, sides, Budget(std::max(budget, leastVerdictBudget)));
     result.verdict = result.family ? Verdict::no : Verdict::yes;
     if (result.family) return result;
     Budget steps(budget);
     cells.listLive(steps);
     for (const Bridges& bridges : sides) bridges.listHalfDead(cells, steps);
-    result.reduced = reducedSystemOf(completions.problem(), cells.rules(steps));
+    result.reduced = reducedSystemOf(congruences.problem(), cells.rules(steps));
   } catch (const Budget::Spent&) {
     result.reduced.reset();
   }

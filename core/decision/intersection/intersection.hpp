@@ -32,6 +32,6 @@ struct Intersection {
 inline constexpr Count leastVerdictBudget = 100'000'000;
 
 // The problem must have two systems. `budget` bounds the listing of equations, which can be doubly exponentially many.
-Intersection intersect(const Completions& completions, Count budget);
+Intersection intersect(const Congruences& congruences, Count budget);
 
 }  // namespace gtes

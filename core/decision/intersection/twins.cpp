@@ -7,7 +7,7 @@ namespace {
 
 // For each state of a system, the state of the union around it.
 std::vector<StepAutomaton::State> imagesOf(const StepAutomaton& own, const StepAutomaton& joint,
-                                           const Completion& ofUnion) {
+                                           const Congruence& ofUnion) {
   std::vector<StepAutomaton::State> images(own.stateCount(), none);
   for (StepAutomaton::State state = 0; state < own.stateCount(); ++state) {
     if (own.classOf(state) != none) images[state] = joint.stateOf(ofUnion.classOf(own.classOf(state)));
@@ -19,7 +19,7 @@ std::vector<StepAutomaton::State> imagesOf(const StepAutomaton& own, const StepA
 }
 
 // For each state of the union, whether it has a term that is dead for the system: `keeps` fails there or below.
-std::vector<bool> statesWithDeadTerms(const StepAutomaton& own, const StepAutomaton& joint, const Completion& ofUnion) {
+std::vector<bool> statesWithDeadTerms(const StepAutomaton& own, const StepAutomaton& joint, const Congruence& ofUnion) {
   const std::vector<StepAutomaton::State> images = imagesOf(own, joint, ofUnion);
   std::vector<Count> parts(joint.stateCount(), 0);
   std::vector<Count> unspent(joint.stateCount(), 0);
@@ -47,11 +47,11 @@ std::vector<bool> statesWithDeadTerms(const StepAutomaton& own, const StepAutoma
 
 }  // namespace
 
-TwinGraph twinGraphOf(const Completions& completions, const std::vector<StepAutomaton>& automata, SystemId system,
+TwinGraph twinGraphOf(const Congruences& congruences, const std::vector<StepAutomaton>& automata, SystemId system,
                       Budget& budget) {
   const std::vector<StepAutomaton::Step>& steps = automata[system].steps();
-  const std::vector<StepAutomaton::State> images = imagesOf(automata[system], automata[2], completions.ofUnion());
-  const std::vector<bool> hasDeadTerm = statesWithDeadTerms(automata[1 - system], automata[2], completions.ofUnion());
+  const std::vector<StepAutomaton::State> images = imagesOf(automata[system], automata[2], congruences.ofUnion());
+  const std::vector<bool> hasDeadTerm = statesWithDeadTerms(automata[1 - system], automata[2], congruences.ofUnion());
 
   const auto isBefore = [&](std::uint32_t one, std::uint32_t other) {
     return std::pair(images[steps[one].prefix], images[steps[one].argument]) <

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "closure/completions.hpp"
+#include "closure/congruences.hpp"
 #include "decision/budget.hpp"
 #include "decision/step_automaton.hpp"
 
@@ -29,7 +29,7 @@ struct TwinGraph {
 };
 
 // `automata` has both systems and the union, and X is `system`. O(n²).
-TwinGraph twinGraphOf(const Completions& completions, const std::vector<StepAutomaton>& automata, SystemId system,
+TwinGraph twinGraphOf(const Congruences& congruences, const std::vector<StepAutomaton>& automata, SystemId system,
                       Budget& budget);
 
 }  // namespace gtes

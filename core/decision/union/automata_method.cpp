@@ -8,15 +8,15 @@ namespace {
 // A vertex's own members supply one of them, so its language is included in that state's exactly when no other does.
 class ProductAutomaton {
  public:
-  ProductAutomaton(const Completions& completions, SystemId system, Budget& budget, Trace* trace)
-      : joint_(completions.ofUnion()),
+  ProductAutomaton(const Congruences& congruences, SystemId system, Budget& budget, Trace* trace)
+      : joint_(congruences.ofUnion()),
         system_(system),
         budget_(budget),
         trace_(trace),
-        trie_(completions[system]),
-        statesAt_(completions.terms().size()),
-        waitingAt_(completions.terms().size()) {
-    const TermDag& terms = completions.terms();
+        trie_(congruences[system]),
+        statesAt_(congruences.terms().size()),
+        waitingAt_(congruences.terms().size()) {
+    const TermDag& terms = congruences.terms();
     for (TermId rule = 0; rule < terms.size(); ++rule) {
       if (joint_.isRule(rule)) runs_.add({rule, 0, trie_.start(terms.symbol(rule))});
     }
@@ -48,7 +48,7 @@ class ProductAutomaton {
     budget_.spend(isNew ? Budget::itemCost : 1);
   }
 
-  const Completion& joint_;
+  const Congruence& joint_;
   SystemId system_;
   Budget& budget_;
   Trace* trace_;
@@ -61,11 +61,11 @@ class ProductAutomaton {
 
 }  // namespace
 
-Owners ownersByInclusion(const Completions& completions, Budget& budget, Trace* trace) {
-  Owners owners(completions.terms().size(), 0);
-  for (SystemId system = 0; system < completions.systemCount(); ++system) {
-    const ProductAutomaton product(completions, system, budget, trace);
-    completions.ofUnion().forEachClass([&](ClassId vertex) {
+Owners ownersByInclusion(const Congruences& congruences, Budget& budget, Trace* trace) {
+  Owners owners(congruences.terms().size(), 0);
+  for (SystemId system = 0; system < congruences.systemCount(); ++system) {
+    const ProductAutomaton product(congruences, system, budget, trace);
+    congruences.ofUnion().forEachClass([&](ClassId vertex) {
       if (product.isIncluded(vertex)) owners[vertex] |= only(system);
     });
   }

@@ -4,7 +4,7 @@
 
 namespace gtes {
 
-AuxiliaryGraph::AuxiliaryGraph(const Completions& completions) : completions_(completions) {
+AuxiliaryGraph::AuxiliaryGraph(const Congruences& congruences) : congruences_(congruences) {
   std::vector<std::uint32_t> counts;
   for (SystemId system = 0; system < systemCount(); ++system) {
     countParts(system, counts);
@@ -13,16 +13,16 @@ AuxiliaryGraph::AuxiliaryGraph(const Completions& completions) : completions_(co
 }
 
 void AuxiliaryGraph::countParts(SystemId system, std::vector<std::uint32_t>& counts) {
-  const Completion& joint = completions_.ofUnion();
+  const Congruence& joint = congruences_.ofUnion();
   counts.assign(idLimit(), 0);
-  completions_[system].forEachClass([&](ClassId part) { ++counts[joint.classOf(part)]; });
+  congruences_[system].forEachClass([&](ClassId part) { ++counts[joint.classOf(part)]; });
   const std::span standings(standings_.emplace_back(idLimit()));
   std::transform(counts.begin(), counts.end(), standings.begin(), [](std::uint32_t count) {
     return Standing{static_cast<std::uint8_t>(std::min(count, manyParts) & manyParts), true};
   });
   std::unordered_map<ClassId, std::uint32_t>& many = largeCounts_.emplace_back();
   // Each other vertex has a part, so no vertex has more parts than this.
-  if (completions_[system].classCount() + 1 - joint.classCount() < manyParts) return;
+  if (congruences_[system].classCount() + 1 - joint.classCount() < manyParts) return;
   for (ClassId vertex = 0; vertex < counts.size(); ++vertex) {
     if (counts[vertex] >= manyParts) many.emplace(vertex, counts[vertex]);
   }
@@ -30,8 +30,8 @@ void AuxiliaryGraph::countParts(SystemId system, std::vector<std::uint32_t>& cou
 
 // No counter exceeds its product, so keeps holds exactly when the vertex's rules in R(X) pay for all its products.
 void AuxiliaryGraph::findKeeps(SystemId system, std::vector<std::uint32_t>& unspent) {
-  const Completion& joint = completions_.ofUnion();
-  const Completion& own = completions_[system];
+  const Congruence& joint = congruences_.ofUnion();
+  const Congruence& own = congruences_[system];
   const std::uint32_t termCount = idLimit();
   unspent.assign(termCount, 0);
   for (TermId term = 0; term < termCount; ++term) unspent[joint.classOf(term)] += own.isRule(term) ? 1 : 0;
@@ -47,10 +47,10 @@ void AuxiliaryGraph::findKeeps(SystemId system, std::vector<std::uint32_t>& unsp
 }
 
 std::vector<AuxiliaryGraph::CountedRule> AuxiliaryGraph::counters(SystemId system, ClassId vertex) const {
-  const Completion& joint = completions_.ofUnion();
+  const Congruence& joint = congruences_.ofUnion();
   std::vector<TermId> images;
   joint.forEachMember(vertex, [&](TermId member) {
-    if (completions_[system].isRule(member)) images.push_back(joint.ruleOf(member));
+    if (congruences_[system].isRule(member)) images.push_back(joint.ruleOf(member));
   });
   std::sort(images.begin(), images.end());
   std::vector<CountedRule> result;

@@ -3,7 +3,7 @@
 #include <unordered_map>
 #include <vector>
 
-#include "closure/completions.hpp"
+#include "closure/congruences.hpp"
 
 namespace gtes {
 
@@ -11,14 +11,14 @@ namespace gtes {
 // σ(b₁,…,bₘ) → b of the union gives arcs from b to each bᵢ. Arcs are read off the DAG, never stored.
 class AuxiliaryGraph {
  public:
-  explicit AuxiliaryGraph(const Completions& completions);
+  explicit AuxiliaryGraph(const Congruences& congruences);
 
-  const Completions& completions() const { return completions_; }
-  std::uint32_t systemCount() const { return completions_.systemCount(); }
+  const Congruences& congruences() const { return congruences_; }
+  std::uint32_t systemCount() const { return congruences_.systemCount(); }
 
   // One more than the largest vertex id.
-  std::uint32_t idLimit() const { return completions_.terms().size(); }
-  ClassId vertexOf(TermId term) const { return completions_.ofUnion().classOf(term); }
+  std::uint32_t idLimit() const { return congruences_.terms().size(); }
+  ClassId vertexOf(TermId term) const { return congruences_.ofUnion().classOf(term); }
 
   // The number of the system's classes inside the vertex.
   std::uint32_t parts(SystemId system, ClassId vertex) const {
@@ -33,7 +33,7 @@ class AuxiliaryGraph {
   // The number of rules that the system would need to cover a rule of the union: its arguments' parts, multiplied.
   Count product(SystemId system, TermId rule) const {
     Count result = 1;
-    for (const TermId argument : completions_.terms().arguments(rule)) {
+    for (const TermId argument : congruences_.terms().arguments(rule)) {
       if (!equal(system, vertexOf(argument))) result = times(result, parts(system, vertexOf(argument)));
     }
     return result;
@@ -49,21 +49,21 @@ class AuxiliaryGraph {
 
   template <class Visit>
   void forEachVertex(Visit visit) const {
-    completions_.ofUnion().forEachClass(visit);
+    congruences_.ofUnion().forEachClass(visit);
   }
 
   // The two arc visitors may give a vertex more than once.
   template <class Visit>
   void forEachSuccessor(ClassId vertex, Visit visit) const {
-    completions_.ofUnion().forEachRuleOf(vertex, [&](TermId rule) {
-      for (const TermId argument : completions_.terms().arguments(rule)) visit(vertexOf(argument));
+    congruences_.ofUnion().forEachRuleOf(vertex, [&](TermId rule) {
+      for (const TermId argument : congruences_.terms().arguments(rule)) visit(vertexOf(argument));
     });
   }
 
   template <class Visit>
   void forEachPredecessor(ClassId vertex, Visit visit) const {
-    const ParentIndex& parents = completions_.parents();
-    completions_.ofUnion().forEachMember(vertex, [&](TermId member) {
+    const ParentIndex& parents = congruences_.parents();
+    congruences_.ofUnion().forEachMember(vertex, [&](TermId member) {
       for (const ParentIndex::Use use : parents.uses(member)) visit(vertexOf(parents.parent(use)));
     });
   }
@@ -79,7 +79,7 @@ class AuxiliaryGraph {
   void countParts(SystemId system, std::vector<std::uint32_t>& counts);
   void findKeeps(SystemId system, std::vector<std::uint32_t>& unspent);
 
-  const Completions& completions_;
+  const Congruences& congruences_;
   std::vector<std::vector<Standing>> standings_;  // By system, then by vertex.
   std::vector<std::unordered_map<ClassId, std::uint32_t>> largeCounts_;
 };

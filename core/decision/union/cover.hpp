@@ -6,7 +6,7 @@
 #include <optional>
 #include <vector>
 
-#include "closure/completions.hpp"
+#include "closure/congruences.hpp"
 #include "decision/union/trace.hpp"
 #include "gtes/gtes.hpp"
 
@@ -31,6 +31,6 @@ struct CoverResult {
 
 // Tests the vertices of these terms, which are their first samples: one for each vertex, the smallest first.
 // The answer is `maybe` once `budget` steps are spent. The time is polynomial for each fixed number of systems.
-CoverResult coverVertices(const Completions& completions, Terms firstSamples, Count budget, Trace* trace);
+CoverResult coverVertices(const Congruences& congruences, Terms firstSamples, Count budget, Trace* trace);
 
 }  // namespace gtes

@@ -9,9 +9,9 @@ namespace gtes {
 namespace {
 
 // The rules of each system, and last of the union, that terms of these vertices pass through.
-std::vector<StepAutomaton> automataBelow(const Completions& completions, Terms members, Budget& budget) {
-  const Completion& joint = completions.ofUnion();
-  std::vector<StepAutomaton> automata(completions.systemCount() + 1);
+std::vector<StepAutomaton> automataBelow(const Congruences& congruences, Terms members, Budget& budget) {
+  const Congruence& joint = congruences.ofUnion();
+  std::vector<StepAutomaton> automata(congruences.systemCount() + 1);
   std::unordered_set<ClassId> seen;
   std::vector<ClassId> vertices;
   const auto reach = [&](TermId term) {
@@ -20,11 +20,11 @@ std::vector<StepAutomaton> automataBelow(const Completions& completions, Terms m
   for (const TermId member : members) reach(member);
   for (std::size_t done = 0; done < vertices.size();) {
     joint.forEachMember(vertices[done++], [&](TermId member) {
-      const Terms arguments = completions.terms().arguments(member);
+      const Terms arguments = congruences.terms().arguments(member);
       for (SystemId system = 0; system < automata.size(); ++system) {
-        if (!completions[system].isRule(member)) continue;
+        if (!congruences[system].isRule(member)) continue;
         budget.spend(1 + arguments.size());
-        automata[system].addRule(completions[system], member);
+        automata[system].addRule(congruences[system], member);
       }
       if (joint.isRule(member)) std::for_each(arguments.begin(), arguments.end(), reach);
     });
@@ -37,16 +37,16 @@ class CoverSearch {
   using State = StepAutomaton::State;
 
  public:
-  CoverSearch(const Completions& completions, Terms firstSamples, TermPool& pool, Budget& budget, Trace* trace)
-      : completions_(completions),
+  CoverSearch(const Congruences& congruences, Terms firstSamples, TermPool& pool, Budget& budget, Trace* trace)
+      : congruences_(congruences),
         pool_(pool),
         budget_(budget),
         trace_(trace),
-        automata_(automataBelow(completions, firstSamples, budget)),
-        names_(completions.systemCount()),
-        sampleStates_(completions.systemCount()) {
+        automata_(automataBelow(congruences, firstSamples, budget)),
+        names_(congruences.systemCount()),
+        sampleStates_(congruences.systemCount()) {
     for (const TermId sample : firstSamples) {
-      tests_.push_back({{completions.ofUnion().classOf(sample), {}, {}}, sample, {}});
+      tests_.push_back({{congruences.ofUnion().classOf(sample), {}, {}}, sample, {}});
     }
   }
 
@@ -68,7 +68,7 @@ class CoverSearch {
     std::vector<Pattern> ofSamples{};
   };
 
-  std::uint32_t systemCount() const { return completions_.systemCount(); }
+  std::uint32_t systemCount() const { return congruences_.systemCount(); }
 
   std::optional<Equation> runRound() {
     std::vector<Test*> open;
@@ -118,7 +118,7 @@ class CoverSearch {
       test.named.push_back(state);
       const auto [name, isNew] = names_[system].try_emplace(state, sample);
       const ClassId live = automata_[system].classOf(state);
-      if (isNew && live != none) name->second = completions_[system].smallestMember(live);
+      if (isNew && live != none) name->second = congruences_[system].smallestMember(live);
       pattern.classes.push_back(name->second);
     }
   }
@@ -128,7 +128,7 @@ class CoverSearch {
     StepAutomaton& automaton = automata_[system];
     std::unordered_map<TermId, State>& states = sampleStates_[system];
     const auto known = [&](TermId term) {
-      if (pool_.inProblem(term)) return automaton.stateOf(completions_[system].classOf(term));
+      if (pool_.inProblem(term)) return automaton.stateOf(congruences_[system].classOf(term));
       return states.contains(term) ? states[term] : none;
     };
     for (std::vector<TermId> stack{sample}; !stack.empty();) {
@@ -203,7 +203,7 @@ class CoverSearch {
     return pair;
   }
 
-  const Completions& completions_;
+  const Congruences& congruences_;
   TermPool& pool_;
   Budget& budget_;
   Trace* trace_;
@@ -217,15 +217,15 @@ class CoverSearch {
 
 // The vertices go in batches that double. So a small vertex never waits for a hard one, and yet a long chain of
 // vertices is not walked down once for each of them.
-CoverResult coverVertices(const Completions& completions, Terms firstSamples, Count budget, Trace* trace) {
-  Covers covers{TermPool(completions.problem()), {}};
+CoverResult coverVertices(const Congruences& congruences, Terms firstSamples, Count budget, Trace* trace) {
+  Covers covers{TermPool(congruences.problem()), {}};
   std::optional<Equation> witness;
   bool isSpent = false;
   try {
     Budget steps(budget);
     for (std::size_t done = 0; done < firstSamples.size() && !witness; done = covers.vertices.size()) {
       const Terms batch = firstSamples.subspan(done, std::min(done + 1, firstSamples.size() - done));
-      witness = CoverSearch(completions, batch, covers.pool, steps, trace).run(covers.vertices);
+      witness = CoverSearch(congruences, batch, covers.pool, steps, trace).run(covers.vertices);
     }
   } catch (const Budget::Spent&) {
     isSpent = true;

@@ -22,8 +22,8 @@ Verdict verdictOf(bool isCongruence) { return isCongruence ? Verdict::yes : Verd
 
 Ruling Decider::decide(const Options& options, Trace* trace) {
   Ruling ruling;
-  ruling.implyingSystem = systemImplyingAll(completions_);
-  if (completions_.systemCount() == 2) ruling.mainCase = mainCase();
+  ruling.implyingSystem = systemImplyingAll(congruences_);
+  if (congruences_.systemCount() == 2) ruling.mainCase = mainCase();
   if (options.method == Method::pairs) {
     decideByPairs(options, ruling, trace);
   } else if (ruling.mainCase && options.method != Method::cover) {
@@ -32,12 +32,12 @@ Ruling Decider::decide(const Options& options, Trace* trace) {
     decideMany(options, ruling, trace);
   }
   if (ruling.witness && !ruling.isSmallest) shrinkWitness(options, ruling);
-  if (ruling.witness && !isWitness(completions_, *ruling.witness)) throw std::logic_error("a witness failed its check");
+  if (ruling.witness && !isWitness(congruences_, *ruling.witness)) throw std::logic_error("a witness failed its check");
   return ruling;
 }
 
 const AuxiliaryGraph& Decider::graph() {
-  if (!graph_) graph_.emplace(completions_);
+  if (!graph_) graph_.emplace(congruences_);
   return *graph_;
 }
 
@@ -50,32 +50,32 @@ ClassId Decider::smallestUnowned() {
   const Owners& known = owners();
   std::pair best(none, none);
   for (TermId term = 0; term < known.size(); ++term) {
-    const std::uint32_t size = completions_.terms().treeSize(term);
+    const std::uint32_t size = congruences_.terms().treeSize(term);
     if (size < best.first && known[graph_->vertexOf(term)] == 0) best = {size, graph_->vertexOf(term)};
   }
   return best.second;
 }
 
 int Decider::mainCase() const {
-  const bool isFirstTotal = completions_.isTotal(0);
-  const bool isSecondTotal = completions_.isTotal(1);
+  const bool isFirstTotal = congruences_.isTotal(0);
+  const bool isSecondTotal = congruences_.isTotal(1);
   if (isFirstTotal && isSecondTotal) return 2;
-  if (branchingSymbol(completions_.problem().signature) == none) return 1;
+  if (branchingSymbol(congruences_.problem().signature) == none) return 1;
   return isFirstTotal || isSecondTotal ? 3 : 4;
 }
 
 Verdict Decider::allOwnedBy(const Options& options, std::optional<int> mainCase, Trace* trace) {
   if (options.method == Method::linear || options.method == Method::cover) {
     if (trace != nullptr) owners_ = ownersByMarking(graph(), trace);
-    return verdictOf(allOwned(completions_, owners(), trace));
+    return verdictOf(allOwned(congruences_, owners(), trace));
   }
   try {
     Budget budget(options.boundsEveryMethod ? options.budget : countless);
     if (options.method == Method::automata) {
-      return verdictOf(allOwned(completions_, ownersByInclusion(completions_, budget, trace), trace));
+      return verdictOf(allOwned(congruences_, ownersByInclusion(congruences_, budget, trace), trace));
     }
     if (mainCase == 2) return verdictOf(compareClasses(graph(), trace));
-    if (mainCase == 3) return verdictOf(partialSearch(graph(), completions_.isTotal(0) ? 0 : 1, budget, trace));
+    if (mainCase == 3) return verdictOf(partialSearch(graph(), congruences_.isTotal(0) ? 0 : 1, budget, trace));
     return verdictOf(nestedSearch(graph(), budget, trace));
   } catch (const Budget::Spent&) {
     return Verdict::maybe;
@@ -84,14 +84,14 @@ Verdict Decider::allOwnedBy(const Options& options, std::optional<int> mainCase,
 
 void Decider::decideTwo(const Options& options, Ruling& ruling, Trace* trace) {
   if (ruling.mainCase == 4) {
-    ruling.verdict = verdictOf(systemImplyingAll(completions_, trace) != none);
+    ruling.verdict = verdictOf(systemImplyingAll(congruences_, trace) != none);
   } else {
     ruling.route = Route::ownership;
     ruling.verdict = allOwnedBy(options, ruling.mainCase, trace);
   }
   if (ruling.verdict != Verdict::no) return;
-  if (ruling.mainCase == 4 && !completions_.isTotal(completions_.problem().unionId())) {
-    ruling.witness = witnessAroundDeadTerm(completions_);
+  if (ruling.mainCase == 4 && !congruences_.isTotal(congruences_.problem().unionId())) {
+    ruling.witness = witnessAroundDeadTerm(congruences_);
   } else if (const ClassId vertex = smallestUnowned(); vertex != none) {
     ruling.witness = witnessAtVertex(graph(), vertex);
   } else {
@@ -100,12 +100,12 @@ void Decider::decideTwo(const Options& options, Ruling& ruling, Trace* trace) {
 }
 
 void Decider::decideMany(const Options& options, Ruling& ruling, Trace* trace) {
-  const Problem& problem = completions_.problem();
-  if (systemImplyingAll(completions_, trace) != none) {
+  const Problem& problem = congruences_.problem();
+  if (systemImplyingAll(congruences_, trace) != none) {
     ruling.verdict = Verdict::yes;
-  } else if (branchingSymbol(problem.signature) != none && !completions_.isTotal(problem.unionId())) {
+  } else if (branchingSymbol(problem.signature) != none && !congruences_.isTotal(problem.unionId())) {
     ruling.verdict = Verdict::no;
-    ruling.witness = witnessAroundDeadTerm(completions_);
+    ruling.witness = witnessAroundDeadTerm(congruences_);
   } else {
     ruling.route = Route::ownership;
     ruling.verdict = allOwnedBy(options, std::nullopt, trace);
@@ -117,11 +117,11 @@ void Decider::decideByCover(const Options& options, Ruling& ruling, Trace* trace
   const Owners& known = owners();
   std::vector<TermId> samples;
   graph_->forEachVertex([&](ClassId vertex) {
-    if (known[vertex] == 0) samples.push_back(completions_.ofUnion().smallestMember(vertex));
+    if (known[vertex] == 0) samples.push_back(congruences_.ofUnion().smallestMember(vertex));
   });
-  const auto keyOf = [&](TermId term) { return std::pair(completions_.terms().treeSize(term), term); };
+  const auto keyOf = [&](TermId term) { return std::pair(congruences_.terms().treeSize(term), term); };
   std::sort(samples.begin(), samples.end(), [&](TermId one, TermId other) { return keyOf(one) < keyOf(other); });
-  CoverResult result = coverVertices(completions_, samples, options.budget, trace);
+  CoverResult result = coverVertices(congruences_, samples, options.budget, trace);
   ruling.route = Route::cover;
   ruling.verdict = result.verdict;
   ruling.covers = std::move(result.covers);
@@ -130,7 +130,7 @@ void Decider::decideByCover(const Options& options, Ruling& ruling, Trace* trace
 
 void Decider::decideByPairs(const Options& options, Ruling& ruling, Trace* trace) {
   ruling.route = Route::pairs;
-  PairSearchResult result = searchPairs(completions_, options.budget, countless, trace);
+  PairSearchResult result = searchPairs(congruences_, options.budget, countless, trace);
   ruling.verdict = result.verdict;
   ruling.witness = std::move(result.witness);
   ruling.isSmallest = ruling.witness.has_value();
@@ -141,8 +141,8 @@ void Decider::shrinkWitness(const Options& options, Ruling& ruling) {
   const bool isAfterCover = ruling.route == Route::cover;
   const Count budget = options.budget / (isAfterCover ? shrinkingShareAfterCover : shrinkingShare);
   ruling.isSmallest = size == 2;
-  if (!isAfterCover && (ruling.isSmallest || completions_.terms().size() > budget / shrinkingStepsPerTerm)) return;
-  PairSearchResult result = searchPairs(completions_, budget, isAfterCover ? countless : size, nullptr);
+  if (!isAfterCover && (ruling.isSmallest || congruences_.terms().size() > budget / shrinkingStepsPerTerm)) return;
+  PairSearchResult result = searchPairs(congruences_, budget, isAfterCover ? countless : size, nullptr);
   if (!result.witness) return;
   ruling.witness = std::move(result.witness);
   ruling.isSmallest = true;

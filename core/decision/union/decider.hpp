@@ -33,7 +33,7 @@ struct Ruling {
 // Decides whether the union of two or more congruences is a congruence. It builds the graph only when it is needed.
 class Decider {
  public:
-  explicit Decider(const Completions& completions) : completions_(completions) {}
+  explicit Decider(const Congruences& congruences) : congruences_(congruences) {}
 
   Ruling decide(const Options& options, Trace* trace = nullptr);
 
@@ -52,7 +52,7 @@ class Decider {
   void decideByPairs(const Options& options, Ruling& ruling, Trace* trace);
   void shrinkWitness(const Options& options, Ruling& ruling);
 
-  const Completions& completions_;
+  const Congruences& congruences_;
   std::optional<AuxiliaryGraph> graph_;
   std::optional<Owners> owners_;
 };

@@ -34,9 +34,9 @@ Owners ownersByMarking(const AuxiliaryGraph& graph, Trace* trace) {
   return sets;
 }
 
-bool allOwned(const Completions& completions, const Owners& owners, Trace* trace) {
+bool allOwned(const Congruences& congruences, const Owners& owners, Trace* trace) {
   for (ClassId vertex = 0; vertex < owners.size(); ++vertex) {
-    if (completions.ofUnion().classOf(vertex) != vertex) continue;
+    if (congruences.ofUnion().classOf(vertex) != vertex) continue;
     if (owners[vertex] == 0) {
       record(trace, TraceKind::unowned, none, vertex);
       return false;

@@ -5,11 +5,11 @@
 namespace gtes {
 namespace {
 
-bool impliesAll(const Completions& completions, SystemId system, Trace* trace) {
-  for (SystemId other = 0; other < completions.systemCount(); ++other) {
+bool impliesAll(const Congruences& congruences, SystemId system, Trace* trace) {
+  for (SystemId other = 0; other < congruences.systemCount(); ++other) {
     if (other == system) continue;
-    for (const Equation equation : completions.problem().systems[other].equations) {
-      const bool holds = completions[system].equates(equation);
+    for (const Equation equation : congruences.problem().systems[other].equations) {
+      const bool holds = congruences[system].equates(equation);
       record(trace, holds ? TraceKind::equationHolds : TraceKind::equationFails, system, equation.left, equation.right);
       if (!holds) return false;
     }
@@ -19,13 +19,13 @@ bool impliesAll(const Completions& completions, SystemId system, Trace* trace) {
 
 }  // namespace
 
-Equation smallestNotImplied(const Completions& completions, SystemId system) {
-  return missingEquation(completions, completions.problem().unionId(), system).value();
+Equation smallestNotImplied(const Congruences& congruences, SystemId system) {
+  return missingEquation(congruences, congruences.problem().unionId(), system).value();
 }
 
-SystemId systemImplyingAll(const Completions& completions, Trace* trace) {
-  for (SystemId system = 0; system < completions.systemCount(); ++system) {
-    if (impliesAll(completions, system, trace)) return system;
+SystemId systemImplyingAll(const Congruences& congruences, Trace* trace) {
+  for (SystemId system = 0; system < congruences.systemCount(); ++system) {
+    if (impliesAll(congruences, system, trace)) return system;
   }
   return none;
 }

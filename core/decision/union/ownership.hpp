@@ -15,9 +15,9 @@ using Owners = std::vector<SystemSet>;
 Owners ownersByMarking(const AuxiliaryGraph& graph, Trace* trace = nullptr);
 
 // The method `automata`: tests the inclusion of tree languages, without `equal` and `keeps`. O(n³) at worst.
-Owners ownersByInclusion(const Completions& completions, Budget& budget, Trace* trace);
+Owners ownersByInclusion(const Congruences& congruences, Budget& budget, Trace* trace);
 
-bool allOwned(const Completions& completions, const Owners& owners, Trace* trace);
+bool allOwned(const Congruences& congruences, const Owners& owners, Trace* trace);
 
 // The method `search`, as the paper has it for Main Case 1: a search from each vertex. O(n²).
 bool nestedSearch(const AuxiliaryGraph& graph, Budget& budget, Trace* trace);

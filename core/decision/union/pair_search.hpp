@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "closure/completions.hpp"
+#include "closure/congruences.hpp"
 #include "decision/union/trace.hpp"
 #include "gtes/gtes.hpp"
 #include "terms/term_pool.hpp"
@@ -16,6 +16,6 @@ struct PairSearchResult {
 
 // The method `pairs`, exact for any number of systems and any signature. The answer is `maybe` once `budget` steps are
 // spent. Pairs with more than `sizeLimit` symbols are left out, so with a limit `yes` means "no witness that small".
-PairSearchResult searchPairs(const Completions& completions, Count budget, Count sizeLimit, Trace* trace);
+PairSearchResult searchPairs(const Congruences& congruences, Count budget, Count sizeLimit, Trace* trace);
 
 }  // namespace gtes

@@ -16,9 +16,9 @@ namespace {
 
 class PairSearch {
  public:
-  PairSearch(const Completions& completions, Count budget, Count sizeLimit, Trace* trace)
-      : problem_(completions.problem()),
-        states_(completions),
+  PairSearch(const Congruences& congruences, Count budget, Count sizeLimit, Trace* trace)
+      : problem_(congruences.problem()),
+        states_(congruences),
         pool_(problem_),
         budget_(budget),
         sizeLimit_(sizeLimit),
@@ -216,11 +216,11 @@ class PairSearch {
 
 }  // namespace
 
-PairSearchResult searchPairs(const Completions& completions, Count budget, Count sizeLimit, Trace* trace) {
-  Count setUp = completions.problem().signature.size();
-  for (SystemId system = 0; system <= completions.systemCount(); ++system) setUp += completions[system].ruleCount();
+PairSearchResult searchPairs(const Congruences& congruences, Count budget, Count sizeLimit, Trace* trace) {
+  Count setUp = congruences.problem().signature.size();
+  for (SystemId system = 0; system <= congruences.systemCount(); ++system) setUp += congruences[system].ruleCount();
   if (setUp > budget) return {Verdict::maybe, std::nullopt};
-  return PairSearch(completions, budget - setUp, sizeLimit, trace).run();
+  return PairSearch(congruences, budget - setUp, sizeLimit, trace).run();
 }
 
 }  // namespace gtes

@@ -9,11 +9,11 @@ namespace {
 
 // Tries the tuples in order, like an odometer. Each try but the last meets a different rule, so the time is linear.
 template <class ChoicesAt>
-MissingRule firstMissing(const Completion& completion, SymbolId symbol, std::uint32_t arity, ChoicesAt choicesAt) {
+MissingRule firstMissing(const Congruence& congruence, SymbolId symbol, std::uint32_t arity, ChoicesAt choicesAt) {
   MissingRule missing{symbol, {}};
   std::vector<std::uint32_t> digits(arity, 0);
   for (std::uint32_t position = 0; position < arity; ++position) missing.arguments.push_back(choicesAt(position)[0]);
-  while (completion.findRule(symbol, missing.arguments) != none) {
+  while (congruence.findRule(symbol, missing.arguments) != none) {
     for (std::uint32_t position = arity;;) {
       if (position-- == 0) throw std::logic_error("no rule is missing");
       const std::vector<ClassId>& choices = choicesAt(position);
@@ -34,19 +34,19 @@ void sortBySize(const TermDag& terms, std::vector<ClassId>& classes) {
 }
 
 MissingRule missingBelow(const AuxiliaryGraph& graph, SystemId system, TermId rule) {
-  const Completions& completions = graph.completions();
-  const Terms arguments = completions.terms().arguments(rule);
+  const Congruences& congruences = graph.congruences();
+  const Terms arguments = congruences.terms().arguments(rule);
   std::unordered_map<ClassId, std::vector<ClassId>> partsOf;
   const auto partsAt = [&](std::uint32_t position) -> const std::vector<ClassId>& {
     std::vector<ClassId>& parts = partsOf[graph.vertexOf(arguments[position])];
     if (!parts.empty()) return parts;
-    completions.ofUnion().forEachMember(arguments[position], [&](TermId member) {
-      if (completions[system].classOf(member) == member) parts.push_back(member);
+    congruences.ofUnion().forEachMember(arguments[position], [&](TermId member) {
+      if (congruences[system].classOf(member) == member) parts.push_back(member);
     });
-    sortBySize(completions.terms(), parts);
+    sortBySize(congruences.terms(), parts);
     return parts;
   };
-  return firstMissing(completions[system], completions.terms().symbol(rule), sizeOf(arguments), partsAt);
+  return firstMissing(congruences[system], congruences.terms().symbol(rule), sizeOf(arguments), partsAt);
 }
 
 Shortfall shortfallAt(const AuxiliaryGraph& graph, SystemId system, ClassId vertex) {
@@ -58,22 +58,22 @@ Shortfall shortfallAt(const AuxiliaryGraph& graph, SystemId system, ClassId vert
 
 }  // namespace
 
-MissingRule missingRuleOf(const Completions& completions, SystemId system) {
-  const Completion& completion = completions[system];
-  const Signature& signature = completions.problem().signature;
+MissingRule missingRuleOf(const Congruences& congruences, SystemId system) {
+  const Congruence& congruence = congruences[system];
+  const Signature& signature = congruences.problem().signature;
   std::vector<std::uint32_t> ruleCounts(signature.size(), 0);
-  for (TermId term = 0; term < completions.terms().size(); ++term) {
-    if (completion.isRule(term)) ++ruleCounts[completions.terms().symbol(term)];
+  for (TermId term = 0; term < congruences.terms().size(); ++term) {
+    if (congruence.isRule(term)) ++ruleCounts[congruences.terms().symbol(term)];
   }
   std::pair best(none, none);
   for (SymbolId symbol = 0; symbol < signature.size(); ++symbol) {
     const std::uint32_t arity = signature.arity(symbol);
-    if (ruleCounts[symbol] < completion.leftSideCount(arity)) best = std::min(best, {arity, symbol});
+    if (ruleCounts[symbol] < congruence.leftSideCount(arity)) best = std::min(best, {arity, symbol});
   }
   std::vector<ClassId> classes;
-  completion.forEachClass([&](ClassId each) { classes.push_back(each); });
-  sortBySize(completions.terms(), classes);
-  return firstMissing(completion, best.second, best.first,
+  congruence.forEachClass([&](ClassId each) { classes.push_back(each); });
+  sortBySize(congruences.terms(), classes);
+  return firstMissing(congruence, best.second, best.first,
                       [&](std::uint32_t) -> const std::vector<ClassId>& { return classes; });
 }
 
@@ -83,7 +83,7 @@ std::optional<Shortfall> findShortfall(const AuxiliaryGraph& graph, SystemId sys
     std::uint32_t from;  // An earlier visit.
     Shortfall::Arc arc;
   };
-  const Completions& completions = graph.completions();
+  const Congruences& congruences = graph.congruences();
   std::vector<Visit> visits{{vertex, none, {}}};
   std::vector<bool> isSeen(graph.idLimit());
   isSeen[vertex] = true;
@@ -94,8 +94,8 @@ std::optional<Shortfall> findShortfall(const AuxiliaryGraph& graph, SystemId sys
       std::reverse(shortfall.path.begin(), shortfall.path.end());
       return shortfall;
     }
-    completions.ofUnion().forEachRuleOf(visits[index].vertex, [&](TermId rule) {
-      const Terms arguments = completions.terms().arguments(rule);
+    congruences.ofUnion().forEachRuleOf(visits[index].vertex, [&](TermId rule) {
+      const Terms arguments = congruences.terms().arguments(rule);
       for (std::uint32_t position = 0; position < arguments.size(); ++position) {
         const ClassId below = graph.vertexOf(arguments[position]);
         if (!isSeen[below]) visits.push_back({below, index, {rule, position}});

@@ -14,7 +14,7 @@ struct MissingRule {
 };
 
 // A missing rule for a symbol of least arity. The system must not be total.
-MissingRule missingRuleOf(const Completions& completions, SystemId system);
+MissingRule missingRuleOf(const Congruences& congruences, SystemId system);
 
 // Why a system that has `equal` at a vertex still does not own it.
 struct Shortfall {

@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "closure/completion.hpp"
+#include "closure/congruence.hpp"
 #include "terms/term_pool.hpp"
 
 namespace gtes {

@@ -12,43 +12,43 @@ namespace {
 // Replaces each term by the smallest member of its class, scanning a class once however often it comes up.
 class Shrinker {
  public:
-  explicit Shrinker(const Completion& completion) : completion_(completion) {}
+  explicit Shrinker(const Congruence& congruence) : congruence_(congruence) {}
 
   std::vector<TermId> operator()(Terms terms) {
     std::vector<TermId> result;
     for (const TermId term : terms) {
-      const auto [entry, isNew] = smallest_.try_emplace(completion_.classOf(term), none);
-      if (isNew) entry->second = completion_.smallestMember(term);
+      const auto [entry, isNew] = smallest_.try_emplace(congruence_.classOf(term), none);
+      if (isNew) entry->second = congruence_.smallestMember(term);
       result.push_back(entry->second);
     }
     return result;
   }
 
  private:
-  const Completion& completion_;
+  const Congruence& congruence_;
   std::unordered_map<ClassId, TermId> smallest_;
 };
 
-TermId deadTerm(const Completion& completion, const MissingRule& missing, TermPool& pool) {
-  return pool.make(missing.symbol, Shrinker(completion)(missing.arguments));
+TermId deadTerm(const Congruence& congruence, const MissingRule& missing, TermPool& pool) {
+  return pool.make(missing.symbol, Shrinker(congruence)(missing.arguments));
 }
 
 // A term that the union equates with `member` and the system does not. The system must not own the member's vertex.
 TermId separatedTerm(const AuxiliaryGraph& graph, SystemId system, TermId member, TermPool& pool) {
-  const Completions& completions = graph.completions();
+  const Congruences& congruences = graph.congruences();
   const ClassId vertex = graph.vertexOf(member);
   if (!graph.equal(system, vertex)) {
     std::pair best(none, none);
-    completions.ofUnion().forEachMember(vertex, [&](TermId other) {
-      if (!completions[system].equates({member, other})) {
-        best = std::min(best, {completions.terms().treeSize(other), other});
+    congruences.ofUnion().forEachMember(vertex, [&](TermId other) {
+      if (!congruences[system].equates({member, other})) {
+        best = std::min(best, {congruences.terms().treeSize(other), other});
       }
     });
     return best.second;
   }
   const Shortfall shortfall = findShortfall(graph, system, vertex).value();
-  TermId term = deadTerm(completions[system], shortfall.missing, pool);
-  Shrinker shrink(completions.ofUnion());
+  TermId term = deadTerm(congruences[system], shortfall.missing, pool);
+  Shrinker shrink(congruences.ofUnion());
   for (auto arc = shortfall.path.rbegin(); arc != shortfall.path.rend(); ++arc) {
     std::vector<TermId> arguments = shrink(pool.arguments(arc->rule));
     arguments[arc->position] = term;
@@ -57,24 +57,24 @@ TermId separatedTerm(const AuxiliaryGraph& graph, SystemId system, TermId member
   return term;
 }
 
-TermId deadForUnion(const Completions& completions, TermPool& pool) {
-  return deadTerm(completions.ofUnion(), missingRuleOf(completions, completions.problem().unionId()), pool);
+TermId deadForUnion(const Congruences& congruences, TermPool& pool) {
+  return deadTerm(congruences.ofUnion(), missingRuleOf(congruences, congruences.problem().unionId()), pool);
 }
 
 // A very wide symbol has room for all equations side by side, where nesting would copy it for each. The term is often
 // dead as it stands; else the next argument makes it so.
-TermPair witnessUnderWideSymbol(const Completions& completions, SymbolId symbol) {
-  TermPair pair{TermPool(completions.problem())};
-  std::vector<TermId> arguments(completions.problem().signature.arity(symbol), 0);
+TermPair witnessUnderWideSymbol(const Congruences& congruences, SymbolId symbol) {
+  TermPair pair{TermPool(congruences.problem())};
+  std::vector<TermId> arguments(congruences.problem().signature.arity(symbol), 0);
   const auto makeSide = [&](TermId Equation::*side) {
-    for (SystemId system = 0; system < completions.systemCount(); ++system) {
-      arguments[system] = smallestNotImplied(completions, system).*side;
+    for (SystemId system = 0; system < congruences.systemCount(); ++system) {
+      arguments[system] = smallestNotImplied(congruences, system).*side;
     }
     return pair.pool.make(symbol, arguments);
   };
   pair.left = makeSide(&Equation::left);
-  if (Normalizer(completions.ofUnion(), pair.pool).isLive(pair.left)) {
-    arguments[completions.systemCount()] = deadForUnion(completions, pair.pool);
+  if (Normalizer(congruences.ofUnion(), pair.pool).isLive(pair.left)) {
+    arguments[congruences.systemCount()] = deadForUnion(congruences, pair.pool);
     pair.left = makeSide(&Equation::left);
   }
   pair.right = makeSide(&Equation::right);
@@ -84,27 +84,27 @@ TermPair witnessUnderWideSymbol(const Completions& completions, SymbolId symbol)
 }  // namespace
 
 TermPair witnessAtVertex(const AuxiliaryGraph& graph, ClassId vertex) {
-  const Completions& completions = graph.completions();
-  TermPair pair{TermPool(completions.problem())};
-  const TermId member = completions.ofUnion().smallestMember(vertex);
+  const Congruences& congruences = graph.congruences();
+  TermPair pair{TermPool(congruences.problem())};
+  const TermId member = congruences.ofUnion().smallestMember(vertex);
   const TermId apartInFirst = separatedTerm(graph, 0, member, pair.pool);
   const TermId apartInSecond = separatedTerm(graph, 1, member, pair.pool);
   // If each system equates the member with the other system's term, then neither equates those two terms.
-  if (!Normalizer(completions[1], pair.pool).equates(member, apartInFirst)) {
+  if (!Normalizer(congruences[1], pair.pool).equates(member, apartInFirst)) {
     return {std::move(pair.pool), member, apartInFirst};
   }
-  if (!Normalizer(completions[0], pair.pool).equates(member, apartInSecond)) {
+  if (!Normalizer(congruences[0], pair.pool).equates(member, apartInSecond)) {
     return {std::move(pair.pool), member, apartInSecond};
   }
   return {std::move(pair.pool), apartInFirst, apartInSecond};
 }
 
-TermPair witnessAroundDeadTerm(const Completions& completions) {
-  const Problem& problem = completions.problem();
+TermPair witnessAroundDeadTerm(const Congruences& congruences) {
+  const Problem& problem = congruences.problem();
   const SymbolId symbol = branchingSymbol(problem.signature);
-  if (problem.signature.arity(symbol) > maxSystems) return witnessUnderWideSymbol(completions, symbol);
+  if (problem.signature.arity(symbol) > maxSystems) return witnessUnderWideSymbol(congruences, symbol);
   TermPair pair{TermPool(problem)};
-  pair.left = pair.right = deadForUnion(completions, pair.pool);
+  pair.left = pair.right = deadForUnion(congruences, pair.pool);
   std::vector<TermId> arguments(problem.signature.arity(symbol), 0);  // The first term of W is a constant.
   const auto wrap = [&](TermId dead, TermId side) {
     arguments[0] = dead;
@@ -112,7 +112,7 @@ TermPair witnessAroundDeadTerm(const Completions& completions) {
     return pair.pool.make(symbol, arguments);
   };
   for (SystemId system = 0; system < problem.systemCount(); ++system) {
-    const Equation equation = smallestNotImplied(completions, system);
+    const Equation equation = smallestNotImplied(congruences, system);
     pair.left = wrap(pair.left, equation.left);
     pair.right = wrap(pair.right, equation.right);
   }
@@ -127,10 +127,10 @@ SymbolId branchingSymbol(const Signature& signature) {
   return best.second;
 }
 
-bool isWitness(const Completions& completions, TermPair& pair) {
-  for (SystemId system = 0; system <= completions.systemCount(); ++system) {
-    const bool isUnion = system == completions.problem().unionId();
-    if (Normalizer(completions[system], pair.pool).equates(pair.left, pair.right) != isUnion) return false;
+bool isWitness(const Congruences& congruences, TermPair& pair) {
+  for (SystemId system = 0; system <= congruences.systemCount(); ++system) {
+    const bool isUnion = system == congruences.problem().unionId();
+    if (Normalizer(congruences[system], pair.pool).equates(pair.left, pair.right) != isUnion) return false;
   }
   return true;
 }

@@ -10,12 +10,12 @@ TermPair witnessAtVertex(const AuxiliaryGraph& graph, ClassId vertex);
 
 // A witness around a dead term. Needs a symbol with two or more arguments, a union that is not total, and no system
 // that implies all the others.
-TermPair witnessAroundDeadTerm(const Completions& completions);
+TermPair witnessAroundDeadTerm(const Congruences& congruences);
 
 // A symbol of the least arity above 1, or `none`.
 SymbolId branchingSymbol(const Signature& signature);
 
 // Checks by normal forms that the union equates the pair and no single system does.
-bool isWitness(const Completions& completions, TermPair& pair);
+bool isWitness(const Congruences& congruences, TermPair& pair);
 
 }  // namespace gtes

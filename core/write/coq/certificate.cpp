@@ -39,9 +39,9 @@ TermRow addSubterms(const TermPool& pool, const TermRow& roots, TermDag& terms) 
 }
 
 // Runs each closure on the certificate's DAG, and notes the merges.
-std::vector<Completion> closeAll(const Problem& problem, Certificate& certificate) {
+std::vector<Congruence> closeAll(const Problem& problem, Certificate& certificate) {
   const ParentIndex parents(certificate.terms);
-  std::vector<Completion> completions;
+  std::vector<Congruence> congruences;
   for (SystemId system = 0; system <= problem.unionId(); ++system) {
     std::vector<Equation>& merges = certificate.merges.emplace_back();
     Closure closure(certificate.terms, parents);
@@ -52,18 +52,18 @@ std::vector<Completion> closeAll(const Problem& problem, Certificate& certificat
     };
     problem.forEachEquation(system, [&](SystemId, Equation equation) {
       closure.add(equation, [&](TermId left, TermId right, bool) {
-        if (rootOf(left) == closure.completion().classOf(left)) std::swap(left, right);
+        if (rootOf(left) == closure.congruence().classOf(left)) std::swap(left, right);
         joinedTo[rootOf(left)] = rootOf(right);
         merges.push_back({left, right});
       });
     });
-    completions.push_back(std::move(closure).completion());
+    congruences.push_back(std::move(closure).congruence());
   }
-  return completions;
+  return congruences;
 }
 
 // The union's rules that terms of the patterns' vertices pass through.
-TermRow rulesBelow(const Completion& joint, const std::vector<TermRow>& patterns) {
+TermRow rulesBelow(const Congruence& joint, const std::vector<TermRow>& patterns) {
   TermRow rules;
   std::vector<std::uint8_t> isReached(joint.terms().size(), 0);
   const auto reach = [&](TermId term) {
@@ -78,17 +78,17 @@ TermRow rulesBelow(const Completion& joint, const std::vector<TermRow>& patterns
 }
 
 // An owner's tuples are its classes, and the ways to apply a rule are its rules. So only a cover can be too large.
-void listTuples(const std::vector<Completion>& completions, Certificate::Listing& listing) {
-  const Completion& joint = completions.back();
+void listTuples(const std::vector<Congruence>& congruences, Certificate::Listing& listing) {
+  const Congruence& joint = congruences.back();
   const TermDag& terms = joint.terms();
   const TermRow rules = rulesBelow(joint, listing.patterns);
   const std::size_t width = listing.systems.size() + 1;
   std::vector<StepAutomaton> automata(width);
   for (const TermId rule : rules) automata.back().addRule(joint, rule);
   for (std::size_t place = 0; place + 1 < width; ++place) {
-    const Completion& completion = completions[listing.systems[place]];
+    const Congruence& congruence = congruences[listing.systems[place]];
     for (TermId term = 0; term < terms.size(); ++term) {
-      if (completion.isRule(term)) automata[place].addRule(completion, term);
+      if (congruence.isRule(term)) automata[place].addRule(congruence, term);
     }
   }
   std::vector<TupleListing::Component> components;
@@ -122,15 +122,15 @@ void listTuples(const std::vector<Completion>& completions, Certificate::Listing
 }
 
 // The patterns of each vertex, with any term of a class in place of its representative.
-std::vector<Certificate::Listing> patternsOf(const Completions& completions, const Owners& owners,
+std::vector<Certificate::Listing> patternsOf(const Congruences& congruences, const Owners& owners,
                                              const std::optional<Covers>& covers, TermDag& terms) {
-  std::vector<Certificate::Listing> listings(completions.systemCount() + 1);
+  std::vector<Certificate::Listing> listings(congruences.systemCount() + 1);
   Certificate::Listing& unowned = listings.back();
-  for (SystemId system = 0; system < completions.systemCount(); ++system) {
+  for (SystemId system = 0; system < congruences.systemCount(); ++system) {
     listings[system].systems.push_back(system);
     unowned.systems.push_back(system);
   }
-  completions.ofUnion().forEachClass([&](ClassId vertex) {
+  congruences.ofUnion().forEachClass([&](ClassId vertex) {
     if (owners[vertex] == 0) return;
     listings[static_cast<SystemId>(std::countr_zero(owners[vertex]))].patterns.emplace_back(2, vertex);
   });
@@ -152,19 +152,19 @@ std::vector<Certificate::Listing> patternsOf(const Completions& completions, con
   return listings;
 }
 
-void useRepresentatives(const std::vector<Completion>& completions, Certificate::Listing& listing) {
+void useRepresentatives(const std::vector<Congruence>& congruences, Certificate::Listing& listing) {
   for (TermRow& pattern : listing.patterns) {
-    pattern[0] = completions.back().classOf(pattern[0]);
+    pattern[0] = congruences.back().classOf(pattern[0]);
     for (std::size_t place = 1; place < pattern.size(); ++place) {
-      if (pattern[place] != none) pattern[place] = completions[listing.systems[place - 1]].classOf(pattern[place]);
+      if (pattern[place] != none) pattern[place] = congruences[listing.systems[place - 1]].classOf(pattern[place]);
     }
   }
 }
 
 }  // namespace
 
-Certificate certify(const Completions& completions, Decider& decider, const Ruling& ruling) {
-  Certificate certificate{completions.terms(), {}, {}, ruling.implyingSystem, {}};
+Certificate certify(const Congruences& congruences, Decider& decider, const Ruling& ruling) {
+  Certificate certificate{congruences.terms(), {}, {}, ruling.implyingSystem, {}};
   std::vector<Certificate::Listing> listings;
   if (const std::optional<TermPair>& pair = ruling.witness) {
     const TermRow ids = addSubterms(pair->pool, {pair->left, pair->right}, certificate.terms);
@@ -175,10 +175,10 @@ Certificate certify(const Completions& completions, Decider& decider, const Ruli
     if (ruling.route == Route::pairs) again = decider.decide({});
     const Ruling& reasoned = again ? *again : ruling;
     if (reasoned.verdict == Verdict::maybe) refuseCover();
-    listings = patternsOf(completions, decider.owners(), reasoned.covers, certificate.terms);
+    listings = patternsOf(congruences, decider.owners(), reasoned.covers, certificate.terms);
   }
 
-  const std::vector<Completion> closed = closeAll(completions.problem(), certificate);
+  const std::vector<Congruence> closed = closeAll(congruences.problem(), certificate);
   for (Certificate::Listing& listing : listings) {
     if (listing.patterns.empty()) continue;
     useRepresentatives(closed, listing);

@@ -31,6 +31,6 @@ struct Certificate {
 };
 
 // For a YES or a NO, by whichever method. Throws `std::length_error` if a cover has too many tuples.
-Certificate certify(const Completions& completions, Decider& decider, const Ruling& ruling);
+Certificate certify(const Congruences& congruences, Decider& decider, const Ruling& ruling);
 
 }  // namespace gtes

@@ -152,7 +152,7 @@ std::string writeCoq(Analysis& analysis, const Options& options) {
     throw std::length_error(
         "The verdict is MAYBE, so there is nothing for Coq to prove. A larger budget may settle it.");
   }
-  const Certificate certificate = certify(analysis.completions(), analysis.decider(), ruling);
+  const Certificate certificate = certify(analysis.congruences(), analysis.decider(), ruling);
   const std::string data = certificateInCoq(problem.signature, certificate);
   if (data.size() > maxCoqDataBytes) {
     throw std::length_error("The data for this verdict is larger than the limit for a Coq proof, which is 2 MB.");

@@ -1,13 +1,13 @@
 // The engine's own objects, for tests that go past its JSON.
 #pragma once
 
-#include "closure/completions.hpp"
+#include "closure/congruences.hpp"
 #include "support/naive.hpp"
 #include "syntax/read.hpp"
 
 // A problem that is read and completed.
 struct Completed {
-  explicit Completed(const std::string& text) : reading(validReading(text)), completions(reading.problem) {}
+  explicit Completed(const std::string& text) : reading(validReading(text)), congruences(reading.problem) {}
 
   static gtes::Reading validReading(const std::string& text) {
     gtes::Reading result = gtes::readProblem({{"", text}});
@@ -16,7 +16,7 @@ struct Completed {
   }
 
   gtes::Reading reading;
-  gtes::Completions completions;
+  gtes::Congruences congruences;
 };
 
 inline naive::Term spelt(const gtes::TermPool& pool, gtes::TermId term) {

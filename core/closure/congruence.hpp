@@ -13,10 +13,10 @@ using ClassId = TermId;
 //
 // A term σ(t₁,…,tₘ) of W gives the rule σ([t₁],…,[tₘ]) → [σ(t₁,…,tₘ)]. Of the terms that give the same rule, exactly
 // one has `isRule`, and that term stands for the rule.
-class Completion {
+class Congruence {
  public:
   // Each term alone in its class.
-  explicit Completion(const TermDag& terms);
+  explicit Congruence(const TermDag& terms);
 
   const TermDag& terms() const { return *terms_; }
   std::uint32_t classCount() const { return classCount_; }

@@ -1,51 +1,51 @@
-#include "closure/completion.hpp"
+#include "closure/congruence.hpp"
 
 #include <numeric>
 #include <utility>
 
 namespace gtes {
 
-Completion::Completion(const TermDag& terms)
+Congruence::Congruence(const TermDag& terms)
     : terms_(&terms), classOf_(terms.size()), classCount_(terms.size()), ruleCount_(terms.size()) {
   std::iota(classOf_.begin(), classOf_.end(), 0);
   links_ = classOf_;
 }
 
-bool Completion::hasLeftSide(TermId rule, SymbolId symbol, Terms classes) const {
+bool Congruence::hasLeftSide(TermId rule, SymbolId symbol, Terms classes) const {
   if (!isRule(rule) || terms_->symbol(rule) != symbol) return false;
   const Terms arguments = terms_->arguments(rule);
   return std::equal(arguments.begin(), arguments.end(), classes.begin(), classes.end(),
                     [&](TermId argument, ClassId wanted) { return classOf_[argument] == wanted; });
 }
 
-TermId Completion::findRule(SymbolId symbol, Terms classes) const {
+TermId Congruence::findRule(SymbolId symbol, Terms classes) const {
   if (classes.size() > terms_->widestArity()) return none;
   if (const TermId unmoved = terms_->find(symbol, classes); unmoved != none) return unmoved;
   return movedRules_.find(TupleHash(symbol, classes).value(),
                           [&](TermId rule) { return hasLeftSide(rule, symbol, classes); });
 }
 
-TermId Completion::ruleOf(TermId term) const {
+TermId Congruence::ruleOf(TermId term) const {
   if (isRule(term)) return term;
   std::vector<ClassId> classes;
   for (const TermId argument : terms_->arguments(term)) classes.push_back(classOf_[argument]);
   return findRule(terms_->symbol(term), classes);
 }
 
-TermId Completion::smallestMember(ClassId of) const {
+TermId Congruence::smallestMember(ClassId of) const {
   std::pair best(none, none);
   forEachMember(of, [&](TermId member) { best = std::min(best, {terms_->treeSize(member), member}); });
   return best.second;
 }
 
-Count Completion::leftSideCount(std::uint32_t arity) const {
+Count Congruence::leftSideCount(std::uint32_t arity) const {
   // With two classes or more the product is `countless` after 64 factors; with fewer it no longer changes.
   Count product = 1;
   for (std::uint32_t factor = 0; factor < std::min(arity, 64U); ++factor) product = times(product, classCount_);
   return product;
 }
 
-bool Completion::isTotal(const Signature& signature) const {
+bool Congruence::isTotal(const Signature& signature) const {
   // No symbol has more rules than left sides, so comparing the sums compares every symbol.
   Count leftSides = 0;
   for (SymbolId symbol = 0; symbol < signature.size() && leftSides <= ruleCount_; ++symbol) {

@@ -1,23 +1,23 @@
-#include "closure/completions.hpp"
+#include "closure/congruences.hpp"
 
 #include "closure/closure.hpp"
 
 namespace gtes {
 
-Completions::Completions(const Problem& problem) : problem_(problem), parents_(problem.terms) {
-  completions_.reserve(problem.systemCount() + 1);
+Congruences::Congruences(const Problem& problem) : problem_(problem), parents_(problem.terms) {
+  congruences_.reserve(problem.systemCount() + 1);
   for (SystemId system = 1; system < problem.systemCount(); ++system) {
     Closure alone(problem.terms, parents_);
     alone.add(problem.systems[system]);
-    completions_.push_back(std::move(alone).completion());
+    congruences_.push_back(std::move(alone).congruence());
   }
   // The union's closure goes on from the first system's. They come last, so that only one closure is alive at a time.
   Closure joint(problem.terms, parents_);
   for (const System& system : problem.systems) {
     joint.add(system);
-    if (&system == problem.systems.data()) completions_.insert(completions_.begin(), joint.completion());
+    if (&system == problem.systems.data()) congruences_.insert(congruences_.begin(), joint.congruence());
   }
-  completions_.push_back(std::move(joint).completion());
+  congruences_.push_back(std::move(joint).congruence());
 }
 
 }  // namespace gtes
