@@ -2,6 +2,26 @@ import js from "@eslint/js";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
+// Each folder of web/ may import only from those before it. The files at its top put them together.
+const layers = ["engine", "state", "ui", "embed", "views", "editors", "dialogs", "course"];
+
+const importsOnlyEarlierLayers = (layer, index) => ({
+  files: [`web/${layer}/**`],
+  rules: {
+    "no-restricted-imports": [
+      "error",
+      {
+        patterns: [
+          {
+            regex: `^\\.\\./(?!(${["\\.\\./wasm", ...layers.slice(0, index)].join("|")})/)`,
+            message: `The order of the folders is ${layers.join(", ")}.`,
+          },
+        ],
+      },
+    ],
+  },
+});
+
 export default [
   { ignores: ["build", "dist"] },
   js.configs.recommended,
@@ -18,4 +38,5 @@ export default [
       "@typescript-eslint/no-non-null-assertion": "error",
     },
   }),
+  ...layers.map(importsOnlyEarlierLayers),
 ];

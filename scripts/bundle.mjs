@@ -1,6 +1,7 @@
 // From the Emscripten build in build/wasm, makes the JavaScript API in dist/api and the site in dist/site.
 import { execFileSync } from "node:child_process";
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { basename, join, relative } from "node:path";
 import { build } from "esbuild";
 import { builtModulesPlugin } from "./built_modules.mjs";
 
@@ -43,10 +44,9 @@ const packages = new Set();
 
 /**
  * @param {string} entry
- * @param {"iife" | "esm"} format
- * @param {string} [globalName] The variable that gets the exports.
+ * @param {Pick<import("esbuild").BuildOptions, "format" | "globalName" | "plugins">} options
  */
-async function bundle(entry, format = "iife", globalName = undefined) {
+async function bundle(entry, { format = "iife", globalName, plugins = [] } = {}) {
   const { outputFiles, metafile } = await build({
     entryPoints: [entry],
     format,
@@ -61,7 +61,7 @@ async function bundle(entry, format = "iife", globalName = undefined) {
     define: { "Intl.Segmenter": "undefined" },
     alias: { "@codemirror/language": noLanguage, "@lezer/common": noLanguage },
     logOverride: { "commonjs-variable-in-esm": "silent" },
-    plugins: [builtModulesPlugin(builtModules)],
+    plugins: [builtModulesPlugin(builtModules), ...plugins],
   });
   for (const path of Object.keys(metafile.inputs)) packages.add(/.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0]);
   return outputFiles[0]?.text ?? "";
@@ -77,13 +77,31 @@ function inlineScript(code) {
 const packedElement = (name, content) => `<script type="text/plain" id="gtes-${name}">${content}</script>`;
 
 /**
- * For web/ui/late_scripts.ts.
- * @param {string} name
- * @param {string} entry
+ * The elements that hold the late scripts, by name.
+ * @type {Map<string, string>}
  */
-async function lateScript(name, entry) {
-  return packedElement(name, packed(await bundle(entry, "iife", "gtesLateScript")));
-}
+const lateScripts = new Map();
+
+/**
+ * Packs each module that the page loads with `import()`, for web/ui/late_scripts.ts.
+ * @type {import("esbuild").Plugin}
+ */
+const lateScriptsPlugin = {
+  name: "late scripts",
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^\./ }, ({ kind, path, resolveDir }) =>
+      kind === "dynamic-import" ? { namespace: "late", path: relative(".", join(resolveDir, path)) } : undefined,
+    );
+    onLoad({ filter: /./, namespace: "late" }, async ({ path }) => {
+      const name = basename(path, ".js");
+      lateScripts.set(name, packedElement(name, packed(await bundle(`./${path}`, { globalName: "gtesLateScript" }))));
+      // A module that exports `then` is awaited like a promise, so `import()` gives the script's own exports.
+      const contents = `import { runLateScript } from "./web/ui/late_scripts.js";
+        export const then = (resolve, reject) => runLateScript("${name}").then(resolve, reject);`;
+      return { contents, resolveDir: "." };
+    });
+  },
+};
 
 function notices() {
   const bundled = [...packages].filter(Boolean).sort();
@@ -100,7 +118,7 @@ function notices() {
 
 /** The engine's own tables of questions and formats, as a module. */
 async function tables() {
-  const code = Buffer.from(await bundle("wasm/api/session.ts", "esm")).toString("base64");
+  const code = Buffer.from(await bundle("wasm/api/session.ts", { format: "esm" })).toString("base64");
   const { Session } = await import(`data:text/javascript;base64,${code}`);
   const session = await Session.start(new Uint8Array(Buffer.from(wasm, "base64")));
   const entries = Object.entries(session.ask("tables", {}).value);
@@ -108,14 +126,12 @@ async function tables() {
 }
 
 builtModules.tables = await tables();
-const api = await bundle("wasm/api/index.ts", "esm");
+const api = await bundle("wasm/api/index.ts", { format: "esm" });
 const embed = await bundle("web/embed/element.ts");
 const styles = await bundle("web/styles/index.css");
 const engine = packedElement("wasm", wasm) + inlineScript(await bundle("web/engine/main.ts"));
-const app =
-  (await lateScript("editor", "web/editors/code_mirror.ts")) +
-  (await lateScript("layout", "web/views/graph_layout.ts")) +
-  inlineScript(await bundle("web/main.tsx"));
+const main = inlineScript(await bundle("web/main.tsx", { plugins: [lateScriptsPlugin] }));
+const app = [...lateScripts.values()].sort().join("") + main;
 const page = read("web/index.html")
   .replace("<!-- styles -->", () => `<!--\n${notices().replaceAll("--", "- -")}\n-->\n<style>${styles}</style>`)
   .replace("<!-- engine -->", () => engine)

@@ -1,3 +1,4 @@
+// The answer: the verdict, and under it the views of the problem.
 import type { ComponentChildren, JSX } from "preact";
 import { useContext, useMemo, useState } from "preact/hooks";
 import type { LinkOptions } from "../wasm/api/link.js";
@@ -6,18 +7,18 @@ import { SolvedContext, useQuery } from "./engine/use_query.js";
 import { client } from "./engine/client.js";
 import type { AnswerState } from "./engine/use_answer.js";
 import { colourOf, type Chooser } from "./ui/prose.js";
-import { Exercise } from "./views/exercise.js";
+import { Exercise } from "./course/exercise.js";
 import { Sections, useChoices } from "./views/explanation.js";
-import { Progress, Verdict } from "./views/status.js";
-import { budgets, LoneView, Tabs } from "./views/tabs.js";
+import { RunProgress, Verdict } from "./views/status.js";
+import { budgets, LoneView, Tabs, type Budget } from "./views/tabs.js";
 import { exampleWith, firstExample } from "./state/examples.js";
 import type { Workbench } from "./state/workbench.js";
 
 interface Props {
   bench: Workbench;
   state: AnswerState;
-  budget: number;
-  onBudget: (budget: number) => void;
+  budget: Budget;
+  onBudget: (budget: Budget) => void;
   /** The list of errors and notes, which stands beside the verdict. */
   diagnostics: ComponentChildren;
 }
@@ -83,7 +84,7 @@ export function AnswerPane({ bench, state, budget, onBudget, diagnostics }: Prop
   const answer = latest && "value" in latest.outcome ? latest.outcome.value : undefined;
   const [revealedText, reveal] = useState<string>();
   const isHidden = bench.options.exercise === true && answer !== undefined && revealedText !== latest?.asked.text;
-  const larger = budgets.find(([steps]) => steps > budget);
+  const larger = budgets[budgets.findIndex(([steps]) => steps === budget) + 1];
   const { only, exercise, view } = bench.options;
   const viewProps = {
     options: bench.options,
@@ -96,7 +97,7 @@ export function AnswerPane({ bench, state, budget, onBudget, diagnostics }: Prop
   if (only && !exercise && view && answer?.symbolCount && (view !== "box" || answer.sections.some(isPicture))) {
     return (
       <section class="answer" aria-label="Answer" aria-busy={!isCurrent}>
-        <Progress state={state} />
+        <RunProgress state={state} />
         {diagnostics}
         {view === "box" ? <Reasons answer={answer} bench={bench} isBoxOnly /> : <LoneView {...viewProps} />}
       </section>
@@ -107,7 +108,7 @@ export function AnswerPane({ bench, state, budget, onBudget, diagnostics }: Prop
       {answer?.verdict !== null && (
         <Question names={answer?.systems.slice(0, -1) ?? bench.work?.parts?.systems.map(({ name }) => name) ?? []} />
       )}
-      <Progress state={state} />
+      <RunProgress state={state} />
       {bench.options.exercise && answer && (
         <Exercise key={latest?.asked.text} onReveal={() => reveal(latest?.asked.text)} />
       )}

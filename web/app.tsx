@@ -1,3 +1,4 @@
+// The playground: the editors beside the answer.
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useState } from "preact/hooks";
 import { AnswerPane } from "./answer_pane.js";
@@ -8,7 +9,7 @@ import { useAnswer, type AnswerState } from "./engine/use_answer.js";
 import { NamesContext, SolvedContext } from "./engine/use_query.js";
 import { Toolbar } from "./toolbar.js";
 import { counted, Message } from "./ui/prose.js";
-import { defaultBudget } from "./views/tabs.js";
+import type { Budget } from "./views/tabs.js";
 import { DiagnosticList, underlinesOf, useDiagnostics } from "./editors/diagnostics.js";
 import { addressWith } from "./state/address.js";
 import { joinedText, type Work, type Workbench } from "./state/workbench.js";
@@ -111,11 +112,11 @@ export function App({ bench }: { bench: Workbench }): JSX.Element {
   bench.onChange = (): void => redraw({});
   const { work, options } = bench;
   const isBare = options.embed === true || options.only === true;
-  const [budget, setBudget] = useState(defaultBudget);
+  const [budget, setBudget] = useState<Budget>("default");
   const [editors] = useState<LiveEditors>(new Map());
 
   const engineText = useMemo(() => work && joinedText(work), [work]);
-  const state = useAnswer(engineText, { method: options.method, budget });
+  const state = useAnswer(engineText, { method: options.method, budget: budget === "default" ? undefined : budget });
   const { latest, isCurrent } = state;
   const answer = latest && "value" in latest.outcome ? latest.outcome.value : undefined;
   const solved = useMemo(

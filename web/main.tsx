@@ -1,9 +1,10 @@
+// Starts the page, and shows the playground or a course, as the address says.
 import { render } from "preact";
 import { App } from "./app.js";
 import { Course } from "./course/course.js";
 import { passEscapeFromPreview } from "./dialogs/embedding.js";
 import { serveHost } from "./embed/guest.js";
-import { holdAddressStill } from "./state/address.js";
+import { postponeAddress } from "./state/address.js";
 import { Workbench } from "./state/workbench.js";
 import { restoreBlockedStyles } from "./ui/blocked_styles.js";
 import { lightUpClasses } from "./ui/pointing.js";
@@ -46,7 +47,7 @@ const show = (): void =>
   render(bench.course ? <Course key={location.hash} link={bench.course} /> : <App bench={bench} />, root);
 window.addEventListener("hashchange", () => (bench.openAddress(), show()));
 window.addEventListener("beforeunload", (event) => {
-  holdAddressStill();
+  postponeAddress();
   if (bench.isAtRisk()) event.preventDefault();
 });
 

@@ -40,7 +40,7 @@ async function measure(origin, count) {
       const isAnswered = (element) => {
         const frame = element.shadowRoot?.querySelector("iframe");
         if (frame) return frame.contentDocument?.querySelector("[data-verdict]");
-        if (wanted === "all") return element.shadowRoot?.querySelector(".still");
+        if (wanted === "all") return element.shadowRoot?.querySelector(".snapshot");
         return element.getBoundingClientRect().top > innerHeight && element.shadowRoot;
       };
       return elements.length > 0 && elements.every(isAnswered) && performance.now();

@@ -1,3 +1,4 @@
+// Every view is accessible: by axe, by keyboard, and on paper.
 import assert from "node:assert/strict";
 import { button, choose, editor, openTab, settled, verdictIs } from "../support/browser.mjs";
 import { checkAccess } from "../support/access.mjs";

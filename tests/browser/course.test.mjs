@@ -1,3 +1,4 @@
+// Problem sets, exercises and lessons, from the lecturer to the marks.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";

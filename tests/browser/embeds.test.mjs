@@ -1,3 +1,4 @@
+// The page inside other pages: as an iframe, and as the element.
 import assert from "node:assert/strict";
 import { pathToFileURL } from "node:url";
 import { decodeLink, encodeLink } from "gtes-playground";
@@ -270,7 +271,7 @@ pageTest("embeds print their own answers though they never were in view, and kee
   );
   await withElements(page, `<div style="height: 2000px"></div>${elements.join("")}`);
   const entries = await page.evaluate("history.length");
-  await page.locator(".still").nth(3).waitFor();
+  await page.locator(".snapshot").nth(3).waitFor();
   await Promise.all(page.workers().map((worker) => worker.waitForEvent("close")));
   assert.equal(await page.locator("iframe").count(), 0);
   const printed = output("pdftotext", ["-raw", temporaryFile("notes.pdf", await page.pdf()), "-"]).replace(/\s/g, "");
@@ -283,7 +284,7 @@ pageTest("an embed prints all of a system with 40 lines", async (page) => {
   const equations = Array.from({ length: 40 }, (_, index) => `f(c${index}) = a`);
   const element = `<gtes-playground exercise>E:\n${equations.join("\n")}\nF: a = b</gtes-playground>`;
   await withElements(page, `<div style="height: 2000px"></div>${element}`);
-  await page.locator(".still").waitFor();
+  await page.locator(".snapshot").waitFor();
   const printed = output("pdftotext", ["-raw", temporaryFile("long.pdf", await page.pdf()), "-"]).replace(/\s/g, "");
   for (const equation of equations) assert.ok(printed.includes(equation.replaceAll(" ", "")), equation);
 });
@@ -306,12 +307,12 @@ pageTest("an embed that is scrolled away gives up its frame, unless the reader h
   await verdictIs(idle, "NO");
   await solvesAndFollowsTyping(used);
   await page.evaluate("scrollTo(0, 4000)");
-  await page.locator("#idle .still").waitFor();
+  await page.locator("#idle .snapshot").waitFor();
   assert.equal(await page.locator("#idle iframe").count(), 0);
   const entries = await page.evaluate("history.length");
   await page.locator("#idle").scrollIntoViewIfNeeded();
   await solvesAndFollowsTyping(idle);
-  await page.locator("#idle .still").waitFor({ state: "detached" });
+  await page.locator("#idle .snapshot").waitFor({ state: "detached" });
   assert.equal(await textIn(used, "F"), "a = b");
   assert.equal(await page.evaluate("history.length"), entries);
 });

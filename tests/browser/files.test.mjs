@@ -1,3 +1,4 @@
+// Opening, dropping and exporting files.
 import assert from "node:assert/strict";
 import { button, choose, editor, openFiles, verdictIs } from "../support/browser.mjs";
 import { example, gtes, temporaryFile, workload } from "../support/project.mjs";

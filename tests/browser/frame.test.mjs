@@ -1,3 +1,4 @@
+// The controls around the editors and the answer.
 import assert from "node:assert/strict";
 import axe from "axe-core";
 import { button, editor, verdictIs } from "../support/browser.mjs";

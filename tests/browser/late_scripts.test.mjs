@@ -1,3 +1,4 @@
+// The page works before its late scripts have run, and without them.
 import assert from "node:assert/strict";
 import { editor, field, openTab, problemLink, settled, verdictIs } from "../support/browser.mjs";
 import { open, origin, pageTest, shows, textIn } from "../support/visits.mjs";
@@ -46,10 +47,10 @@ pageTest("a late script runs only when it is wanted, and then once", async (page
 
   await page.goto(origin + problemLink(problem));
   await settled(page);
-  assert.deepEqual(await page.evaluate("wanted"), ["editor"]);
+  assert.deepEqual(await page.evaluate("wanted"), ["code_mirror"]);
   await openTab(page, "Graph");
   await page.locator(".drawing svg").waitFor();
-  assert.deepEqual(await page.evaluate("wanted"), ["editor", "layout"]);
+  assert.deepEqual(await page.evaluate("wanted"), ["code_mirror", "graph_layout"]);
 });
 
 pageTest("typing works before the editors start, and goes on at the same place", async (page) => {

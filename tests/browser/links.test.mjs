@@ -1,3 +1,4 @@
+// Links, the address and drafts.
 import assert from "node:assert/strict";
 import { createHash } from "node:crypto";
 import { decodeLink, encodeLink } from "gtes-playground";

@@ -1,3 +1,4 @@
+// The buttons that mend a mistake.
 import assert from "node:assert/strict";
 import { button, editor, verdictIs } from "../support/browser.mjs";
 import { open, pageTest, shows, textIn } from "../support/visits.mjs";

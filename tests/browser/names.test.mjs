@@ -1,3 +1,4 @@
+// A name stays text, whatever it looks like.
 import assert from "node:assert/strict";
 import { pathToFileURL } from "node:url";
 import { button, choose, editor, openTab, verdictIs } from "../support/browser.mjs";

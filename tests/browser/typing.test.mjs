@@ -1,3 +1,4 @@
+// The answer follows typing, also through long runs and failures.
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";

@@ -1,3 +1,4 @@
+// What each view shows.
 import assert from "node:assert/strict";
 import { button, editor, openTab, settled } from "../support/browser.mjs";
 import { example, workload } from "../support/project.mjs";

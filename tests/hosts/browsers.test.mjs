@@ -43,7 +43,7 @@ async function walk() {
       near.host.offsetHeight ===
       Math.ceil(inFrame(near.querySelector("iframe"), "body").getBoundingClientRect().height),
   );
-  await until(() => far.querySelector(".still") && last.querySelector(".still"));
+  await until(() => far.querySelector(".snapshot") && last.querySelector(".snapshot"));
   dispatchEvent(new Event("beforeprint"));
   far.host.scrollIntoView();
   seen.embedded = (await until(() => inFrame(far.querySelector("iframe"), "[data-verdict]"))).dataset.verdict;

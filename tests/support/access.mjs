@@ -1,3 +1,4 @@
+// The check of accessibility that each view must pass.
 import assert from "node:assert/strict";
 import axe from "axe-core";
 

@@ -1,3 +1,4 @@
+// The queue of questions to the engine.
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { modulesIn } from "../support/tabs.mjs";

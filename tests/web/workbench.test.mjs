@@ -1,3 +1,4 @@
+// No way of changing the problem loses text.
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { cases } from "../support/project.mjs";

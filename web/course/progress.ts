@@ -1,7 +1,7 @@
 // A student's work on each task, and where it is kept.
-// Stored form, version 1: the key `gtes.task.KEY` holds the fields of `Work`, and `"version": 1`.
+// Stored form, version 1: the key `gtes.task.KEY` holds the fields of `TaskWork`, and `"version": 1`.
 
-export interface Work {
+export interface TaskWork {
   /** By field. */
   answer: Record<string, string>;
   attempts: number;
@@ -12,7 +12,7 @@ export interface Work {
   isSolved: boolean;
 }
 
-const untouched: Work = { answer: {}, attempts: 0, hints: 0, solutionShown: false, isSolved: false };
+const untouched: TaskWork = { answer: {}, attempts: 0, hints: 0, solutionShown: false, isSolved: false };
 
 type Store = "localStorage" | "sessionStorage";
 
@@ -39,19 +39,19 @@ export function writeStored(store: Store, key: string, value: object): boolean {
 export class Progress {
   /** Whether some work could not be stored. */
   isAtRisk = false;
-  protected readonly works = new Map<string, Work>();
+  protected readonly works = new Map<string, TaskWork>();
   readonly #store: Store | undefined;
 
   constructor(store?: Store) {
     this.#store = store;
   }
 
-  get(key: string): Work {
+  get(key: string): TaskWork {
     return { ...untouched, ...(this.works.get(key) ?? (this.#store && readStored(this.#store, `gtes.task.${key}`))) };
   }
 
   /** What was stored is read again each time, so that another tab's work is not overwritten. */
-  set(key: string, work: Work): void {
+  set(key: string, work: TaskWork): void {
     const isStored = this.#store !== undefined && writeStored(this.#store, `gtes.task.${key}`, work);
     if (isStored) this.works.delete(key);
     else this.works.set(key, work);

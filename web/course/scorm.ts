@@ -1,7 +1,7 @@
 // SCORM 1.2: the course site names the student, keeps the work, and gets the mark.
-// Stored form, version 1: `cmi.suspend_data` is a link's fragment, whose text is {"version": 1, "tasks": {KEY: Work}}.
+// Stored form, version 1: `cmi.suspend_data` is a link's fragment, whose text is {"version": 1, "tasks": {KEY: TaskWork}}.
 import { decodeLink, encodeLink } from "../../wasm/api/link.js";
-import { Progress, type Work } from "./progress.js";
+import { Progress, type TaskWork } from "./progress.js";
 
 type Api = Record<
   `LMS${"Initialize" | "GetValue" | "SetValue" | "Commit" | "Finish"}`,
@@ -36,7 +36,9 @@ export class CourseSite extends Progress {
     this.#api = api;
     this.student = this.#get("core.student_id");
     try {
-      const { tasks } = JSON.parse(decodeLink(this.#get("suspend_data")).text ?? "") as { tasks: Record<string, Work> };
+      const { tasks } = JSON.parse(decodeLink(this.#get("suspend_data")).text ?? "") as {
+        tasks: Record<string, TaskWork>;
+      };
       for (const [key, work] of Object.entries(tasks)) this.works.set(key, work);
     } catch {
       // Nothing was kept.
@@ -48,10 +50,11 @@ export class CourseSite extends Progress {
   }
 
   /** Where room is short, answers are left out: first those that are marked already, and the longest first. */
-  override set(key: string, work: Work): void {
+  override set(key: string, work: TaskWork): void {
     this.works.set(key, work);
     const tasks = Object.fromEntries(this.works);
-    const rank = ([, each]: [string, Work]): number => JSON.stringify(each.answer).length + (each.isSolved ? 1e6 : 0);
+    const rank = ([, each]: [string, TaskWork]): number =>
+      JSON.stringify(each.answer).length + (each.isSolved ? 1e6 : 0);
     const pack = (): string => encodeLink(JSON.stringify({ version: 1, tasks }));
     for (const [name, each] of [...this.works].sort((first, second) => rank(second) - rank(first))) {
       if (pack().length <= longestSuspendData) break;

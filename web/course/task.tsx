@@ -8,7 +8,7 @@ import { SolvedContext, useQuery } from "../engine/use_query.js";
 import { Disclosure, Palette, Result } from "../ui/controls.js";
 import { Message, Text } from "../ui/prose.js";
 import { Sections, useChoices } from "../views/explanation.js";
-import type { Progress, Work } from "./progress.js";
+import type { Progress, TaskWork } from "./progress.js";
 
 const hintCount = 2;
 const noChoices = { choices: {}, choose: (): void => {} };
@@ -115,7 +115,7 @@ export function TaskView({ task, progress, hasHints, hasSolutions, origin, onCha
   const [wantsSolution, setWantsSolution] = useState(false);
   const lastTyped = useRef<HTMLInputElement>();
 
-  const answerOf = ({ answer }: Work): Record<string, string> => {
+  const answerOf = ({ answer }: TaskWork): Record<string, string> => {
     const given: Record<string, string> = {};
     for (const { name, when, lines } of fields) {
       const [other = "", value] = when.split("=");
@@ -132,7 +132,7 @@ export function TaskView({ task, progress, hasHints, hasSolutions, origin, onCha
     onChange(false);
   };
 
-  const record = (event: "answer" | "hint" | "solution", change: Partial<Work>): void => {
+  const record = (event: "answer" | "hint" | "solution", change: Partial<TaskWork>): void => {
     const next = { ...progress.get(key), ...change };
     progress.set(key, next);
     const { verdict = "", left, right } = answerOf(next);

@@ -1,3 +1,4 @@
+// A modal dialog with a title and a Close button.
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 

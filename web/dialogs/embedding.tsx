@@ -1,3 +1,4 @@
+// The Embed dialog: a snippet for a kind of site, with a preview.
 import { tabs } from "built:tables";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";

@@ -1,3 +1,4 @@
+// The Export dialog: the problem or its answer in another format.
 import { formats } from "built:tables";
 import type { JSX } from "preact";
 import { useContext, useState } from "preact/hooks";

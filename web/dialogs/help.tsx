@@ -1,3 +1,4 @@
+// The Help dialog: what can be typed.
 import type { JSX } from "preact";
 import { Message } from "../ui/prose.js";
 

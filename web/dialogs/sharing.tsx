@@ -1,3 +1,4 @@
+// The Share dialog, and the links and saved pages that other dialogs offer too.
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { encodeLink, LinkError, type LinkOptions } from "../../wasm/api/link.js";

@@ -1,7 +1,8 @@
+// One editor: plain text at first, and CodeMirror once its script has run.
 import type { Text } from "@codemirror/state";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { useLateScript, type LateScripts } from "../ui/late_scripts.js";
+import { useLateScript } from "../ui/late_scripts.js";
 import type { Cursor, Editor, Listeners, Settings } from "./code_mirror.js";
 import { cursorIn, PlainText } from "./plain_text.js";
 
@@ -12,7 +13,9 @@ export interface CodeEditorProps extends Settings, Listeners {
   onEditor: (editor: Editor) => void;
 }
 
-type Script = LateScripts["editor"];
+type Script = typeof import("./code_mirror.js");
+
+const loadScript = (): Promise<Script> => import("./code_mirror.js");
 
 const sliceLength = 300_000;
 const longestPlainText = 2000;
@@ -80,7 +83,7 @@ export function CodeEditor(props: CodeEditorProps): JSX.Element {
   const isLong = value.length > longestPlainText;
   const hasMarks = (): boolean => underlines.length > 0 || unseenCharacter.test(value);
   const isWanted = need === "now" || isLong || (need === "reading" && hasMarks());
-  const { script, hasFailed } = useLateScript("editor", isWanted);
+  const { script, hasFailed } = useLateScript(loadScript, isWanted);
   const field = useRef<HTMLTextAreaElement>(null);
   if (script) return <LiveEditor {...props} script={script} cursor={cursorIn(field.current)} />;
   const isCut = isLong && !hasFailed;

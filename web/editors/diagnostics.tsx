@@ -7,7 +7,6 @@ import type { EditorAnswers } from "../engine/protocol.js";
 import type { AnswerState } from "../engine/use_answer.js";
 import { placeName, placesIn, type Place } from "../state/parts.js";
 import { joinedText, type Workbench } from "../state/workbench.js";
-import { lateScript } from "../ui/late_scripts.js";
 import { Message } from "../ui/prose.js";
 import type { Underline } from "./code_mirror.js";
 import type { LiveEditors } from "./editors.js";
@@ -75,7 +74,7 @@ async function applyMend(
   const editor = placed[0]?.editor ?? "whole";
   const live = placed.every((edit) => edit.editor === editor && !edit.isInHeader) ? editors.get(editor) : undefined;
   if (live) return live.apply(placed);
-  const { withEdits } = await lateScript("editor");
+  const { withEdits } = await import("./code_mirror.js");
   if (bench.work === work)
     await bench.openVariant(withEdits(joinedText(work), edits), `The problem was mended: ${label}.`);
 }

@@ -1,3 +1,4 @@
+// The editors of a problem: one for each system, the signature and the comment.
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { frameNames } from "../embed/messages.js";
@@ -59,7 +60,7 @@ function useTurnAfter(isAnswered: boolean): boolean {
 export function Editors({ bench, work, editors, underlines, answer }: Props): JSX.Element {
   const { parts } = work;
   const { exercise: isFixed = false, embed: isEmbed } = bench.options;
-  const isOnlyRead = isFixed || window.name === frameNames.camera;
+  const isOnlyRead = isFixed || window.name === frameNames.snapshots;
   const areDue = useTurnAfter(underlines !== undefined);
   const lastFocused = useRef<EditorId>(0);
   const [wantsSigns, setWantsSigns] = useState(false);

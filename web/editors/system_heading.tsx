@@ -1,3 +1,4 @@
+// A system's name above its editor, where it is renamed or removed.
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 

@@ -1,8 +1,8 @@
 // embed.js: <gtes-playground> shows a problem in an iframe of the index.html beside this script.
-// That frame is live while the element is in view, and for good once the reader has used it. Otherwise a still stands in.
-import { askForStill, takeStills, type Sitter } from "./camera.js";
+// That frame is live while the element is in view, and for good once the reader has used it. Otherwise a snapshot stands in.
+import { askForSnapshot, takeSnapshots, type SnapshotRequester } from "./snapshots.js";
 import { roomFor, slideOf, stylesFor } from "./layout.js";
-import { frameNames, type FromFrame, type Still } from "./messages.js";
+import { frameNames, type FromFrame, type Snapshot } from "./messages.js";
 import { problemIn, warningFor } from "./text.js";
 
 const optionNames = ["view", "method", "left", "right", "exercise", "only", "theme"];
@@ -20,7 +20,7 @@ function create<Tag extends keyof HTMLElementTagNameMap>(tag: Tag, properties: o
 }
 
 /** At once, since printing does not wait. No script can run in it, and the host finds no second frame. */
-function draw({ html }: Still, holder: HTMLElement): void {
+function draw({ html }: Snapshot, holder: HTMLElement): void {
   const frame = create("iframe", { sandbox: "allow-same-origin", scrolling: "no" });
   frame.style.cssText = "display: block; width: 100%; height: 100%; border: 0";
   const inner = document.createElement("div");
@@ -34,7 +34,7 @@ function draw({ html }: Still, holder: HTMLElement): void {
   if (!page) frame.srcdoc = html;
 }
 
-const stillHolder = (): HTMLElement => create("div", { className: "still", inert: true });
+const snapshotHolder = (): HTMLElement => create("div", { className: "snapshot", inert: true });
 const printing = matchMedia("print");
 
 class Playground extends HTMLElement {
@@ -46,9 +46,9 @@ class Playground extends HTMLElement {
   #page = "";
   #fragment = "";
   #frame: HTMLIFrameElement | undefined;
-  /** The still, or until there is one the problem's text. */
+  /** The snapshot, or until there is one the problem's text. */
   #standIn: HTMLElement | undefined;
-  #still: Still | undefined;
+  #snapshot: Snapshot | undefined;
   #height = firstHeight;
   #isInView = false;
   #isUsed = false;
@@ -71,17 +71,17 @@ class Playground extends HTMLElement {
     { rootMargin: "200px" },
   );
 
-  readonly #sitter: Sitter = {
-    wantedStill: () =>
-      this.#still || this.#frame || !this.offsetWidth
+  readonly #requester: SnapshotRequester = {
+    wantedSnapshot: () =>
+      this.#snapshot || this.#frame || !this.offsetWidth
         ? undefined
         : { page: this.#page, fragment: this.#fragment, width: this.#box.offsetWidth },
-    takeStill: (still, address) => {
+    onSnapshot: (snapshot, address) => {
       if (address !== this.#page + this.#fragment || this.#frame) return;
-      this.#still = still;
-      this.#height = still.height;
-      this.#putStandIn(stillHolder());
-      if (printing.matches) this.#drawStill();
+      this.#snapshot = snapshot;
+      this.#height = snapshot.height;
+      this.#putStandIn(snapshotHolder());
+      if (printing.matches) this.#drawSnapshot();
     },
   };
 
@@ -93,22 +93,22 @@ class Playground extends HTMLElement {
     if (subject === "gtes.key") this.#passOn(data.key);
     if (subject === "lti.frameResize" && typeof data.height === "number") {
       // A page that is still working is short. To follow it would make the host's text jump, and wake further embeds.
-      if (this.#still || this.#isUsed || data.height > this.#height) this.#height = data.height;
+      if (this.#snapshot || this.#isUsed || data.height > this.#height) this.#height = data.height;
       this.#fit();
     }
     if (subject === "gtes.used") this.#isUsed = true;
     if (subject === "gtes.still") {
-      this.#still = data.still;
+      this.#snapshot = data.still;
       this.#height = data.still.height;
       this.#linger();
-      void takeStills();
+      void takeSnapshots();
     }
     if (subject === "gtes.used" || subject === "gtes.still") this.#putStandIn(undefined);
   };
 
-  /** A still is kept as text until somebody can see it. */
-  readonly #drawStill = (): void => {
-    if (this.#still && this.#standIn) draw(this.#still, this.#standIn);
+  /** A snapshot is kept as text until somebody can see it. */
+  readonly #drawSnapshot = (): void => {
+    if (this.#snapshot && this.#standIn) draw(this.#snapshot, this.#standIn);
   };
 
   constructor() {
@@ -123,14 +123,14 @@ class Playground extends HTMLElement {
     this.#sizeWatcher.observe(this);
     this.#textWatcher.observe(this, { childList: true, characterData: true, subtree: true });
     window.addEventListener("message", this.#onMessage);
-    window.addEventListener("beforeprint", this.#drawStill);
+    window.addEventListener("beforeprint", this.#drawSnapshot);
     this.#update();
   }
 
   disconnectedCallback(): void {
     for (const watcher of [this.#viewWatcher, this.#sizeWatcher, this.#textWatcher]) watcher.disconnect();
     window.removeEventListener("message", this.#onMessage);
-    window.removeEventListener("beforeprint", this.#drawStill);
+    window.removeEventListener("beforeprint", this.#drawSnapshot);
   }
 
   attributeChangedCallback(): void {
@@ -152,13 +152,13 @@ class Playground extends HTMLElement {
       // A new frame, since navigating the old one would add to the host's history.
       this.#frame?.remove();
       [this.#page, this.#fragment, this.#isUsed] = [page, fragment, false];
-      this.#frame = this.#still = undefined;
+      this.#frame = this.#snapshot = undefined;
       this.#putStandIn(create("pre", { textContent: text || title }));
     }
     if (this.#isInView && !this.#frame) {
       this.#frame = create("iframe", { name: frameNames.live, src: page + fragment, allow: "clipboard-write" });
       this.#box.append(this.#frame);
-      if (this.#still) this.#drawStill();
+      if (this.#snapshot) this.#drawSnapshot();
       else this.#putStandIn(undefined);
     }
     if (this.#frame) this.#frame.title = title;
@@ -173,10 +173,10 @@ class Playground extends HTMLElement {
   }
 
   #retire(): void {
-    if (!this.#frame || !this.#still || this.#isUsed) return;
+    if (!this.#frame || !this.#snapshot || this.#isUsed) return;
     this.#frame.remove();
     this.#frame = undefined;
-    this.#putStandIn(stillHolder());
+    this.#putStandIn(snapshotHolder());
     this.#update();
   }
 
@@ -189,11 +189,11 @@ class Playground extends HTMLElement {
 
   #fit(): void {
     if (printing.matches && this.#styles.cssRules.length > 0) return;
-    const still = this.#standIn && this.#still;
-    const width = still?.width || this.#box.offsetWidth || 1;
-    const height = Math.min(Math.max(Number(still?.height ?? this.#height), 1), greatestHeight);
+    const snapshot = this.#standIn && this.#snapshot;
+    const width = snapshot?.width || this.#box.offsetWidth || 1;
+    const height = Math.min(Math.max(Number(snapshot?.height ?? this.#height), 1), greatestHeight);
     this.#styles.replaceSync(stylesFor(Number(width), height, roomFor(this)));
-    if (this.#sitter.wantedStill()) askForStill(this.#sitter);
+    if (this.#requester.wantedSnapshot()) askForSnapshot(this.#requester);
   }
 
   /** If the key may have turned a slide, the next ones must not go to a frame that is out of sight. */

@@ -1,7 +1,7 @@
-// The page as a guest of another: it rests until it is used, hands the slide keys back, and gives stills of itself.
+// The page as a guest of another: it rests until it is used, hands the slide keys back, and gives snapshots of itself.
 import { client } from "../engine/client.js";
 import { postToHost } from "./host.js";
-import { frameNames, type FromFrame, type Still, type ToCamera } from "./messages.js";
+import { frameNames, type FromFrame, type Snapshot, type ToSnapshotFrame } from "./messages.js";
 
 // A run that takes longer is shown as it stands, with its progress bar.
 const longestWaitMs = 10_000;
@@ -21,7 +21,7 @@ async function settled(): Promise<void> {
   while ((!client.isIdle || document.querySelector("[aria-busy=true]")) && performance.now() < end);
 }
 
-function still(): Still {
+function snapshot(): Snapshot {
   const app = document.getElementById("app") ?? document.body;
   for (const input of app.querySelectorAll("input")) input.setAttribute("value", input.value);
   for (const option of app.querySelectorAll("option")) option.toggleAttribute("selected", option.selected);
@@ -31,23 +31,23 @@ function still(): Still {
   return { html: `<!doctype html>${root.outerHTML}`, width: innerWidth, height };
 }
 
-function serveAsCamera(): void {
-  const shoot = async (): Promise<void> => {
+function serveSnapshots(): void {
+  const sendSnapshot = async (): Promise<void> => {
     await settled();
     // The notice that one problem replaced another is no part of either.
     document.querySelector(".notice:not(.is-error)")?.setAttribute("style", "display: none");
-    tell({ subject: "gtes.still", still: still() });
+    tell({ subject: "gtes.still", still: snapshot() });
     document.querySelector(".notice")?.removeAttribute("style");
   };
-  window.addEventListener("hashchange", () => void shoot());
-  window.addEventListener("message", ({ source, data }: MessageEvent<ToCamera | null>) => {
+  window.addEventListener("hashchange", () => void sendSnapshot());
+  window.addEventListener("message", ({ source, data }: MessageEvent<ToSnapshotFrame | null>) => {
     if (source !== window.parent || data?.subject !== "gtes.show") return;
     const address = new URL(location.href);
     address.hash = data.fragment;
-    if (address.href === location.href) void shoot();
+    if (address.href === location.href) void sendSnapshot();
     else location.replace(address);
   });
-  void shoot();
+  void sendSnapshot();
 }
 
 /** Whether the page has no use of its own for a key that turns slides. */
@@ -72,7 +72,7 @@ function handKeysBack(event: KeyboardEvent): void {
 }
 
 export function serveHost(isEmbed: boolean): void {
-  if (window.name === frameNames.camera) return serveAsCamera();
+  if (window.name === frameNames.snapshots) return serveSnapshots();
   const isInElement = window.name === frameNames.live;
   if (window.parent === window || !(isEmbed || isInElement)) return;
 
@@ -83,7 +83,7 @@ export function serveHost(isEmbed: boolean): void {
   };
   for (const type of ["pointermove", "focusin"]) window.addEventListener(type, want, { once: true });
   void settled().then(() => {
-    if (isInElement) tell({ subject: "gtes.still", still: still() });
+    if (isInElement) tell({ subject: "gtes.still", still: snapshot() });
     if (!isWanted) client.rest();
   });
 

@@ -46,8 +46,8 @@ export function stylesFor(width: number, height: number, room: number): string {
       height: ${Math.min(height, room / scale)}px; transform-origin: top; ${scale < 1 ? `transform: scale(${scale})` : ""} }
     .box[tabindex="-1"] { outline: none }
     pre { padding: 12px; white-space: pre-wrap; text-align: left; font-size: 15px }
-    .still { pointer-events: none }
-    .still ~ iframe { opacity: 0 }
+    .snapshot { pointer-events: none }
+    .snapshot ~ iframe { opacity: 0 }
     @media print {
       .box { height: auto; max-width: ${width * paperScale}px; margin: auto;
         aspect-ratio: ${width} / ${height}; container-type: size; contain: strict; break-inside: avoid }

@@ -1,3 +1,4 @@
+// The page's queue of questions to the engine, which restarts a worker that is stuck or gone.
 import type { Input, Reply } from "../../wasm/api/session.js";
 import type { AnswerTo, OptionsOf, Question, SetAnswers } from "./answers.js";
 import { needsWorker, type EditorAnswers, type Job, type Runner } from "./protocol.js";

@@ -1,3 +1,4 @@
+// Follows the text with its answer, and reports the progress of a long run.
 import { useLayoutEffect, useMemo, useState } from "preact/hooks";
 import type { MethodOptions } from "../../wasm/api/types.js";
 import type { Answer } from "./answers.js";

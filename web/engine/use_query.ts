@@ -1,3 +1,4 @@
+// Lets a view ask a further question about the problem that has been answered.
 import { createContext } from "preact";
 import { useContext, useLayoutEffect, useMemo, useState } from "preact/hooks";
 import type { AnswerTo, OptionsOf, Question } from "./answers.js";

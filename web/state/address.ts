@@ -94,7 +94,7 @@ export function followInAddress(text: string, options: LinkOptions, draftId: str
  * A change of address during a reload makes Chromium forget the draft that the history entry names. The change is only
  * put off, since the page may stay after all.
  */
-export function holdAddressStill(): void {
+export function postponeAddress(): void {
   if (pending && draftInHistory !== undefined) writeAfter(reloadMs, pending.write);
 }
 

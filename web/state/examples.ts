@@ -1,3 +1,4 @@
+// The examples of web/examples, each with its title and description.
 import folders from "built:examples";
 
 export interface Example {

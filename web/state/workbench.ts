@@ -1,3 +1,4 @@
+// The problem being worked on, and every way in which it changes.
 import { decodeLink, encodeLink, LinkError, type Link, type LinkOptions } from "../../wasm/api/link.js";
 import type { SourceFile } from "../../wasm/api/types.js";
 import { client, type Outcome } from "../engine/client.js";
@@ -58,7 +59,7 @@ function lostLength(old: string, now: string): number {
   return old.length - start - end;
 }
 
-/** The problem being worked on, and every way in which it changes. Whatever is replaced can be brought back. */
+/** Whatever is replaced can be brought back. */
 export class Workbench {
   /** Undefined until a problem has opened. */
   work: Work | undefined;

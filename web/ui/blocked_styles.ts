@@ -1,3 +1,4 @@
+// Keeps the page's styles under a strict Content Security Policy.
 /** A strict CSP ignores <style> elements, ours and the editor's, but allows the same rules as constructed sheets. */
 export function restoreBlockedStyles(): void {
   if (document.querySelector("style")?.sheet) return;

@@ -1,3 +1,4 @@
+// The small controls that several views share.
 import type { ComponentChildren, JSX } from "preact";
 import { useId, useState } from "preact/hooks";
 import type { Query } from "../engine/use_query.js";

@@ -1,3 +1,4 @@
+// A text to copy or download.
 import type { ComponentChildren, JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { download } from "./download.js";

@@ -1,3 +1,4 @@
+// Saves a file from the page.
 /** A sandbox may ignore this without a word, so each download has text to select beside it. */
 export function download(name: string, content: BlobPart, type = "text/plain"): void {
   const link = document.createElement("a");

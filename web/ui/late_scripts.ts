@@ -1,45 +1,43 @@
 // The large scripts that the first answer does not need. The page holds them packed, and runs each when it is wanted.
+// A module becomes one by being loaded with `import()`: scripts/bundle.mjs turns that into a call of `runLateScript`.
 import { useLayoutEffect, useState } from "preact/hooks";
-
-/** scripts/bundle.mjs has the same list. */
-export interface LateScripts {
-  editor: typeof import("../editors/code_mirror.js");
-  layout: typeof import("../views/graph_layout.js");
-}
-
-type Name = keyof LateScripts;
 
 declare global {
   /** The exports of the late script that ran last. */
   var gtesLateScript: unknown;
 }
 
-const running: Partial<Record<Name, Promise<unknown>>> = {};
-const finished: Partial<LateScripts> = {};
+const running: Record<string, Promise<unknown>> = {};
+const loaded = new Map<() => Promise<unknown>, unknown>();
 
-async function run<Wanted extends Name>(name: Wanted): Promise<LateScripts[Wanted]> {
-  const script = document.createElement("script");
-  script.textContent = new TextDecoder().decode(await gtesUnpack(name));
-  document.head.append(script);
-  script.remove();
-  return (finished[name] = gtesLateScript as LateScripts[Wanted]);
+/** Gives the script's exports. It runs only once. */
+export function runLateScript(name: string): Promise<unknown> {
+  return (running[name] ??= gtesUnpack(name).then((code) => {
+    const script = document.createElement("script");
+    script.textContent = new TextDecoder().decode(code);
+    document.head.append(script);
+    script.remove();
+    return gtesLateScript;
+  }));
 }
 
-export function lateScript<Wanted extends Name>(name: Wanted): Promise<LateScripts[Wanted]> {
-  return (running[name] ??= run(name)) as Promise<LateScripts[Wanted]>;
-}
-
-/** It fails where WebAssembly, which unpacks it, or a further inline script is refused. */
-export function useLateScript<Wanted extends Name>(
-  name: Wanted,
+/**
+ * `load` must be the same function at each call. It fails where WebAssembly, which unpacks the script, or a further
+ * inline script is refused.
+ */
+export function useLateScript<Script>(
+  load: () => Promise<Script>,
   isWanted = true,
-): { script: LateScripts[Wanted] | undefined; hasFailed: boolean } {
+): { script: Script | undefined; hasFailed: boolean } {
   const [outcome, setOutcome] = useState<"ran" | "failed">();
-  const script = finished[name];
+  const script = loaded.get(load) as Script | undefined;
   useLayoutEffect(() => {
     if (!isWanted || script) return;
-    lateScript(name).then(
-      () => setOutcome("ran"),
+    load().then(
+      (exports) => {
+        loaded.set(load, exports);
+        setOutcome("ran");
+      },
       () => setOutcome("failed"),
     );
   }, [isWanted]);

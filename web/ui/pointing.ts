@@ -1,3 +1,4 @@
+// Shows all mentions of the class that the reader points at.
 /** Pointing at a class, or focusing it, lights up each mention of it, and more faintly the rest of its class in the union. */
 export function lightUpClasses(): void {
   const point = ({ target }: Event): void => {

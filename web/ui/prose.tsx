@@ -1,3 +1,4 @@
+// Sets the engine's prose: words, formulas, names in their systems' colours, and choices.
 import { createContext, type ComponentChildren, type JSX } from "preact";
 import { useContext } from "preact/hooks";
 import type { Choices, ClassName, Piece, Prose, Span } from "../engine/answers.js";

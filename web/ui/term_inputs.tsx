@@ -1,3 +1,4 @@
+// The fields for a pair of terms.
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import type { TermPair } from "../../wasm/api/types.js";

@@ -1,3 +1,4 @@
+// Draws a graph of the engine's as SVG, with the same in words.
 import type { JSX } from "preact";
 import { useContext, useId, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Drawing, DrawnNode } from "../engine/answers.js";
@@ -7,6 +8,8 @@ import { Copyable } from "../ui/copyable.js";
 import { useLateScript } from "../ui/late_scripts.js";
 import { ChoiceContext, classAttributes, useColours } from "../ui/prose.js";
 import type { Point, Size, Sketch } from "./graph_layout.js";
+
+const loadLayout = (): Promise<typeof import("./graph_layout.js")> => import("./graph_layout.js");
 
 const smallestScale = 0.72;
 const largestScale = 1.15;
@@ -137,7 +140,7 @@ export function DrawingFigure({ drawing, isSelectable }: { drawing: Drawing; isS
   const [file, setFile] = useState<{ drawing: Drawing; text: string }>();
   useLayoutEffect(() => setAvailableWidth(figure.current?.clientWidth));
 
-  const { script, hasFailed } = useLateScript("layout");
+  const { script, hasFailed } = useLateScript(loadLayout);
   const sketch = sketchOf(drawing);
   const layout = useMemo(
     () => (availableWidth === undefined ? undefined : script?.layOut(sketch, availableWidth)),

@@ -1,3 +1,4 @@
+// The verdict, and the progress of a long run.
 import type { JSX } from "preact";
 import { stages, type AnswerState } from "../engine/use_answer.js";
 import { counted, Text } from "../ui/prose.js";
@@ -38,7 +39,7 @@ export function Verdict({
   );
 }
 
-export function Progress({ state }: { state: AnswerState }): JSX.Element | null {
+export function RunProgress({ state }: { state: AnswerState }): JSX.Element | null {
   const hasFailed = state.isCurrent && state.latest !== undefined && "failure" in state.latest.outcome;
   if (state.stage === undefined && !state.isStopped && !hasFailed) return null;
   return (

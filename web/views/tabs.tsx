@@ -1,3 +1,4 @@
+// The tabs under the verdict, and the view that each shows.
 import { tabs as allTabs } from "built:tables";
 import type { JSX } from "preact";
 import type { LinkOptions } from "../../wasm/api/link.js";
@@ -6,7 +7,8 @@ import { Disclosure, Select } from "../ui/controls.js";
 import { TermInputs } from "../ui/term_inputs.js";
 import { Explained } from "./explanation.js";
 
-export const defaultBudget = 1e7;
+/** Without a number, the engine takes its own default. */
+export type Budget = number | "default";
 
 const methods = [
   ["linear", "Linear marking"],
@@ -19,7 +21,7 @@ const methods = [
 export const budgets = [
   [1e3, "1,000 steps"],
   [1e5, "100,000 steps"],
-  [defaultBudget, "10 million steps"],
+  ["default", "the usual number of steps"],
   [1e8, "100 million steps"],
   [1e9, "1 billion steps"],
 ] as const;
@@ -27,9 +29,9 @@ export const budgets = [
 interface Props {
   options: LinkOptions;
   systemCount: number;
-  budget: number;
+  budget: Budget;
   onOptions: (options: LinkOptions) => void;
-  onBudget: (budget: number) => void;
+  onBudget: (budget: Budget) => void;
 }
 
 /** A question's explanation, under the fields that it needs. */
@@ -76,7 +78,7 @@ function View({
             onChange={(method) => onOptions({ method })}
           />
           {(method !== "linear" || systemCount > 2) && (
-            <Select label="Give up after" value={budget} choices={budgets} onChange={onBudget} />
+            <Select<Budget> label="Give up after" value={budget} choices={budgets} onChange={onBudget} />
           )}
         </div>
       )}

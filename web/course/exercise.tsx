@@ -1,8 +1,8 @@
 // The option `exercise`: the page's own problem as a task, whose solution is the page's usual answer.
 import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
-import { Progress } from "../course/progress.js";
-import { Fixed, TaskView } from "../course/task.js";
+import { Progress } from "./progress.js";
+import { Fixed, TaskView } from "./task.js";
 import { useQuery } from "../engine/use_query.js";
 
 const progress = new Progress("sessionStorage");
