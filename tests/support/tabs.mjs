@@ -13,7 +13,13 @@ const builtModules = {
 const { outputFiles } = await build({
   stdin: {
     resolveDir: root,
-    contents: ["web/state/workbench", "web/state/drafts", "web/engine/client", "wasm/api/session"]
+    contents: [
+      "web/state/workbench",
+      "web/state/drafts",
+      "web/engine/client",
+      "web/course/progress",
+      "wasm/api/session",
+    ]
       .map((path) => `export * from "./${path}.ts";`)
       .join("\n"),
   },
