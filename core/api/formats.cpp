@@ -39,7 +39,7 @@ std::string timbukOf(Analysis& analysis, const Request& request) {
 }
 
 std::string dotOf(Analysis& analysis, const Request& request) {
-  Formulas show(analysis);
+  Printer show(analysis);
   const std::string graph = request.text("graph").value_or("auxiliary");
   const SystemId system = analysis.systemNamed(request.text("system").value_or(""));
   if (graph == "terms") return writeDot(drawTerms(show, request.range().limit, system));
@@ -49,7 +49,7 @@ std::string dotOf(Analysis& analysis, const Request& request) {
   return writeDot(drawAuxiliaryGraph(show, request.range().limit, failing));
 }
 
-void explainAll(Formulas& show, const Request& request, Explanation& out) {
+void explainAll(Printer& show, const Request& request, Explanation& out) {
   Request withProof = request;
   withProof.options["proof"] = "1";
   explainProblem(show, request, out);

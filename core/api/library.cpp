@@ -1,7 +1,7 @@
 #include "gtes/gtes.hpp"
 
 #include "closure/normalizer.hpp"
-#include "explain/explanations.hpp"
+#include "decision/analysis.hpp"
 #include "syntax/unicode/names.hpp"
 #include "write/exact_terms.hpp"
 
@@ -42,7 +42,7 @@ bool equal(std::string_view text, std::string_view left, std::string_view right,
 std::vector<Outcome> check(std::string_view text) {
   Analysis analysis({{"", std::string(text)}});
   std::vector<Outcome> outcomes;
-  for (const Checked& each : checksOf(analysis).list) outcomes.push_back(each.outcome);
+  for (const Checked& each : analysis.checks().list) outcomes.push_back(each.outcome);
   return outcomes;
 }
 

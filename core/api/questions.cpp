@@ -36,13 +36,13 @@ void setPair(Object& result, const TermPair& pair) {
              }));
 }
 
-Json equationJson(Formulas& show, const TermPool& pool, Equation equation) {
+Json equationJson(Printer& show, const TermPool& pool, Equation equation) {
   return Object()
       .set("left", show.term(pool, equation.left).plain())
       .set("right", show.term(pool, equation.right).plain());
 }
 
-Json equationsJson(Formulas& show, const TermPool& pool, const std::vector<Equation>& equations, Range range) {
+Json equationsJson(Printer& show, const TermPool& pool, const std::vector<Equation>& equations, Range range) {
   return arrayOver(range.begin(equations.size()), range.end(equations.size()),
                    [&](std::uint32_t index) { return equationJson(show, pool, equations[index]); });
 }
@@ -65,7 +65,7 @@ Json decideResult(Analysis& analysis, const Request& request) {
     setPair(witness, *ruling.witness);
     result.set("witness", witness.set("smallest", ruling.isSmallest));
     if (request.flag("proof") || request.text("lemma")) {
-      Formulas show(analysis, Notation::data);
+      Printer show(analysis, Notation::data);
       result.set("proof", proofJson(show, problem.unionId(), *ruling.witness, request));
     }
   }
@@ -76,7 +76,7 @@ Json decideResult(Analysis& analysis, const Request& request) {
 Json equalResult(Analysis& analysis, const Request& request) {
   const TermPair pair = request.pair(analysis.problem());
   const SystemId system = analysis.systemNamed(request.text("system").value_or(""));
-  Formulas show(analysis, Notation::data);
+  Printer show(analysis, Notation::data);
   TermPool pool = pair.pool;
   const auto equates = [&](SystemId each) {
     return Normalizer(analysis.congruences()[each], pool).equates(pair.left, pair.right);
@@ -101,7 +101,7 @@ Json equalResult(Analysis& analysis, const Request& request) {
 Json completeResult(Analysis& analysis, const Request& request) {
   const Range range = request.range();
   const Problem& problem = analysis.problem();
-  Formulas show(analysis, Notation::data);
+  Printer show(analysis, Notation::data);
   Object result = versioned();
   setSystems(result, problem, [&](SystemId system, Object& entry) {
     const ClassNumbers& numbers = analysis.classNumbers(system);
@@ -132,7 +132,7 @@ Json completeResult(Analysis& analysis, const Request& request) {
 
 Json compareResult(Analysis& analysis, const Request& request) {
   const Problem& problem = analysis.problem();
-  Formulas show(analysis, Notation::data);
+  Printer show(analysis, Notation::data);
   Json inclusions = Json::array();
   bool areSame = true;
   for (const PairInclusion& each : analysis.inclusions()) {
@@ -158,7 +158,7 @@ Json compareResult(Analysis& analysis, const Request& request) {
 
 Json intersectResult(Analysis& analysis, const Request& request) {
   const auto& [verdict, reduced, equationsFound, family] = analysis.intersection(request.decision().budget);
-  Formulas show(analysis, Notation::data);
+  Printer show(analysis, Notation::data);
   Object result =
       versioned().set("verdict", nameOf(verdict)).set("equationCount", reduced ? Json(reduced->rules.size()) : Json());
   result.set("equations", reduced ? equationsJson(show, reduced->pool, reduced->rules, request.range()) : Json());
@@ -171,7 +171,7 @@ Json graphResult(Analysis& analysis, const Request& request) {
   const Problem& problem = analysis.problem();
   const ClassNumbers& numbers = analysis.classNumbers(problem.unionId());
   const AuxiliaryGraph& graph = analysis.decider().graph();
-  Formulas show(analysis, Notation::data);
+  Printer show(analysis, Notation::data);
   const Json vertices = arrayOver(range.begin(numbers.size()), range.end(numbers.size()), [&](std::uint32_t number) {
     const ClassId vertex = numbers.classAt(number);
     std::vector<std::uint32_t> successors;
@@ -195,8 +195,8 @@ Json checkWitnessResult(Analysis& analysis, const Request& request) {
 }
 
 Json checkResult(Analysis& analysis, const Request& /*request*/) {
-  const Checks checks = checksOf(analysis);
-  std::optional<Formulas> show;
+  const Checks checks = analysis.checks();
+  std::optional<Printer> show;
   const Json answers = arrayOf(checks.list, [&](const Checked& check) {
     Object answer = Object().set("verdict", nameOf(check.outcome));
     if (check.query == nullptr) return answer;
@@ -208,6 +208,27 @@ Json checkResult(Analysis& analysis, const Request& /*request*/) {
   std::vector<Diagnostic> notes = analysis.reading().notes;
   std::erase_if(notes, std::not_fn(concernsCheck));
   return versioned().set("answers", answers).set("notes", diagnosticsJson(notes));
+}
+
+Task taskOf(Printer& show, const Request& request) {
+  return {show, request.text("kind") ? std::optional(taskKindNamed(*request.text("kind"))) : std::nullopt};
+}
+
+void explainHint(Printer& show, const Request& request, Explanation& out) {
+  Task task = taskOf(show, request);
+  addHints(task, request.count("hints").value_or(0), out);
+}
+
+void explainSolution(Printer& show, const Request& request, Explanation& out) {
+  Task task = taskOf(show, request);
+  addSolution(task, request.flag("printed") ? Request{} : request, out);
+}
+
+void explainJudgement(Printer& show, const Request& request, Explanation& out) {
+  Task task = taskOf(show, request);
+  const Judgement judgement = judge(task, {request.options});
+  out.verdict = judgement.verdict;
+  out.meaning = judgement.reason;
 }
 
 Json exportResult(Analysis& analysis, const Request& request) { return exportProblem(analysis, request); }
@@ -279,7 +300,7 @@ const Question& questionNamed(std::string_view name) {
 }
 
 Explanation explanationOf(Explain* explain, Analysis& analysis, const Request& request) {
-  Formulas show(analysis);
+  Printer show(analysis);
   Explanation out;
   explain(show, request, out);
   const std::string wanted = request.text("show").value_or("");

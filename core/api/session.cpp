@@ -38,7 +38,7 @@ Request pageRequest(const JsonFields& options) {
 // The main answer, with what the page shows beside it.
 Json answerJson(Analysis& analysis, const Request& request) {
   const Problem& problem = analysis.problem();
-  const Formulas show(analysis);
+  const Printer show(analysis);
   Object result = explanationJson(explanationOf(explainAnswer, analysis, request));
   // The page answers the text's questions, so it needs no note that they are left out.
   std::vector<Diagnostic> notes = analysis.reading().notes;

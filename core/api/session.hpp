@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "explain/analysis.hpp"
+#include "decision/analysis.hpp"
 
 namespace gtes {
 

@@ -45,7 +45,7 @@ Json variantOf(Analysis& analysis, const Request& request) {
     throw std::invalid_argument("There is no such variant.");
   }
   std::vector<Equation>& equations = problem.systems[system].equations;
-  const std::string dropped = Formulas(analysis).equation(equations[index]).plain();
+  const std::string dropped = Printer(analysis).equation(equations[index]).plain();
   equations.erase(equations.begin() + static_cast<std::ptrdiff_t>(index));
   std::vector<std::string> commentedOut;
   for (std::size_t start = 0; start < text.size() && text.size() <= longestEditedText;) {

@@ -1,4 +1,4 @@
-// Version 1 of the generator. It drafts problems until one has the wanted properties.
+// Version 1 of the generator. It tries candidates until one has the wanted properties.
 //
 // Students' homework depends on each throw of the dice here, so a change needs a new version beside this one. The
 // engine is asked only for mathematical facts. No expression throws twice, since compilers differ in their order.
@@ -6,7 +6,7 @@
 
 #include <set>
 
-#include "course/draft.hpp"
+#include "course/candidate.hpp"
 #include "decision/inclusion.hpp"
 
 namespace gtes {
@@ -85,15 +85,15 @@ bool canTurn(Problem& problem, const Recipe& recipe) {
 }
 
 // Both systems refine one automaton, which makes a YES common.
-std::array<std::vector<Equation>, 2> growTwoSystems(Dice& dice, ProblemDraft& draft, const Recipe& recipe) {
+std::array<std::vector<Equation>, 2> growTwoSystems(Dice& dice, Candidate& candidate, const Recipe& recipe) {
   const bool isOneTotal = recipe.mainCase == 3;
   const std::uint32_t gaps = std::array{25U, 0U, 0U, 65U}[recipe.mainCase - 1];
-  Sketch guide = draft.grow(nullptr, {{isOneTotal ? 1 + dice.below(2) : 2 + dice.below(3)}, gaps});
+  Sketch guide = candidate.grow(nullptr, {{isOneTotal ? 1 + dice.below(2) : 2 + dice.below(3)}, gaps});
   std::array<std::vector<Equation>, 2> systems;
   for (SystemId system = 0; system < 2; ++system) {
     Growth growth{{}, isOneTotal && system == 1 ? 60 : gaps / 2, isOneTotal ? 10 : recipe.level * 20};
     for (std::size_t state = 0; state < guide.states.size(); ++state) growth.parts[state] = 1 + dice.below(2);
-    systems[system] = draft.grow(&guide, growth).equations;
+    systems[system] = candidate.grow(&guide, growth).equations;
   }
   return systems;
 }
@@ -120,20 +120,20 @@ bool isAsOrdered(Problem& problem, const Recipe& recipe) {
   return recipe.kind != TaskKind::change || canTurn(problem, recipe);
 }
 
-// The result is empty if the draft fails. So it is for the drafts below.
-std::string draftTwoSystems(Dice& dice, const Recipe& recipe) {
+// The result is empty if the candidate fails. So it is for the tries below.
+std::string tryTwoSystems(Dice& dice, const Recipe& recipe) {
   const std::uint32_t level = recipe.level;
   const std::uint32_t mainCase = recipe.mainCase;
   const std::uint32_t constants = 2 + dice.below(level == 1 && mainCase != 3 ? 2 : 3);
   const std::uint32_t unaries = mainCase == 3 ? 0 : (mainCase == 4 ? 0 : 1) + (dice.percent(level * 15) ? 1 : 0);
-  ProblemDraft draft(dice, constants, unaries, mainCase >= 3);
-  const std::array<std::vector<Equation>, 2> systems = growTwoSystems(dice, draft, recipe);
+  Candidate candidate(dice, constants, unaries, mainCase >= 3);
+  const std::array<std::vector<Equation>, 2> systems = growTwoSystems(dice, candidate, recipe);
   if (!suitsLevel(systems[0].size() + systems[1].size(), recipe)) return "";
   const SystemId first = dice.below(2);
-  draft.addSystem(systems[first], false);
-  draft.addSystem(systems[1 - first], false);
-  const bool isSmall = draft.finish(mainCase >= 3 && level > 1 ? 7 : 5);
-  return isSmall && isAsOrdered(draft.problem, recipe) ? problemText(draft.problem) : "";
+  candidate.addSystem(systems[first], false);
+  candidate.addSystem(systems[1 - first], false);
+  const bool isSmall = candidate.finish(mainCase >= 3 && level > 1 ? 7 : 5);
+  return isSmall && isAsOrdered(candidate.problem, recipe) ? problemText(candidate.problem) : "";
 }
 
 // A term of at most 9 symbols that is just so many steps away, by way of such terms. Else `none`.
@@ -158,25 +158,25 @@ TermId termAtDistance(Dice& dice, TermPool& pool, TermId start, std::uint32_t di
 bool givesRules(const Recipe& recipe) { return recipe.kind == TaskKind::normalForm && recipe.level < 3; }
 
 // None if one has the same two sides.
-std::vector<Equation> randomEquations(Dice& dice, ProblemDraft& draft, std::uint32_t count, std::uint32_t level) {
+std::vector<Equation> randomEquations(Dice& dice, Candidate& candidate, std::uint32_t count, std::uint32_t level) {
   std::vector<Equation> equations;
   for (; count > 0; --count) {
-    const TermId left = draft.randomTerm(dice.below(level == 1 ? 3 : 4));
-    equations.push_back({left, draft.randomTerm(dice.below(2))});
+    const TermId left = candidate.randomTerm(dice.below(level == 1 ? 3 : 4));
+    equations.push_back({left, candidate.randomTerm(dice.below(2))});
     if (equations.back().right == left) return {};
   }
   return equations;
 }
 
-// Adds the terms that the task is about to a finished draft of one system.
-std::string draftTerms(Dice& dice, ProblemDraft& draft, const Recipe& recipe, bool hasCongruentTerms) {
+// Adds the terms that the task is about to a finished candidate of one system.
+std::string tryTerms(Dice& dice, Candidate& candidate, const Recipe& recipe, bool hasCongruentTerms) {
   const std::uint32_t level = recipe.level;
   const bool hasRules = givesRules(recipe);
-  const Problem problem = draft.problem;
-  const TermId start = draft.randomTerm(level + 1 + dice.below(2));
-  const TermId other = draft.randomTerm(level + dice.below(2));
-  // The draft's W now has these terms too, under ids that extend those of `problem`.
-  ReducedSystem reduced = reducedSystemOf(Congruences(draft.problem), 0);
+  const Problem problem = candidate.problem;
+  const TermId start = candidate.randomTerm(level + 1 + dice.below(2));
+  const TermId other = candidate.randomTerm(level + dice.below(2));
+  // The candidate's W now has these terms too, under ids that extend those of `problem`.
+  ReducedSystem reduced = reducedSystemOf(Congruences(candidate.problem), 0);
   TermPool& pool = reduced.pool;
   if (std::max(pool.treeSize(start), pool.treeSize(other)) > 9) return "";
   Equation forms{start, other};
@@ -199,19 +199,19 @@ std::string draftTerms(Dice& dice, ProblemDraft& draft, const Recipe& recipe, bo
   return problemText(problem) + texts[start] + " = " + texts[goal] + "?\n";
 }
 
-std::string draftOneSystem(Dice& dice, const Recipe& recipe) {
+std::string tryOneSystem(Dice& dice, const Recipe& recipe) {
   const std::uint32_t level = recipe.level;
   const bool hasBinary = dice.percent(level * 20);
   const std::uint32_t constants = 2 + dice.below(2);
-  ProblemDraft draft(dice, constants, hasBinary ? 1 : 1 + dice.below(2), hasBinary);
+  Candidate candidate(dice, constants, hasBinary ? 1 : 1 + dice.below(2), hasBinary);
   const bool isSorting = recipe.kind == TaskKind::classes || recipe.kind == TaskKind::reduced;
   const std::vector<Equation> equations =
-      givesRules(recipe) ? draft.grow(nullptr, {{3}, 35}).equations
-                         : randomEquations(dice, draft, std::max(level + 1, isSorting ? 3U : 0U), level);
+      givesRules(recipe) ? candidate.grow(nullptr, {{3}, 35}).equations
+                         : randomEquations(dice, candidate, std::max(level + 1, isSorting ? 3U : 0U), level);
   if (equations.empty()) return "";
-  draft.addSystem(equations, true);
-  if (equations.size() < level + 1 || equations.size() > level + 3 || !draft.finish(5)) return "";
-  const Problem& problem = draft.problem;
+  candidate.addSystem(equations, true);
+  if (equations.size() < level + 1 || equations.size() > level + 3 || !candidate.finish(5)) return "";
+  const Problem& problem = candidate.problem;
   const Congruences congruences(problem);
   const Congruence& closure = congruences[0];
   const std::uint32_t subterms = problem.terms.size();
@@ -223,7 +223,7 @@ std::string draftOneSystem(Dice& dice, const Recipe& recipe) {
     const bool isDeep = level == 1 || closure.classCount() + equations.size() < subterms;
     return isSized && isDeep && congruent >= level ? problemText(problem) : "";
   }
-  return draftTerms(dice, draft, recipe, congruent > 0);
+  return tryTerms(dice, candidate, recipe, congruent > 0);
 }
 
 }  // namespace
@@ -258,7 +258,7 @@ std::string generate(Recipe recipe) {
   recipe.verdict = recipe.verdict.value_or(verdict);
   const bool hasTwoSystems = recipe.kind == TaskKind::unionOf || recipe.kind == TaskKind::change;
   std::string text;
-  while (text.empty()) text = hasTwoSystems ? draftTwoSystems(dice, recipe) : draftOneSystem(dice, recipe);
+  while (text.empty()) text = hasTwoSystems ? tryTwoSystems(dice, recipe) : tryOneSystem(dice, recipe);
   return text;
 }
 

@@ -37,7 +37,7 @@ Prose methodOf(Task& task) {
 }
 
 Prose clueOf(Task& task) {
-  Formulas& show = task.show;
+  Printer& show = task.show;
   const Congruence& joint = show.congruences().ofUnion();
   if (task.kind == TaskKind::unionOf) {
     if (joint.classCount() == 0) return "There is no equation. Which terms are equal then?";
@@ -67,7 +67,7 @@ Prose clueOf(Task& task) {
 }
 
 // The main answer, without its offers to change the problem and without the paper's terms.
-void addDecision(Formulas& show, const Request& request, Explanation& out) {
+void addDecision(Printer& show, const Request& request, Explanation& out) {
   Explanation decision;
   explainDecision(show, request, decision);
   out.section().paragraph(joined({decision.headline, " ", decision.meaning}));
@@ -134,7 +134,7 @@ void addTurning(Task& task, Section& section) {
   reading.problem = widened(task.pool);
   reading.problem.systems[addition.system].equations.push_back(addition.equation);
   Analysis changed(std::in_place, std::move(reading));
-  Formulas show(changed);
+  Printer show(changed);
   Explanation decision;
   explainDecision(show, {}, decision);
   section.paragraph(
@@ -172,17 +172,11 @@ void addSolution(Task& task, const Request& request, Explanation& out) {
   }
 }
 
-void explainHint(Formulas& show, const Request& request, Explanation& out) {
-  Task task(show, request);
+void addHints(Task& task, Count count, Explanation& out) {
   Section& section = out.section();
   section.paragraph(say("*Hint 1.* {}", {methodOf(task)}));
-  if (request.count("hints") < hintCount) return;
+  if (count < hintCount) return;
   section.paragraph(say("*Hint 2.* {}", {clueOf(task)}));
-}
-
-void explainSolution(Formulas& show, const Request& request, Explanation& out) {
-  Task task(show, request);
-  addSolution(task, request.flag("printed") ? Request{} : request, out);
 }
 
 }  // namespace gtes

@@ -5,9 +5,6 @@
 namespace gtes {
 namespace {
 
-constexpr std::size_t longestField = 4000;  // In bytes.
-constexpr Count largestAnswerTerm = 2 * largestTaskTerm;
-
 using Separators = std::initializer_list<std::string_view>;
 // A sign stands before those that it starts with.
 const Separators equalSigns{"<=>", "==", "=>", "=", "<->", "-->", "->", "→", "⇒", "↔", "≈", "≐", "\n"};
@@ -17,6 +14,10 @@ const Separators equalSigns{"<=>", "==", "=>", "=", "<->", "-->", "->", "→", "
 }
 
 [[noreturn]] void unread(std::string_view pattern, std::initializer_list<Prose> parts = {}) {
+  throw Judgement{Verdict::maybe, say(pattern, parts), true};
+}
+
+[[noreturn]] void unfinished(std::string_view pattern, std::initializer_list<Prose> parts = {}) {
   throw Judgement{Verdict::maybe, say(pattern, parts)};
 }
 
@@ -45,7 +46,7 @@ std::vector<std::string> piecesOf(std::string_view text, Separators separators) 
 
 class Marker {
  public:
-  Marker(Task& task, const Request& answer) : task_(task), show_(task.show), answer_(answer) {}
+  Marker(Task& task, const StudentAnswer& answer) : task_(task), show_(task.show), answer_(answer) {}
 
   Prose unionAnswer() {
     if (!saysYes()) return witness();
@@ -66,7 +67,7 @@ class Marker {
       return {};
     }
     std::vector<TermId> chain = terms(field("proof"), equalSigns);
-    if (left != right && chain == std::vector{left}) unread("Add the terms that follow {}.", {task_.term(left)});
+    if (left != right && chain == std::vector{left}) unfinished("Add the terms that follow {}.", {task_.term(left)});
     if (!chain.empty() && (chain.front() == right || chain.back() == left)) std::reverse(chain.begin(), chain.end());
     chain.push_back(right);
     TermId last = left;
@@ -93,7 +94,7 @@ class Marker {
       ++line;
     }
     for (TermId member = 0; member < lineOf.size(); ++member) {
-      if (lineOf[member] == none) unread("{} is in none of your classes.", {task_.term(member)});
+      if (lineOf[member] == none) unfinished("{} is in none of your classes.", {task_.term(member)});
     }
     for (TermId later = 0; later < lineOf.size(); ++later) {
       for (TermId earlier = 0; earlier < later; ++earlier) {
@@ -135,7 +136,7 @@ class Marker {
 
   Prose changeAnswer() {
     const Addition addition{system("system"), equation(field("equation"))};
-    if (addition.system == none) unread("Choose a system first.");
+    if (addition.system == none) unfinished("Choose a system first.");
     if (task_.equates(addition.system, addition.equation))
       wrong("{} proves that already, so nothing changes.", {show_.system(addition.system)});
     Problem problem = widened(task_.pool);
@@ -153,14 +154,14 @@ class Marker {
  private:
   std::string field(const std::string& name, bool mayBeBlank = false) const {
     std::string text = answer_.text(name).value_or("");
-    if (!mayBeBlank && withoutMargins(text).empty()) unread("Fill in each part of your answer first.");
+    if (!mayBeBlank && withoutMargins(text).empty()) unfinished("Fill in each part of your answer first.");
     if (task_.needsReason && text.size() > longestField) unread("A part of an answer may have at most 4,000 bytes.");
     return text;
   }
 
   bool saysYes() const {
     const std::optional<std::string> verdict = answer_.text("verdict");
-    if (verdict != "YES" && verdict != "NO") unread("Choose YES or NO first.");
+    if (verdict != "YES" && verdict != "NO") unfinished("Choose YES or NO first.");
     return verdict == "YES";
   }
 
@@ -258,8 +259,8 @@ class Marker {
   }
 
   Task& task_;
-  Formulas& show_;
-  const Request& answer_;
+  Printer& show_;
+  const StudentAnswer& answer_;
 };
 
 }  // namespace
@@ -271,7 +272,7 @@ Prose describe(Task& task, const Rules& rules, Overlap overlap) {
               overlap.rule == overlap.other ? "that same rule" : task.rule(rule)});
 }
 
-Judgement judge(Task& task, const Request& answer) {
+Judgement judge(Task& task, const StudentAnswer& answer) {
   // In the order of `TaskKind`.
   constexpr std::array checks{&Marker::unionAnswer,      &Marker::equalAnswer,   &Marker::classesAnswer,
                               &Marker::normalFormAnswer, &Marker::reducedAnswer, &Marker::changeAnswer};
@@ -280,13 +281,6 @@ Judgement judge(Task& task, const Request& answer) {
   } catch (const Judgement& fault) {
     return fault;
   }
-}
-
-void explainJudgement(Formulas& show, const Request& request, Explanation& out) {
-  Task task(show, request);
-  const Judgement judgement = judge(task, request);
-  out.verdict = judgement.verdict;
-  out.meaning = judgement.reason;
 }
 
 }  // namespace gtes

@@ -61,7 +61,7 @@ std::string writeSheet(const ProblemSet& set, const std::string& student, bool h
     Assignment assignment(set, *part.task, student);
     sheet.section(isExample ? "Example"
                             : "Task " + numeral(++number) + " (" + counted(part.task->points, "point") + ")");
-    addStatement(assignment.task, {}, sheet);
+    addStatement(assignment.task, false, sheet);
     if (!hasSolutions && !isExample) continue;
     Explanation solution;
     addSolution(assignment.task, {}, solution);

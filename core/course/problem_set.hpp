@@ -48,7 +48,7 @@ struct Assignment {
   std::string problem;
   std::string key;  // Changes with the set's name, the student, the task's id, its kind and its problem.
   Analysis analysis;
-  Formulas show;
+  Printer show;
   Task task;
 };
 

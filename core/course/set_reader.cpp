@@ -201,7 +201,7 @@ class SetReader {
     refuseIf(terms.size() > maxTaskSubterms || analysis.problem().signature.size() > maxTaskSubterms ||
                  terms.treeSize(analysis.bySize().back()) > largestTaskTerm,
              "A task may have at most 100 symbols and 100 subterms, each of at most 100 symbols.");
-    Formulas show(analysis);
+    Printer show(analysis);
     Task task(show, kind);
     const bool isAboutUnion = kind == TaskKind::unionOf || kind == TaskKind::change;
     refuseIf(isAboutUnion && task.ruling().verdict == Verdict::maybe, "This problem is too hard for gtes to mark.");

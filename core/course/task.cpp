@@ -28,7 +28,7 @@ bool hasArrows(const Reading& reading) {
 }
 
 Prose questionOf(Task& task) {
-  Formulas& show = task.show;
+  Printer& show = task.show;
   const Prose all = show.systems(show.problem().allSystems());
   switch (task.kind) {
     case TaskKind::unionOf:
@@ -103,12 +103,11 @@ TaskKind taskKindNamed(std::string_view name) {
   throw std::invalid_argument("The kind of task must be union, equal, classes, normal-form, reduced or change.");
 }
 
-Task::Task(Formulas& formulas, const Request& request)
-    : Task(formulas, taskKindNamed(request.text("kind").value_or("union"))) {
-  needsReason = request.text("kind").has_value();
-}
-
-Task::Task(Formulas& formulas, TaskKind taskKind) : show(formulas), kind(taskKind), pool(formulas.problem()) {
+Task::Task(Printer& printer, std::optional<TaskKind> taskKind)
+    : show(printer),
+      kind(taskKind.value_or(TaskKind::unionOf)),
+      needsReason(taskKind.has_value()),
+      pool(printer.problem()) {
   const Reading& reading = show.analysis().reading();
   if (kind == TaskKind::unionOf || kind == TaskKind::change) {
     requireSeveralSystems(reading);
@@ -151,7 +150,7 @@ TermId Task::normalFormOf(TermId id) {
 }
 
 std::string Task::ownerField(TermId member) const {
-  return "owner " + Formulas(show.analysis(), Notation::data).term(member).plain();
+  return "owner " + Printer(show.analysis(), Notation::data).term(member).plain();
 }
 
 std::optional<Addition> Task::turningAddition() {
@@ -172,11 +171,11 @@ std::optional<Addition> Task::turningAddition() {
   return additionFor(ruling().verdict == Verdict::yes ? Verdict::no : Verdict::yes, problem, terms);
 }
 
-void addStatement(Task& task, const Request& request, Explanation& out) {
+void addStatement(Task& task, bool isInteractive, Explanation& out) {
   const Problem& problem = task.show.problem();
   for (SystemId system = 0; system < problem.systemCount(); ++system) {
     const Prose name = task.show.system(system);
-    Section& section = out.section(request.isInteractive ? name : Prose());
+    Section& section = out.section(isInteractive ? name : Prose());
     section.card = system;
     Block& list = section.add(Block::Kind::formulas, name);
     for (const Equation each : problem.systems[system].equations) {

@@ -1,5 +1,4 @@
-// A task: a problem, and one of six things to do with it. A student's answer is a `Request`, with an option for each
-// field. The fields' names are in hand-ins, so they never change.
+// A task: a problem, and one of six things to do with it.
 #pragma once
 
 #include "course/rules.hpp"
@@ -14,6 +13,8 @@ TaskKind taskKindNamed(std::string_view name);
 const char* nameOf(TaskKind kind);
 
 inline constexpr Count largestTaskTerm = 100;  // In symbols.
+inline constexpr Count largestAnswerTerm = 2 * largestTaskTerm;
+inline constexpr std::size_t longestField = 4000;  // In bytes.
 inline constexpr std::uint32_t hintCount = 2;
 
 struct Field {
@@ -24,11 +25,20 @@ struct Field {
   std::optional<std::string> lines{};  // The text that it starts with, if it has several lines.
 };
 
+// What a student gave for each field. The fields' names are in hand-ins, so they never change.
+struct StudentAnswer {
+  std::map<std::string, std::string> fields;
+
+  std::optional<std::string> text(const std::string& name) const {
+    const auto found = fields.find(name);
+    return found == fields.end() ? std::nullopt : std::optional(found->second);
+  }
+};
+
 struct Task {
-  // Throws `std::invalid_argument` if the problem does not suit the kind.
-  Task(Formulas& formulas, TaskKind taskKind);
-  // The option `kind` names it. Without one it is an exercise: the union question, where a YES needs no reason.
-  Task(Formulas& formulas, const Request& request);
+  // Without a kind it is an exercise: the union question, where a YES needs no reason. Throws
+  // `std::invalid_argument` if the problem does not suit the kind.
+  Task(Printer& printer, std::optional<TaskKind> taskKind);
 
   SystemId joint() const { return show.problem().unionId(); }
   const Ruling& ruling() const { return show.analysis().ruling({}); }
@@ -44,29 +54,28 @@ struct Task {
   // For `change`: a small right answer, if a bounded search finds one.
   std::optional<Addition> turningAddition();
 
-  Formulas& show;
+  Printer& show;
   TaskKind kind;
-  bool needsReason = true;
+  bool needsReason;
   TermPool pool;
   Equation given{none, none};  // The terms of `equal`. That of `normalForm` is the left one.
   Rules rules;                 // A reduced system for all equations, unless the task is about the union question.
   bool showsRules = false;     // Whether these are the problem's own, written with arrows.
 };
 
-void addStatement(Task& task, const Request& request, Explanation& out);  // task.cpp
+void addStatement(Task& task, bool isInteractive, Explanation& out);  // task.cpp
 std::vector<Field> fieldsOf(Task& task);
 void addSolution(Task& task, const Request& request, Explanation& out);  // help.cpp
+void addHints(Task& task, Count count, Explanation& out);
 
 // `yes` for a right answer, `no` for a wrong one, and `maybe` for one that is not whole or cannot be read.
 struct Judgement {
   Verdict verdict;
   Prose reason;
+  bool isUnreadable = false;  // For `maybe`: nothing is missing, yet gtes cannot mark it. So the lecturer is told.
 };
-Judgement judge(Task& task, const Request& answer);  // marking.cpp
+Judgement judge(Task& task, const StudentAnswer& answer);  // marking.cpp
 Prose describe(Task& task, const Rules& rules, Overlap overlap);
-
-// For the page. The option `hints` says how many to give.
-Explain explainHint, explainSolution, explainJudgement;
 
 std::string_view withoutMargins(std::string_view text);
 

@@ -1,46 +1,32 @@
-// What is asked, and the explanation that answers it: sections of blocks, in no format yet.
+// The explanation that answers a request: sections of blocks, in no format yet.
 //
 // An explanation depends on the problem and the request alone. To open a fold, turn a page or pick a term, the page
 // asks again with one more option, so it needs no code for any one question.
 #pragma once
 
 #include <deque>
-#include <map>
+#include <functional>
 #include <optional>
 
-#include "explain/class_numbers.hpp"
+#include "decision/request.hpp"
 #include "explain/prose.hpp"
-#include "gtes/gtes.hpp"
-#include "terms/term_pool.hpp"
 
 namespace gtes {
 
 // The part of a long list that a block holds. The option `offset:KEY` chooses it.
 struct Paging {
+  // An interactive reader gets `pageSize` entries at a time.
+  Paging(const Request& request, std::string listKey, Count pageSize, const char* entryNoun, Count entryCount = 0);
+
+  // The first index that is shown, and the one after the last.
+  std::uint32_t begin() const { return range.begin(count); }
+  std::uint32_t end() const { return range.end(count); }
+  std::string cutNote() const;  // Empty if the block holds the whole list.
+
   std::string key;
   Range range;
-  std::string noun{};
-  Count count = 0;
-
-  std::string cutNote() const;  // Empty if the block holds the whole list.
-};
-
-// A question's options, by name. Each function throws `std::invalid_argument` for a value that makes no sense.
-struct Request {
-  std::map<std::string, std::string> options;
-  bool isInteractive = false;  // Whether the reader can open folds and make choices.
-
-  std::optional<std::string> text(const std::string& name) const;
-  std::optional<Count> count(const std::string& name) const;
-  bool flag(const std::string& name) const { return text(name) == "1"; }
-  // The option's number if it is below `limit`, and else `none`.
-  std::uint32_t index(const std::string& name, std::uint32_t limit) const;
-
-  Options decision() const;
-  TermPair pair(const Problem& problem) const;
-  Range range() const;
-  // An interactive reader gets `pageSize` entries at a time.
-  Paging paging(const std::string& key, Count pageSize, const char* noun, Count count = 0) const;
+  std::string noun;
+  Count count;
 };
 
 // Graphviz or the page lays it out.

@@ -12,7 +12,7 @@ constexpr std::uint32_t mostListedTerms = 6;
 
 class BoxPicture {
  public:
-  BoxPicture(Formulas& show, const Request& request, TermPool pool, const std::vector<TermId>& path, bool isWitness)
+  BoxPicture(Printer& show, const Request& request, TermPool pool, const std::vector<TermId>& path, bool isWitness)
       : show_(show),
         request_(request),
         pool_(std::move(pool)),
@@ -183,7 +183,7 @@ class BoxPicture {
     return say(isOne ? "{} alone proves {}." : "{} each prove {} alone.", {show_.systems(equating), equation});
   }
 
-  Formulas& show_;
+  Printer& show_;
   const Request& request_;
   TermPool pool_;
   const std::vector<TermId>& path_;
@@ -205,7 +205,7 @@ std::string countedOrEndless(std::optional<Count> count, std::string_view noun) 
   return count ? counted(*count, noun) : "infinitely many " + plural(noun);
 }
 
-void addBox(Formulas& show, const Request& request, TermPool pool, const std::vector<TermId>& path, bool isWitness,
+void addBox(Printer& show, const Request& request, TermPool pool, const std::vector<TermId>& path, bool isWitness,
             Section& section) {
   BoxPicture(show, request, std::move(pool), path, isWitness).addTo(section);
 }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "explain/blocks.hpp"
-#include "explain/formulas.hpp"
+#include "explain/printer.hpp"
 
 namespace gtes {
 
@@ -11,7 +11,7 @@ namespace gtes {
 //
 // The path's terms are always shown. If it `isWitness`, its ends are marked, and each term that shares a row or a
 // column with the next points to it.
-void addBox(Formulas& show, const Request& request, TermPool pool, const std::vector<TermId>& path, bool isWitness,
+void addBox(Printer& show, const Request& request, TermPool pool, const std::vector<TermId>& path, bool isWitness,
             Section& section);
 
 // "3 terms", or "infinitely many terms".

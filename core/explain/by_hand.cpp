@@ -13,7 +13,7 @@ namespace {
 constexpr Count largestHandTerm = 120;
 
 // The reader's terms, or else the witness, or else two small terms of one class. The goal is `none` if there is none.
-TermPair handTask(Formulas& show, const Request& request) {
+TermPair handTask(Printer& show, const Request& request) {
   const Problem& problem = show.problem();
   const std::string left = request.text("left").value_or("");
   const std::string right = request.text("right").value_or("");
@@ -36,7 +36,7 @@ TermPair handTask(Formulas& show, const Request& request) {
 }
 
 // Each symbol is a button for the subterm that it heads.
-Prose pickable(Formulas& show, const TermPool& pool, const std::vector<Position>& positions, const std::string& work,
+Prose pickable(Printer& show, const TermPool& pool, const std::vector<Position>& positions, const std::string& work,
                std::uint32_t selected) {
   struct Open {
     std::uint32_t index;
@@ -76,15 +76,15 @@ Prose pickable(Formulas& show, const TermPool& pool, const std::vector<Position>
   return out;
 }
 
-void addFittingEquations(Formulas& show, const Request& request, TermPool& pool, const Position& position,
+void addFittingEquations(Printer& show, const Request& request, TermPool& pool, const Position& position,
                          const std::string& work, Section& section) {
   const std::vector<ProofStep> steps = stepsAt(show.problem(), position);
   const Prose subterm = show.term(pool, position.subterm);
   if (steps.empty())
     return section.aside(say("No equation has {} as one of its sides. Select another part.", {subterm}));
-  const Paging paging = request.paging("fitting" + work, 8, "equation", steps.size());
+  const Paging paging(request, "fitting" + work, 8, "equation", steps.size());
   std::vector<Row> rows;
-  for (std::uint32_t index = paging.range.begin(paging.count); index < paging.range.end(paging.count); ++index) {
+  for (std::uint32_t index = paging.begin(); index < paging.end(); ++index) {
     const ShownStep step = showStep(show, pool, steps[index]);
     rows.push_back({joined({choice(say("Replace {} with {}", {subterm, show.term(pool, steps[index].to)}), "hand",
                                    work + std::to_string(index) + "."),
@@ -95,7 +95,7 @@ void addFittingEquations(Formulas& show, const Request& request, TermPool& pool,
 
 }  // namespace
 
-void explainByHand(Formulas& show, const Request& request, Explanation& out) {
+void explainByHand(Printer& show, const Request& request, Explanation& out) {
   if (show.problem().terms.size() == 0) return;
   TermPair task = handTask(show, request);
   TermPool& pool = task.pool;

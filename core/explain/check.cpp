@@ -11,7 +11,7 @@ namespace {
 
 constexpr std::size_t membersPerClass = 12;
 
-Prose answerTo(Formulas& show, const TermPool& pool, const Checked& check) {
+Prose answerTo(Printer& show, const TermPool& pool, const Checked& check) {
   return say(check.outcome == Outcome::equal ? "{} proves {}." : "{} does not prove {}.",
              {show.system(show.lastShown()), show.equation(pool, check.pair)});
 }
@@ -26,7 +26,7 @@ const char* meaningOfDisequation(const Checked& check) {
 // The classes of W, together with the subterms of a pair that W lacks. A class is known by its normal form.
 class ClassRows {
  public:
-  ClassRows(Formulas& show, TermPool& pool, std::vector<TermId> terms)
+  ClassRows(Printer& show, TermPool& pool, std::vector<TermId> terms)
       : show_(show),
         pool_(pool),
         normalizer_(show.congruences().ofUnion(), pool),
@@ -59,9 +59,9 @@ class ClassRows {
   }
 
   void addAll(const Request& request, const std::string& key, Section& section) {
-    const Paging paging = request.paging(key, 10, "class", numbers_.size() + newClasses_.size());
+    const Paging paging(request, key, 10, "class", numbers_.size() + newClasses_.size());
     std::vector<Row> rows;
-    for (std::uint32_t number = paging.range.begin(paging.count); number < paging.range.end(paging.count); ++number) {
+    for (std::uint32_t number = paging.begin(); number < paging.end(); ++number) {
       const TermId member =
           number < numbers_.size() ? numbers_.members(number)[0] : newClasses_[number - numbers_.size()];
       rows.push_back({"Class " + numeral(number + 1), classOf(member)});
@@ -70,7 +70,7 @@ class ClassRows {
   }
 
  private:
-  Formulas& show_;
+  Printer& show_;
   TermPool& pool_;
   Normalizer normalizer_;
   const ClassNumbers& numbers_;
@@ -78,7 +78,7 @@ class ClassRows {
   std::vector<TermId> newClasses_;  // A member of each class that has none in W.
 };
 
-void addReason(Formulas& show, const Request& request, TermPool& pool, const Checked& check, const std::string& key,
+void addReason(Printer& show, const Request& request, TermPool& pool, const Checked& check, const std::string& key,
                Explanation& out) {
   Section& section = out.sections.back();
   if (check.outcome == Outcome::equal) return addProof(show, request, key, show.lastShown(), pool, check.pair, section);
@@ -91,7 +91,7 @@ void addReason(Formulas& show, const Request& request, TermPool& pool, const Che
   if (Section* all = out.fold(request, key, "All classes")) classes.addAll(request, key, *all);
 }
 
-void explainQueries(Formulas& show, const Request& request, TermPool& pool, std::span<const Checked> list,
+void explainQueries(Printer& show, const Request& request, TermPool& pool, std::span<const Checked> list,
                     Explanation& out) {
   if (list.size() == 1 && out.headline.isEmpty()) {
     out.verdict = list[0].outcome == Outcome::equal ? Verdict::yes : Verdict::no;
@@ -112,8 +112,8 @@ void explainQueries(Formulas& show, const Request& request, TermPool& pool, std:
       out.meaning = "All disequations can hold together with the equations.";
     }
   }
-  const Paging paging = request.paging("questions", 5, "question", list.size());
-  for (std::uint32_t index = paging.range.begin(paging.count); index < paging.range.end(paging.count); ++index) {
+  const Paging paging(request, "questions", 5, "question", list.size());
+  for (std::uint32_t index = paging.begin(); index < paging.end(); ++index) {
     const Checked& check = list[index];
     const Prose word =
         Prose(std::string(nameOf(check.outcome))).with({isEqual(check) ? Emphasis::holds : Emphasis::fails});
@@ -131,7 +131,7 @@ void explainSat(const Request& request, const Checked& check, const std::string&
   std::optional<Reading> reading = readingAt(check);
   if (!reading) return section.paragraph("With shared terms written out, the assertions are too large to show.");
   Analysis analysis(std::in_place, std::move(*reading));
-  Formulas show(analysis);
+  Printer show(analysis);
   TermPool pool(analysis.problem());
   if (isSat) {
     section.paragraph("The equations merge the terms into these classes. No class holds two terms that must differ.");
@@ -155,9 +155,9 @@ void explainScripts(const Request& request, std::span<const Checked> list, Expla
   out.headline =
       list.size() == 1 ? "The script’s answer is " + std::string(nameOf(list[0].outcome)) + "." : title(chosen) + ".";
   if (list.size() > 1) {
-    const Paging paging = request.paging("checks", 20, "check", list.size());
+    const Paging paging(request, "checks", 20, "check", list.size());
     std::vector<Row> rows;
-    for (std::uint32_t index = paging.range.begin(paging.count); index < paging.range.end(paging.count); ++index)
+    for (std::uint32_t index = paging.begin(); index < paging.end(); ++index)
       rows.push_back({choice(title(index), "check", std::to_string(index), index == chosen)});
     out.section("The script’s checks").add(Block::Kind::formulas, rows, paging);
   }
@@ -173,13 +173,9 @@ std::string_view nameOf(Outcome outcome) {
                                         : "unsat";
 }
 
-Checks checksOf(Analysis& analysis) {
-  return answerQuestions(analysis.reading(), [&]() -> const Congruences& { return analysis.congruences(); });
-}
-
 std::string checkLines(Analysis& analysis) {
-  const Checks checks = checksOf(analysis);
-  std::optional<Formulas> show;
+  const Checks checks = analysis.checks();
+  std::optional<Printer> show;
   std::string text;
   for (const Checked& check : checks.list) {
     text += nameOf(check.outcome);
@@ -192,8 +188,8 @@ std::string checkLines(Analysis& analysis) {
   return text;
 }
 
-void explainCheck(Formulas& show, const Request& request, Explanation& out) {
-  Checks checks = checksOf(show.analysis());
+void explainCheck(Printer& show, const Request& request, Explanation& out) {
+  Checks checks = show.analysis().checks();
   const std::span<const Checked> list = checks.list;
   const std::size_t queryCount = show.analysis().reading().queries.size();
   if (list.empty()) out.headline = "The script has no check-sat.";

@@ -7,11 +7,11 @@
 namespace gtes {
 namespace {
 
-void addInclusionProofs(Formulas& show, const Request& request, const std::string& key, SystemId system, SystemId other,
+void addInclusionProofs(Printer& show, const Request& request, const std::string& key, SystemId system, SystemId other,
                         Section& section) {
   const std::vector<Equation>& equations = show.problem().systems[system].equations;
-  const Paging paging = request.paging(key, 5, "equation", equations.size());
-  for (std::uint32_t index = paging.range.begin(paging.count); index < paging.range.end(paging.count); ++index) {
+  const Paging paging(request, key, 5, "equation", equations.size());
+  for (std::uint32_t index = paging.begin(); index < paging.end(); ++index) {
     Request whole = request;
     whole.options.erase("offset");
     addProof(show, whole, key + "-" + std::to_string(index), other, show.subterms(), equations[index], section);
@@ -19,13 +19,13 @@ void addInclusionProofs(Formulas& show, const Request& request, const std::strin
   section.add(Block::Kind::list, {}, paging);
 }
 
-void addEquations(Formulas& show, const Request& request, const ReducedSystem& reduced, Explanation& out) {
+void addEquations(Printer& show, const Request& request, const ReducedSystem& reduced, Explanation& out) {
   Section& section = out.section("A smallest system for the intersection", "argument");
   addReducedRules(show, request, "intersection", reduced, section);
   section.aside("Read each rule as an equation. No system with fewer equations proves the same.");
 }
 
-void addFamily(Formulas& show, const EndlessFamily& family, Explanation& out) {
+void addFamily(Printer& show, const EndlessFamily& family, Explanation& out) {
   Section& section = out.section("An endless family of equations", "argument");
   std::vector<Row> rows;
   for (const Equation member : family.members) rows.push_back({show.equation(family.pool, member)});
@@ -38,7 +38,7 @@ void addFamily(Formulas& show, const EndlessFamily& family, Explanation& out) {
 
 }  // namespace
 
-void explainComparison(Formulas& show, const Request& request, Explanation& out) {
+void explainComparison(Printer& show, const Request& request, Explanation& out) {
   const std::uint32_t count = show.problem().systemCount();
   std::vector<std::pair<SystemId, SystemId>> inclusions;
   for (const auto& [system, other, missing] : show.analysis().inclusions()) {
@@ -75,7 +75,7 @@ void explainComparison(Formulas& show, const Request& request, Explanation& out)
   }
 }
 
-void explainIntersection(Formulas& show, const Request& request, Explanation& out) {
+void explainIntersection(Printer& show, const Request& request, Explanation& out) {
   const Intersection& intersection = show.analysis().intersection(request.decision().budget);
   out.verdict = intersection.verdict;
   if (request.isInteractive && !intersection.reduced && !intersection.family) {

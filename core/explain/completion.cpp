@@ -10,7 +10,7 @@ namespace {
 
 constexpr Count rulesPerPage = 30;
 
-std::vector<Row> ruleRows(Formulas& show, SystemId system, const std::vector<TermId>& rules) {
+std::vector<Row> ruleRows(Printer& show, SystemId system, const std::vector<TermId>& rules) {
   std::vector<Row> rows;
   rows.reserve(rules.size());
   for (const TermId rule : rules) rows.push_back({show.rule(system, rule)});
@@ -20,7 +20,7 @@ std::vector<Row> ruleRows(Formulas& show, SystemId system, const std::vector<Ter
 constexpr std::uint32_t mostSampledClasses = 200;
 
 // Paper lists a class's members in W. The page shows its smallest terms, in W or not.
-Prose membersOf(Formulas& show, const Request& request, SystemId system, Terms members) {
+Prose membersOf(Printer& show, const Request& request, SystemId system, Terms members) {
   std::vector<Prose> terms;
   if (request.isInteractive && system == show.lastShown() && members.size() <= mostSampledClasses && !show.isLarge()) {
     TermPool pool(show.problem());
@@ -34,7 +34,7 @@ Prose membersOf(Formulas& show, const Request& request, SystemId system, Terms m
   return listed(terms, members.size());
 }
 
-Prose classCountSentence(Formulas& show, SystemId system) {
+Prose classCountSentence(Printer& show, SystemId system) {
   if (!show.hasTerms()) return "The problem has no constant, so there are no terms.";
   return say("Among all terms, {} has {}.",
              {show.system(system), countedOrEndless(classCountOfAllTerms(show.congruences(), system), "class")});
@@ -42,12 +42,12 @@ Prose classCountSentence(Formulas& show, SystemId system) {
 
 }  // namespace
 
-void addClassTable(Formulas& show, const Request& request, SystemId system, Section& section) {
+void addClassTable(Printer& show, const Request& request, SystemId system, Section& section) {
   const ClassNumbers& numbers = show.analysis().classNumbers(system);
-  const Paging paging = request.paging("classes" + std::to_string(system), 6, "class", numbers.size());
+  const Paging paging(request, "classes" + std::to_string(system), 6, "class", numbers.size());
   Block& table = section.add(Block::Kind::table, {}, paging);
   table.headings = {"class", "size", request.isInteractive ? "smallest terms" : "members among the subterms"};
-  for (std::uint32_t number = paging.range.begin(paging.count); number < paging.range.end(paging.count); ++number) {
+  for (std::uint32_t number = paging.begin(); number < paging.end(); ++number) {
     const Terms members = numbers.members(number);
     const ClassSize size = show.analysis().sizes(system)[numbers.classAt(number)];
     table.rows.push_back({show.className(system, members[0]), size ? numeral(*size) : "infinite",
@@ -55,19 +55,19 @@ void addClassTable(Formulas& show, const Request& request, SystemId system, Sect
   }
 }
 
-void addReducedRules(Formulas& show, const Request& request, const std::string& key, const ReducedSystem& reduced,
+void addReducedRules(Printer& show, const Request& request, const std::string& key, const ReducedSystem& reduced,
                      Section& section) {
-  const Paging paging = request.paging(key, rulesPerPage, "rule", reduced.rules.size());
+  const Paging paging(request, key, rulesPerPage, "rule", reduced.rules.size());
   if (paging.count == 0) return section.paragraph("No rule is needed.");
   std::vector<Row> rows;
-  for (std::uint32_t index = paging.range.begin(paging.count); index < paging.range.end(paging.count); ++index) {
+  for (std::uint32_t index = paging.begin(); index < paging.end(); ++index) {
     const auto [left, right] = reduced.rules[index];
     rows.push_back({joined({show.term(reduced.pool, left), formula(" → "), show.term(reduced.pool, right)})});
   }
   section.add(Block::Kind::formulas, rows, paging);
 }
 
-Prose deadTerm(Formulas& show, SystemId system) {
+Prose deadTerm(Printer& show, SystemId system) {
   MissingRule missing = missingRuleOf(show.congruences(), system);
   Prose term;
   show.writer().writeApplication(
@@ -77,7 +77,7 @@ Prose deadTerm(Formulas& show, SystemId system) {
   return term;
 }
 
-Prose totality(Formulas& show, SystemId system) {
+Prose totality(Printer& show, SystemId system) {
   const Prose name = show.rewriteSystem(system);
   if (!show.hasTerms()) return say("{} is total, since without a constant there are no terms.", {name});
   if (show.congruences().isTotal(system)) return say("{} is total: every term reduces to a class.", {name});
@@ -86,21 +86,21 @@ Prose totality(Formulas& show, SystemId system) {
              {name, show.leftSide(system, missing.symbol, missing.arguments)});
 }
 
-void addRules(Formulas& show, const Request& request, SystemId system, Section& section) {
+void addRules(Printer& show, const Request& request, SystemId system, Section& section) {
   const Congruence& congruence = show.congruences()[system];
-  const Paging paging = request.paging("rules" + std::to_string(system), rulesPerPage, "rule", congruence.ruleCount());
+  const Paging paging(request, "rules" + std::to_string(system), rulesPerPage, "rule", congruence.ruleCount());
   section.add(Block::Kind::formulas, ruleRows(show, system, show.analysis().classNumbers(system).rules(paging.range)),
               paging);
   section.aside(say("{}, {}. {}", {counted(congruence.classCount(), "class"), counted(congruence.ruleCount(), "rule"),
                                    totality(show, system)}));
 }
 
-void addAutomaton(Formulas& show, const Request& request, SystemId system, TermId member, Section& section) {
+void addAutomaton(Printer& show, const Request& request, SystemId system, TermId member, Section& section) {
   constexpr std::uint32_t shownTerms = 6;
   const Congruence& congruence = show.congruences()[system];
   const ClassAutomaton automaton = automatonOf(congruence, congruence.classOf(member));
   const std::string id = std::to_string(system) + "-" + std::to_string(member);
-  const Paging paging = request.paging("automaton" + id, rulesPerPage, "rule", automaton.rules.size());
+  const Paging paging(request, "automaton" + id, rulesPerPage, "rule", automaton.rules.size());
   section.paragraph(
       say("Read these rules of {} as a tree automaton with {} and the final state {}.",
           {show.rewriteSystem(system), counted(automaton.states.size(), "state"), show.className(system, member)}));
@@ -115,13 +115,13 @@ void addAutomaton(Formulas& show, const Request& request, SystemId system, TermI
   section.add(Block::Kind::automaton, id);
 }
 
-void explainProblem(Formulas& show, const Request& request, Explanation& out) {
+void explainProblem(Printer& show, const Request& request, Explanation& out) {
   const Problem& problem = show.problem();
   Section& section = out.section("The problem");
   const auto addSet = [&](const Prose& name, const char* noun, Count count, const std::function<Prose(TermId)>& entry) {
-    const Paging paging = request.paging(noun, rulesPerPage, noun, count);
+    const Paging paging(request, noun, rulesPerPage, noun, count);
     std::vector<Row> rows;
-    for (std::uint32_t index = paging.range.begin(count); index < paging.range.end(count); ++index) {
+    for (std::uint32_t index = paging.begin(); index < paging.end(); ++index) {
       rows.push_back({entry(index)});
     }
     section.add(Block::Kind::formulas, rows, paging).text = name;
@@ -135,7 +135,7 @@ void explainProblem(Formulas& show, const Request& request, Explanation& out) {
   }
 }
 
-void explainCompletion(Formulas& show, const Request& request, Explanation& out) {
+void explainCompletion(Printer& show, const Request& request, Explanation& out) {
   for (SystemId system = 0; system <= show.lastShown(); ++system) {
     Section& classes = out.section(say("Classes of {}", {show.system(system)}));
     addClassTable(show, request, system, classes);
@@ -146,7 +146,7 @@ void explainCompletion(Formulas& show, const Request& request, Explanation& out)
   }
 }
 
-void explainRules(Formulas& show, const Request& request, Explanation& out) {
+void explainRules(Printer& show, const Request& request, Explanation& out) {
   const auto addCard = [&](Prose title, SystemId system) -> Section& {
     Section& section = out.section(std::move(title), "rules");
     section.card = system;
@@ -176,12 +176,12 @@ void explainRules(Formulas& show, const Request& request, Explanation& out) {
   out.section().aside(isOne ? say("{} {}", {aboutRules, aboutReduced}) : aboutReduced);
 }
 
-void explainClasses(Formulas& show, const Request& request, Explanation& out) {
+void explainClasses(Printer& show, const Request& request, Explanation& out) {
   const Problem& problem = show.problem();
   const SystemId joint = show.lastShown();
   const ClassNumbers& numbers = show.analysis().classNumbers(joint);
-  const Paging paging = request.paging("classes", 5, "class", numbers.size());
-  for (std::uint32_t number = paging.range.begin(paging.count); number < paging.range.end(paging.count); ++number) {
+  const Paging paging(request, "classes", 5, "class", numbers.size());
+  for (std::uint32_t number = paging.begin(); number < paging.end(); ++number) {
     const TermId member = numbers.members(number)[0];
     Section& section = out.section(say(joint > 0 ? "The class {} of {} together" : "The class {} of {}",
                                        {show.className(joint, member), show.systems(problem.allSystems())}),

@@ -12,11 +12,11 @@ constexpr std::size_t shownEquations = 3;
 constexpr std::size_t shownForms = 3;
 constexpr std::size_t longestWayDown = 200;
 
-void addImplication(Formulas& show, const Request& request, SystemId implying, Section& section) {
+void addImplication(Printer& show, const Request& request, SystemId implying, Section& section) {
   const Problem& problem = show.problem();
   const Prose name = show.system(implying);
   const Prose others = show.systems(problem.allSystems() & ~only(implying));
-  Paging paging = request.paging("implied", 6, "equation");
+  Paging paging(request, "implied", 6, "equation");
   std::vector<Row> rows;
   std::vector<Equation> opened;
   problem.forEachEquation(problem.unionId(), [&](SystemId owner, Equation equation) {
@@ -39,7 +39,7 @@ void addImplication(Formulas& show, const Request& request, SystemId implying, S
 }
 
 // One way to build a term of the vertex: "a", or "g(…) around a term of this box".
-Prose formOf(Formulas& show, ClassId vertex, TermId rule) {
+Prose formOf(Printer& show, ClassId vertex, TermId rule) {
   const Congruence& joint = show.congruences().ofUnion();
   const Terms arguments = joint.terms().arguments(rule);
   if (arguments.empty()) return show.term(rule);
@@ -56,18 +56,18 @@ Prose formOf(Formulas& show, ClassId vertex, TermId rule) {
              {head, listed(names, arguments.size())});
 }
 
-std::vector<TermId> rulesInto(Formulas& show, ClassId vertex) {
+std::vector<TermId> rulesInto(Printer& show, ClassId vertex) {
   std::vector<TermId> rules;
   show.congruences().ofUnion().forEachRuleOf(vertex, [&](TermId rule) { rules.push_back(rule); });
   return rules;
 }
 
-bool areConstants(Formulas& show, Terms terms) {
+bool areConstants(Printer& show, Terms terms) {
   return std::all_of(terms.begin(), terms.end(),
                      [&](TermId term) { return show.problem().terms.arguments(term).empty(); });
 }
 
-Prose formsOf(Formulas& show, ClassId vertex, const std::vector<TermId>& rules) {
+Prose formsOf(Printer& show, ClassId vertex, const std::vector<TermId>& rules) {
   std::vector<Prose> forms;
   for (const TermId rule : show.analysis().classNumbers(show.problem().unionId()).inOrder(rules, {0, shownForms})) {
     forms.push_back(formOf(show, vertex, rule));
@@ -112,7 +112,7 @@ class WaysDown {
 };
 
 // An equation fits a term of the vertex exactly if the vertex reaches the equation's own.
-void addOwnerArgument(Formulas& show, ClassId vertex, SystemId owner, Section& section) {
+void addOwnerArgument(Printer& show, ClassId vertex, SystemId owner, Section& section) {
   const Problem& problem = show.problem();
   const Prose name = show.system(owner);
   const std::vector<TermId> rules = rulesInto(show, vertex);
@@ -151,17 +151,17 @@ void addOwnerArgument(Formulas& show, ClassId vertex, SystemId owner, Section& s
   section.paragraph(ending);
 }
 
-void addPatterns(Formulas& show, const Request& request, const Covers& covers, const CoveredVertex& covered,
+void addPatterns(Printer& show, const Request& request, const Covers& covers, const CoveredVertex& covered,
                  Section& section) {
   section.paragraph(
       "No one system proves all these terms equal, but any two have some system that does. Every term here, however "
       "large, is of one of these kinds:");
-  const Paging paging = request.paging("patterns" + std::to_string(covered.vertex), 8, "kind", covered.patterns.size());
+  const Paging paging(request, "patterns" + std::to_string(covered.vertex), 8, "kind", covered.patterns.size());
   Block& table = section.add(Block::Kind::table, {}, paging);
   table.headings.emplace_back("each term like");
   for (SystemId system = 0; system < show.problem().systemCount(); ++system)
     table.headings.push_back(say("equals, by {}", {show.system(system)}));
-  for (std::uint32_t index = paging.range.begin(paging.count); index < paging.range.end(paging.count); ++index) {
+  for (std::uint32_t index = paging.begin(); index < paging.end(); ++index) {
     Row& row = table.rows.emplace_back(Row{show.term(covers.pool, covered.patterns[index].example)});
     for (const TermId named : covered.patterns[index].classes)
       row.push_back(named == none ? "–" : show.term(covers.pool, named));
@@ -171,7 +171,7 @@ void addPatterns(Formulas& show, const Request& request, const Covers& covers, c
       "so to each other.");
 }
 
-Prose outsideBoxes(Formulas& show) {
+Prose outsideBoxes(Printer& show) {
   const SystemId joint = show.problem().unionId();
   if (show.congruences().isTotal(joint)) return "Every term lies in a box, so nothing else is left to check.";
   const Prose dead = deadTerm(show, joint);
@@ -184,7 +184,7 @@ Prose outsideBoxes(Formulas& show) {
 }
 
 // The box that says most: one without an owner, or else the first whose several members are not all constants.
-std::uint32_t firstBox(Formulas& show, const ClassNumbers& numbers) {
+std::uint32_t firstBox(Printer& show, const ClassNumbers& numbers) {
   const ClassId unowned = show.analysis().decider().smallestUnowned();
   if (unowned != none) return numbers.numberOf(unowned);
   std::uint32_t first = none;
@@ -197,13 +197,13 @@ std::uint32_t firstBox(Formulas& show, const ClassNumbers& numbers) {
 }
 
 // Why the boxes settle the question.
-Prose boxPrinciple(Formulas& show) {
+Prose boxPrinciple(Printer& show) {
   if (show.problem().systemCount() > 2) return "In each box, any two terms are equal by one system alone.";
   return say("Each box is a single row, which {} proves alone, or a single column, which {} proves alone.",
              {show.system(0), show.system(1)});
 }
 
-void addBoxArgument(Formulas& show, const Request& request, const Ruling& ruling, ClassId vertex, Section& section) {
+void addBoxArgument(Printer& show, const Request& request, const Ruling& ruling, ClassId vertex, Section& section) {
   if (const SystemSet owners = show.analysis().decider().owners()[vertex]; owners != 0) {
     return addOwnerArgument(show, vertex, static_cast<SystemId>(std::countr_zero(owners)), section);
   }
@@ -218,22 +218,22 @@ void addBoxArgument(Formulas& show, const Request& request, const Ruling& ruling
 
 }  // namespace
 
-void addCovering(Formulas& show, const Request& request, const Ruling& ruling, Explanation& out) {
+void addCovering(Printer& show, const Request& request, const Ruling& ruling, Explanation& out) {
   const Problem& problem = show.problem();
   if (!request.isInteractive && show.isLarge()) return;
   const ClassNumbers& numbers = show.analysis().classNumbers(problem.unionId());
   // Paper has room for a few boxes, and the page for one at a time.
-  Paging paging = request.paging("box", 1, "box", numbers.size());
+  Paging paging(request, "box", 1, "box", numbers.size());
   if (!request.isInteractive && !request.count("limit")) paging.range.limit = ruling.implyingSystem == none ? 4 : 1;
   if (!request.count(request.isInteractive ? "offset:box" : "offset") && paging.count > paging.range.limit) {
     paging.range.offset = firstBox(show, numbers);
   }
-  for (std::uint32_t number = paging.range.begin(paging.count); number < paging.range.end(paging.count); ++number) {
+  for (std::uint32_t number = paging.begin(); number < paging.end(); ++number) {
     const TermId member = numbers.members(number)[0];
     Section& picture = out.section(
         say("What {} together prove equal to {}", {show.systems(problem.allSystems()), show.term(member)}), "picture");
     addBox(show, request, show.subterms(), {member}, false, picture);
-    if (number + 1 == paging.range.end(paging.count)) picture.blocks[0].paging = paging;
+    if (number + 1 == paging.end()) picture.blocks[0].paging = paging;
     if (ruling.implyingSystem != none) continue;
     Section& argument = request.isInteractive ? out.section("Why it holds for all terms", "argument") : picture;
     if (request.isInteractive) argument.paragraph(boxPrinciple(show));

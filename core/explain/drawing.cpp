@@ -74,7 +74,7 @@ class Canvas {
 
 using MissingRules = std::map<std::pair<ClassId, SystemId>, std::string>;
 
-MissingRules addWaysToMissingRules(Formulas& show, Canvas& canvas, ClassId failing, Count limit) {
+MissingRules addWaysToMissingRules(Printer& show, Canvas& canvas, ClassId failing, Count limit) {
   const AuxiliaryGraph& graph = show.analysis().decider().graph();
   MissingRules missing;
   for (SystemId system = 0; system < graph.systemCount(); ++system) {
@@ -94,7 +94,7 @@ MissingRules addWaysToMissingRules(Formulas& show, Canvas& canvas, ClassId faili
 }
 
 // Names each vertex, and gives it a line for each system.
-void addVertexArcs(Formulas& show, Canvas& canvas, const Status& status) {
+void addVertexArcs(Printer& show, Canvas& canvas, const Status& status) {
   const TermDag& terms = show.problem().terms;
   const Congruence& joint = show.congruences().ofUnion();
   for (Drawing::Node& node : canvas.nodes()) {
@@ -118,7 +118,7 @@ std::string partsStatus(const AuxiliaryGraph& graph, ClassId vertex, SystemId sy
   return graph.equal(system, vertex) ? "has it whole" : "splits it in " + numeral(graph.parts(system, vertex));
 }
 
-Drawing drawTerms(Formulas& show, Terms terms, Count termCount, const std::function<ClassOfTerm(TermId)>& classOf) {
+Drawing drawTerms(Printer& show, Terms terms, Count termCount, const std::function<ClassOfTerm(TermId)>& classOf) {
   Canvas canvas(terms.size());
   for (const TermId term : terms) canvas.addNode(term);
   for (Drawing::Node& node : canvas.nodes()) {
@@ -137,7 +137,7 @@ Drawing drawTerms(Formulas& show, Terms terms, Count termCount, const std::funct
   return drawing;
 }
 
-Drawing drawTerms(Formulas& show, Count limit, SystemId system) {
+Drawing drawTerms(Printer& show, Count limit, SystemId system) {
   const ClassNumbers& numbers = show.analysis().classNumbers(system);
   const Terms all = show.analysis().bySize();
   return drawTerms(show, all.first(Range{0, limit}.end(all.size())), all.size(), [&](TermId term) {
@@ -146,7 +146,7 @@ Drawing drawTerms(Formulas& show, Count limit, SystemId system) {
   });
 }
 
-Drawing drawAround(Formulas& show, ClassId vertex, Count limit, const Status& status) {
+Drawing drawAround(Printer& show, ClassId vertex, Count limit, const Status& status) {
   Canvas canvas(limit);
   canvas.addNode(vertex);
   canvas.nodes()[0].isCurrent = true;
@@ -155,7 +155,7 @@ Drawing drawAround(Formulas& show, ClassId vertex, Count limit, const Status& st
   return canvas.finish(show.congruences().ofUnion().classCount(), "vertex");
 }
 
-Drawing drawAuxiliaryGraph(Formulas& show, Count limit, ClassId failing) {
+Drawing drawAuxiliaryGraph(Printer& show, Count limit, ClassId failing) {
   Decider& decider = show.analysis().decider();
   const ClassNumbers& numbers = show.analysis().classNumbers(show.problem().unionId());
   Canvas canvas(limit);

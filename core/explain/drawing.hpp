@@ -4,7 +4,7 @@
 #include <functional>
 
 #include "explain/blocks.hpp"
-#include "explain/formulas.hpp"
+#include "explain/printer.hpp"
 
 namespace gtes {
 
@@ -15,19 +15,19 @@ struct ClassOfTerm {
 };
 
 // These terms, out of `termCount`, with an arc to each argument among them.
-Drawing drawTerms(Formulas& show, Terms terms, Count termCount, const std::function<ClassOfTerm(TermId)>& classOf);
+Drawing drawTerms(Printer& show, Terms terms, Count termCount, const std::function<ClassOfTerm(TermId)>& classOf);
 
 // The `limit` smallest terms of W.
-Drawing drawTerms(Formulas& show, Count limit, SystemId system);
+Drawing drawTerms(Printer& show, Count limit, SystemId system);
 
 // What a vertex says after the name of a system, such as "owns it".
 using Status = std::function<std::string(ClassId, SystemId)>;
 std::string partsStatus(const AuxiliaryGraph& graph, ClassId vertex, SystemId system);
 
 // A vertex and its successors.
-Drawing drawAround(Formulas& show, ClassId vertex, Count limit, const Status& status);
+Drawing drawAround(Printer& show, ClassId vertex, Count limit, const Status& status);
 
 // The failing vertex, unless that is `none`, with the ways to its missing rules; then the smallest vertices.
-Drawing drawAuxiliaryGraph(Formulas& show, Count limit, ClassId failing);
+Drawing drawAuxiliaryGraph(Printer& show, Count limit, ClassId failing);
 
 }  // namespace gtes

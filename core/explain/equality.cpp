@@ -6,12 +6,12 @@
 namespace gtes {
 namespace {
 
-bool equates(Formulas& show, SystemId system, TermPair& pair) {
+bool equates(Printer& show, SystemId system, TermPair& pair) {
   return Normalizer(show.congruences()[system], pair.pool).equates(pair.left, pair.right);
 }
 
 // Empty if the problem has every symbol of the pool.
-Prose foreignSymbolNote(Formulas& show, const TermPool& pool) {
+Prose foreignSymbolNote(Printer& show, const TermPool& pool) {
   constexpr std::uint32_t shownSymbols = 5;
   const std::uint32_t count = pool.foreignSymbols().size();
   if (count == 0) return {};
@@ -24,7 +24,7 @@ Prose foreignSymbolNote(Formulas& show, const TermPool& pool) {
              {listed(names, count)});
 }
 
-Prose whyNoWitness(Formulas& show, TermPair& pair) {
+Prose whyNoWitness(Printer& show, TermPair& pair) {
   const Problem& problem = show.problem();
   if (const Prose note = foreignSymbolNote(show, pair.pool); !note.isEmpty()) {
     return say("{} A witness uses only the problem’s own symbols.", {note});
@@ -47,7 +47,7 @@ Prose whyNoWitness(Formulas& show, TermPair& pair) {
 
 }  // namespace
 
-void addNormalForms(Formulas& show, TermPair pair, Section& section) {
+void addNormalForms(Printer& show, TermPair pair, Section& section) {
   std::vector<Row> rows;
   for (SystemId system = 0; system <= show.lastShown(); ++system) {
     const Prose left = show.normalForm(system, pair.pool, pair.left);
@@ -61,7 +61,7 @@ void addNormalForms(Formulas& show, TermPair pair, Section& section) {
   section.add(Block::Kind::table, rows);
 }
 
-void explainEquality(Formulas& show, const Request& request, Explanation& out) {
+void explainEquality(Printer& show, const Request& request, Explanation& out) {
   SystemId system = request.index("under", show.problem().unionId());
   if (system == none) system = show.analysis().systemNamed(request.text("system").value_or(""));
   TermPair pair = request.pair(show.problem());
@@ -87,7 +87,7 @@ void explainEquality(Formulas& show, const Request& request, Explanation& out) {
 }
 
 // Accepts any true witness, and otherwise names the condition that fails.
-void explainWitness(Formulas& show, const Request& request, Explanation& out) {
+void explainWitness(Printer& show, const Request& request, Explanation& out) {
   TermPair pair = request.pair(show.problem());
   requireSeveralSystems(show.analysis().reading());
   out.meaning = whyNoWitness(show, pair);

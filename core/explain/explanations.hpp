@@ -3,12 +3,12 @@
 
 #include "decision/check.hpp"
 #include "explain/blocks.hpp"
-#include "explain/formulas.hpp"
+#include "explain/printer.hpp"
 
 namespace gtes {
 
 // Each appends to `out`.
-using Explain = void(Formulas& show, const Request& request, Explanation& out);
+using Explain = void(Printer& show, const Request& request, Explanation& out);
 
 Explain explainDecision, explainAnswer;                                   // verdict.cpp
 Explain explainComparison, explainIntersection;                           // comparison.cpp
@@ -19,46 +19,45 @@ Explain explainGraph, explainCounters;                                    // own
 Explain explainSteps;                                                     // steps.cpp
 Explain explainCheck;                                                     // check.cpp
 
-// The answers to the questions that the input asks, and the same as one line for each.
-Checks checksOf(Analysis& analysis);
+// One line for each question that the input asks.
 std::string checkLines(Analysis& analysis);
 std::string_view nameOf(Outcome outcome);
 
 // The boxes after a YES, and why it holds for all terms.
-void addCovering(Formulas& show, const Request& request, const Ruling& ruling, Explanation& out);
+void addCovering(Printer& show, const Request& request, const Ruling& ruling, Explanation& out);
 
 // The verdict once more in the paper's terms, one level down.
-void addPaperTerms(Formulas& show, const Request& request, const Ruling& ruling, Explanation& out);
+void addPaperTerms(Printer& show, const Request& request, const Ruling& ruling, Explanation& out);
 
 // Which main case applies and what it leaves to check; then the outcome of that check.
-Prose caseTitle(Formulas& show, const Ruling& ruling);
-Prose caseReason(Formulas& show, const Ruling& ruling);
-void addFinding(Formulas& show, const Ruling& ruling, Section& section);
+Prose caseTitle(Printer& show, const Ruling& ruling);
+Prose caseReason(Printer& show, const Ruling& ruling);
+void addFinding(Printer& show, const Ruling& ruling, Section& section);
 
 // Whether each system, and the union, equates the pair, with the normal forms.
-void addNormalForms(Formulas& show, TermPair pair, Section& section);
+void addNormalForms(Printer& show, TermPair pair, Section& section);
 
-void addClassTable(Formulas& show, const Request& request, SystemId system, Section& section);
-void addReducedRules(Formulas& show, const Request& request, const std::string& key, const ReducedSystem& reduced,
+void addClassTable(Printer& show, const Request& request, SystemId system, Section& section);
+void addReducedRules(Printer& show, const Request& request, const std::string& key, const ReducedSystem& reduced,
                      Section& section);
-void addRules(Formulas& show, const Request& request, SystemId system, Section& section);
+void addRules(Printer& show, const Request& request, SystemId system, Section& section);
 
 // Whether the rewrite system is total, with a left side that it lacks if it is not.
-Prose totality(Formulas& show, SystemId system);
+Prose totality(Printer& show, SystemId system);
 
 // A small term that is equal to no term of W. The system must not be total.
-Prose deadTerm(Formulas& show, SystemId system);
+Prose deadTerm(Printer& show, SystemId system);
 
 // The tree automaton of the member's class, with its smallest terms.
-void addAutomaton(Formulas& show, const Request& request, SystemId system, TermId member, Section& section);
+void addAutomaton(Printer& show, const Request& request, SystemId system, TermId member, Section& section);
 
 // Whether the system owns the vertex, and why.
-Prose ownership(Formulas& show, SystemId system, ClassId vertex);
+Prose ownership(Printer& show, SystemId system, ClassId vertex);
 
 // The vertex's rules, with each system's counter against its product.
-void addCounters(Formulas& show, const Request& request, ClassId vertex, Section& section);
+void addCounters(Printer& show, const Request& request, ClassId vertex, Section& section);
 
 // One sentence on a step of a method.
-Prose describe(Formulas& show, const Trace& trace, const TraceEvent& event);
+Prose describe(Printer& show, const Trace& trace, const TraceEvent& event);
 
 }  // namespace gtes

@@ -10,18 +10,18 @@ namespace {
 constexpr std::size_t shownClasses = 6;
 constexpr std::size_t widestReducedWitness = 100'000;
 
-Prose branching(Formulas& show) {
+Prose branching(Printer& show) {
   const Signature& signature = show.problem().signature;
   const SymbolId symbol = branchingSymbol(signature);
   return say("{} has {}", {show.symbol(symbol), counted(signature.arity(symbol), "argument")});
 }
 
-bool hasDeadContext(Formulas& show) {
+bool hasDeadContext(Printer& show) {
   return branchingSymbol(show.problem().signature) != none && !show.congruences().isTotal(show.problem().unionId());
 }
 
 // The vertices whose owners are among `systems`, or with none the vertices without an owner. Empty if there are none.
-Prose verticesOwnedBy(Formulas& show, SystemSet systems) {
+Prose verticesOwnedBy(Printer& show, SystemSet systems) {
   const Owners& owners = show.analysis().decider().owners();
   std::vector<Prose> names;
   Count count = 0;
@@ -33,7 +33,7 @@ Prose verticesOwnedBy(Formulas& show, SystemSet systems) {
 }
 
 // Each word with an example from this problem, and the paper's name for it.
-void addGlossary(Formulas& show, Section& section) {
+void addGlossary(Printer& show, Section& section) {
   const SystemId joint = show.problem().unionId();
   const Prose together = show.system(joint);
   const TermId member = show.analysis().bySize()[0];
@@ -66,12 +66,12 @@ void addGlossary(Formulas& show, Section& section) {
 
 }  // namespace
 
-Prose caseTitle(Formulas& show, const Ruling& ruling) {
+Prose caseTitle(Printer& show, const Ruling& ruling) {
   return ruling.mainCase ? "Main Case " + std::to_string(*ruling.mainCase)
                          : counted(show.problem().systemCount(), "system");
 }
 
-Prose caseReason(Formulas& show, const Ruling& ruling) {
+Prose caseReason(Printer& show, const Ruling& ruling) {
   const Prose joint = show.system(show.problem().unionId());
   const Prose needsOwners = say("So the answer is YES exactly when each class of {} has an owner.", {joint});
   const SystemId total = show.congruences().isTotal(0) ? 0 : 1;
@@ -106,7 +106,7 @@ Prose caseReason(Formulas& show, const Ruling& ruling) {
       {joint});
 }
 
-void addFinding(Formulas& show, const Ruling& ruling, Section& section) {
+void addFinding(Printer& show, const Ruling& ruling, Section& section) {
   const Problem& problem = show.problem();
   const Prose joint = show.system(problem.unionId());
   const auto addForEachSystem = [&](const std::function<Prose(SystemId)>& sentence) {
@@ -141,7 +141,7 @@ void addFinding(Formulas& show, const Ruling& ruling, Section& section) {
   }
 }
 
-void addPaperTerms(Formulas& show, const Request& request, const Ruling& ruling, Explanation& out) {
+void addPaperTerms(Printer& show, const Request& request, const Ruling& ruling, Explanation& out) {
   const bool canSlip = ruling.mainCase && ruling.verdict == Verdict::no;
   const std::optional<Slip> slip = canSlip ? slipOfPrintedTest(show.analysis().decider(), ruling) : std::nullopt;
   const Prose title =

@@ -9,7 +9,7 @@ namespace {
 constexpr Count firstNodeLimit = 30;
 constexpr Count greatestNodeLimit = 120;
 
-Prose partsOf(Formulas& show, SystemId system, ClassId vertex, std::uint32_t partCount) {
+Prose partsOf(Printer& show, SystemId system, ClassId vertex, std::uint32_t partCount) {
   constexpr std::size_t shownParts = 3;
   const Congruences& congruences = show.congruences();
   std::vector<Count> parts;  // The size and id of each one's smallest member, in order.
@@ -41,7 +41,7 @@ void addDrawing(Drawing drawing, TermId selected, Count limit, Section& section)
   if (!note.isEmpty()) section.aside(note);
 }
 
-void addVertex(Formulas& show, const Request& request, ClassId vertex, Explanation& out) {
+void addVertex(Printer& show, const Request& request, ClassId vertex, Explanation& out) {
   Section& section = out.section(say("The vertex {}", {show.vertex(vertex)}), "vertex");
   std::vector<Row> rows;
   for (SystemId system = 0; system < show.problem().systemCount(); ++system) {
@@ -67,7 +67,7 @@ Prose whatFails(const Ruling& ruling, ClassId failing) {
 
 }  // namespace
 
-Prose ownership(Formulas& show, SystemId system, ClassId vertex) {
+Prose ownership(Printer& show, SystemId system, ClassId vertex) {
   Decider& decider = show.analysis().decider();
   const Prose name = show.system(system);
   if (const std::uint32_t parts = decider.graph().parts(system, vertex); parts > 1) {
@@ -86,14 +86,14 @@ Prose ownership(Formulas& show, SystemId system, ClassId vertex) {
        show.leftSide(system, shortfall.missing.symbol, shortfall.missing.arguments)});
 }
 
-void addCounters(Formulas& show, const Request& request, ClassId vertex, Section& section) {
+void addCounters(Printer& show, const Request& request, ClassId vertex, Section& section) {
   const AuxiliaryGraph& graph = show.analysis().decider().graph();
   const SystemId joint = show.problem().unionId();
   Block& table = section.add(Block::Kind::table);
   table.headings = {say("Rule of {}", {show.rewriteSystem(joint)})};
   for (SystemId system = 0; system < joint; ++system) {
     const std::vector<AuxiliaryGraph::CountedRule> counters = graph.counters(system, vertex);
-    table.paging = request.paging("counters" + std::to_string(vertex), 10, "rule", counters.size());
+    table.paging = Paging(request, "counters" + std::to_string(vertex), 10, "rule", counters.size());
     if (!request.isInteractive) table.paging->range.offset = 0;
     table.headings.push_back(show.system(system));
     const Range range = table.paging->range;
@@ -107,16 +107,16 @@ void addCounters(Formulas& show, const Request& request, ClassId vertex, Section
   }
 }
 
-void explainCounters(Formulas& show, const Request& request, Explanation& out) {
+void explainCounters(Printer& show, const Request& request, Explanation& out) {
   const ClassNumbers& numbers = show.analysis().classNumbers(show.problem().unionId());
-  const Paging paging = request.paging("vertices", 5, "vertex", numbers.size());
-  for (std::uint32_t number = paging.range.begin(paging.count); number < paging.range.end(paging.count); ++number) {
+  const Paging paging(request, "vertices", 5, "vertex", numbers.size());
+  for (std::uint32_t number = paging.begin(); number < paging.end(); ++number) {
     addVertex(show, request, numbers.classAt(number), out);
   }
   out.section().add(Block::Kind::aside, countersLegend).paging = paging;
 }
 
-void explainGraph(Formulas& show, const Request& request, Explanation& out) {
+void explainGraph(Printer& show, const Request& request, Explanation& out) {
   const Problem& problem = show.problem();
   const Count limit = std::min(request.count("nodes").value_or(firstNodeLimit), greatestNodeLimit);
   const SystemId chosen = problem.systemCount() == 1 ? 0 : request.index("termsOf", problem.unionId() + 1);

@@ -21,13 +21,13 @@ std::vector<Row> chainRows(const std::vector<ShownStep>& steps, const char* sign
   return rows;
 }
 
-Prose citation(Formulas& show, const ShownStep& step) {
+Prose citation(Printer& show, const ShownStep& step) {
   return say("by {}: {}", {show.system(step.system), step.reason});
 }
 
 }  // namespace
 
-ShownStep showStep(Formulas& show, const TermPool& pool, const ProofStep& step) {
+ShownStep showStep(Printer& show, const TermPool& pool, const ProofStep& step) {
   TermWriter& writer = show.writer();
   auto [before, after, isOperand] =
       writer.surround(pool, step.context, show.budget(),
@@ -44,7 +44,7 @@ ShownStep showStep(Formulas& show, const TermPool& pool, const ProofStep& step) 
           step.system == none ? used : Equation{none, none}};
 }
 
-ShownSteps showReduction(Formulas& show, SystemId system, TermPool pool, TermId term, Range range) {
+ShownSteps showReduction(Printer& show, SystemId system, TermPool pool, TermId term, Range range) {
   Normalizer normalizer(show.congruences()[system], pool);
   ShownSteps page{normalizer.stepCount(term), {}};
   const auto writeSibling = [&](Prose& out, TermId sibling, bool isBeforeHole, std::uint32_t budget, bool isOperand) {
@@ -62,7 +62,7 @@ ShownSteps showReduction(Formulas& show, SystemId system, TermPool pool, TermId 
   return page;
 }
 
-ShownSteps showProof(Formulas& show, SystemId system, TermPool pool, Equation goal, Range range) {
+ShownSteps showProof(Printer& show, SystemId system, TermPool pool, Equation goal, Range range) {
   Normalizer normalizer(show.congruences()[system], pool);
   if (std::max(goal.left, goal.right) >= pool.size() || !normalizer.equates(goal.left, goal.right)) {
     throw std::invalid_argument("There is no such lemma.");
@@ -74,11 +74,11 @@ ShownSteps showProof(Formulas& show, SystemId system, TermPool pool, Equation go
   return shown;
 }
 
-std::vector<Row> chainOf(Formulas& show, const std::vector<ShownStep>& steps) {
+std::vector<Row> chainOf(Printer& show, const std::vector<ShownStep>& steps) {
   return chainRows(steps, "=", [&](const ShownStep& step) { return citation(show, step); });
 }
 
-void addProof(Formulas& show, const Request& request, const std::string& key, SystemId system, const TermPool& pool,
+void addProof(Printer& show, const Request& request, const std::string& key, SystemId system, const TermPool& pool,
               Equation goal, Section& section) {
   if (goal.left == goal.right) return section.paragraph("The two are the same term.");
   std::vector<Equation> goals{goal};
@@ -98,7 +98,7 @@ void addProof(Formulas& show, const Request& request, const std::string& key, Sy
   Count room = request.range().limit;
   for (std::uint32_t number = 0; number < goals.size(); ++number) {
     const Equation current = goals[number];
-    Paging paging = request.paging(keyOf(current), stepsPerPage, "step");
+    Paging paging(request, keyOf(current), stepsPerPage, "step");
     if (number > 0 && request.isInteractive && !request.flag("lemma:" + paging.key)) continue;
     if (number > 0 && !request.isInteractive) {
       if (room == 0) return section.aside(say("The proofs from Lemma {} on are left out.", {numeral(number)}));
@@ -114,9 +114,9 @@ void addProof(Formulas& show, const Request& request, const std::string& key, Sy
   }
 }
 
-void addReduction(Formulas& show, const Request& request, const std::string& key, SystemId system, const TermPool& pool,
+void addReduction(Printer& show, const Request& request, const std::string& key, SystemId system, const TermPool& pool,
                   TermId term, Section& section) {
-  Paging paging = request.paging(key, stepsPerPage, "step");
+  Paging paging(request, key, stepsPerPage, "step");
   const ShownSteps page = showReduction(show, system, pool, term, paging.range);
   if (page.stepCount == 0) return section.paragraph("No rule applies, so it is a normal form.");
   paging.count = page.stepCount;

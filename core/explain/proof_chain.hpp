@@ -5,7 +5,7 @@
 
 #include "closure/prover.hpp"
 #include "explain/blocks.hpp"
-#include "explain/formulas.hpp"
+#include "explain/printer.hpp"
 
 namespace gtes {
 
@@ -25,21 +25,21 @@ struct ShownSteps {
   std::vector<ShownStep> steps;
 };
 
-ShownStep showStep(Formulas& show, const TermPool& pool, const ProofStep& step);
-ShownSteps showReduction(Formulas& show, SystemId system, TermPool pool, TermId term, Range range);
+ShownStep showStep(Printer& show, const TermPool& pool, const ProofStep& step);
+ShownSteps showReduction(Printer& show, SystemId system, TermPool pool, TermId term, Range range);
 
 // A page of the proof of two terms of the pool. Throws `std::invalid_argument` unless the system equates them.
-ShownSteps showProof(Formulas& show, SystemId system, TermPool pool, Equation goal, Range range);
+ShownSteps showProof(Printer& show, SystemId system, TermPool pool, Equation goal, Range range);
 
 // The rows of a chain of equations.
-std::vector<Row> chainOf(Formulas& show, const std::vector<ShownStep>& steps);
+std::vector<Row> chainOf(Printer& show, const std::vector<ShownStep>& steps);
 
 // The proof, and below it the lemmas that it cites: those that an interactive reader has opened, or else the nearest,
 // as far as `limit` more steps go. `key` tells this proof from the others in one explanation.
-void addProof(Formulas& show, const Request& request, const std::string& key, SystemId system, const TermPool& pool,
+void addProof(Printer& show, const Request& request, const std::string& key, SystemId system, const TermPool& pool,
               Equation goal, Section& section);
 
-void addReduction(Formulas& show, const Request& request, const std::string& key, SystemId system, const TermPool& pool,
+void addReduction(Printer& show, const Request& request, const std::string& key, SystemId system, const TermPool& pool,
                   TermId term, Section& section);
 
 }  // namespace gtes

@@ -37,7 +37,7 @@ class PartialClasses {
 
 class Steps {
  public:
-  Steps(Formulas& show, const Request& request) : show_(show), request_(request), analysis_(show.analysis()) {
+  Steps(Printer& show, const Request& request) : show_(show), request_(request), analysis_(show.analysis()) {
     add("Subterms", 1, &Steps::subterms);
     for (SystemId system = 0; system <= show.lastShown(); ++system) {
       add(say("Complete {}", {show.system(system)}), analysis_.merges(system).size() + 3, &Steps::closure, system);
@@ -53,13 +53,13 @@ class Steps {
 
   // The page shows one step with its picture; paper gets the sentences of many.
   void explain(Explanation& out) {
-    Paging paging = request_.paging("steps", 1, "step", count_);
+    Paging paging(request_, "steps", 1, "step", count_);
     if (request_.isInteractive) paging.range.offset = std::min(paging.range.offset, count_ - 1);
     Section* section = request_.isInteractive ? &out.section({}, "steps") : nullptr;
     Row menu;
     for (const Chapter& chapter : chapters_) {
       const Count begin = std::max(chapter.start, paging.range.offset);
-      const Count end = std::min<Count>(chapter.start + chapter.length, paging.range.end(count_));
+      const Count end = std::min<Count>(chapter.start + chapter.length, paging.end());
       menu.push_back(choice(chapter.title, "offset:steps", std::to_string(chapter.start), begin < end));
       if (begin >= end) continue;
       std::vector<Row> rows;
@@ -108,9 +108,9 @@ class Steps {
   Prose subterms(std::uint32_t /*step*/, SystemId /*system*/, Section* picture) {
     const std::vector<TermId>& all = analysis_.bySize();
     if (picture != nullptr) {
-      const Paging paging = request_.paging("subterms", 30, "subterm", all.size());
+      const Paging paging(request_, "subterms", 30, "subterm", all.size());
       std::vector<Prose> terms;
-      for (auto index = paging.range.begin(all.size()); index < paging.range.end(all.size()); ++index) {
+      for (auto index = paging.begin(); index < paging.end(); ++index) {
         terms.push_back(show_.term(all[index]));
       }
       picture->add(Block::Kind::paragraph, listed(terms)).paging = paging;
@@ -204,7 +204,7 @@ class Steps {
     return say("So the answer is {}.", {std::string(nameOf(ruling_->verdict))});
   }
 
-  Formulas& show_;
+  Printer& show_;
   const Request& request_;
   Analysis& analysis_;
   const Ruling* ruling_ = nullptr;  // Both are null for one system.
@@ -215,6 +215,6 @@ class Steps {
 
 }  // namespace
 
-void explainSteps(Formulas& show, const Request& request, Explanation& out) { Steps(show, request).explain(out); }
+void explainSteps(Printer& show, const Request& request, Explanation& out) { Steps(show, request).explain(out); }
 
 }  // namespace gtes

@@ -3,7 +3,7 @@
 namespace gtes {
 namespace {
 
-Prose describeParts(Formulas& show, ClassId vertex) {
+Prose describeParts(Printer& show, ClassId vertex) {
   const AuxiliaryGraph& graph = show.analysis().decider().graph();
   std::vector<Prose> parts;
   for (SystemId system = 0; system < graph.systemCount(); ++system) {
@@ -13,7 +13,7 @@ Prose describeParts(Formulas& show, ClassId vertex) {
       {show.vertex(vertex), " consists of ", listed(parts), ", and only a system with one class here can own it."});
 }
 
-Prose describePairType(Formulas& show, const Trace& trace, const TraceEvent& event) {
+Prose describePairType(Printer& show, const Trace& trace, const TraceEvent& event) {
   const auto [left, right] = trace.pairs[event.other];
   const Prose pair = joined({"The next smallest type of pair is that of ", show.term(*trace.pairTerms, left), " and ",
                              left == right ? "itself" : show.term(*trace.pairTerms, right)});
@@ -21,12 +21,12 @@ Prose describePairType(Formulas& show, const Trace& trace, const TraceEvent& eve
   return joined({pair, "; it is equated by ", show.systems(event.system), "."});
 }
 
-Prose describeExamples(Formulas& show, const Trace& trace, const TraceEvent& event) {
+Prose describeExamples(Printer& show, const Trace& trace, const TraceEvent& event) {
   const auto [left, right] = trace.pairs[event.other];
   return joined({"The patterns of ", show.term(*trace.pairTerms, left), " and ", show.term(*trace.pairTerms, right)});
 }
 
-Prose describeNewPattern(Formulas& show, const Trace& trace, const Pattern& pattern) {
+Prose describeNewPattern(Printer& show, const Trace& trace, const Pattern& pattern) {
   std::vector<Prose> classes;
   for (SystemId system = 0; system < pattern.classes.size(); ++system) {
     if (pattern.classes[system] == none) continue;
@@ -39,7 +39,7 @@ Prose describeNewPattern(Formulas& show, const Trace& trace, const Pattern& patt
 
 }  // namespace
 
-Prose describe(Formulas& show, const Trace& trace, const TraceEvent& event) {
+Prose describe(Printer& show, const Trace& trace, const TraceEvent& event) {
   const auto system = [&] { return show.system(event.system); };
   const auto vertex = [&] { return show.vertex(event.vertex); };
   const auto equation = [&] { return show.equation({event.vertex, event.other}); };

@@ -13,10 +13,10 @@ constexpr Count largestWitnessInBox = 100'000;
 constexpr std::uint32_t largestVariedProblem = 200;
 
 // "E and F together".
-Prose together(Formulas& show) { return say("{} together", {show.systems(show.problem().allSystems())}); }
+Prose together(Printer& show) { return say("{} together", {show.systems(show.problem().allSystems())}); }
 
 // The equation of the proof that the NO rests on most: one without which the answer is YES, or else the first.
-Prose dropChoice(Formulas& show, const std::vector<ProofStep>& steps) {
+Prose dropChoice(Printer& show, const std::vector<ProofStep>& steps) {
   Prose result;
   for (const ProofStep& step : steps) {
     if (step.system == none) continue;
@@ -36,7 +36,7 @@ Prose dropChoice(Formulas& show, const std::vector<ProofStep>& steps) {
   return result;
 }
 
-void addRefutation(Formulas& show, const Request& request, const Ruling& ruling, Explanation& out) {
+void addRefutation(Printer& show, const Request& request, const Ruling& ruling, Explanation& out) {
   TermPair pair = *ruling.witness;
   const SystemId joint = show.problem().unionId();
   const Prose left = show.term(pair.pool, pair.left);
@@ -78,7 +78,7 @@ void addRefutation(Formulas& show, const Request& request, const Ruling& ruling,
   }
 }
 
-void explainOneSystem(Formulas& show, const Request& request, Explanation& out) {
+void explainOneSystem(Printer& show, const Request& request, Explanation& out) {
   const std::optional<Count> classCount = classCountOfAllTerms(show.congruences(), 0);
   out.headline = say("{} sorts the terms into {}.", {show.system(0), countedOrEndless(classCount, "class")});
   out.meaning = say("Two terms are in one class if {} proves them equal.", {show.system(0)});
@@ -92,7 +92,7 @@ void explainOneSystem(Formulas& show, const Request& request, Explanation& out) 
 
 }  // namespace
 
-void explainDecision(Formulas& show, const Request& request, Explanation& out) {
+void explainDecision(Printer& show, const Request& request, Explanation& out) {
   const Ruling& ruling = show.analysis().ruling(request.decision());
   out.verdict = ruling.verdict;
   if (ruling.verdict == Verdict::no) {
@@ -112,7 +112,7 @@ void explainDecision(Formulas& show, const Request& request, Explanation& out) {
   addPaperTerms(show, request, ruling, out);
 }
 
-void explainAnswer(Formulas& show, const Request& request, Explanation& out) {
+void explainAnswer(Printer& show, const Request& request, Explanation& out) {
   const bool asks = hasQuestions(show.analysis().reading());
   if (asks && show.problem().systemCount() == 1) return explainCheck(show, request, out);
   if (asks) {

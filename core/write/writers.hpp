@@ -4,7 +4,7 @@
 #include <functional>
 #include <string>
 
-#include "explain/analysis.hpp"
+#include "decision/analysis.hpp"
 #include "explain/blocks.hpp"
 
 namespace gtes {

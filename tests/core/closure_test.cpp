@@ -1,7 +1,7 @@
 #include "closure/closure.hpp"
 
 #include "closure/class_automaton.hpp"
-#include "explain/formulas.hpp"
+#include "explain/printer.hpp"
 #include "support/engine.hpp"
 #include "support/generator.hpp"
 #include "support/internals.hpp"
@@ -127,7 +127,7 @@ TEST_CASE("a class's automaton lists the smallest terms of the class") {
     gtes::TermPool pool(analysis.problem());
     std::vector<naive::Term> accepted;
     for (const gtes::TermId id : gtes::smallestAccepted(joint, gtes::automatonOf(joint, joint.classOf(0)), 6, pool)) {
-      const naive::Term term = gtes::Formulas(analysis).term(pool, id).plain();
+      const naive::Term term = gtes::Printer(analysis).term(pool, id).plain();
       if (naive::sizeOf(term) <= 4 && !has(term, "⁵")) accepted.push_back(term);
     }
     const std::vector<naive::Term> terms = problem.termsUpTo(4);

@@ -4,7 +4,7 @@
 
 #include "api/json/editor_texts.hpp"
 #include "api/questions.hpp"
-#include "explain/analysis.hpp"
+#include "decision/analysis.hpp"
 #include "syntax/unicode/names.hpp"
 #include "write/question_writer.hpp"
 #include "write/writers.hpp"

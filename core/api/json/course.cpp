@@ -17,7 +17,7 @@ Object taskJson(Task& task, const std::string& key, const Explanation& statement
   Object entry = Object().set("key", key).set("statement", explanationJson(statement));
   entry.set("systemCount", task.joint()).set("fields", arrayOf(fieldsOf(task), fieldJson));
   if (task.kind != TaskKind::equal) return entry;
-  Formulas show(task.show.analysis(), Notation::data);
+  Printer show(task.show.analysis(), Notation::data);
   Object goal = Object().set("left", show.term(task.pool, task.given.left).plain());
   return entry.set("goal", goal.set("right", show.term(task.pool, task.given.right).plain()));
 }
@@ -30,7 +30,7 @@ Json partJson(const ProblemSet& set, const SetPart& part, const std::string& stu
   if (!part.task) return entry;
   Assignment assignment(set, *part.task, student);
   Explanation statement;
-  addStatement(assignment.task, {{}, true}, statement);
+  addStatement(assignment.task, true, statement);
   Object task = taskJson(assignment.task, assignment.key, statement).set("id", part.task->id);
   task.set("kind", nameOf(part.task->recipe.kind)).set("points", part.task->points);
   return entry.set("task", task.set("problem", assignment.problem).set("isPersonal", part.task->isPersonal));
@@ -77,8 +77,8 @@ std::optional<Json> courseAnswer(std::string_view question, const std::vector<So
 }
 
 Json exerciseJson(Analysis& analysis) {
-  Formulas show(analysis);
-  Task task(show, Request{});
+  Printer show(analysis);
+  Task task(show, std::nullopt);
   const std::string& text = analysis.reading().sources[0].text;
   const SourceMap& map = analysis.reading().sourceMaps[0];
   std::string prose;

@@ -63,8 +63,8 @@ void markTasks(const ProblemSet& set, const JsonFields& works, std::vector<std::
     if (!works.contains(id)) continue;
     const JsonFields work = objectIn(works, id);
     const JsonFields fields = objectIn(work, "answer");
-    Request answer;
-    for (const auto& field : fields) answer.options[field.first] = valueIn(fields, field.first);
+    StudentAnswer answer;
+    for (const auto& field : fields) answer.fields[field.first] = valueIn(fields, field.first);
     hints += std::min<Count>(valueOf(valueIn(work, "hints", JsonField::Kind::count)), hintCount);
     Assignment assignment(set, *part.task, row[studentColumn]);
     if (valueIn(work, "key") != assignment.key) changed.emplace_back(id);

@@ -174,7 +174,7 @@ std::optional<Equation> idPair(const Request& request, const char* option) {
 }
 
 // A lemma that is cited both ways round is listed both ways round, so that each cited id is there.
-Json proofJson(Formulas& show, SystemId system, const TermPair& pair, const Request& request) {
+Json proofJson(Printer& show, SystemId system, const TermPair& pair, const Request& request) {
   TupleTable goals;
   const auto prove = [&](std::uint32_t number, Range range, Count& shownSteps) {
     const Equation goal{goals[number][0], goals[number][1]};
@@ -203,7 +203,7 @@ Json proofJson(Formulas& show, SystemId system, const TermPair& pair, const Requ
   return proof.set("lemmas", lemmas);
 }
 
-Json reductionJson(Formulas& show, SystemId system, const TermPool& pool, TermId term, Range range) {
+Json reductionJson(Printer& show, SystemId system, const TermPool& pool, TermId term, Range range) {
   const ShownSteps page = showReduction(show, system, pool, term, range);
   return Object().set("stepCount", countJson(page.stepCount)).set("steps", arrayOf(page.steps, stepJson));
 }

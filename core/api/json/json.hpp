@@ -4,7 +4,7 @@
 #include <type_traits>
 
 #include "explain/blocks.hpp"
-#include "explain/formulas.hpp"
+#include "explain/printer.hpp"
 
 namespace gtes {
 
@@ -82,7 +82,7 @@ Json proseJson(const Prose& prose);
 std::optional<Equation> idPair(const Request& request, const char* option);
 
 // A page of the pair's proof, or of the lemma that the request names.
-Json proofJson(Formulas& show, SystemId system, const TermPair& pair, const Request& request);
-Json reductionJson(Formulas& show, SystemId system, const TermPool& pool, TermId term, Range range);
+Json proofJson(Printer& show, SystemId system, const TermPair& pair, const Request& request);
+Json reductionJson(Printer& show, SystemId system, const TermPool& pool, TermId term, Range range);
 
 }  // namespace gtes

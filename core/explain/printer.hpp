@@ -1,16 +1,16 @@
+// Prints the things of one problem for a reader: systems, terms, classes and rules.
 #pragma once
 
 #include <unordered_map>
 
-#include "explain/analysis.hpp"
+#include "decision/analysis.hpp"
 #include "explain/term_writer.hpp"
 
 namespace gtes {
 
-// Names the things of one problem for a reader: systems, terms, classes and rules.
-class Formulas {
+class Printer {
  public:
-  explicit Formulas(Analysis& analysis, Notation notation = Notation::display)
+  explicit Printer(Analysis& analysis, Notation notation = Notation::display)
       : analysis_(analysis), writer_(notation), subterms_(analysis.problem()) {}
 
   Analysis& analysis() const { return analysis_; }

@@ -1,4 +1,4 @@
-#include "explain/class_numbers.hpp"
+#include "decision/class_numbers.hpp"
 
 #include <algorithm>
 

@@ -1,8 +1,7 @@
-#include "explain/analysis.hpp"
+#include "decision/analysis.hpp"
 
 #include "closure/normalizer.hpp"
 #include "decision/inclusion.hpp"
-#include "explain/prose.hpp"
 #include "syntax/unicode/names.hpp"
 
 namespace gtes {
@@ -68,13 +67,17 @@ std::vector<PairInclusion> Analysis::inclusions() {
 const Intersection& Analysis::intersection(Count budget) {
   if (problem().systemCount() > 2) {
     const std::string cause = "The intersection is for exactly two systems, and this problem has " +
-                              numeral(problem().systemCount()) + ". Remove all but two of them.";
+                              std::to_string(problem().systemCount()) + ". Remove all but two of them.";
     throw InputError(
         locate(reading_.sources, {{reading_.lastSystem.span, cause, "", {}, {}, reading_.lastSystem.source}}));
   }
   requireSeveralSystems(reading_);
   if (!intersection_ || intersection_->first != budget) intersection_.emplace(budget, intersect(congruences(), budget));
   return intersection_->second;
+}
+
+Checks Analysis::checks() {
+  return answerQuestions(reading_, [&]() -> const Congruences& { return congruences(); });
 }
 
 const Trace& Analysis::trace(const Options& options) {
@@ -102,12 +105,13 @@ const ClassNumbers& Analysis::classNumbers(SystemId system) {
 
 SystemId Analysis::systemNamed(std::string_view name) const {
   if (name.empty()) return problem().unionId();
-  std::vector<Prose> names;
-  for (const System& system : problem().systems) {
-    if (system.name == name) return sizeOf(names);
-    names.emplace_back(mentioned(system.name));
+  std::string names;
+  for (SystemId system = 0; system < problem().systemCount(); ++system) {
+    if (problem().systems[system].name == name) return system;
+    names += system == 0 ? "" : system + 1 == problem().systemCount() ? " and " : ", ";
+    names += mentioned(problem().systems[system].name);
   }
-  throw std::invalid_argument("No system has this name. The problem has " + listed(names).plain() + ".");
+  throw std::invalid_argument("No system has this name. The problem has " + names + ".");
 }
 
 }  // namespace gtes

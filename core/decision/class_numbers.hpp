@@ -1,3 +1,4 @@
+// The order in which terms, classes and rules are listed.
 #pragma once
 
 #include <vector>

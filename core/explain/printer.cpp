@@ -1,11 +1,11 @@
-#include "explain/formulas.hpp"
+#include "explain/printer.hpp"
 
 #include "closure/normalizer.hpp"
 #include "explain/blocks.hpp"
 
 namespace gtes {
 
-bool Formulas::hasTerms() const {
+bool Printer::hasTerms() const {
   const Signature& signature = problem().signature;
   for (SymbolId symbol = 0; symbol < signature.size(); ++symbol) {
     if (signature.arity(symbol) == 0) return true;
@@ -13,13 +13,13 @@ bool Formulas::hasTerms() const {
   return false;
 }
 
-Prose Formulas::symbol(SymbolId symbol) const { return formula(writer_.spelled(subterms_, symbol)); }
+Prose Printer::symbol(SymbolId symbol) const { return formula(writer_.spelled(subterms_, symbol)); }
 
-Prose Formulas::declaration(SymbolId symbol) const {
+Prose Printer::declaration(SymbolId symbol) const {
   return joined({this->symbol(symbol), formula("/" + std::to_string(problem().signature.arity(symbol)))});
 }
 
-Prose Formulas::system(SystemId system) const {
+Prose Printer::system(SystemId system) const {
   const auto name = [&](SystemId each) { return withoutMiddle(problem().systems[each].name, each); };
   std::string text = name(system == problem().unionId() ? 0 : system);
   if (system == problem().unionId()) {
@@ -31,7 +31,7 @@ Prose Formulas::system(SystemId system) const {
   return result;
 }
 
-Prose Formulas::systems(SystemSet set, const char* conjunction) const {
+Prose Printer::systems(SystemSet set, const char* conjunction) const {
   std::vector<Prose> names;
   for (SystemId each = 0; each < problem().systemCount(); ++each) {
     if (contains(set, each)) names.push_back(system(each));
@@ -39,7 +39,7 @@ Prose Formulas::systems(SystemSet set, const char* conjunction) const {
   return listed(names, 0, conjunction);
 }
 
-Prose Formulas::systemMenu(const std::string& option, SystemId chosen) const {
+Prose Printer::systemMenu(const std::string& option, SystemId chosen) const {
   Prose menu;
   for (SystemId each = 0; each <= lastShown(); ++each) {
     menu += joined({each == 0 ? "" : " ", choice(system(each), option, std::to_string(each), each == chosen)});
@@ -47,29 +47,29 @@ Prose Formulas::systemMenu(const std::string& option, SystemId chosen) const {
   return menu;
 }
 
-Prose Formulas::rewriteSystem(SystemId system) const {
+Prose Printer::rewriteSystem(SystemId system) const {
   Prose result;
   result.add({Piece::Kind::system, "R(" + this->system(system).plain() + ")", system});
   return result;
 }
 
-Prose Formulas::term(const TermPool& pool, TermId term, bool isOperand) {
+Prose Printer::term(const TermPool& pool, TermId term, bool isOperand) {
   Prose result;
   writer_.write(result, pool, term, budget(), isOperand);
   return result;
 }
 
-Prose Formulas::equation(const TermPool& pool, Equation equation) {
+Prose Printer::equation(const TermPool& pool, Equation equation) {
   return joined({term(pool, equation.left), formula(" = "), term(pool, equation.right)});
 }
 
-std::string Formulas::label(TermId subterm) {
+std::string Printer::label(TermId subterm) {
   Prose result;
   writer_.write(result, subterms_, subterm, 8);
   return result.plain();
 }
 
-Prose Formulas::className(SystemId system, TermId member, std::uint32_t budget) {
+Prose Printer::className(SystemId system, TermId member, std::uint32_t budget) {
   const ClassId id = congruences()[system].classOf(member);
   const auto [entry, isNew] = smallestMembers_.try_emplace(Count{system} << 32U | id, none);
   if (isNew) entry->second = congruences()[system].smallestMember(id);
@@ -82,24 +82,24 @@ Prose Formulas::className(SystemId system, TermId member, std::uint32_t budget) 
   return result;
 }
 
-Prose Formulas::leftSide(SystemId system, SymbolId symbol, Terms members, bool isOperand) {
+Prose Printer::leftSide(SystemId system, SymbolId symbol, Terms members, bool isOperand) {
   Prose result;
   writer_.writeApplication(result, subterms_, symbol, sizeOf(members), isOperand,
                            [&](Prose& out, std::uint32_t position) { out += className(system, members[position]); });
   return result;
 }
 
-Prose Formulas::rule(SystemId system, TermId rule) {
+Prose Printer::rule(SystemId system, TermId rule) {
   const TermDag& terms = problem().terms;
   return joined({leftSide(system, terms.symbol(rule), terms.arguments(rule)), formula(" → "), className(system, rule)});
 }
 
-void Formulas::writeNormalForm(Prose& out, SystemId system, const TermPool& pool, TermId term, std::uint32_t budget,
-                               bool isOperand) {
+void Printer::writeNormalForm(Prose& out, SystemId system, const TermPool& pool, TermId term, std::uint32_t budget,
+                              bool isOperand) {
   writer_.write(out, pool, term, budget, isOperand, [&](Prose& target, TermId id) { target += className(system, id); });
 }
 
-Prose Formulas::normalForm(SystemId system, TermPool& pool, TermId term) {
+Prose Printer::normalForm(SystemId system, TermPool& pool, TermId term) {
   Prose result;
   writeNormalForm(result, system, pool, Normalizer(congruences()[system], pool).normalForm(term), budget());
   return result;

@@ -51,9 +51,9 @@ struct Growth {
 };
 
 // One attempt at a problem.
-class ProblemDraft {
+class Candidate {
  public:
-  ProblemDraft(Dice& dice, std::uint32_t constants, std::uint32_t unaries, bool hasBinary) : dice_(dice) {
+  Candidate(Dice& dice, std::uint32_t constants, std::uint32_t unaries, bool hasBinary) : dice_(dice) {
     for (std::uint32_t index = 0; index < constants + unaries + (hasBinary ? 1 : 0); ++index) {
       const std::string name(1, static_cast<char>(index < constants ? 'a' + index : 'f' + index - constants));
       const std::uint32_t arity = index < constants ? 0 : index < constants + unaries ? 1 : 2;

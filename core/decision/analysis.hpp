@@ -1,3 +1,4 @@
+// The lazy analysis of one problem.
 #pragma once
 
 #include <memory>
@@ -7,10 +8,10 @@
 
 #include "closure/closure.hpp"
 #include "closure/proof_forest.hpp"
+#include "decision/check.hpp"
+#include "decision/class_numbers.hpp"
 #include "decision/intersection/intersection.hpp"
 #include "decision/union/decider.hpp"
-#include "explain/class_numbers.hpp"
-#include "syntax/read.hpp"
 
 namespace gtes {
 
@@ -41,6 +42,7 @@ class Analysis {
   const std::vector<ClassSize>& sizes(SystemId system);
   std::vector<PairInclusion> inclusions();  // For each ordered pair of systems.
   const Intersection& intersection(Count budget);
+  Checks checks();  // The answers to the questions that the input asks.
   const Trace& trace(const Options& options);
   const std::vector<TermId>& bySize();
   const ClassNumbers& classNumbers(SystemId system);
