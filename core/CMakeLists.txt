@@ -49,7 +49,7 @@ set(hot_sources
   terms/signature.cpp terms/term_dag.cpp
   syntax/text/lexer.cpp syntax/text/term_parser.cpp syntax/text/term_queue.cpp
   syntax/unicode/decode.cpp syntax/unicode/utf8.cpp
-  closure/closure.cpp closure/congruence.cpp closure/parent_index.cpp
+  closure/congruence.cpp closure/congruences.cpp
   decision/union/auxiliary_graph.cpp decision/union/linear_method.cpp)
 # Natively, size matters less.
 if(NOT EMSCRIPTEN)
@@ -61,7 +61,7 @@ list(TRANSFORM hot_sources PREPEND ${CMAKE_CURRENT_SOURCE_DIR}/)
 
 gtes_add_part(gtes_hot ${hot_sources})
 gtes_add_part(gtes_reading terms/*.cpp syntax/*.cpp)
-gtes_add_part(gtes_deciding closure/*.cpp decision/*.cpp)
+gtes_add_part(gtes_deciding closure/*.cpp automata/*.cpp decision/*.cpp)
 gtes_add_part(gtes_explaining explain/*.cpp)
 gtes_add_part(gtes_writing write/*.cpp api/library.cpp)
 include(cmake/coq_sources.cmake)

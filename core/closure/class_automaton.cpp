@@ -96,18 +96,20 @@ class SmallestTerms {
 
 }  // namespace
 
-ClassAutomaton automatonOf(const Congruence& congruence, ClassId finalState) {
-  ClassAutomaton automaton{{finalState}, {}};
+ClassAutomaton automatonOf(const Congruence& congruence, Terms members) {
+  ClassAutomaton automaton;
   std::vector<bool> isReached(congruence.terms().size());
-  isReached[finalState] = true;
+  const auto reach = [&](Terms terms) {
+    for (const TermId term : terms) {
+      if (!isReached[congruence.classOf(term)]) automaton.states.push_back(congruence.classOf(term));
+      isReached[congruence.classOf(term)] = true;
+    }
+  };
+  reach(members);
   for (std::size_t index = 0; index < automaton.states.size(); ++index) {
     congruence.forEachRuleOf(automaton.states[index], [&](TermId rule) {
       automaton.rules.push_back(rule);
-      for (const TermId argument : congruence.terms().arguments(rule)) {
-        const ClassId state = congruence.classOf(argument);
-        if (!isReached[state]) automaton.states.push_back(state);
-        isReached[state] = true;
-      }
+      reach(congruence.terms().arguments(rule));
     });
   }
   return automaton;

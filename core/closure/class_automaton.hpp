@@ -7,15 +7,19 @@
 
 namespace gtes {
 
-// R(X) as a tree automaton with one final state, without the states that no accepted term passes through.
+// R(X) as a tree automaton, without the states that no accepted term passes through.
 struct ClassAutomaton {
-  std::vector<ClassId> states;  // The final state comes first.
+  std::vector<ClassId> states;  // The final states come first.
   std::vector<TermId> rules;
 };
 
-ClassAutomaton automatonOf(const Congruence& congruence, ClassId finalState);
+// The final states are the classes of these members.
+ClassAutomaton automatonOf(const Congruence& congruence, Terms members);
+inline ClassAutomaton automatonOf(const Congruence& congruence, ClassId finalState) {
+  return automatonOf(congruence, {&finalState, 1});
+}
 
-// The `count` smallest terms that the automaton accepts, smallest first; fewer if it accepts no more.
+// The `count` smallest terms of the first final state, smallest first; fewer if it has no more.
 std::vector<TermId> smallestAccepted(const Congruence& congruence, const ClassAutomaton& automaton, std::uint32_t count,
                                      TermPool& pool);
 

@@ -20,16 +20,15 @@ bool Congruence::hasLeftSide(TermId rule, SymbolId symbol, Terms classes) const 
 
 TermId Congruence::findRule(SymbolId symbol, Terms classes) const {
   if (classes.size() > terms_->widestArity()) return none;
-  if (const TermId unmoved = terms_->find(symbol, classes); unmoved != none) return unmoved;
+  if (const TermId unmoved = terms_->find(symbol, classes); unmoved != none && isRule(unmoved)) return unmoved;
   return movedRules_.find(TupleHash(symbol, classes).value(),
                           [&](TermId rule) { return hasLeftSide(rule, symbol, classes); });
 }
 
-TermId Congruence::ruleOf(TermId term) const {
-  if (isRule(term)) return term;
-  std::vector<ClassId> classes;
-  for (const TermId argument : terms_->arguments(term)) classes.push_back(classOf_[argument]);
-  return findRule(terms_->symbol(term), classes);
+std::vector<ClassId> Congruence::argumentClasses(TermId term) const {
+  std::vector<ClassId> classes(terms_->arguments(term).begin(), terms_->arguments(term).end());
+  for (ClassId& argument : classes) argument = classOf_[argument];
+  return classes;
 }
 
 TermId Congruence::smallestMember(ClassId of) const {

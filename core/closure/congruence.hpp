@@ -56,7 +56,10 @@ class Congruence {
   TermId findRule(SymbolId symbol, Terms classes) const;
 
   // The rule that a term of W gives.
-  TermId ruleOf(TermId term) const;
+  TermId ruleOf(TermId term) const {
+    return isRule(term) ? term : findRule(terms_->symbol(term), argumentClasses(term));
+  }
+  std::vector<ClassId> argumentClasses(TermId term) const;
 
   // The member with the fewest symbols, the earliest among equals. Takes time linear in the class.
   TermId smallestMember(ClassId of) const;
@@ -68,11 +71,17 @@ class Congruence {
   Count leftSideCount(std::uint32_t arity) const;
 
  private:
-  friend class Closure;
+  template <class Undo, class Watcher>
+  friend class EGraph;
 
   static constexpr std::uint32_t twinTag = 1U << 31U;
 
-  void joinRings(TermId one, TermId other) {
+  void flipRule(TermId term) {
+    ruleCount_ = isRule(term) ? ruleCount_ - 1 : ruleCount_ + 1;
+    links_[term] ^= twinTag;
+  }
+  // Joins two rings, or parts them again.
+  void spliceRings(TermId one, TermId other) {
     const std::uint32_t difference = (links_[one] ^ links_[other]) & ~twinTag;
     links_[one] ^= difference;
     links_[other] ^= difference;
@@ -80,10 +89,10 @@ class Congruence {
   bool hasLeftSide(TermId rule, SymbolId symbol, Terms classes) const;
 
   const TermDag* terms_;
-  std::vector<ClassId> classOf_;
+  std::vector<ClassId> classOf_;      // Always a representative.
   std::vector<std::uint32_t> links_;  // The next member in the ring of each class, with `twinTag` unless `isRule`.
   // The rules with an argument that is not a representative; the DAG itself finds all others.
-  // Outdated entries of narrow rules stay, and fail the comparison.
+  // Each is hashed over the representatives of its time. Outdated entries may stay, and fail the comparison.
   IdTable movedRules_;
   std::uint32_t classCount_;
   std::uint32_t ruleCount_;

@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "closure/congruence.hpp"
-#include "closure/parent_index.hpp"
+#include "closure/uses.hpp"
 
 namespace gtes {
 

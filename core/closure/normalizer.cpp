@@ -2,10 +2,6 @@
 
 namespace gtes {
 
-TermId Normalizer::normalForm(TermId term) { return compute(term).normalForm; }
-
-Count Normalizer::stepCount(TermId term) { return compute(term).stepCount; }
-
 bool Normalizer::equates(TermId left, TermId right) {
   if (const ClassId live = liveClass(left); live != none) return live == liveClass(right);
   if (pool_.symbol(left) != pool_.symbol(right)) return false;
@@ -45,18 +41,9 @@ Normalizer::Result Normalizer::compute(TermId term) {
   if (const Result result = known(term); result.normalForm != none) return result;
   const std::uint32_t firstBeyond = congruence_.terms().size();
   if (results_.size() <= term - firstBeyond) results_.resize(term - firstBeyond + 1);
-  std::vector<TermId> stack{term};
-  while (!stack.empty()) {
-    const TermId top = stack.back();
-    if (known(top).normalForm != none) {
-      stack.pop_back();
-      continue;
-    }
-    for (const TermId argument : pool_.arguments(top)) {
-      if (known(argument).normalForm == none) stack.push_back(argument);
-    }
-    if (stack.back() == top) results_[top - firstBeyond] = combine(top);
-  }
+  std::vector<TermId> stack;
+  const auto isKnown = [&](TermId each) { return known(each).normalForm != none; };
+  visitBottomUp(pool_, term, stack, isKnown, [&](TermId each) { results_[each - firstBeyond] = combine(each); });
   return known(term);
 }
 

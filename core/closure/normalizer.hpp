@@ -15,7 +15,7 @@ class Normalizer {
  public:
   Normalizer(const Congruence& congruence, TermPool& pool) : congruence_(congruence), pool_(pool) {}
 
-  TermId normalForm(TermId term);
+  TermId normalForm(TermId term) { return compute(term).normalForm; }
 
   // Neither builds the normal form of a dead root, which would copy all its arguments.
   bool isLive(TermId term) { return liveClass(term) != none; }
@@ -25,7 +25,7 @@ class Normalizer {
   TermId rootRule(TermId term);
 
   // The number of rewrite steps from the term to its normal form.
-  Count stepCount(TermId term);
+  Count stepCount(TermId term) { return compute(term).stepCount; }
 
  private:
   struct Result {

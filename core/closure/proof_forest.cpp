@@ -1,8 +1,15 @@
 #include "closure/proof_forest.hpp"
 
-#include "closure/closure.hpp"
-
 namespace gtes {
+
+std::vector<Merge> recordMerges(const Problem& problem, const ParentIndex& parents, SystemId system) {
+  std::vector<Merge> merges;
+  EGraph<> graph(problem.terms, {parents});
+  problem.forEachEquation(system, [&](SystemId owner, Equation equation) {
+    graph.add(equation, owner, [&](Merge merge) { merges.push_back(merge); });
+  });
+  return merges;
+}
 
 ProofForest::ProofForest(const Congruences& congruences, SystemId system)
     : up_(congruences.terms().size()), depth_(congruences.terms().size(), none) {
@@ -28,7 +35,7 @@ ProofForest::ProofForest(const Congruences& congruences, SystemId system)
         const TermId other = merge.left == term ? merge.right : merge.left;
         if (depth_[other] != none) continue;
         depth_[other] = depth_[term] + 1;
-        up_[other] = {term, merge.equationOf == none};
+        up_[other] = {term, merge.reason == none};
         stack.push_back(other);
       }
     }

@@ -3,9 +3,13 @@
 #include <vector>
 
 #include "closure/congruences.hpp"
+#include "closure/egraph.hpp"
 #include "terms/tuple_table.hpp"
 
 namespace gtes {
+
+// The merges of the closure of a system or of the union, in order. The reason of an equation is its system.
+std::vector<Merge> recordMerges(const Problem& problem, const ParentIndex& parents, SystemId system);
 
 // A move to the term `to`: by an equation at the root, or by congruence, that is, argument by argument.
 struct Link {

@@ -3,20 +3,10 @@
 #include <optional>
 #include <vector>
 
-#include "closure/context.hpp"
-#include "closure/normalizer.hpp"
 #include "closure/proof_forest.hpp"
+#include "closure/rewriting.hpp"
 
 namespace gtes {
-
-// Replaces `from` by `to` in the hole of a context.
-struct ProofStep {
-  Context context;
-  TermId from;
-  TermId to;
-  SystemId system;  // The system whose equation this is, or `none` if from = to is a lemma.
-  bool isReversed;  // Whether the equation is written to = from.
-};
 
 struct ProofPage {
   Count stepCount = 0;  // On all pages.

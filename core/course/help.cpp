@@ -123,7 +123,7 @@ void addClasses(Task& task, Section& section) {
     list.rows.push_back({listed(members, 0, ", ")});
   }
   for (const Merge& merge : task.show.analysis().merges(task.joint())) {
-    if (merge.equationOf != none) continue;
+    if (merge.reason != none) continue;
     section.aside(say("{} holds because their arguments are equal.", {task.equation({merge.left, merge.right})}));
   }
 }

@@ -6,7 +6,7 @@
 #include <utility>
 #include <vector>
 
-#include "closure/closure.hpp"
+#include "closure/egraph.hpp"
 #include "closure/proof_forest.hpp"
 #include "decision/check.hpp"
 #include "decision/class_numbers.hpp"

@@ -16,4 +16,25 @@ std::optional<Equation> missingEquation(const Congruences& congruences, SystemId
   return best;
 }
 
+Equation smallestNotImplied(const Congruences& congruences, SystemId system) {
+  return missingEquation(congruences, congruences.problem().unionId(), system).value();
+}
+
+SystemId systemImplyingAll(const Congruences& congruences, Trace* trace) {
+  for (SystemId system = 0; system < congruences.systemCount(); ++system) {
+    const auto holds = [&](Equation equation) {
+      const bool result = congruences[system].equates(equation);
+      record(trace, result ? TraceKind::equationHolds : TraceKind::equationFails, system, equation.left,
+             equation.right);
+      return result;
+    };
+    const std::vector<System>& all = congruences.problem().systems;
+    const auto isImplied = [&](const System& other) {
+      return &other == &all[system] || std::all_of(other.equations.begin(), other.equations.end(), holds);
+    };
+    if (std::all_of(all.begin(), all.end(), isImplied)) return system;
+  }
+  return none;
+}
+
 }  // namespace gtes

@@ -79,8 +79,9 @@ void explainIntersection(Printer& show, const Request& request, Explanation& out
   const Intersection& intersection = show.analysis().intersection(request.decision().budget);
   out.verdict = intersection.verdict;
   if (request.isInteractive && !intersection.reduced && !intersection.family) {
-    out.section().paragraph(
-        choice("Search ten times as long", "budget", std::to_string(times(request.decision().budget, 10))));
+    const Count budget = request.decision().budget;
+    const Count spent = intersection.verdict == Verdict::maybe ? verdictBudget(budget) : budget;
+    out.section().paragraph(choice("Search ten times as long", "budget", std::to_string(times(spent, 10))));
   }
   const Prose what = say("what {} and {} each prove alone", {show.system(0), show.system(1)});
   const auto addPicture = [&](const TermPool& pool, Equation equation) {

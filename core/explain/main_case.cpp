@@ -1,5 +1,5 @@
 // The verdict in the paper's terms: which main case applies, and what its test finds.
-#include "decision/union/look_up.hpp"
+#include "decision/inclusion.hpp"
 #include "decision/union/printed_test.hpp"
 #include "decision/union/witness.hpp"
 #include "explain/explanations.hpp"

@@ -1,6 +1,6 @@
 #include "explain/proof_chain.hpp"
 
-#include "closure/reduction.hpp"
+#include "closure/rewriting.hpp"
 
 namespace gtes {
 namespace {

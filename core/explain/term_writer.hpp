@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "closure/context.hpp"
+#include "closure/rewriting.hpp"
 #include "explain/prose.hpp"
 #include "terms/term_pool.hpp"
 

@@ -119,4 +119,20 @@ class TermDag {
   std::uint32_t widestArity_ = mostInlined;
 };
 
+// Calls `finish` for each subterm that is not done, arguments first, and that must make it done. `stack` is scratch.
+template <class Dag, class IsDone, class Finish>
+void visitBottomUp(const Dag& terms, TermId root, std::vector<TermId>& stack, IsDone isDone, Finish finish) {
+  for (stack.push_back(root); !stack.empty();) {
+    const TermId term = stack.back();
+    if (!isDone(term)) {
+      for (const TermId argument : terms.arguments(term)) {
+        if (!isDone(argument)) stack.push_back(argument);
+      }
+      if (stack.back() != term) continue;
+      finish(term);
+    }
+    stack.pop_back();
+  }
+}
+
 }  // namespace gtes

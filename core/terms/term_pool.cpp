@@ -9,7 +9,7 @@ constexpr std::size_t longestInTable = 1000;
 
 }  // namespace
 
-TermId TermPool::make(SymbolId symbol, Terms arguments) {
+TermId TermPool::make(SymbolId symbol, Terms arguments, std::vector<TermId>&& owner) {
   if (std::all_of(arguments.begin(), arguments.end(), [&](TermId argument) { return inProblem(argument); })) {
     if (const TermId known = base().find(symbol, arguments); known != none) return known;
   }
@@ -19,22 +19,20 @@ TermId TermPool::make(SymbolId symbol, Terms arguments) {
   if (arguments.size() <= longestInTable) {
     scratch_.insert(scratch_.end(), arguments.begin(), arguments.end());
   } else {
-    scratch_.insert(scratch_.end(), {none, internWide(arguments)});
+    const Hash hash = TupleHash(0, arguments).value();
+    std::uint32_t index = wideTable_.find(hash, [&](std::uint32_t each) {
+      return std::equal(arguments.begin(), arguments.end(), wide_[each]->begin(), wide_[each]->end());
+    });
+    if (index == none) {
+      wideTable_.insert(hash, index = sizeOf(wide_));
+      if (owner.empty()) owner.assign(arguments.begin(), arguments.end());
+      wide_.push_back(std::make_shared<const std::vector<TermId>>(std::move(owner)));
+    }
+    scratch_.insert(scratch_.end(), {none, index});
   }
   const auto [index, isNew] = added_.add(scratch_);
   if (isNew) sizes_.push_back(symbolCount);
   return base().size() + index;
-}
-
-std::uint32_t TermPool::internWide(Terms arguments) {
-  const Hash hash = TupleHash(0, arguments).value();
-  const std::uint32_t known = wideTable_.find(hash, [&](std::uint32_t index) {
-    return std::equal(arguments.begin(), arguments.end(), wide_[index].begin(), wide_[index].end());
-  });
-  if (known != none) return known;
-  wideTable_.insert(hash, sizeOf(wide_));
-  wide_.emplace_back(arguments.begin(), arguments.end());
-  return sizeOf(wide_) - 1;
 }
 
 TermId TermPool::replace(TermId term, std::uint32_t position, TermId argument) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <memory>
 #include <string>
 #include <vector>
 
@@ -24,13 +25,17 @@ class TermPool {
   Terms arguments(TermId term) const {
     if (inProblem(term)) return base().arguments(term);
     const TupleTable::Tuple stored = tuple(term);
-    return stored.size() > 1 && stored[1] == none ? Terms(wide_[stored[2]]) : stored.subspan(1);
+    return stored.size() > 1 && stored[1] == none ? Terms(*wide_[stored[2]]) : stored.subspan(1);
   }
   std::vector<TermId> copyArguments(TermId term) const { return {arguments(term).begin(), arguments(term).end()}; }
 
   Count treeSize(TermId term) const { return inProblem(term) ? base().treeSize(term) : sizes_[term - base().size()]; }
 
-  TermId make(SymbolId symbol, Terms arguments);
+  TermId make(SymbolId symbol, Terms arguments) { return make(symbol, arguments, {}); }
+  TermId makeFrom(SymbolId symbol, std::vector<TermId> arguments) {
+    const Terms view(arguments);
+    return make(symbol, view, std::move(arguments));
+  }
 
   // The term with one argument replaced.
   TermId replace(TermId term, std::uint32_t position, TermId argument);
@@ -41,15 +46,16 @@ class TermPool {
   const Signature& foreignSymbols() const { return foreign_; }
 
  private:
-  std::uint32_t internWide(Terms arguments);
+  // Takes over `owner`, if that holds the arguments and they are very many.
+  TermId make(SymbolId symbol, Terms arguments, std::vector<TermId>&& owner);
   const TermDag& base() const { return problem_->terms; }
   TupleTable::Tuple tuple(TermId term) const { return added_[term - base().size()]; }
 
   const Problem* problem_;
   Signature foreign_;
   TupleTable added_;  // The root, then the arguments; or the root, `none`, and an index into `wide_`.
-  // Very long lists of arguments, each stored once and apart, so that growing the table never copies them.
-  std::vector<std::vector<TermId>> wide_;
+  // Very long lists of arguments, each stored once and apart, so that no copy of the table or the pool copies them.
+  std::vector<std::shared_ptr<const std::vector<TermId>>> wide_;
   IdTable wideTable_;
   std::vector<Count> sizes_;
   std::vector<std::uint32_t> scratch_;

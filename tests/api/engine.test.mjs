@@ -20,7 +20,7 @@ const engine = await load();
 
 test("each method solves each case", () => {
   for (const each of ["paper", "two", "many"].flatMap(cases)) {
-    for (const method of ["linear", "search", "automata", "pairs"])
+    for (const method of ["linear", "search", "automata", "pairs", "cover"])
       judge(engine.decide(each.problem, { method }), each);
   }
 });

@@ -12,7 +12,7 @@ void checkCases(const std::string& file) {
   for (const Json& each : casesIn(file)) {
     const std::string text = each["problem"];
     Engine engine(text);
-    for (const char* method : {"linear", "search", "automata", "pairs"}) {
+    for (const char* method : {"linear", "search", "automata", "pairs", "cover"}) {
       CAPTURE(each["name"], method);
       const Json decision = engine.ask("decide", {{"method", method}});
       checkSummary(decision, each);

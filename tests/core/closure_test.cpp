@@ -1,6 +1,5 @@
-#include "closure/closure.hpp"
-
 #include "closure/class_automaton.hpp"
+#include "closure/egraph.hpp"
 #include "explain/printer.hpp"
 #include "support/engine.hpp"
 #include "support/generator.hpp"
@@ -10,15 +9,42 @@ namespace {
 
 void checkInvariant(const naive::Problem& problem) {
   const Completed completed(problem.text());
-  gtes::Closure closure(completed.congruences.terms(), completed.congruences.parents());
+  gtes::EGraph<> graph(completed.congruences.terms(), {completed.congruences.parents()});
   completed.reading.problem.forEachEquation(completed.reading.problem.unionId(), [&](auto, gtes::Equation equation) {
-    closure.add(equation, [](gtes::TermId, gtes::TermId, bool) {});
-    REQUIRE(closure.holdsInvariant());
+    graph.add(equation);
+    REQUIRE(graph.holdsInvariant());
   });
+}
+
+// Adds the equations in scopes, some of which are popped, and compares with a closure of those that are left.
+void checkUndo(const naive::Problem& problem) {
+  const Completed completed(problem.text());
+  const gtes::TermDag& terms = completed.congruences.terms();
+  gtes::EGraph graph(terms, gtes::Trail(terms));
+  Generator generator(terms.size());
+  std::vector<gtes::Equation> inForce;
+  completed.reading.problem.forEachEquation(completed.reading.problem.unionId(), [&](auto, gtes::Equation equation) {
+    graph.push();
+    graph.activate(equation.left);
+    graph.activate(equation.right);
+    graph.add(inForce.emplace_back(equation));
+    REQUIRE(graph.holdsInvariant());
+    for (; !inForce.empty() && generator.below(3) == 0; inForce.pop_back()) graph.pop();
+    REQUIRE(graph.holdsInvariant());
+  });
+  gtes::EGraph<> plain(terms, {completed.congruences.parents()});
+  for (const gtes::Equation equation : inForce) plain.add(equation);
+  for (gtes::TermId term = 0; term < terms.size(); ++term) graph.activate(term);
+  REQUIRE(graph.holdsInvariant());
+  CHECK(graph.congruence().classCount() == plain.congruence().classCount());
+  for (gtes::TermId term = 0; term < terms.size(); ++term) {
+    CHECK(graph.congruence().equates({term, plain.congruence().classOf(term)}));
+  }
 }
 
 void checkCounts(const naive::Problem& problem) {
   checkInvariant(problem);
+  checkUndo(problem);
   const Json summary = summaryOf(decide(problem.text()));
   for (std::size_t system = 0; system <= problem.systems.size(); ++system) {
     const naive::Closure closure(problem.equationsOf(system), problem.sides());

@@ -72,7 +72,7 @@ TEST_CASE("all methods agree, with each other and with a search through small te
     Engine engine(problem.text());
     const Json decision = engine.ask("decide");
     seen.insert(decision["mainCase"].dump() + decision["verdict"].dump());
-    for (const char* method : {"search", "automata", "pairs"}) {
+    for (const char* method : {"search", "automata", "pairs", "cover"}) {
       CHECK(engine.ask("decide", {{"method", method}})["verdict"] == decision["verdict"]);
     }
     const std::optional<std::size_t> found = naive::smallestWitness(problem, 3);
@@ -245,4 +245,49 @@ TEST_CASE("the public C++ interface decides, compares and throws") {
   CHECK(gtes::decide(text, {gtes::Method::pairs, 1}).verdict == gtes::Verdict::maybe);
   CHECK_THROWS_AS(gtes::decide("E: a ="), gtes::InputError);
   CHECK_THROWS_AS(gtes::equal(text, "a", "b", "G"), std::invalid_argument);
+}
+
+TEST_CASE("the public C++ interface completes") {
+  const std::string text = "E: f(f(a)) = b, g(f(f(a))) = c\nF: a = b";
+  const gtes::ReducedRules reduced = gtes::complete(text, "E");
+  REQUIRE(reduced.rules.size() == 2);
+  CHECK(reduced.rules[0].left + " " + reduced.rules[0].right == "g(b) c");
+  CHECK(reduced.rules[1].left + " " + reduced.rules[1].right == "f(f(a)) b");
+  CHECK(!reduced.finite);
+  const gtes::ReducedRules cut = gtes::complete(text, {}, 1);
+  CHECK(cut.count == 3);
+  REQUIRE(cut.rules.size() == 1);
+  CHECK(cut.rules[0].left + " " + cut.rules[0].right == "b a");
+  CHECK(gtes::complete("f(f(a)) = a").finite);
+  CHECK_THROWS_AS(gtes::complete(text, "G"), std::invalid_argument);
+}
+
+TEST_CASE("the public C++ interface finds inclusions") {
+  const std::vector<gtes::Inclusion> inclusions = gtes::compare("E: f(a) = f(b)\nF: a = b");
+  REQUIRE(inclusions.size() == 2);
+  CHECK(inclusions[0].system + inclusions[0].in == "EF");
+  CHECK(!inclusions[0].missing);
+  CHECK(inclusions[1].system + inclusions[1].in == "FE");
+  CHECK(inclusions[1].missing.value().left + inclusions[1].missing->right == "ab");
+}
+
+TEST_CASE("the public C++ interface intersects") {
+  const std::string cycles = "E: f^2(a) = a\nF: f^3(a) = a";
+  const gtes::IntersectionAnswer finite = gtes::intersect(cycles);
+  CHECK(finite.verdict == gtes::Verdict::yes);
+  CHECK(finite.equationCount == 1);
+  CHECK(finite.equations.at(0).left + " " + finite.equations.at(0).right == "f(f(f(f(f(f(a)))))) a");
+  const gtes::IntersectionAnswer cut = gtes::intersect(cycles, {gtes::Method::linear, 1});
+  CHECK(cut.verdict == gtes::Verdict::yes);
+  CHECK(!cut.equationCount);
+
+  const std::string text = "E: a = b\nF: f(a) = a, f(b) = b, g(a) = g(b)";
+  const gtes::IntersectionAnswer endless = gtes::intersect(text);
+  CHECK(endless.verdict == gtes::Verdict::no);
+  CHECK(endless.family.size() == 3);
+  for (const auto& [left, right] : endless.family) {
+    CHECK(left != right);
+    for (const char* system : {"E", "F"}) CHECK(gtes::equal(text, left, right, system));
+  }
+  CHECK_THROWS_AS(gtes::intersect(text + "\nG: a = c"), gtes::InputError);
 }

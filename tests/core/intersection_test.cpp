@@ -132,3 +132,11 @@ TEST_CASE("the intersection of two cycles is one longer cycle") {
   CHECK(reduced.pool.treeSize(reduced.rules[0].left) == 10'101);
   CHECK(reduced.pool.treeSize(reduced.rules[0].right) == 1);
 }
+
+TEST_CASE("the verdict on an intersection lists no cells when no cycle lies below a fork") {
+  // The two systems have 400 million live cells.
+  const Completed completed("E: f^20000(a) = a, g(a) = g(f(a))\nF: f^20001(a) = a");
+  const gtes::Intersection cut = gtes::intersect(completed.congruences, 1000);
+  CHECK(cut.verdict == gtes::Verdict::yes);
+  CHECK(!cut.reduced);
+}

@@ -26,7 +26,7 @@ bool anyHas(const std::vector<std::string>& sentences, const std::string& part) 
 
 TEST_CASE("the stepper ends in the verdict, for each example and method") {
   for (const Json& each : casesIn("paper")) {
-    for (const char* method : {"linear", "search", "automata", "pairs"}) {
+    for (const char* method : {"linear", "search", "automata", "pairs", "cover"}) {
       CAPTURE(each["name"], method);
       const std::vector<std::string> sentences = sentencesOf(each["name"], method);
       CHECK(std::all_of(sentences.begin(), sentences.end(), [](const std::string& one) { return one.ends_with('.'); }));

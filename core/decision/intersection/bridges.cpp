@@ -14,6 +14,13 @@ std::array<Examples::Id, 2> applied(Examples& examples, const std::array<std::ar
 
 }  // namespace
 
+bool Bridges::mayHaveCycle() const {
+  return std::any_of(graph_.twins.begin(), graph_.twins.end(), [&](const Twins& twins) {
+    const auto leadsBack = [&](std::uint32_t pair) { return pair <= twins.target && !graph_.into(pair).empty(); };
+    return twins.target != none && (leadsBack(twins.below[0]) || leadsBack(twins.below[1]));
+  });
+}
+
 bool Bridges::isBridged(const Twins& twins) const {
   return std::all_of(twins.below.begin(), twins.below.end(),
                      [&](std::uint32_t pair) { return hasDeadBridge(pair) || pairs_[pair].firstLive != none; });
@@ -52,7 +59,7 @@ void Bridges::findLiveBridges(const Cells& cells, Budget& budget) {
   }
 }
 
-std::vector<Bridges::State> Bridges::liveBridges(const Cells& cells, std::uint32_t pair) const {
+std::vector<State> Bridges::liveBridges(const Cells& cells, std::uint32_t pair) const {
   const std::vector<State>& left = cells.partners(system_, graph_.pairs[pair][0]);
   const std::vector<State>& right = cells.partners(system_, graph_.pairs[pair][1]);
   std::vector<State> common;
@@ -195,7 +202,7 @@ void Bridges::listHalfDead(Cells& cells, Budget& budget) const {
     if (twins.target != none) bridgesOf(twins.target).push_back(dead);
     for (const std::uint32_t index : twins.steps) {
       if (!leftSides.add({index, dead}).second) continue;
-      const StepAutomaton::Step& step = own_.steps()[index];
+      const Step& step = own_.steps()[index];
       cells.addLeftSide(system_, step.target, dead,
                         {cells.find(system_, step.prefix, prefix), cells.find(system_, step.argument, argument)},
                         budget);

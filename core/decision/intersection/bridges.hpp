@@ -17,7 +17,7 @@ namespace gtes {
 class Bridges {
  public:
   // X is `system`.
-  Bridges(const Congruences& congruences, const std::vector<StepAutomaton>& automata, SystemId system, Budget& budget)
+  Bridges(const Congruences& congruences, const std::vector<RuleIndex>& automata, SystemId system, Budget& budget)
       : system_(system),
         own_(automata[system]),
         other_(automata[1 - system]),
@@ -25,6 +25,9 @@ class Bridges {
 
   // Without forks, each of these cells has one left side, and nothing is left to do.
   bool hasForks() const { return !graph_.forks().empty(); }
+
+  // If not, each pair has finitely many bridges. A cycle needs an arc back to a pair that is no later and has twins.
+  bool mayHaveCycle() const;
 
   // Finds which pairs have live bridges, dead ones, and infinitely many. The two functions below need that.
   void classify(Cells& cells, Budget& budget);
@@ -36,7 +39,6 @@ class Bridges {
   void listHalfDead(Cells& cells, Budget& budget) const;
 
  private:
-  using State = StepAutomaton::State;
   using Ends = std::array<Examples::Id, 2>;  // A term of each state of a pair, both in one class of Y.
 
   struct Pair {
@@ -61,8 +63,8 @@ class Bridges {
   std::vector<bool> pairsBelowForks() const;
 
   SystemId system_;
-  const StepAutomaton& own_;
-  const StepAutomaton& other_;
+  const RuleIndex& own_;
+  const RuleIndex& other_;
   TwinGraph graph_;
   std::vector<Pair> pairs_;  // Parallel to `graph_.pairs`.
   TupleTable bridgeSets_;

@@ -23,7 +23,7 @@ void Cells::listLive(Budget& budget) {
 
 // Takes a step of the first system that uses the cell. Goes through the earlier cells that could stand beside it, or
 // through the second system's steps that use it, whichever are fewer.
-void Cells::combineWithEarlier(Id cell, StepAutomaton::Step step, Terms secondSteps, Budget& budget) {
+void Cells::combineWithEarlier(Id cell, Step step, Terms secondSteps, Budget& budget) {
   const State second = cells_[cell][1];
   const bool isPrefix = step.prefix == cells_[cell][0];
   const State beside = isPrefix ? step.argument : step.prefix;

@@ -3,9 +3,9 @@
 #include <array>
 #include <vector>
 
+#include "automata/rule_index.hpp"
 #include "closure/reduced_system.hpp"
-#include "decision/budget.hpp"
-#include "decision/step_automaton.hpp"
+#include "terms/budget.hpp"
 
 namespace gtes {
 
@@ -13,11 +13,10 @@ namespace gtes {
 // are the ways to build its terms from other cells. A reduced system has a rule for each beyond the first.
 class Cells {
  public:
-  using State = StepAutomaton::State;
   using Id = Examples::Id;
 
   // Only `rules` needs the left sides to be kept.
-  Cells(const std::vector<StepAutomaton>& automata, bool keepsLeftSides)
+  Cells(const std::vector<RuleIndex>& automata, bool keepsLeftSides)
       : automata_(automata), keepsLeftSides_(keepsLeftSides) {}
 
   // Finds the cells that are live for both systems, with all their left sides. O(n²).
@@ -40,9 +39,9 @@ class Cells {
   RuleList rules(Budget& budget);
 
  private:
-  void combineWithEarlier(Id cell, StepAutomaton::Step step, Terms secondSteps, Budget& budget);
+  void combineWithEarlier(Id cell, Step step, Terms secondSteps, Budget& budget);
 
-  const std::vector<StepAutomaton>& automata_;
+  const std::vector<RuleIndex>& automata_;
   bool keepsLeftSides_;
   TupleTable cells_;
   Examples examples_;

@@ -3,47 +3,37 @@
 #include "decision/intersection/bridges.hpp"
 
 namespace gtes {
-namespace {
-
-std::vector<StepAutomaton> automataOf(const Congruences& congruences) {
-  std::vector<StepAutomaton> automata(3);
-  for (SystemId system = 0; system < automata.size(); ++system) {
-    for (TermId rule = 0; rule < congruences.terms().size(); ++rule) {
-      if (congruences[system].isRule(rule)) automata[system].addRule(congruences[system], rule);
-    }
-  }
-  return automata;
-}
-
-// Leaves in `sides` what the listing of equations needs.
-std::optional<EndlessFamily> findFamily(const Congruences& congruences, const std::vector<StepAutomaton>& automata,
-                                        std::vector<Bridges>& sides, Budget budget) {
-  std::optional<Cells> cells;
-  for (SystemId system = 0; system < 2; ++system) {
-    Bridges bridges(congruences, automata, system, budget);
-    if (!bridges.hasForks()) continue;
-    if (!cells) cells.emplace(automata, false).listLive(budget);
-    bridges.classify(*cells, budget);
-    if (auto family = bridges.endlessFamily(*cells, congruences.problem())) return family;
-    sides.push_back(std::move(bridges));
-  }
-  return std::nullopt;
-}
-
-}  // namespace
 
 Intersection intersect(const Congruences& congruences, Count budget) {
-  const std::vector<StepAutomaton> automata = automataOf(congruences);
+  const std::vector<RuleIndex> automata = indexesOf(congruences);
   Intersection result;
-  std::vector<Bridges> sides;
   Cells cells(automata, true);
   try {
-    result.family = findFamily(congruences, automata, sides, Budget(std::max(budget, leastVerdictBudget)));
+    Budget verdictSteps(verdictBudget(budget));
+    // The live cells can be quadratically many, so the verdict lists them only if the twins leave it open.
+    std::vector<Bridges> sides;
+    std::optional<Cells> live;
+    const auto classify = [&](Bridges& bridges) {
+      if (!live) live.emplace(automata, false).listLive(verdictSteps);
+      bridges.classify(*live, verdictSteps);
+    };
+    for (SystemId system = 0; system < 2 && !result.family; ++system) {
+      Bridges& bridges = sides.emplace_back(congruences, automata, system, verdictSteps);
+      if (!bridges.mayHaveCycle()) continue;
+      classify(bridges);
+      result.family = bridges.endlessFamily(*live, congruences.problem());
+    }
     result.verdict = result.family ? Verdict::no : Verdict::yes;
     if (result.family) return result;
+    live.reset();
+
     Budget steps(budget);
     cells.listLive(steps);
-    for (const Bridges& bridges : sides) bridges.listHalfDead(cells, steps);
+    for (Bridges& bridges : sides) {
+      if (!bridges.hasForks()) continue;
+      if (!bridges.mayHaveCycle()) classify(bridges);
+      bridges.listHalfDead(cells, steps);
+    }
     result.reduced = reducedSystemOf(congruences.problem(), cells.rules(steps));
   } catch (const Budget::Spent&) {
     result.reduced.reset();

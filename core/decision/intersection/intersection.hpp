@@ -27,9 +27,9 @@ struct Intersection {
   std::optional<EndlessFamily> family;  // For `no`.
 };
 
-// The verdict takes polynomial time, but at worst quadratic memory. So it has this many steps, or the budget if that is
-// larger. A small budget thus cuts the equations only.
-inline constexpr Count leastVerdictBudget = 100'000'000;
+// The verdict takes polynomial time, but at worst quadratic memory. So it has a budget too, and a small one cuts the
+// equations only.
+inline Count verdictBudget(Count budget) { return std::max<Count>(budget, 100'000'000); }
 
 // The problem must have two systems. `budget` bounds the listing of equations, which can be doubly exponentially many.
 Intersection intersect(const Congruences& congruences, Count budget);

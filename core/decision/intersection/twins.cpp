@@ -6,10 +6,9 @@ namespace gtes {
 namespace {
 
 // For each state of a system, the state of the union around it.
-std::vector<StepAutomaton::State> imagesOf(const StepAutomaton& own, const StepAutomaton& joint,
-                                           const Congruence& ofUnion) {
-  std::vector<StepAutomaton::State> images(own.stateCount(), none);
-  for (StepAutomaton::State state = 0; state < own.stateCount(); ++state) {
+std::vector<State> imagesOf(const RuleIndex& own, const RuleIndex& joint, const Congruence& ofUnion) {
+  std::vector<State> images(own.stateCount(), none);
+  for (State state = 0; state < own.stateCount(); ++state) {
     if (own.classOf(state) != none) images[state] = joint.stateOf(ofUnion.classOf(own.classOf(state)));
   }
   for (const SymbolId symbol : own.symbols()) images[own.start(symbol)] = joint.start(symbol);
@@ -19,13 +18,13 @@ std::vector<StepAutomaton::State> imagesOf(const StepAutomaton& own, const StepA
 }
 
 // For each state of the union, whether it has a term that is dead for the system: `keeps` fails there or below.
-std::vector<bool> statesWithDeadTerms(const StepAutomaton& own, const StepAutomaton& joint, const Congruence& ofUnion) {
-  const std::vector<StepAutomaton::State> images = imagesOf(own, joint, ofUnion);
+std::vector<bool> statesWithDeadTerms(const RuleIndex& own, const RuleIndex& joint, const Congruence& ofUnion) {
+  const std::vector<State> images = imagesOf(own, joint, ofUnion);
   std::vector<Count> parts(joint.stateCount(), 0);
   std::vector<Count> unspent(joint.stateCount(), 0);
-  for (const StepAutomaton::State image : images) ++parts[image];
-  for (const StepAutomaton::Step& step : own.steps()) ++unspent[images[step.target]];
-  std::vector<StepAutomaton::State> stack;
+  for (const State image : images) ++parts[image];
+  for (const Step& step : own.steps()) ++unspent[images[step.target]];
+  std::vector<State> stack;
   for (const auto [prefix, argument, target] : joint.steps()) {
     if (const Count needed = parts[prefix] * parts[argument]; needed <= unspent[target]) {
       unspent[target] -= needed;
@@ -36,7 +35,7 @@ std::vector<bool> statesWithDeadTerms(const StepAutomaton& own, const StepAutoma
   const Buckets uses = joint.stepsUsing();
   std::vector<bool> hasDeadTerm(joint.stateCount());
   while (!stack.empty()) {
-    const StepAutomaton::State state = stack.back();
+    const State state = stack.back();
     stack.pop_back();
     if (hasDeadTerm[state]) continue;
     hasDeadTerm[state] = true;
@@ -47,10 +46,10 @@ std::vector<bool> statesWithDeadTerms(const StepAutomaton& own, const StepAutoma
 
 }  // namespace
 
-TwinGraph twinGraphOf(const Congruences& congruences, const std::vector<StepAutomaton>& automata, SystemId system,
+TwinGraph twinGraphOf(const Congruences& congruences, const std::vector<RuleIndex>& automata, SystemId system,
                       Budget& budget) {
-  const std::vector<StepAutomaton::Step>& steps = automata[system].steps();
-  const std::vector<StepAutomaton::State> images = imagesOf(automata[system], automata[2], congruences.ofUnion());
+  const std::vector<Step>& steps = automata[system].steps();
+  const std::vector<State> images = imagesOf(automata[system], automata[2], congruences.ofUnion());
   const std::vector<bool> hasDeadTerm = statesWithDeadTerms(automata[1 - system], automata[2], congruences.ofUnion());
 
   const auto isBefore = [&](std::uint32_t one, std::uint32_t other) {
@@ -80,7 +79,7 @@ TwinGraph twinGraphOf(const Congruences& congruences, const std::vector<StepAuto
       budget.spend(Budget::itemCost * (1 + graph.pairs.size() - knownPairs));
     }
   };
-  for (StepAutomaton::State state = 0; state < automata[system].stateCount(); ++state) {
+  for (State state = 0; state < automata[system].stateCount(); ++state) {
     for (Terms rest = into[state]; rest.size() > 1; rest = rest.subspan(1)) addTwins(rest[0], rest.subspan(1), none);
   }
   for (std::uint32_t pair = 0; pair < graph.pairs.size(); ++pair) {

@@ -2,9 +2,9 @@
 
 #include <vector>
 
+#include "automata/rule_index.hpp"
 #include "closure/congruences.hpp"
-#include "decision/budget.hpp"
-#include "decision/step_automaton.hpp"
+#include "terms/budget.hpp"
 
 namespace gtes {
 
@@ -29,7 +29,7 @@ struct TwinGraph {
 };
 
 // `automata` has both systems and the union, and X is `system`. O(n²).
-TwinGraph twinGraphOf(const Congruences& congruences, const std::vector<StepAutomaton>& automata, SystemId system,
+TwinGraph twinGraphOf(const Congruences& congruences, const std::vector<RuleIndex>& automata, SystemId system,
                       Budget& budget);
 
 }  // namespace gtes

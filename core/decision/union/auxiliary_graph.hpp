@@ -62,9 +62,8 @@ class AuxiliaryGraph {
 
   template <class Visit>
   void forEachPredecessor(ClassId vertex, Visit visit) const {
-    const ParentIndex& parents = congruences_.parents();
     congruences_.ofUnion().forEachMember(vertex, [&](TermId member) {
-      for (const ParentIndex::Use use : parents.uses(member)) visit(vertexOf(parents.parent(use)));
+      congruences_.parents().forEachUse(member, [&](Use use) { visit(vertexOf(use.parent)); });
     });
   }
 

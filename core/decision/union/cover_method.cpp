@@ -1,32 +1,24 @@
+// The rounds of the cover method.
 #include <unordered_map>
-#include <unordered_set>
 #include <utility>
 
+#include "automata/product.hpp"
+#include "closure/class_automaton.hpp"
 #include "decision/union/cover.hpp"
-#include "decision/union/tuple_listing.hpp"
 
 namespace gtes {
 namespace {
 
 // The rules of each system, and last of the union, that terms of these vertices pass through.
-std::vector<StepAutomaton> automataBelow(const Congruences& congruences, Terms members, Budget& budget) {
-  const Congruence& joint = congruences.ofUnion();
-  std::vector<StepAutomaton> automata(congruences.systemCount() + 1);
-  std::unordered_set<ClassId> seen;
-  std::vector<ClassId> vertices;
-  const auto reach = [&](TermId term) {
-    if (seen.insert(joint.classOf(term)).second) vertices.push_back(joint.classOf(term));
-  };
-  for (const TermId member : members) reach(member);
-  for (std::size_t done = 0; done < vertices.size();) {
-    joint.forEachMember(vertices[done++], [&](TermId member) {
-      const Terms arguments = congruences.terms().arguments(member);
+std::vector<RuleIndex> automataBelow(const Congruences& congruences, Terms members, Budget& budget) {
+  std::vector<RuleIndex> automata(congruences.systemCount() + 1);
+  for (const ClassId vertex : automatonOf(congruences.ofUnion(), members).states) {
+    congruences.ofUnion().forEachMember(vertex, [&](TermId member) {
       for (SystemId system = 0; system < automata.size(); ++system) {
         if (!congruences[system].isRule(member)) continue;
-        budget.spend(1 + arguments.size());
+        budget.spend(1 + congruences.terms().arguments(member).size());
         automata[system].addRule(congruences[system], member);
       }
-      if (joint.isRule(member)) std::for_each(arguments.begin(), arguments.end(), reach);
     });
   }
   return automata;
@@ -34,8 +26,6 @@ std::vector<StepAutomaton> automataBelow(const Congruences& congruences, Terms m
 
 // Tests several vertices at once, so that they share one listing in each round.
 class CoverSearch {
-  using State = StepAutomaton::State;
-
  public:
   CoverSearch(const Congruences& congruences, Terms firstSamples, TermPool& pool, Budget& budget, Trace* trace)
       : congruences_(congruences),
@@ -125,32 +115,25 @@ class CoverSearch {
 
   // Makes the sample's subterms live.
   State stateOfSample(SystemId system, TermId sample) {
-    StepAutomaton& automaton = automata_[system];
+    RuleIndex& automaton = automata_[system];
     std::unordered_map<TermId, State>& states = sampleStates_[system];
     const auto known = [&](TermId term) {
       if (pool_.inProblem(term)) return automaton.stateOf(congruences_[system].classOf(term));
       return states.contains(term) ? states[term] : none;
     };
-    for (std::vector<TermId> stack{sample}; !stack.empty();) {
-      const TermId term = stack.back();
-      if (known(term) != none) {
-        stack.pop_back();
-        continue;
-      }
-      const Terms arguments = pool_.arguments(term);
-      budget_.spend(1 + arguments.size());
-      std::copy_if(arguments.begin(), arguments.end(), std::back_inserter(stack),
-                   [&](TermId argument) { return known(argument) == none; });
-      if (stack.back() != term) continue;
+    std::vector<TermId> stack;
+    const auto isKnown = [&](TermId term) { return known(term) != none; };
+    visitBottomUp(pool_, sample, stack, isKnown, [&](TermId term) {
+      budget_.spend(1 + pool_.arguments(term).size());
       State state = automaton.growStart(pool_.symbol(term));
-      for (const TermId argument : arguments) state = automaton.growNext(state, known(argument));
+      for (const TermId argument : pool_.arguments(term)) state = automaton.growNext(state, known(argument));
       states[term] = state;
-    }
+    });
     return known(sample);
   }
 
   // Each automaton need only tell the named classes apart, and the union's only the vertices.
-  std::vector<TupleListing::Component> minimised(const std::vector<Test*>& open) {
+  std::vector<Product::Factor> minimised(const std::vector<Test*>& open) {
     std::vector<std::vector<State>> named(automata_.size());
     for (const Test* test : open) {
       for (std::size_t index = 0; index < test->named.size(); ++index) {
@@ -158,7 +141,7 @@ class CoverSearch {
       }
       named.back().push_back(automata_.back().stateOf(test->found.vertex));
     }
-    std::vector<TupleListing::Component> components;
+    std::vector<Product::Factor> components;
     for (std::size_t system = 0; system < automata_.size(); ++system) {
       budget_.spend(automata_[system].stateCount() + automata_[system].steps().size());
       components.push_back({&automata_[system], minimise(automata_[system], named[system])});
@@ -207,7 +190,7 @@ class CoverSearch {
   TermPool& pool_;
   Budget& budget_;
   Trace* trace_;
-  std::vector<StepAutomaton> automata_;                   // The union's comes last.
+  std::vector<RuleIndex> automata_;                       // The union's comes last.
   std::vector<std::unordered_map<State, TermId>> names_;  // By system: a term of each named class.
   std::vector<std::unordered_map<TermId, State>> sampleStates_;
   std::vector<Test> tests_;

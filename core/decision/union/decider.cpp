@@ -2,7 +2,7 @@
 
 #include <stdexcept>
 
-#include "decision/union/look_up.hpp"
+#include "decision/inclusion.hpp"
 #include "decision/union/pair_search.hpp"
 #include "decision/union/witness.hpp"
 

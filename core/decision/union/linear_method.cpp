@@ -4,9 +4,8 @@
 
 namespace gtes {
 
-Owners ownersByMarking(const AuxiliaryGraph& graph, Trace* trace) {
-  // Until the last loop, these are the systems that have marked each vertex.
-  Owners sets(graph.idLimit(), 0);
+std::vector<SystemSet> marksOf(const AuxiliaryGraph& graph, Trace* trace) {
+  std::vector<SystemSet> sets(graph.idLimit(), 0);
   std::vector<ClassId> stack;
   for (SystemId system = 0; system < graph.systemCount(); ++system) {
     graph.forEachVertex([&](ClassId vertex) {
@@ -26,6 +25,11 @@ Owners ownersByMarking(const AuxiliaryGraph& graph, Trace* trace) {
       });
     }
   }
+  return sets;
+}
+
+Owners ownersByMarking(const AuxiliaryGraph& graph, Trace* trace) {
+  Owners sets = marksOf(graph, trace);
   graph.forEachVertex([&, systemCount = graph.systemCount()](ClassId vertex) {
     SystemSet equal = 0;
     for (SystemId system = 0; system < systemCount; ++system) equal |= graph.equal(system, vertex) ? only(system) : 0;

@@ -2,16 +2,19 @@
 // Three methods decide whether every vertex has an owner.
 #pragma once
 
-#include "decision/budget.hpp"
 #include "decision/union/auxiliary_graph.hpp"
 #include "decision/union/trace.hpp"
+#include "terms/budget.hpp"
 
 namespace gtes {
 
 // The owners of each vertex.
 using Owners = std::vector<SystemSet>;
 
-// The method `linear`: marks the vertices without `keeps` and spreads the marks backwards. O(n) for each system.
+// For each vertex, the systems that lack `keeps` there or at a vertex that it reaches. O(n) for each system.
+std::vector<SystemSet> marksOf(const AuxiliaryGraph& graph, Trace* trace = nullptr);
+
+// The method `linear`: an owner has `equal` and no mark.
 Owners ownersByMarking(const AuxiliaryGraph& graph, Trace* trace = nullptr);
 
 // The method `automata`: tests the inclusion of tree languages, without `equal` and `keeps`. O(n³) at worst.

@@ -1,14 +1,9 @@
-// Lists the types of pairs s ~U t in order of size (Knuth's generalisation of Dijkstra's algorithm). A type is the
-// states of s and t with the set of systems that equate them. The first type with an empty set is a smallest witness.
+// Lists the types of pairs s ~U t in order of size. A type is the states of s and t in the product of all systems and
+// the union, with the set of systems that equate them. The first type with an empty set is a smallest witness.
 //
 // A pair either uses two different rules of the union at its roots, or has one root and a pair in each argument.
 // For the first kind the search lists single terms too. Both grow one argument at a time, through prefixes.
-#include <functional>
-#include <queue>
-#include <unordered_map>
-
-#include "decision/budget.hpp"
-#include "decision/joint_states.hpp"
+#include "automata/product.hpp"
 #include "decision/union/pair_search.hpp"
 
 namespace gtes {
@@ -16,200 +11,161 @@ namespace {
 
 class PairSearch {
  public:
-  PairSearch(const Congruences& congruences, Count budget, Count sizeLimit, Trace* trace)
-      : problem_(congruences.problem()),
-        states_(congruences),
-        pool_(problem_),
+  PairSearch(const Problem& problem, Product product, TermPool& pool, Budget& budget, Count sizeLimit, Trace* trace)
+      : problem_(problem),
+        product_(std::move(product)),
+        joint_(*product_.factors().back().index),
+        pool_(pool),
         budget_(budget),
         sizeLimit_(sizeLimit),
-        trace_(trace) {}
+        trace_(trace),
+        classmates_(joint_.stateCount()) {}
 
-  PairSearchResult run() {
-    const ItemId witness = findWitness();
-    if (trace_ != nullptr) trace_->pairTerms = pool_;
-    if (witness == none) return {spent_ <= budget_ ? Verdict::yes : Verdict::maybe, std::nullopt};
-    return {Verdict::no, TermPair{std::move(pool_), items_[witness].leftTerm, items_[witness].rightTerm}};
+  std::optional<Equation> findWitness() {
+    for (SymbolId symbol = 0; symbol < problem_.signature.size(); ++symbol) {
+      const std::uint32_t arity = problem_.signature.arity(symbol);
+      const Product::Id start = product_.start(symbol);
+      const Examples::Example bare{none, symbol};
+      offer({arity, symbol, start, none, joint_.move(none, symbol)}, 1, {bare, bare});
+      offer({arity, symbol, start, start, problem_.allSystems()}, 2, {bare, bare});
+    }
+    for (Item item = agenda_.take(); item != none; item = agenda_.take()) {
+      if (typeOf(item).right == none) {
+        settleTerm(item);
+      } else if (settlePair(item)) {
+        return termsOf(item);
+      }
+    }
+    return std::nullopt;
   }
 
  private:
-  enum class Kind : std::uint32_t { term, openPair, pair };
-  using ItemId = std::uint32_t;
+  using Item = std::uint32_t;  // A type's number. Its two examples have the numbers 2 · item and 2 · item + 1.
 
-  struct Item {
-    Kind kind;
-    std::uint32_t left;  // A prefix; for a finished pair, a state.
-    std::uint32_t right;
-    SystemSet equating;
-    Count size;
-    ItemId shorter;  // The item without the last argument; `none` for a bare symbol or a pair with two rules.
-    ItemId lastArgument;
-    TermId leftTerm = none;  // Set when a finished item is settled.
-    TermId rightTerm = none;
-    SymbolId symbol = none;
+  struct Type {
+    std::uint32_t missing;  // The arguments that it waits for. Without any it is *finished*, and forgets its symbol.
+    SymbolId symbol;
+    Product::Id left;
+    Product::Id right;     // `none` for a single term.
+    std::uint32_t detail;  // For a pair, the systems that equate it. For a term, the union's last move: its rule.
   };
 
   // Settled items: those that wait for an argument, and those that can be one.
   struct Settled {
-    std::vector<ItemId> open;
-    std::vector<ItemId> finished;
+    std::vector<Item> open;
+    std::vector<Item> finished;
   };
 
-  ItemId findWitness() {
-    for (SymbolId symbol = 0; symbol < problem_.signature.size(); ++symbol) {
-      const JointStates::Prefix prefix = states_.start(symbol);
-      offer({Kind::term, prefix, none, 0, 1, none, none});
-      offerPair(prefix, prefix, problem_.allSystems(), 2, none, none);
-    }
-    // Past the budget nothing more is offered, so from then on no item can be trusted to be smallest.
-    while (!queue_.empty() && spent_ <= budget_) {
-      const auto [size, index] = queue_.top();
-      queue_.pop();
-      if (size != items_[index].size) continue;
-      if (items_[index].kind == Kind::term) {
-        settleTerm(index);
-      } else if (settlePair(index)) {
-        return index;
-      }
-    }
-    return none;
+  Type typeOf(Item item) const {
+    const Terms type = types_[item];
+    return {type[0], type[1], type[2], type[3], type[4]};
+  }
+  Equation termsOf(Item item) { return {examples_.build(2 * item, pool_), examples_.build(2 * item + 1, pool_)}; }
+  State unionState(Product::Id tuple) const { return product_[tuple].back(); }
+
+  // The same few states come up in very many pairs.
+  Product::Id extend(Product::Id prefix, Product::Id argument) {
+    const auto [index, isNew] = extensions_.add({prefix, argument});
+    if (isNew) extended_.push_back(product_.next(prefix, argument));
+    return extended_[index];
   }
 
-  bool spend(Count steps = 1) { return (spent_ = plus(spent_, steps)) <= budget_; }
-
-  void offer(Item item) {
-    if (item.size > sizeLimit_) return;
-    if (item.kind == Kind::term) item.symbol = states_.symbol(item.left);
-    const auto [index, isNew] =
-        keys_.add({static_cast<std::uint32_t>(item.kind), item.left, item.right, item.equating});
-    if (isNew) {
-      spend(Budget::itemCost);
-      items_.push_back(item);
-    } else if (item.size < items_[index].size) {
-      items_[index] = item;
-    } else {
-      return;
+  void offer(Type type, Count size, std::array<Examples::Example, 2> examples) {
+    if (size > sizeLimit_) return;
+    if (type.missing == 0) type.symbol = none;
+    for (SystemId system = 0; type.missing == 0 && type.right != none && system < problem_.systemCount(); ++system) {
+      const State state = product_[type.left][system];
+      if (state != none && state == product_[type.right][system]) type.detail |= only(system);
     }
-    queue_.emplace(item.size, index);
-  }
-
-  void offerPair(JointStates::Prefix left, JointStates::Prefix right, SystemSet equating, Count size, ItemId shorter,
-                 ItemId lastArgument) {
-    Item item{Kind::openPair, left, right, equating, size, shorter, lastArgument, none, none, states_.symbol(left)};
-    if (states_.finished(left) != none) {
-      item.kind = Kind::pair;
-      item.left = states_.finished(left);
-      item.right = states_.finished(right);
-      item.equating |= states_.agreeing(item.left, item.right);
-    }
-    offer(item);
+    const auto [item, isNew] = types_.add({type.missing, type.symbol, type.left, type.right, type.detail});
+    if (isNew) budget_.spend(Budget::itemCost);
+    if (!agenda_.offer(item, size)) return;
+    for (const std::uint32_t side : {0, 1}) examples_.set(2 * item + side, examples[side]);
   }
 
   // Applies each open item to each finished one, exactly once over the whole search.
-  void combine(Settled& settled, ItemId index, bool isFinished) {
-    (isFinished ? settled.finished : settled.open).push_back(index);
-    for (const ItemId other : isFinished ? settled.open : settled.finished) {
-      const ItemId openIndex = isFinished ? other : index;
-      const ItemId argumentIndex = isFinished ? index : other;
-      const Item open = items_[openIndex];
-      const Item argument = items_[argumentIndex];
-      const Count size = plus(open.size, argument.size);
-      if (size > sizeLimit_ || !spend()) return;
-      if (open.kind == Kind::term) {
-        offer({Kind::term, states_.extend(open.left, states_.finished(argument.left)), none, 0, size, openIndex,
-               argumentIndex});
-      } else {
-        const JointStates::Prefix left = states_.extend(open.left, argument.left);
-        const JointStates::Prefix right = states_.extend(open.right, argument.right);
-        offerPair(left, right, open.equating & argument.equating, size, openIndex, argumentIndex);
+  void combine(Settled& settled, Item item, bool isFinished) {
+    (isFinished ? settled.finished : settled.open).push_back(item);
+    for (const Item other : isFinished ? settled.open : settled.finished) {
+      const Count size = plus(agenda_.size(item), agenda_.size(other));
+      if (size > sizeLimit_) return;
+      budget_.spend();
+      const auto [open, read] = isFinished ? std::pair(other, item) : std::pair(item, other);
+      const Type prefix = typeOf(open);
+      const Type argument = typeOf(read);
+      Type type{prefix.missing - 1, prefix.symbol, extend(prefix.left, argument.left), none, none};
+      if (prefix.right != none) {
+        type.right = extend(prefix.right, argument.right);
+        type.detail = prefix.detail & argument.detail;
+      } else if (unionState(type.left) != none) {
+        type.detail = joint_.move(unionState(prefix.left), unionState(argument.left));
       }
+      offer(type, size, {{{2 * open, 2 * read}, {2 * open + 1, 2 * read + 1}}});
     }
   }
 
   // Of each state, the smallest term and the smallest with another root rule are enough to form pairs.
-  void settleTerm(ItemId index) {
-    const JointStates::Prefix prefix = items_[index].left;
-    const JointStates::State state = states_.finished(prefix);
-    if (state == none) return combine(terms_, index, false);
-    std::vector<RuleTrie::Node>& rules = rulesOfState_[state];
-    if (rules.size() == 2 || (rules.size() == 1 && rules[0] == states_.unionRule(prefix))) return;
-    rules.push_back(states_.unionRule(prefix));
-    items_[index].leftTerm = build(index, &Item::leftTerm);
-    if (states_.unionClass(state) != none) pairWithOtherRules(index, termsOfClass_[states_.unionClass(state)]);
-    if (rules.size() == 1) combine(terms_, index, true);
+  void settleTerm(Item item) {
+    const Type term = typeOf(item);
+    if (term.missing > 0) return combine(terms_, item, false);
+    if (termCounts_.size() <= term.left) termCounts_.resize(term.left + 1);
+    const std::uint32_t count = ++termCounts_[term.left];
+    if (count <= 2 && unionState(term.left) != none) pairWithOtherRules(item, classmates_[unionState(term.left)]);
+    if (count == 1) combine(terms_, item, true);
   }
 
-  void pairWithOtherRules(ItemId index, std::vector<ItemId>& classmates) {
-    const auto offerBoth = [&](Item left, Item right) {
-      const JointStates::State leftState = states_.finished(left.left);
-      const JointStates::State rightState = states_.finished(right.left);
-      offer({Kind::pair, leftState, rightState, states_.agreeing(leftState, rightState), plus(left.size, right.size),
-             none, none, left.leftTerm, right.leftTerm});
-    };
-    for (const ItemId other : classmates) {
-      if (!spend()) return;
-      if (states_.unionRule(items_[other].left) == states_.unionRule(items_[index].left)) continue;
-      offerBoth(items_[other], items_[index]);
-      offerBoth(items_[index], items_[other]);
+  void pairWithOtherRules(Item item, std::vector<Item>& classmates) {
+    budget_.spend(classmates.size());
+    for (const Item other : classmates) {
+      if (typeOf(other).detail == typeOf(item).detail) continue;
+      for (const auto& [left, right] : {std::pair(other, item), std::pair(item, other)}) {
+        offer({0, none, typeOf(left).left, typeOf(right).left, 0}, plus(agenda_.size(left), agenda_.size(right)),
+              {examples_[2 * left], examples_[2 * right]});
+      }
     }
-    classmates.push_back(index);
+    classmates.push_back(item);
   }
 
   // True for a witness.
-  bool settlePair(ItemId index) {
-    if (isDominated(items_[index])) return false;
-    Item& item = items_[index];
-    if (item.kind == Kind::pair) {
-      if (item.leftTerm == none) {
-        item.leftTerm = build(index, &Item::leftTerm);
-        item.rightTerm = build(index, &Item::rightTerm);
-      }
-      if (trace_ != nullptr && !trace_->isCut) {
-        record(trace_, TraceKind::pairType, item.equating, states_.unionClass(item.left), sizeOf(trace_->pairs));
-        trace_->pairs.push_back({item.leftTerm, item.rightTerm});
-      }
-      if (item.equating == 0) return true;
+  bool settlePair(Item item) {
+    const Type pair = typeOf(item);
+    if (isDominated(pair)) return false;
+    if (pair.missing == 0 && trace_ != nullptr && !trace_->isCut) {
+      record(trace_, TraceKind::pairType, pair.detail, joint_.classOf(unionState(pair.left)), sizeOf(trace_->pairs));
+      trace_->pairs.push_back(termsOf(item));
     }
-    combine(pairs_, index, item.kind == Kind::pair);
+    if (pair.missing == 0 && pair.detail == 0) return true;
+    combine(pairs_, item, pair.missing == 0);
     return false;
   }
 
   // Whether an earlier pair has the same states and no further systems: it serves wherever this one would.
-  bool isDominated(const Item& item) {
-    const auto [index, isNew] = statePairs_.add({static_cast<std::uint32_t>(item.kind), item.left, item.right});
+  bool isDominated(Type pair) {
+    const auto [index, isNew] = statePairs_.add({pair.missing, pair.symbol, pair.left, pair.right});
     if (isNew) setsOfStatePair_.emplace_back();
     std::vector<SystemSet>& sets = setsOfStatePair_[index];
-    spend(sets.size());
-    if (std::any_of(sets.begin(), sets.end(), [&](SystemSet set) { return (set & ~item.equating) == 0; })) return true;
-    sets.push_back(item.equating);
+    budget_.spend(sets.size());
+    if (std::any_of(sets.begin(), sets.end(), [&](SystemSet set) { return (set & ~pair.detail) == 0; })) return true;
+    sets.push_back(pair.detail);
     return false;
   }
 
-  TermId build(ItemId index, TermId Item::*side) {
-    std::vector<TermId> arguments;
-    for (ItemId at = index; items_[at].shorter != none; at = items_[at].shorter) {
-      arguments.push_back(items_[items_[at].lastArgument].*side);
-    }
-    std::reverse(arguments.begin(), arguments.end());
-    spend(arguments.size());
-    return pool_.make(items_[index].symbol, arguments);
-  }
-
-  using Entry = std::pair<Count, ItemId>;
-
   const Problem& problem_;
-  JointStates states_;
-  TermPool pool_;
-  Count budget_;
-  Count spent_ = 0;
+  Product product_;
+  const RuleIndex& joint_;
+  TermPool& pool_;
+  Budget& budget_;
   Count sizeLimit_;
   Trace* trace_;
-  TupleTable keys_;
-  std::vector<Item> items_;  // Parallel to `keys_`.
-  std::priority_queue<Entry, std::vector<Entry>, std::greater<>> queue_;
+  TupleTable types_;
+  Agenda agenda_;
+  Examples examples_;
+  TupleTable extensions_;  // A prefix and an argument; the result is in `extended_`.
+  std::vector<Product::Id> extended_;
   Settled terms_;
   Settled pairs_;
-  std::unordered_map<JointStates::State, std::vector<RuleTrie::Node>> rulesOfState_;
-  std::unordered_map<ClassId, std::vector<ItemId>> termsOfClass_;
+  std::vector<std::uint32_t> termCounts_;      // By tuple: its settled terms, which have different rules.
+  std::vector<std::vector<Item>> classmates_;  // By the union's state.
   TupleTable statePairs_;
   std::vector<std::vector<SystemSet>> setsOfStatePair_;
 };
@@ -217,10 +173,22 @@ class PairSearch {
 }  // namespace
 
 PairSearchResult searchPairs(const Congruences& congruences, Count budget, Count sizeLimit, Trace* trace) {
-  Count setUp = congruences.problem().signature.size();
-  for (SystemId system = 0; system <= congruences.systemCount(); ++system) setUp += congruences[system].ruleCount();
-  if (setUp > budget) return {Verdict::maybe, std::nullopt};
-  return PairSearch(congruences, budget - setUp, sizeLimit, trace).run();
+  const Problem& problem = congruences.problem();
+  TermPool pool(problem);
+  PairSearchResult result{Verdict::maybe, std::nullopt};
+  try {
+    Budget steps(budget);
+    steps.spend(problem.signature.size());
+    for (SystemId system = 0; system <= problem.unionId(); ++system) steps.spend(congruences[system].ruleCount());
+    const std::vector<RuleIndex> indexes = indexesOf(congruences);
+    const auto pair = PairSearch(problem, Product(factorsOf(indexes)), pool, steps, sizeLimit, trace).findWitness();
+    result.verdict = pair ? Verdict::no : Verdict::yes;
+    if (pair) result.witness = {pool, pair->left, pair->right};
+  } catch (const Budget::Spent&) {
+    result.verdict = Verdict::maybe;
+  }
+  if (trace != nullptr) trace->pairTerms = std::move(pool);
+  return result;
 }
 
 }  // namespace gtes

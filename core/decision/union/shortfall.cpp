@@ -10,10 +10,11 @@ namespace {
 // Tries the tuples in order, like an odometer. Each try but the last meets a different rule, so the time is linear.
 template <class ChoicesAt>
 MissingRule firstMissing(const Congruence& congruence, SymbolId symbol, std::uint32_t arity, ChoicesAt choicesAt) {
-  MissingRule missing{symbol, {}};
-  std::vector<std::uint32_t> digits(arity, 0);
-  for (std::uint32_t position = 0; position < arity; ++position) missing.arguments.push_back(choicesAt(position)[0]);
+  MissingRule missing{symbol, std::vector<ClassId>(arity)};
+  for (std::uint32_t position = 0; position < arity; ++position) missing.arguments[position] = choicesAt(position)[0];
+  std::vector<std::uint32_t> digits;  // A very wide symbol that has no rule needs none.
   while (congruence.findRule(symbol, missing.arguments) != none) {
+    digits.resize(arity);
     for (std::uint32_t position = arity;;) {
       if (position-- == 0) throw std::logic_error("no rule is missing");
       const std::vector<ClassId>& choices = choicesAt(position);

@@ -3,34 +3,26 @@
 #include <unordered_map>
 
 #include "closure/normalizer.hpp"
-#include "decision/union/look_up.hpp"
+#include "decision/inclusion.hpp"
 #include "decision/union/shortfall.hpp"
 
 namespace gtes {
 namespace {
 
-// Replaces each term by the smallest member of its class, scanning a class once however often it comes up.
-class Shrinker {
- public:
-  explicit Shrinker(const Congruence& congruence) : congruence_(congruence) {}
-
-  std::vector<TermId> operator()(Terms terms) {
-    std::vector<TermId> result;
-    for (const TermId term : terms) {
-      const auto [entry, isNew] = smallest_.try_emplace(congruence_.classOf(term), none);
-      if (isNew) entry->second = congruence_.smallestMember(term);
-      result.push_back(entry->second);
-    }
-    return result;
+// Replaces each term by the smallest member of its class. With `smallest`, a class is scanned only once.
+std::vector<TermId> shrunk(const Congruence& congruence, std::vector<TermId> terms,
+                           std::unordered_map<ClassId, TermId>& smallest) {
+  for (TermId& term : terms) {
+    const auto [entry, isNew] = smallest.try_emplace(congruence.classOf(term), none);
+    if (isNew) entry->second = congruence.smallestMember(term);
+    term = entry->second;
   }
+  return terms;
+}
 
- private:
-  const Congruence& congruence_;
-  std::unordered_map<ClassId, TermId> smallest_;
-};
-
-TermId deadTerm(const Congruence& congruence, const MissingRule& missing, TermPool& pool) {
-  return pool.make(missing.symbol, Shrinker(congruence)(missing.arguments));
+TermId deadTerm(const Congruence& congruence, MissingRule missing, TermPool& pool) {
+  std::unordered_map<ClassId, TermId> smallest;
+  return pool.makeFrom(missing.symbol, shrunk(congruence, std::move(missing.arguments), smallest));
 }
 
 // A term that the union equates with `member` and the system does not. The system must not own the member's vertex.
@@ -48,9 +40,9 @@ TermId separatedTerm(const AuxiliaryGraph& graph, SystemId system, TermId member
   }
   const Shortfall shortfall = findShortfall(graph, system, vertex).value();
   TermId term = deadTerm(congruences[system], shortfall.missing, pool);
-  Shrinker shrink(congruences.ofUnion());
+  std::unordered_map<ClassId, TermId> smallest;
   for (auto arc = shortfall.path.rbegin(); arc != shortfall.path.rend(); ++arc) {
-    std::vector<TermId> arguments = shrink(pool.arguments(arc->rule));
+    std::vector<TermId> arguments = shrunk(congruences.ofUnion(), pool.copyArguments(arc->rule), smallest);
     arguments[arc->position] = term;
     term = pool.make(pool.symbol(arc->rule), arguments);
   }
@@ -65,16 +57,18 @@ TermId deadForUnion(const Congruences& congruences, TermPool& pool) {
 // dead as it stands; else the next argument makes it so.
 TermPair witnessUnderWideSymbol(const Congruences& congruences, SymbolId symbol) {
   TermPair pair{TermPool(congruences.problem())};
-  std::vector<TermId> arguments(congruences.problem().signature.arity(symbol), 0);
+  TermId filler = 0;
   const auto makeSide = [&](TermId Equation::*side) {
+    std::vector<TermId> arguments(congruences.problem().signature.arity(symbol), 0);
     for (SystemId system = 0; system < congruences.systemCount(); ++system) {
       arguments[system] = smallestNotImplied(congruences, system).*side;
     }
-    return pair.pool.make(symbol, arguments);
+    arguments[congruences.systemCount()] = filler;
+    return pair.pool.makeFrom(symbol, std::move(arguments));
   };
   pair.left = makeSide(&Equation::left);
   if (Normalizer(congruences.ofUnion(), pair.pool).isLive(pair.left)) {
-    arguments[congruences.systemCount()] = deadForUnion(congruences, pair.pool);
+    filler = deadForUnion(congruences, pair.pool);
     pair.left = makeSide(&Equation::left);
   }
   pair.right = makeSide(&Equation::right);

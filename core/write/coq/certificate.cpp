@@ -1,12 +1,11 @@
 #include "write/coq/certificate.hpp"
 
 #include <bit>
-#include <numeric>
 #include <stdexcept>
 #include <utility>
 
-#include "closure/closure.hpp"
-#include "decision/union/tuple_listing.hpp"
+#include "automata/product.hpp"
+#include "closure/egraph.hpp"
 
 namespace gtes {
 namespace {
@@ -44,20 +43,21 @@ std::vector<Congruence> closeAll(const Problem& problem, Certificate& certificat
   std::vector<Congruence> congruences;
   for (SystemId system = 0; system <= problem.unionId(); ++system) {
     std::vector<Equation>& merges = certificate.merges.emplace_back();
-    Closure closure(certificate.terms, parents);
+    EGraph<> graph(certificate.terms, {parents});
     TermRow joinedTo(certificate.terms.size(), none);
     const auto rootOf = [&](TermId term) {
       while (joinedTo[term] != none) term = joinedTo[term];
       return term;
     };
-    problem.forEachEquation(system, [&](SystemId, Equation equation) {
-      closure.add(equation, [&](TermId left, TermId right, bool) {
-        if (rootOf(left) == closure.congruence().classOf(left)) std::swap(left, right);
+    problem.forEachEquation(system, [&](SystemId owner, Equation equation) {
+      graph.add(equation, owner, [&](Merge merge) {
+        auto [left, right, reason] = merge;
+        if (rootOf(left) == graph.congruence().classOf(left)) std::swap(left, right);
         joinedTo[rootOf(left)] = rootOf(right);
         merges.push_back({left, right});
       });
     });
-    congruences.push_back(std::move(closure).congruence());
+    congruences.push_back(std::move(graph).congruence());
   }
   return congruences;
 }
@@ -83,23 +83,13 @@ void listTuples(const std::vector<Congruence>& congruences, Certificate::Listing
   const TermDag& terms = joint.terms();
   const TermRow rules = rulesBelow(joint, listing.patterns);
   const std::size_t width = listing.systems.size() + 1;
-  std::vector<StepAutomaton> automata(width);
+  std::vector<RuleIndex> automata(width);
   for (const TermId rule : rules) automata.back().addRule(joint, rule);
-  for (std::size_t place = 0; place + 1 < width; ++place) {
-    const Congruence& congruence = congruences[listing.systems[place]];
-    for (TermId term = 0; term < terms.size(); ++term) {
-      if (congruence.isRule(term)) automata[place].addRule(congruence, term);
-    }
-  }
-  std::vector<TupleListing::Component> components;
-  for (const StepAutomaton& automaton : automata) {
-    TermRow& standIns = components.emplace_back(TupleListing::Component{&automaton, {}}).standIns;
-    standIns.resize(automaton.stateCount());
-    std::iota(standIns.begin(), standIns.end(), 0);
-  }
+  for (std::size_t place = 0; place + 1 < width; ++place)
+    automata[place] = RuleIndex(congruences[listing.systems[place]]);
 
   Budget budget(4 * maxComputedStates);
-  TupleListing search(std::move(components), budget);
+  TupleListing search(factorsOf(automata), budget);
   std::vector<Count> tupleCounts(terms.size(), 0);
   for (TupleListing::Id tuple = search.next(); tuple != none; tuple = search.next()) {
     const Terms states = search.states(tuple);
@@ -108,7 +98,7 @@ void listTuples(const std::vector<Congruence>& congruences, Certificate::Listing
     ++tupleCounts[vertex];
     TermRow& row = listing.tuples.emplace_back(1, vertex);
     for (std::size_t place = 0; place + 1 < width; ++place) {
-      row.push_back(states[place] == none ? none : automata[place].classOf(states[place]));
+      row.push_back(automata[place].classOf(states[place]));
     }
     if (listing.tuples.size() * width > maxListedStates) refuseCover();
   }

@@ -1,4 +1,4 @@
-#include "decision/step_automaton.hpp"
+#include "automata/rule_index.hpp"
 
 #include <algorithm>
 #include <numeric>
@@ -57,10 +57,10 @@ class Partition {
   std::vector<std::uint32_t> touched_;
 };
 
-std::vector<bool> statesLeadingTo(const StepAutomaton& automaton, const Buckets& into, Terms named) {
+std::vector<bool> statesLeadingTo(const RuleIndex& automaton, const Buckets& into, Terms named) {
   std::vector<bool> isUseful(automaton.stateCount());
-  for (std::vector<StepAutomaton::State> stack(named.begin(), named.end()); !stack.empty();) {
-    const StepAutomaton::State state = stack.back();
+  for (std::vector<State> stack(named.begin(), named.end()); !stack.empty();) {
+    const State state = stack.back();
     stack.pop_back();
     if (isUseful[state]) continue;
     isUseful[state] = true;
@@ -74,7 +74,19 @@ std::vector<bool> statesLeadingTo(const StepAutomaton& automaton, const Buckets&
 
 }  // namespace
 
-void StepAutomaton::addRule(const Congruence& congruence, TermId rule) {
+RuleIndex::RuleIndex(const Congruence& congruence) {
+  for (TermId rule = 0; rule < congruence.terms().size(); ++rule) {
+    if (congruence.isRule(rule)) addRule(congruence, rule);
+  }
+}
+
+std::vector<RuleIndex> indexesOf(const Congruences& congruences) {
+  std::vector<RuleIndex> indexes;
+  for (SystemId system = 0; system <= congruences.systemCount(); ++system) indexes.emplace_back(congruences[system]);
+  return indexes;
+}
+
+void RuleIndex::addRule(const Congruence& congruence, TermId rule) {
   const Terms arguments = congruence.terms().arguments(rule);
   const auto resultAfter = [&](std::size_t count) {
     return count == arguments.size() ? congruence.classOf(rule) : none;
@@ -85,7 +97,7 @@ void StepAutomaton::addRule(const Congruence& congruence, TermId rule) {
   }
 }
 
-StepAutomaton::State StepAutomaton::grow(State prefix, std::uint32_t read, ClassId result) {
+State RuleIndex::grow(State prefix, std::uint32_t read, ClassId result) {
   const auto [index, isNew] = moves_.add({prefix, read});
   if (!isNew) return targets_[index];
   targets_.push_back(result == none ? states_.add({prefix, read}).first : states_.add({result}).first);
@@ -97,7 +109,7 @@ StepAutomaton::State StepAutomaton::grow(State prefix, std::uint32_t read, Class
   return targets_.back();
 }
 
-Buckets StepAutomaton::stepsUsing() const {
+Buckets RuleIndex::stepsUsing() const {
   return Buckets(stateCount(), [&](auto put) {
     for (std::uint32_t index = 0; index < steps_.size(); ++index) {
       put(steps_[index].prefix, index);
@@ -106,15 +118,14 @@ Buckets StepAutomaton::stepsUsing() const {
   });
 }
 
-Buckets StepAutomaton::stepsInto() const {
+Buckets RuleIndex::stepsInto() const {
   return Buckets(stateCount(), [&](auto put) {
     for (std::uint32_t index = 0; index < steps_.size(); ++index) put(steps_[index].target, index);
   });
 }
 
 // A step counts twice, as a word automaton's: from its prefix on reading its argument, and the other way round.
-std::vector<StepAutomaton::State> minimise(const StepAutomaton& automaton, Terms named) {
-  using State = StepAutomaton::State;
+std::vector<State> minimise(const RuleIndex& automaton, Terms named) {
   const Buckets into = automaton.stepsInto();
   const std::vector<bool> isUseful = statesLeadingTo(automaton, into, named);
 
@@ -134,7 +145,7 @@ std::vector<StepAutomaton::State> minimise(const StepAutomaton& automaton, Terms
     arrivals.clear();
     for (const State state : partition.members(block)) {
       for (const std::uint32_t index : into[state]) {
-        const StepAutomaton::Step& step = automaton.steps()[index];
+        const Step& step = automaton.steps()[index];
         arrivals.emplace_back(step.argument, step.prefix);
         arrivals.emplace_back(step.prefix, step.argument);
       }

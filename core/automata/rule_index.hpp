@@ -1,26 +1,27 @@
+// The rules of a rewrite system as an automaton that reads one argument at a time, which keeps arity out of the
+// exponent.
 #pragma once
 
-#include <vector>
-
-#include "closure/congruence.hpp"
-#include "terms/buckets.hpp"
+#include "closure/congruences.hpp"
 #include "terms/term_pool.hpp"
 
 namespace gtes {
 
-// Rules of a rewrite system as an automaton that reads one argument at a time, which keeps arity out of the exponent.
-//
-// A state is a class, or a *prefix*: a symbol with some of its arguments. A *step* leads from a prefix and a class to
-// a longer prefix, or after the last argument to a class. The state `none` is dead.
-class StepAutomaton {
- public:
-  using State = std::uint32_t;
+// A class, or a *prefix*: a symbol with some of its arguments. The state `none` is dead.
+using State = std::uint32_t;
 
-  struct Step {
-    State prefix;
-    State argument;
-    State target;
-  };
+// Leads from a prefix and a class to a longer prefix, or after the last argument to a class.
+struct Step {
+  State prefix;
+  State argument;
+  State target;
+};
+
+class RuleIndex {
+ public:
+  RuleIndex() = default;
+  // With all rules.
+  explicit RuleIndex(const Congruence& congruence);
 
   // Adds the rule that a term of W gives.
   void addRule(const Congruence& congruence, TermId rule);
@@ -29,6 +30,8 @@ class StepAutomaton {
   State growStart(SymbolId symbol) { return grow(none, symbol, none); }
   State growNext(State prefix, State argument) { return grow(prefix, argument, none); }
 
+  // Numbers the steps, and with the prefix `none` the starts. So the last move on a term tells its rule.
+  std::uint32_t move(State prefix, std::uint32_t read) const { return moves_.find({prefix, read}); }
   State start(SymbolId symbol) const { return find(none, symbol); }
   State next(State prefix, State argument) const {
     return prefix == none || argument == none ? none : find(prefix, argument);
@@ -36,8 +39,8 @@ class StepAutomaton {
 
   std::uint32_t stateCount() const { return states_.size(); }
   State stateOf(ClassId known) const { return states_.find({known}); }
-  // `none` for a prefix or a new state.
-  ClassId classOf(State state) const { return states_[state].size() == 1 ? states_[state][0] : none; }
+  // `none` for a prefix, a new state or the dead one.
+  ClassId classOf(State state) const { return state != none && states_[state].size() == 1 ? states_[state][0] : none; }
 
   // The step that makes a prefix comes before those that use it.
   const std::vector<Step>& steps() const { return steps_; }
@@ -50,7 +53,7 @@ class StepAutomaton {
 
  private:
   State find(State prefix, std::uint32_t read) const {
-    const std::uint32_t index = moves_.find({prefix, read});
+    const std::uint32_t index = move(prefix, read);
     return index == none ? none : targets_[index];
   }
   State grow(State prefix, std::uint32_t read, ClassId result);
@@ -62,10 +65,13 @@ class StepAutomaton {
   std::vector<SymbolId> symbols_;
 };
 
+// That of each system, and last that of the union.
+std::vector<RuleIndex> indexesOf(const Congruences& congruences);
+
 // For each state, one that stands for all states which no context tells apart from it, where a context tells states
 // apart by the named state that it leads to. `none` for a state that leads to no named state. A named state stands for
 // itself. Hopcroft's algorithm, in O(n log² n).
-std::vector<StepAutomaton::State> minimise(const StepAutomaton& automaton, Terms named);
+std::vector<State> minimise(const RuleIndex& automaton, Terms named);
 
 // Terms and prefixes as a search finds them, one argument at a time. They enter a pool only when they are wanted.
 class Examples {
@@ -81,7 +87,9 @@ class Examples {
     examples_.push_back(example);
     return sizeOf(examples_) - 1;
   }
-  Example& operator[](Id id) { return examples_[id]; }
+  // The id may be the next new one.
+  void set(Id id, Example example) { (id == examples_.size() ? examples_.emplace_back() : examples_[id]) = example; }
+  Example operator[](Id id) const { return examples_[id]; }
 
   // The example must have all its arguments. Each call must pass the same pool.
   TermId build(Id id, TermPool& pool);
