@@ -10,8 +10,8 @@ import { colourOf, type Chooser } from "./ui/prose.js";
 import { Exercise } from "./course/exercise.js";
 import { Sections, useChoices } from "./views/explanation.js";
 import { RunProgress, Verdict } from "./views/status.js";
-import { budgets, LoneView, Tabs, type Budget } from "./views/tabs.js";
-import { exampleWith, firstExample } from "./state/examples.js";
+import { Tabs } from "./views/tabs.js";
+import { budgets, LoneView, RewriteSystems, type Budget } from "./views/view.js";
 import type { Workbench } from "./state/workbench.js";
 
 interface Props {
@@ -19,7 +19,8 @@ interface Props {
   state: AnswerState;
   budget: Budget;
   onBudget: (budget: Budget) => void;
-  /** The list of errors and notes, which stands beside the verdict. */
+  mistakeCount: number;
+  /** The mistakes and notes, where there is no editor for them to stand under. */
   diagnostics: ComponentChildren;
 }
 
@@ -39,22 +40,15 @@ function Question({ names }: { names: string[] }): JSX.Element | null {
   );
 }
 
-function ExampleNote({ text }: { text: string }): JSX.Element | null {
-  const example = text !== firstExample && exampleWith(text);
-  if (!example) return null;
-  return (
-    <p class="aside example-note">
-      <strong>{example.title}.</strong> {example.description} {example.departure}
-    </p>
-  );
-}
-
 /** The box of a class. One system has a table of its classes in that place. */
 const isPicture = ({ view }: Section): boolean => view === "picture" || view === "classes";
 
+/** The text asks a question of its own, so the union has only a section further down. */
+const hasOwnQuestion = ({ sections }: Answer): boolean => sections.some(({ view }) => view === "union");
+
 /** The answer came without choices, so once the reader has made some it is asked for again. */
 function Reasons({ answer, bench, isBoxOnly }: { answer: Answer; bench: Workbench; isBoxOnly?: boolean }): JSX.Element {
-  const { asked, isCurrent } = useContext(SolvedContext);
+  const { asked, isCurrent, isStale } = useContext(SolvedContext);
   const own = useChoices();
   const vary = async (variant: string): Promise<void> => {
     const work = bench.work;
@@ -64,7 +58,7 @@ function Reasons({ answer, bench, isBoxOnly }: { answer: Answer; bench: Workbenc
   const chooser: Chooser = {
     choices: own.choices,
     choose: (option, value) =>
-      option === "variant" ? void (isCurrent && vary(String(value))) : own.choose(option, value),
+      option === "variant" ? void (isCurrent && !isStale && vary(String(value))) : own.choose(option, value),
   };
   const query = useQuery("answer", Object.keys(chooser.choices).length > 0 ? chooser.choices : undefined);
   const whole = query.value ?? answer;
@@ -79,13 +73,13 @@ function Reasons({ answer, bench, isBoxOnly }: { answer: Answer; bench: Workbenc
   );
 }
 
-export function AnswerPane({ bench, state, budget, onBudget, diagnostics }: Props): JSX.Element {
-  const { latest, isCurrent } = state;
-  const answer = latest && "value" in latest.outcome ? latest.outcome.value : undefined;
+export function AnswerPane({ bench, state, budget, onBudget, mistakeCount, diagnostics }: Props): JSX.Element {
+  const { shown, isCurrent } = state;
+  const answer = shown?.answer;
   const [revealedText, reveal] = useState<string>();
-  const isHidden = bench.options.exercise === true && answer !== undefined && revealedText !== latest?.asked.text;
+  const isHidden = bench.options.exercise === true && answer !== undefined && revealedText !== shown?.asked.text;
   const larger = budgets[budgets.findIndex(([steps]) => steps === budget) + 1];
-  const { only, exercise, view } = bench.options;
+  const { only, embed, exercise, view } = bench.options;
   const viewProps = {
     options: bench.options,
     systemCount: (answer?.systems.length ?? 1) - 1,
@@ -103,32 +97,34 @@ export function AnswerPane({ bench, state, budget, onBudget, diagnostics }: Prop
       </section>
     );
   }
+  const reasons = answer && <Reasons answer={answer} bench={bench} />;
   return (
     <section class={exercise ? "answer is-exercise" : "answer"} aria-label="Answer">
-      {answer?.verdict !== null && (
-        <Question names={answer?.systems.slice(0, -1) ?? bench.work?.parts?.systems.map(({ name }) => name) ?? []} />
-      )}
       <RunProgress state={state} />
-      {bench.options.exercise && answer && (
-        <Exercise key={latest?.asked.text} onReveal={() => reveal(latest?.asked.text)} />
-      )}
-      <div class={isCurrent ? "" : "stale"}>
-        {!isHidden && <Verdict state={state} isFixed={exercise === true} />}
-        {diagnostics}
-        {answer && !isHidden && (
-          <>
-            {!bench.options.embed && !only && <ExampleNote text={bench.work?.text ?? ""} />}
-            {answer.verdict === "MAYBE" && larger && (
-              <p>
-                <button type="button" class="primary" onClick={() => onBudget(larger[0])}>
-                  Search again with {larger[1]}
-                </button>
-              </p>
-            )}
-            <Reasons answer={answer} bench={bench} />
-            {answer.symbolCount > 0 && !only && <Tabs {...viewProps} />}
-          </>
+      <div class={shown?.isStale ? "dimmed" : ""} data-stale={shown?.isStale ? "" : undefined}>
+        {answer?.verdict !== null && !(answer && hasOwnQuestion(answer)) && (
+          <Question names={answer?.systems.slice(0, -1) ?? bench.work?.parts?.systems.map(({ name }) => name) ?? []} />
         )}
+        {exercise && answer && <Exercise key={shown.asked.text} onReveal={() => reveal(shown.asked.text)} />}
+        <div class={isCurrent ? "" : "pending"}>
+          {!isHidden && <Verdict state={state} mistakeCount={mistakeCount} isFixed={exercise === true} />}
+          {diagnostics}
+          {answer?.verdict === "MAYBE" && !isHidden && larger && (
+            <p>
+              <button type="button" class="primary" onClick={() => onBudget(larger[0])}>
+                Search again with {larger[1]}
+              </button>
+            </p>
+          )}
+          {isHidden ? null : only || !answer?.symbolCount ? (
+            reasons
+          ) : (
+            <Tabs {...viewProps}>
+              {reasons}
+              {!embed && <RewriteSystems isBrief />}
+            </Tabs>
+          )}
+        </div>
       </div>
     </section>
   );

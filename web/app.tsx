@@ -5,22 +5,26 @@ import { AnswerPane } from "./answer_pane.js";
 import { useFragment } from "./dialogs/sharing.js";
 import { editorAt, Editors, type LiveEditors } from "./editors/editors.js";
 import { reportHeight } from "./embed/host.js";
-import { useAnswer, type AnswerState } from "./engine/use_answer.js";
+import { useAnswer } from "./engine/use_answer.js";
 import { NamesContext, SolvedContext } from "./engine/use_query.js";
 import { Toolbar } from "./toolbar.js";
-import { counted, Message } from "./ui/prose.js";
-import type { Budget } from "./views/tabs.js";
+import { Message } from "./ui/prose.js";
+import type { Budget } from "./views/view.js";
+import { VerdictLine } from "./views/status.js";
 import { DiagnosticList, underlinesOf, useDiagnostics } from "./editors/diagnostics.js";
+import { useAfterPause } from "./editors/typing_pause.js";
+import { exampleWith, firstExample } from "./state/examples.js";
 import { addressWith } from "./state/address.js";
 import { joinedText, type Work, type Workbench } from "./state/workbench.js";
 
+/** It floats over the work, so that nothing moves when it comes or goes. */
 function NoticeBar({ bench }: { bench: Workbench }): JSX.Element {
   const { message = "", isError, wayBack } = bench.notice ?? {};
   return (
     <div aria-live="polite">
       {bench.notice && (
         <div
-          class={`notice buttons ${isError ? "is-error" : ""}`}
+          class={`notice buttons ${isError ? "is-error" : ""} ${bench.work ? "is-floating" : ""}`}
           role={isError ? "alert" : undefined}
           data-verdict={bench.work ? undefined : "ERROR"}
         >
@@ -33,7 +37,7 @@ function NoticeBar({ bench }: { bench: Workbench }): JSX.Element {
             </button>
           )}
           {bench.work && (
-            <button type="button" class="quiet" onClick={() => bench.tell(undefined)}>
+            <button type="button" class="quiet" onClick={() => bench.dismiss()}>
               Dismiss
             </button>
           )}
@@ -54,39 +58,13 @@ function FullPageLink({ bench, work }: { bench: Workbench; work: Work }): JSX.El
   );
 }
 
-const verdictLines = {
-  YES: "The union is a congruence.",
-  NO: "The union is not a congruence.",
-  MAYBE: "The search did not finish.",
-};
-
-/** On a narrow screen the answer is below the editors, so this line stays above them. The answer itself is announced. */
-function VerdictLine({
-  state: { latest, isCurrent },
-  noteCount,
-}: {
-  state: AnswerState;
-  noteCount: number;
-}): JSX.Element {
-  const outcome = latest?.outcome;
-  const verdict = outcome && ("value" in outcome ? outcome.value.verdict : "ERROR");
-  const errorCount = outcome && "errors" in outcome && outcome.errors.length;
-  const failure = errorCount ? `The problem has ${counted(errorCount, "mistake")}.` : "There is no answer.";
+function ExampleNote({ text }: { text: string }): JSX.Element | null {
+  const example = text !== firstExample && exampleWith(text);
+  if (!example) return null;
   return (
-    <button
-      type="button"
-      class={`verdict-line is-${verdict?.toLowerCase() ?? "open"}`}
-      onClick={() => document.querySelector(".answer")?.scrollIntoView()}
-    >
-      <span class={isCurrent ? "" : "stale"}>
-        {verdict === "ERROR"
-          ? failure
-          : verdict
-            ? [<strong>{verdict}</strong>, " ", verdictLines[verdict]]
-            : "The answer is below."}
-        {noteCount > 0 && <span class="aside"> {counted(noteCount, "note")}</span>}
-      </span>
-    </button>
+    <p class="aside example-note">
+      <strong>{example.title}.</strong> {example.description} {example.departure}
+    </p>
   );
 }
 
@@ -116,18 +94,28 @@ export function App({ bench }: { bench: Workbench }): JSX.Element {
   const [editors] = useState<LiveEditors>(new Map());
 
   const engineText = useMemo(() => work && joinedText(work), [work]);
-  const state = useAnswer(engineText, { method: options.method, budget: budget === "default" ? undefined : budget });
-  const { latest, isCurrent } = state;
-  const answer = latest && "value" in latest.outcome ? latest.outcome.value : undefined;
+  const state = useAnswer(engineText, work?.id, {
+    method: options.method,
+    budget: budget === "default" ? undefined : budget,
+  });
+  const { shown, isCurrent } = state;
+  const answer = shown?.answer;
   const solved = useMemo(
     () => ({
-      asked: latest?.asked ?? { text: "", options: {} },
-      isCurrent: isCurrent && !!answer,
+      asked: shown?.asked ?? { text: "", options: {} },
+      isCurrent: isCurrent && !!shown,
+      isStale: shown?.isStale,
     }),
-    [latest, isCurrent],
+    [shown?.asked, shown?.isStale, isCurrent],
   );
   const names = useMemo(() => answer?.systems ?? [], [JSON.stringify(answer?.systems)]);
-  const diagnostics = useDiagnostics(bench, state);
+
+  const diagnostics = useAfterPause(work, useDiagnostics(bench, state));
+  const notes = diagnostics.list.filter(({ isNote }) => isNote);
+  const mistakes = diagnostics.list.filter(({ isNote }) => !isNote);
+  const listOf = (list: typeof notes): JSX.Element => (
+    <DiagnosticList bench={bench} diagnostics={{ ...diagnostics, list }} editors={editors} />
+  );
 
   useFileDrops(bench, editors);
   useLayoutEffect(() => {
@@ -148,7 +136,7 @@ export function App({ bench }: { bench: Workbench }): JSX.Element {
               {!options.only && (
                 <section class="problem" aria-label="Equations">
                   {!options.exercise && (
-                    <VerdictLine state={state} noteCount={diagnostics.list.filter(({ isNote }) => isNote).length} />
+                    <VerdictLine state={state} mistakeCount={mistakes.length} noteCount={notes.length} />
                   )}
                   <Editors
                     bench={bench}
@@ -156,7 +144,10 @@ export function App({ bench }: { bench: Workbench }): JSX.Element {
                     editors={editors}
                     underlines={underlinesOf(diagnostics)}
                     answer={answer}
+                    messagesFor={(id) => listOf(mistakes.filter(({ editor }) => editor === id))}
                   />
+                  <div aria-busy={diagnostics.isWaiting}>{listOf(notes)}</div>
+                  {!options.embed && !options.exercise && <ExampleNote text={work.text} />}
                 </section>
               )}
               <AnswerPane
@@ -164,7 +155,8 @@ export function App({ bench }: { bench: Workbench }): JSX.Element {
                 state={state}
                 budget={budget}
                 onBudget={setBudget}
-                diagnostics={<DiagnosticList bench={bench} diagnostics={diagnostics} editors={editors} />}
+                mistakeCount={mistakes.length}
+                diagnostics={options.only && listOf(diagnostics.list)}
               />
             </div>
           )}

@@ -7,6 +7,8 @@ import { ExportDialog } from "./dialogs/export.js";
 import { HelpDialog } from "./dialogs/help.js";
 import { EmbedDialog } from "./dialogs/embedding.js";
 import { ShareDialog } from "./dialogs/sharing.js";
+import { goTo } from "./state/address.js";
+import { emptyProblem } from "./state/examples.js";
 import type { Workbench } from "./state/workbench.js";
 import { Menu } from "./ui/menu.js";
 
@@ -33,11 +35,11 @@ export function Toolbar({ bench }: { bench: Workbench }): JSX.Element {
   );
   const item = (name: DialogName): [string, () => void] => [name, () => setDialog(name)];
   const fileItems: [string, () => void][] = [
-    ["New", () => open("E:\nF:\n")],
+    ["New", () => open(emptyProblem)],
     ["Open", () => fileInput.current?.click()],
     item("Drafts"),
     ...(work ? [item("Export"), item("Embed")] : []),
-    ["Write a problem set", () => (location.hash = "teach=1")],
+    ["Write a problem set", () => goTo("#teach=1")],
   ];
 
   return (
@@ -48,7 +50,7 @@ export function Toolbar({ bench }: { bench: Workbench }): JSX.Element {
       <nav class="buttons" aria-label="Actions">
         {!options.exercise && (
           <>
-            <button type="button" onClick={() => (location.hash = "learn=1")}>
+            <button type="button" onClick={() => goTo("#learn=1")}>
               Learn
             </button>
             {button("Examples")}

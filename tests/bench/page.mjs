@@ -65,7 +65,7 @@ async function browse(page, problem) {
     ["Rewrite systems", "rules"],
     ["Classes", "classes"],
   ]) {
-    await site.openTab(page, tab);
+    await site.openView(page, tab);
     for (const label of ["Next", "Last"]) {
       for (const each of await site.button(page, `${label} ${noun}`).all()) await each.click({ force: true });
       await site.settled(page);

@@ -1,6 +1,6 @@
 // Every view is accessible: by axe, by keyboard, and on paper.
 import assert from "node:assert/strict";
-import { button, choose, editor, openTab, settled, verdictIs } from "../support/browser.mjs";
+import { button, choose, editor, openView, settled, verdictIs } from "../support/browser.mjs";
 import { checkAccess } from "../support/access.mjs";
 import { example } from "../support/project.mjs";
 import { open, pageTest, shows } from "../support/visits.mjs";
@@ -14,6 +14,7 @@ for (const [colorScheme, width] of [
     async (page) => {
       await open(page, example("example-3.5"), "&left=f(%23,%23)&right=%23");
       for (const tab of [
+        "Why",
         "Rewrite systems",
         "Classes",
         "Graph",
@@ -23,7 +24,7 @@ for (const [colorScheme, width] of [
         "Compare",
         "Intersection",
       ]) {
-        await openTab(page, tab);
+        await openView(page, tab);
         if (tab === "Classes") await page.getByText("The tree automaton of").first().click();
         await settled(page);
         await checkAccess(page, tab);
@@ -35,7 +36,13 @@ for (const [colorScheme, width] of [
       }
       await editor(page, "E").fill("f(x");
       await verdictIs(page, "ERROR");
+      await page.getByRole("list", { name: "Mistakes" }).waitFor();
+      await openView(page, "Why");
       await checkAccess(page, "a mistake");
+      await choose(page, "New");
+      await button(page, "Bring back my text").waitFor();
+      await settled(page);
+      await checkAccess(page, "the way back");
       await open(page, example("example-3.8"), "&embed=1&exercise=1");
       await page.getByRole("radio", { name: "NO," }).check();
       await button(page, "Hint").click();
@@ -50,16 +57,21 @@ pageTest("the keyboard reaches everything, and no editor traps it", async (page)
   await open(page, example("correction-1-unary"));
   const focused = () => page.evaluate("document.activeElement.ariaLabel ?? document.activeElement.textContent");
   const stops = [];
-  while (stops.at(-1) !== "Rewrite systems" && stops.length < 40) {
+  while (stops.at(-1) !== "Why" && stops.length < 40) {
     await page.keyboard.press("Tab");
     stops.push(await focused());
   }
   assert.deepEqual(
-    ["Share", "E", "F", "Signature", "Special signs", "Rewrite systems"].filter((stop) => !stops.includes(stop)),
+    ["Share", "E", "F", "Signature", "Special signs", "Why"].filter((stop) => !stops.includes(stop)),
     [],
   );
-  await page.keyboard.press("End");
-  await page.keyboard.press("ArrowLeft");
+  const tabs = [];
+  for (const key of ["ArrowRight", "End", "ArrowLeft", "Home", "ArrowLeft", "Tab", "Tab"]) {
+    await page.keyboard.press(key);
+    tabs.push(await focused());
+  }
+  assert.deepEqual(tabs, ["Try", "More", "Steps", "Why", "More", "Rewrite systems", "Classes"]);
+  await button(page, "Graph").press("Enter");
   await page.getByRole("button", { name: /^\[a\]; E owns it/ }).press("Enter");
   await shows(page.locator(".vertex h2"), "[a]");
   await button(page, "Help").press("Enter");

@@ -34,7 +34,7 @@ pageTest(
     await editor(page, "Signature").fill("f/2");
     await editor(page, "F").press("Control+End");
     await page.keyboard.type(", b = c");
-    await shows(page.locator(".verdict-line"), /^NO/);
+    await shows(page.locator(".verdict-line"), /^No, /);
     assert.ok((await page.evaluate("scrollY")) > 100);
     assert.equal((await page.locator(".verdict-line").boundingBox()).y, 0);
     await page.locator(".verdict-line").click();

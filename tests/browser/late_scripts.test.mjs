@@ -1,6 +1,6 @@
 // The page works before its late scripts have run, and without them.
 import assert from "node:assert/strict";
-import { editor, field, openTab, problemLink, settled, verdictIs } from "../support/browser.mjs";
+import { editor, field, openView, problemLink, settled, verdictIs } from "../support/browser.mjs";
 import { open, origin, pageTest, shows, textIn } from "../support/visits.mjs";
 
 const problem = `E:\na = b\n\nf(${"a_long_name, ".repeat(9)}a) = b\nF:\ng(a) = c\n`;
@@ -20,23 +20,32 @@ function watchLateScripts(page) {
   });
 }
 
-pageTest("the answer does not wait for the editors, and no line moves when they start", async (page) => {
-  const places = () =>
-    page.locator(".cm-line, [data-verdict]").evaluateAll((elements) =>
-      elements.map((element) => {
-        const { left, top, height } = element.getBoundingClientRect();
-        return [left, top, height].map(Math.round);
-      }),
-    );
-  await watchLateScripts(page);
-  await page.goto(origin + problemLink(problem));
-  await verdictIs(page, "NO");
-  assert.equal(await editor(page, "E").count(), 0);
-  const before = await places();
-  await page.evaluate("release()");
-  await editor(page, "E").waitFor();
-  assert.deepEqual(await places(), before);
-});
+for (const settings of [
+  { viewport: { width: 1280, height: 800 } },
+  { viewport: { width: 360, height: 640 }, hasTouch: true, isMobile: true },
+]) {
+  pageTest(
+    `the answer does not wait for the editors, and no line moves when they start: ${settings.viewport.width} px`,
+    async (page) => {
+      const places = () =>
+        page.locator(".cm-line, .editor-tools, [data-verdict]").evaluateAll((elements) =>
+          elements.map((element) => {
+            const { left, top, height } = element.getBoundingClientRect();
+            return [left, top, height].map(Math.round);
+          }),
+        );
+      await watchLateScripts(page);
+      await page.goto(origin + problemLink(problem));
+      await verdictIs(page, "NO");
+      assert.equal(await editor(page, "E").count(), 0);
+      const before = await places();
+      await page.evaluate("release()");
+      await editor(page, "E").waitFor();
+      assert.deepEqual(await places(), before);
+    },
+    settings,
+  );
+}
 
 pageTest("a late script runs only when it is wanted, and then once", async (page) => {
   await watchLateScripts(page);
@@ -48,9 +57,20 @@ pageTest("a late script runs only when it is wanted, and then once", async (page
   await page.goto(origin + problemLink(problem));
   await settled(page);
   assert.deepEqual(await page.evaluate("wanted"), ["code_mirror"]);
-  await openTab(page, "Graph");
+  await openView(page, "Graph");
   await page.locator(".drawing svg").waitFor();
   assert.deepEqual(await page.evaluate("wanted"), ["code_mirror", "graph_layout"]);
+});
+
+pageTest("what stands under a graph appears with it, and is not pushed aside", async (page) => {
+  await watchLateScripts(page);
+  await page.goto(origin + problemLink(problem, "&view=graph"));
+  await page.waitForFunction("wanted.includes('graph_layout')");
+  const controls = page.getByRole("tabpanel").locator(".sections :is(button, summary)");
+  assert.equal(await controls.count(), 0);
+  await page.evaluate("release()");
+  await controls.first().waitFor();
+  assert.equal(await page.locator(".drawing svg").count(), 1);
 });
 
 pageTest("typing works before the editors start, and goes on at the same place", async (page) => {
@@ -76,7 +96,7 @@ pageTest("where the late scripts are refused, a long text stays whole and can be
   assert.equal(await textIn(page, "E"), `${long} = (`);
   await editor(page, "E").fill("g(a) = c");
   await verdictIs(page, "NO");
-  await openTab(page, "Graph");
+  await openView(page, "Graph");
   await shows(page.locator(".drawing"), "does not allow the script");
 });
 

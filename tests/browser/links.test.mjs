@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { createHash } from "node:crypto";
 import { decodeLink, encodeLink } from "gtes-playground";
-import { button, choose, editor, openFiles, problemLink, verdictIs } from "../support/browser.mjs";
+import { button, choose, editor, openFiles, problemLink, verdictIs, viewIs } from "../support/browser.mjs";
 import { cases, temporaryFile, workload } from "../support/project.mjs";
 import { downloaded, open, origin, pageTest, shows, textIn } from "../support/visits.mjs";
 
@@ -18,7 +18,7 @@ pageTest("Share restores the exact text and the view", async (page) => {
   assert.equal(decodeLink(link).text, text);
   const other = await page.context().newPage();
   await other.goto(link);
-  await other.getByRole("tabpanel", { name: "Graph" }).waitFor();
+  await viewIs(other, "Graph");
   assert.equal(await sharedLink(other), link);
 });
 

@@ -33,7 +33,7 @@ pageTest("a mend lands at its place, after comments and wide characters", async 
 pageTest("a note's mend may change several editors, and one undo takes it all back", async (page) => {
   const cyrillic = "\u0430";
   await open(page, `E: a = b, a = a, ${cyrillic} = b\nF: g(${cyrillic}) = c`);
-  await page.locator(".answer").getByRole("list", { name: "Notes" }).getByRole("button", { name: "for both" }).click();
+  await page.getByRole("list", { name: "Notes" }).getByRole("button", { name: "for both" }).click();
   await shows(editor(page, "F"), "g(a) = c");
   assert.equal(await textIn(page, "E"), "a = b, a = a, a = b");
   await page.keyboard.press("Control+z");

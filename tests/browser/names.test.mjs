@@ -1,7 +1,7 @@
 // A name stays text, whatever it looks like.
 import assert from "node:assert/strict";
 import { pathToFileURL } from "node:url";
-import { button, choose, editor, openTab, verdictIs } from "../support/browser.mjs";
+import { button, choose, editor, openView, verdictIs } from "../support/browser.mjs";
 import { quoted, temporaryFile } from "../support/project.mjs";
 import { downloaded, open, pageTest, shows, textIn } from "../support/visits.mjs";
 
@@ -18,7 +18,7 @@ pageTest("a name that looks like a tick stays itself in a drawing's words", asyn
 pageTest("names stay text in each view, the drawing, the snippet and the saved page", async (page) => {
   await open(page, text, `&left=${encodeURIComponent(image)}&right=__proto__`);
   for (const tab of ["Rewrite systems", "Classes", "Steps", "Try two terms", "By hand", "Compare", "Graph"]) {
-    await openTab(page, tab);
+    await openView(page, tab);
     await shows(page.getByRole("tabpanel"), "<img src=x");
     assert.equal(await page.locator("#app img[src], #app script").count(), 0);
   }

@@ -1,6 +1,6 @@
 // The picture, the argument, and what a student can do with them.
 import assert from "node:assert/strict";
-import { button, editor, openTab, settled, verdictIs } from "../support/browser.mjs";
+import { button, editor, openView, settled, verdictIs } from "../support/browser.mjs";
 import { open, pageTest, paste, shows, textIn } from "../support/visits.mjs";
 
 const isInSight = (target) => target.evaluate((element) => element.getBoundingClientRect().bottom <= innerHeight);
@@ -79,7 +79,7 @@ pageTest("one system has its classes, both rewrite systems and its questions; tw
   await shows(page.locator(".reasons .chain"), "by E: f(a,b) = a");
   await open(page, "E: f^2(a) = a\nF: f^3(a) = a", "&view=intersect");
   await shows(page.getByRole("tabpanel"), /finitely generated.*f⁶\(a\) → a.*share a cell/);
-  await openTab(page, "Compare");
+  await openView(page, "Compare");
   await shows(page.getByRole("tabpanel"), "incomparable");
 });
 

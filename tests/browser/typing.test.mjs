@@ -5,7 +5,17 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
 import { load } from "gtes-playground";
-import { button, choose, editor, launch, openTab, siteFile, verdictIs } from "../support/browser.mjs";
+import {
+  button,
+  choose,
+  editor,
+  launch,
+  openView,
+  siteFile,
+  verdictIs,
+  viewIs,
+  viewTitles,
+} from "../support/browser.mjs";
 import { example, root } from "../support/project.mjs";
 import { open, origin, pageTest, shows, textIn } from "../support/visits.mjs";
 
@@ -82,9 +92,10 @@ pageTest("each example opens with its verdict and its rules, and the paper's say
     await shows(editor(page, "E"), /E:\s+(.*)/.exec(file)[1]);
     if (index > 0) await shows(page.locator(".example-note"), title);
     await verdictIs(page, systems.length > 1 ? engine.decide(file).verdict : "NONE");
-    if (third.startsWith("view: ")) await page.locator(`#tab-${third.slice(6)}[aria-selected=true]`).waitFor();
+    if (third.startsWith("view: ")) await viewIs(page, viewTitles[third.slice(6)]);
     else if (third) await shows(page.locator(".example-note"), third);
-    if (third.startsWith("view: ")) await openTab(page, "Rewrite systems");
+    if (!third.startsWith("view: ")) await viewIs(page, "Why");
+    await openView(page, "Rewrite systems");
     await shows(page.locator("[data-view=rules]"), `${union.ruleCount} rules`);
   }
 });

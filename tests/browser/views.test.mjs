@@ -1,6 +1,6 @@
 // What each view shows.
 import assert from "node:assert/strict";
-import { button, editor, openTab, settled } from "../support/browser.mjs";
+import { button, editor, openView, settled } from "../support/browser.mjs";
 import { example, workload } from "../support/project.mjs";
 import { downloaded, open, pageTest, shows } from "../support/visits.mjs";
 
@@ -14,7 +14,7 @@ pageTest("the witness has a chain that needs both systems", async (page) => {
 });
 
 pageTest("the three rewrite systems stand side by side, and a class lights up everywhere", async (page) => {
-  await open(page, unary);
+  await open(page, unary, "&view=rules");
   assert.deepEqual(await page.locator(".card h2").allTextContents(), [
     "R(E)",
     "R(F)",
@@ -71,7 +71,7 @@ pageTest("the stepper goes forward and back, plays, and follows the method", asy
 
 pageTest("two terms get a proof, or their reductions, or the mistake", async (page) => {
   await open(page, unary);
-  await openTab(page, "Try two terms");
+  await openView(page, "Try two terms");
   const panel = page.getByRole("tabpanel");
   await editor(page, "First term").fill("g(g(b))");
   await editor(page, "Second term").fill("g(c");
@@ -92,13 +92,13 @@ pageTest("a huge proof opens lemma by lemma", async (page) => {
 });
 
 pageTest("large results are paged or capped, and say so", async (page) => {
-  await open(page, "E: f^1000(a) = b\nF:");
+  await open(page, "E: f^1000(a) = b\nF:", "&view=rules");
   await shows(page.locator(".pager"), "1–30 of 1,002 rules");
   await button(page, "Last rules").first().click();
   await shows(page.locator(".pager"), "991–1,002 of 1,002 rules");
-  await openTab(page, "Classes");
+  await openView(page, "Classes");
   await shows(page.locator(".pager"), "1–5 of 1,001 classes");
-  await openTab(page, "Graph");
+  await openView(page, "Graph");
   await shows(page.locator(".aside"), "30 of 1,001 vertices");
   await button(page, "Draw more").click();
   await shows(page.locator(".aside"), "60 of 1,001 vertices");

@@ -48,10 +48,36 @@ export async function settled(scope) {
   await scope.locator("[aria-busy=true]").first().waitFor({ state: "detached" });
 }
 
-export async function openTab(scope, name) {
+/** By the link's option `view`. */
+export const viewTitles = {
+  box: "Why",
+  rules: "Rewrite systems",
+  classes: "Classes",
+  terms: "Try two terms",
+  hand: "By hand",
+  compare: "Compare",
+  intersect: "Intersection",
+  graph: "Graph",
+  steps: "Steps",
+};
+
+const tabOfView = { Why: "Why", Steps: "Steps", "Try two terms": "Try", "By hand": "Try" };
+
+/** Opens the view with this title, through the tab that holds it. */
+export async function openView(scope, title) {
+  const name = tabOfView[title] ?? "More";
   await scope.getByRole("tab", { name }).click();
-  await scope.getByRole("tabpanel", { name }).waitFor();
+  const panel = scope.getByRole("tabpanel", { name });
+  if (name !== title) await button(panel, title).click();
+  await viewIs(scope, title);
   await settled(scope);
+}
+
+export function viewIs(scope, title) {
+  const panel = scope.getByRole("tabpanel", { name: tabOfView[title] ?? "More" });
+  return (
+    tabOfView[title] === title ? panel : panel.getByRole("button", { name: title, exact: true, pressed: true })
+  ).waitFor();
 }
 
 /** Uses the toolbar's button of this name, or else the item in its File menu. */

@@ -8,7 +8,7 @@ import type { ProblemSet } from "../engine/answers.js";
 import { Disclosure } from "../ui/controls.js";
 import { Copyable } from "../ui/copyable.js";
 import { download } from "../ui/download.js";
-import { Mistakes, SetEditor } from "./editor.js";
+import { Mistakes, PlaygroundLink, SetEditor } from "./editor.js";
 import { Progress, readStored, writeStored } from "./progress.js";
 import { CourseSite } from "./scorm.js";
 import { SetView, tasksOf, totalOf, useSet } from "./set_view.js";
@@ -118,7 +118,7 @@ function StudentPage({ link }: { link: Link }): JSX.Element {
         <h1>{title}</h1>
         {link.learn && !link.embed && (
           <nav aria-label="Actions">
-            <a href="#">Playground</a>
+            <PlaygroundLink />
           </nav>
         )}
       </header>

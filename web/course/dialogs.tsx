@@ -144,7 +144,7 @@ export function Marks({ text, set }: Props): JSX.Element {
                     {rows.map((row) => (
                       <tr>
                         {summary(row).map((cell, column) => (
-                          <td class={column === 2 && cell !== "ok" ? "fails" : ""}>{cell}</td>
+                          <td class={column === 2 && cell !== "ok" ? "mistake" : ""}>{cell}</td>
                         ))}
                       </tr>
                     ))}

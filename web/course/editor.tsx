@@ -9,7 +9,7 @@ import { CodeEditor } from "../editors/code_editor.js";
 import type { Editor } from "../editors/code_mirror.js";
 import type { ProblemSet, SetReading } from "../engine/answers.js";
 import { client, type Outcome } from "../engine/client.js";
-import { addressHolds, followInAddress, isSet } from "../state/address.js";
+import { addressHolds, followInAddress, goTo, isSet } from "../state/address.js";
 import { listDrafts, newDraftId, saveDraft } from "../state/drafts.js";
 import { placesIn } from "../state/parts.js";
 import { Select } from "../ui/controls.js";
@@ -26,6 +26,18 @@ const previews = [
   ["tasks", "A sheet"],
   ["solutions", "A sheet with solutions"],
 ] as const;
+
+export function PlaygroundLink(): JSX.Element {
+  const onClick = (event: Event): void => {
+    event.preventDefault();
+    goTo("#");
+  };
+  return (
+    <a href="#" onClick={onClick}>
+      Playground
+    </a>
+  );
+}
 
 /** With `onPick`, the notes are there too, and each place is a button. */
 export function Mistakes({ of, onPick }: { of: Outcome<SetReading>; onPick?: (at: Diagnostic) => void }): JSX.Element {
@@ -78,7 +90,7 @@ export function SetEditor({ link }: { link: Link }): JSX.Element {
   const change = (next: string, id = draft.id): void => {
     const isStored = saveDraft(id, next);
     setDraft({ id, text: next, isStored });
-    followInAddress(next, { teach: true, theme: link.theme }, isStored ? id : undefined);
+    if (!link.embed) followInAddress(next, { teach: true, theme: link.theme }, isStored ? id : undefined);
   };
   const replace = (next: string): void => {
     setReplaced(text);
@@ -122,7 +134,7 @@ export function SetEditor({ link }: { link: Link }): JSX.Element {
               {name}
             </button>
           ))}
-          <a href="#">Playground</a>
+          <PlaygroundLink />
         </nav>
       </header>
       <main class="columns">

@@ -1,5 +1,4 @@
 // The Embed dialog: a snippet for a kind of site, with a preview.
-import { tabs } from "built:tables";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { hosts } from "../embed/snippets.js";
@@ -9,6 +8,7 @@ import { addressWith } from "../state/address.js";
 import { joinParts } from "../state/parts.js";
 import { Select } from "../ui/controls.js";
 import { Copyable } from "../ui/copyable.js";
+import { viewsFor } from "../views/view.js";
 import { asExercise, Checkbox, LocalWarning, NoLink, SavePage, useFragment, type Props } from "./sharing.js";
 
 const previewName = "gtes-preview";
@@ -75,9 +75,7 @@ export function EmbedDialog({ text: whole, options }: Props): JSX.Element {
   const views: [string, string][] = [
     ["", "The answer"],
     ["box", "The picture"],
-    ...tabs
-      .filter((tab) => tab.fewestSystems <= count && count <= tab.mostSystems)
-      .map((tab): [string, string] => [tab.view, tab.title]),
+    ...viewsFor(count).map(({ view, title }): [string, string] => [view, title]),
   ];
   const view = views.some(([name]) => name === wantedView) ? wantedView : "";
   const shown = { ...(view ? options : { method: options.method }), view, only, theme: theme || undefined };

@@ -24,7 +24,7 @@ const asTyped: Target = {
 const targets: Target[] = [asTyped, ...formats];
 
 export function ExportDialog({ text }: { text: string }): JSX.Element {
-  const { isCurrent } = useContext(SolvedContext);
+  const { isCurrent, isStale } = useContext(SolvedContext);
   const [index, setIndex] = useState(0);
   const { fileName, purpose, options } = targets[index] ?? asTyped;
   const query = useQuery("export", options);
@@ -42,7 +42,7 @@ export function ExportDialog({ text }: { text: string }): JSX.Element {
       <p class="aside">{purpose}</p>
       {!options ? (
         show(text)
-      ) : isCurrent ? (
+      ) : isCurrent && !isStale ? (
         <Result of={query.isCurrent ? query : { ...query, outcome: undefined }}>{show}</Result>
       ) : (
         <p>This format needs a problem that has an answer.</p>

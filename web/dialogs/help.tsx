@@ -8,6 +8,8 @@ const entries = [
     "An equation. Write one a line, or part them with `,` or `;`. `≐`, `≈` and arrows mean the same as `=`.",
   ],
   ["f(a) = b?", "A question: do the equations prove this?"],
+  ["f(a) ≠ b", "A disequation: can it hold together with the equations? You can type `!=`."],
+  ["a = b ∧ c = d", "Both equations. You can type `&`."],
   ["a = b = c", "A chain of equations."],
   ["f^3(a)", "Short for `f(f(f(a)))`."],
   ["a + b * c", "`+ - * /` work between terms."],

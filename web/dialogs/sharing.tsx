@@ -5,7 +5,7 @@ import { encodeLink, LinkError, type LinkOptions } from "../../wasm/api/link.js"
 import { Copyable } from "../ui/copyable.js";
 import { download } from "../ui/download.js";
 import { numeral } from "../ui/prose.js";
-import { addressWith } from "../state/address.js";
+import { addressWith, isFramed } from "../state/address.js";
 
 const longestChatLink = 2000;
 
@@ -68,6 +68,11 @@ function SaveFile({ text }: { text: string }): JSX.Element {
   );
 }
 
+/** A frame cannot tell whether its host lets it download. */
+function DownloadWarning(): JSX.Element | false {
+  return isFramed() && <p class="aside">If this site saves no file, File → Export has the text to copy.</p>;
+}
+
 /** What remains for a problem that no link can carry. A saved page is not bound by the length of an address. */
 export function NoLink({ text, fragment }: { text: string; fragment: string | LinkError }): JSX.Element {
   return (
@@ -81,6 +86,7 @@ export function NoLink({ text, fragment }: { text: string; fragment: string | Li
         <SaveFile text={text} />
         {typeof fragment === "string" && <SavePage fragment={fragment} />}
       </div>
+      <DownloadWarning />
     </>
   );
 }
@@ -119,6 +125,7 @@ export function ShareDialog({ text, options }: Props): JSX.Element {
         <SaveFile text={text} />
         <SavePage fragment={fragment} />
       </Copyable>
+      <DownloadWarning />
       <LocalWarning />
     </>
   );

@@ -34,6 +34,8 @@ interface Props {
   editors: LiveEditors;
   underlines: Underline[] | undefined;
   answer: Answer | undefined;
+  /** What stands under each editor. */
+  messagesFor: (editor: EditorId) => ComponentChildren;
 }
 
 function Symbols({ answer }: { answer: Answer | undefined }): JSX.Element {
@@ -57,7 +59,7 @@ function useTurnAfter(isAnswered: boolean): boolean {
   return isDue;
 }
 
-export function Editors({ bench, work, editors, underlines, answer }: Props): JSX.Element {
+export function Editors({ bench, work, editors, underlines, answer, messagesFor }: Props): JSX.Element {
   const { parts } = work;
   const { exercise: isFixed = false, embed: isEmbed } = bench.options;
   const isOnlyRead = isFixed || window.name === frameNames.snapshots;
@@ -93,6 +95,7 @@ export function Editors({ bench, work, editors, underlines, answer }: Props): JS
         onEditor={(live) => editors.set(id, live)}
         onFocus={() => (lastFocused.current = id)}
       />
+      {messagesFor(id)}
     </div>
   );
 
@@ -130,8 +133,8 @@ export function Editors({ bench, work, editors, underlines, answer }: Props): JS
 
   const hasUncutSystems = underlines && answer && Math.max(answer.systems.length - 1, 1) !== parts?.systems.length;
   return (
-    <div class={`editors ${bench.isOpening ? "stale" : ""}`} aria-busy={bench.isOpening}>
-      {!isFixed && optionalEditor("comment", "Comment", "% A comment", false)}
+    <div class={`editors ${bench.isOpening ? "pending" : ""}`} aria-busy={bench.isOpening}>
+      {isFixed ? messagesFor("comment") : optionalEditor("comment", "Comment", "% A comment", false)}
       {parts
         ? parts.systems.map(({ name }, index) => systemEditor(parts, name, index))
         : editor("whole", "Problem", "", <div class="editor-heading aside">The whole problem</div>)}

@@ -1,5 +1,5 @@
 // Follows the text with its answer, and reports the progress of a long run.
-import { useLayoutEffect, useMemo, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { MethodOptions } from "../../wasm/api/types.js";
 import type { Answer } from "./answers.js";
 import { client, type Outcome } from "./client.js";
@@ -13,6 +13,8 @@ export interface AnswerState {
   /** The last outcome, which may be for an earlier text. */
   latest: { asked: Asked; outcome: Outcome<Answer> } | undefined;
   isCurrent: boolean;
+  /** The answer to show. While the text has a mistake, it is the last one that this problem had. */
+  shown: { asked: Asked; answer: Answer; isStale: boolean } | undefined;
   /** Set once the work has taken long enough to show. */
   stage: number | undefined;
   isStopped: boolean;
@@ -51,8 +53,12 @@ function start(text: string, options: MethodOptions): Run {
   return { text, options, work, stage: () => stage, outcome: solve() };
 }
 
-/** The answer for a text, following it as it changes. With no text, nothing is asked. */
-export function useAnswer(text: string | undefined, { method, budget }: MethodOptions): AnswerState {
+/** With no text, nothing is asked. `problemId` changes when another problem replaces the text, and not with an edit. */
+export function useAnswer(
+  text: string | undefined,
+  problemId: string | undefined,
+  { method, budget }: MethodOptions,
+): AnswerState {
   const [attempt, setAttempt] = useState(0);
   // Started before the page is redrawn, so that the engine works meanwhile.
   const run = useMemo(
@@ -76,8 +82,16 @@ export function useAnswer(text: string | undefined, { method, budget }: MethodOp
 
   const isCurrent = run !== undefined && latest?.asked === run;
   const isStopped = !isCurrent && run !== undefined && stopped === run;
+  const answered = useRef<{ asked: Asked; answer: Answer; problemId: string | undefined }>();
+  if (latest && "value" in latest.outcome) {
+    const ownId = isCurrent ? problemId : (answered.current?.problemId ?? problemId);
+    answered.current = { asked: latest.asked, answer: latest.outcome.value, problemId: ownId };
+  } else if (latest && ("failure" in latest.outcome || answered.current?.problemId !== problemId)) {
+    answered.current = undefined;
+  }
   return {
     latest,
+    shown: answered.current && { ...answered.current, isStale: answered.current.asked !== latest?.asked },
     isCurrent,
     isStopped,
     stage: !isCurrent && !isStopped && progress?.asked === run ? progress?.stage : undefined,

@@ -8,8 +8,10 @@ import type { Asked } from "./use_answer.js";
 /** The problem that the views are about. */
 export interface Solved {
   asked: Asked;
-  /** False once the text has moved on; the views then ask nothing more. */
+  /** False while the engine works on a newer text; the views then ask nothing more. */
   isCurrent: boolean;
+  /** Whether the editors hold a newer text, which has a mistake. */
+  isStale?: boolean;
 }
 
 export const SolvedContext = createContext<Solved>({ asked: { text: "", options: {} }, isCurrent: false });
@@ -35,7 +37,7 @@ export function useQuery<Name extends Question>(
   const [latest, setLatest] = useState<{ request: object; outcome: Outcome<AnswerTo<Name>> }>();
 
   useLayoutEffect(() => {
-    if (!request || !isCurrent) return;
+    if (!request || !isCurrent || latest?.request === request) return;
     const work = new AbortController();
     void client.ask(asked.text, question, request, work.signal).then((outcome) => setLatest({ request, outcome }));
     return () => work.abort();

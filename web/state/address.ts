@@ -75,13 +75,41 @@ function replaceEntry(draft: string | undefined, address: string): void {
   }
 }
 
+const addressOf = (text: string, options: LinkOptions): string =>
+  addressWith(text.length > longestFollowedText ? "" : encodeLink(text, options)) ?? pageAddress();
+
+/** A frame shares its host's history, so an entry that it added would take over the host's Back button. */
+export const isFramed = (): boolean => globalThis.parent !== globalThis.self;
+
+/** Brings the address up to date at once. */
+export function writePending(): void {
+  const write = pending?.write;
+  dropPending();
+  write?.();
+}
+
+/** Opens another part of the page. Back returns to the work as it is now. */
+export function goTo(fragment: string): void {
+  writePending();
+  if (isFramed()) location.replace(pageAddress() + fragment);
+  else location.hash = fragment;
+}
+
+/** Leaves the current entry for Back to return to. The address then follows the work in a new one. */
+export function addHistoryEntry(): void {
+  writePending();
+  if (isFramed()) return;
+  try {
+    history.pushState(null, "");
+    draftInHistory = undefined;
+  } catch {
+    // The notice still offers the way back.
+  }
+}
+
 /** Rewrites the current history entry, and never adds one. Only a draft that is up to date in storage may be named. */
 export function followInAddress(text: string, options: LinkOptions, draftId: string | undefined): void {
-  const write = (): void =>
-    replaceEntry(
-      draftId,
-      addressWith(text.length > longestFollowedText ? "" : encodeLink(text, options)) ?? pageAddress(),
-    );
+  const write = (): void => replaceEntry(draftId, addressOf(text, options));
   dropPending();
   if (draftId === draftInHistory) {
     writeAfter(pauseMs, write);

@@ -25,6 +25,8 @@ export const exampleGroups = Object.entries({
   paper: "From the paper",
 }).map(([folder, title]) => ({ title, examples: (folders[folder] ?? []).map(exampleOf) }));
 
+export const emptyProblem = "E:\nF:\n";
+
 export const firstExample = exampleGroups[0]?.examples[0]?.text ?? "";
 
 export function exampleWith(text: string): Example | undefined {

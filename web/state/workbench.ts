@@ -3,9 +3,18 @@ import { decodeLink, encodeLink, LinkError, type Link, type LinkOptions } from "
 import type { SourceFile } from "../../wasm/api/types.js";
 import { client, type Outcome } from "../engine/client.js";
 import type { Outline, Parts, TypedHeader } from "../engine/protocol.js";
-import { addressHolds, followInAddress, isCourse, isSet, readAddress } from "./address.js";
+import {
+  addHistoryEntry,
+  addressHolds,
+  followInAddress,
+  goTo,
+  isCourse,
+  isSet,
+  readAddress,
+  writePending,
+} from "./address.js";
 import { longestStoredText, newDraftId, saveDraft } from "./drafts.js";
-import { exampleWith, firstExample } from "./examples.js";
+import { emptyProblem, exampleWith, firstExample } from "./examples.js";
 import { freeName, hasTypedHeader, joinParts, textOf, withExtras, withName, withText, type EditorId } from "./parts.js";
 import { placePaste, type Paste } from "./paste.js";
 
@@ -74,6 +83,9 @@ export class Workbench {
   #beforeEdit: Work | undefined;
   /** The work after the last key that added something, unless it has a draft of its own. */
   #lastWritten: Work | undefined;
+  /** The reader's own problem that was replaced last. Examples that follow it do not take its place. */
+  #ownWork: WayBack | undefined;
+  readonly #variantsOfExamples = new WeakSet<Work>();
   #steps = { undo: [] as Step[], redo: [] as Step[] };
 
   /** Meanwhile the editors take no input, since it would be replaced. */
@@ -100,17 +112,27 @@ export class Workbench {
     this.onChange();
   }
 
-  async openText(text: string, view = this.options.view): Promise<void> {
+  /** Opens an example, a draft or a new problem. Back returns from it. */
+  async openText(text: string, view?: string): Promise<void> {
     if (isSet(text)) return this.#leaveFor({ text, teach: true });
+    const outcome = await this.#outline(text);
+    if (this.work && this.work.text !== text && !this.options.embed) {
+      this.#follow();
+      addHistoryEntry();
+    }
+    this.#replace(newWork(text, "value" in outcome ? outcome.value.parts : null, false));
     // Terms that were typed for one problem make no sense in the next.
-    await this.#open(text, { ...this.options, view, left: undefined, right: undefined });
+    this.options = { ...this.options, view, left: undefined, right: undefined };
     this.#follow();
+    writePending();
   }
 
   /** Replaces the problem by a variant of it. The message says what changed, and comes with a way back. */
   async openVariant(text: string, message: string): Promise<void> {
     const outcome = await this.#outline(text);
-    this.#replace(newWork(text, "value" in outcome ? outcome.value.parts : null, true), message, true);
+    const variant = newWork(text, "value" in outcome ? outcome.value.parts : null, true);
+    if (this.work && !this.#isOwn(this.work)) this.#variantsOfExamples.add(variant);
+    this.#replace(variant, message, true);
     this.#follow();
   }
 
@@ -236,6 +258,11 @@ export class Workbench {
     this.onChange();
   }
 
+  dismiss(): void {
+    if (this.notice?.wayBack === this.#ownWork) this.#ownWork = undefined;
+    this.tell(undefined);
+  }
+
   /** Whether leaving the page now would lose typing. */
   isAtRisk(): boolean {
     return !this.options.embed && !!this.work?.isEdited && !this.#isStored && !addressHolds(this.work.text);
@@ -257,7 +284,7 @@ export class Workbench {
   #leaveFor({ text, ...options }: Link): void {
     if (this.options.embed)
       return this.tell({ message: "A problem set opens only in the full gtes page.", isError: true });
-    location.hash = encodeLink(text?.slice(0, longestStoredText) ?? "", options);
+    goTo(encodeLink(text?.slice(0, longestStoredText) ?? "", options));
   }
 
   async #open(text: string, options: LinkOptions, isEdited = false): Promise<void> {
@@ -317,6 +344,7 @@ export class Workbench {
     this.#dropOpening();
     this.#keepDraft();
     this.work = work;
+    if (this.#ownWork?.work.text === work.text) this.#ownWork = undefined;
     this.#lastWritten = work.isEdited ? work : undefined;
   }
 
@@ -324,11 +352,14 @@ export class Workbench {
     const wayBack = this.work && this.work.text !== work.text ? { work: this.work, options: this.options } : undefined;
     this.#show(work);
     if (wayBack) this.#steps = { undo: [...this.#steps.undo, { ...wayBack, from: work }].slice(-keptSteps), redo: [] };
-    if (wayBack && (isUndoable || !exampleWith(wayBack.work.text))) {
-      this.tell({ message: isUndoable ? message : `Your previous problem was replaced. ${message}`, wayBack });
-    } else {
-      this.tell(message ? { message } : undefined);
-    }
+    if (wayBack && this.#isOwn(wayBack.work)) this.#ownWork = wayBack;
+    if (wayBack && isUndoable) this.tell({ message, wayBack });
+    else if (this.#ownWork) this.tell({ message: `Your problem was replaced. ${message}`, wayBack: this.#ownWork });
+    else this.tell(message ? { message } : undefined);
+  }
+
+  #isOwn(work: Work): boolean {
+    return work.text !== emptyProblem && !exampleWith(work.text) && !this.#variantsOfExamples.has(work);
   }
 
   #keepDraft(): void {

@@ -7,6 +7,11 @@ declare global {
   var gtesLateScript: unknown;
 }
 
+export interface LateScript<Script> {
+  script: Script | undefined;
+  hasFailed: boolean;
+}
+
 const running: Record<string, Promise<unknown>> = {};
 const loaded = new Map<() => Promise<unknown>, unknown>();
 
@@ -25,10 +30,7 @@ export function runLateScript(name: string): Promise<unknown> {
  * `load` must be the same function at each call. It fails where WebAssembly, which unpacks the script, or a further
  * inline script is refused.
  */
-export function useLateScript<Script>(
-  load: () => Promise<Script>,
-  isWanted = true,
-): { script: Script | undefined; hasFailed: boolean } {
+export function useLateScript<Script>(load: () => Promise<Script>, isWanted = true): LateScript<Script> {
   const [outcome, setOutcome] = useState<"ran" | "failed">();
   const script = loaded.get(load) as Script | undefined;
   useLayoutEffect(() => {

@@ -5,11 +5,15 @@ import type { Drawing, DrawnNode } from "../engine/answers.js";
 import { NamesContext } from "../engine/use_query.js";
 import { Disclosure, Scroller } from "../ui/controls.js";
 import { Copyable } from "../ui/copyable.js";
-import { useLateScript } from "../ui/late_scripts.js";
+import { useLateScript, type LateScript } from "../ui/late_scripts.js";
 import { ChoiceContext, classAttributes, useColours } from "../ui/prose.js";
 import type { Point, Size, Sketch } from "./graph_layout.js";
 
 const loadLayout = (): Promise<typeof import("./graph_layout.js")> => import("./graph_layout.js");
+
+export function useLayoutScript(isWanted = true): LateScript<typeof import("./graph_layout.js")> {
+  return useLateScript(loadLayout, isWanted);
+}
 
 const smallestScale = 0.72;
 const largestScale = 1.15;
@@ -140,7 +144,7 @@ export function DrawingFigure({ drawing, isSelectable }: { drawing: Drawing; isS
   const [file, setFile] = useState<{ drawing: Drawing; text: string }>();
   useLayoutEffect(() => setAvailableWidth(figure.current?.clientWidth));
 
-  const { script, hasFailed } = useLateScript(loadLayout);
+  const { script, hasFailed } = useLayoutScript();
   const sketch = sketchOf(drawing);
   const layout = useMemo(
     () => (availableWidth === undefined ? undefined : script?.layOut(sketch, availableWidth)),

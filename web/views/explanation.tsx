@@ -6,7 +6,8 @@ import { SolvedContext, useQuery } from "../engine/use_query.js";
 import { Disclosure, Result, Scroller, StepButton } from "../ui/controls.js";
 import { Copyable } from "../ui/copyable.js";
 import { ChoiceContext, numeral, Text, useColours, type Chooser } from "../ui/prose.js";
-import { DrawingFigure } from "./drawing.js";
+import { BandedBox, hasBands } from "./box.js";
+import { DrawingFigure, useLayoutScript } from "./drawing.js";
 
 const playPauseMs = 1800;
 
@@ -25,6 +26,7 @@ export function useChoices(key = ""): Chooser {
   }, [state, asked, key]);
 }
 
+/** It stands above its list, so it stays in place however long a page is. */
 function Pager({ option, offset, limit, count, noun }: Paging): JSX.Element | null {
   const { choose } = useContext(ChoiceContext);
   if (count !== null && count <= limit) return null;
@@ -156,6 +158,7 @@ function contentOf(block: Block): ComponentChildren {
     </li>
   ));
   if (drawing) return <DrawingFigure drawing={drawing} isSelectable={text.length > 0} />;
+  if (hasBands(block)) return <BandedBox {...block} />;
   if (kind === "table" || kind === "box") return <Table {...block} />;
   if (kind === "chain") return <ol class="chain">{items}</ol>;
   if (kind === "list" || kind === "formulas") return rows.length > 0 && <ul class={kind}>{items}</ul>;
@@ -181,8 +184,8 @@ function SectionView({ title, blocks, view, card, fold }: Section): JSX.Element 
       <Stepper {...block} paging={paging} />
     ) : (
       <>
-        {contentOf(block)}
         {paging && <Pager {...paging} />}
+        {block.kind === "box" ? <div class="box-frame">{contentOf(block)}</div> : contentOf(block)}
       </>
     ),
   );
@@ -209,8 +212,25 @@ function SectionView({ title, blocks, view, card, fold }: Section): JSX.Element 
   );
 }
 
-export function Sections({ of, chooser }: { of: Explanation; chooser: Chooser }): JSX.Element {
+/** An explanation waits for the script that lays out its drawings, since a late drawing would push the rest aside. */
+function useDrawable(wanted: Explanation): Explanation | undefined {
+  const hasDrawing = wanted.sections.some(({ blocks }) => blocks.some(({ drawing }) => drawing));
+  const { script, hasFailed } = useLayoutScript(hasDrawing);
+  const drawable = useRef<Explanation>();
+  if (!hasDrawing || script || hasFailed) drawable.current = wanted;
+  return drawable.current;
+}
+
+export function Sections({ of: wanted, chooser }: { of: Explanation; chooser: Chooser }): JSX.Element {
+  const of = useDrawable(wanted);
   const container = useRef<HTMLDivElement>(null);
+  // A shorter page would shorten the document, and the browser would scroll the pager away from the pointer.
+  const keepHeight = ({ target }: Event): void => {
+    const isPager = target instanceof Element && target.closest(".pager, .stepper");
+    container.current?.style.setProperty("--held", isPager ? `${container.current.offsetHeight}px` : "");
+  };
+  const { asked } = useContext(SolvedContext);
+  useLayoutEffect(() => void container.current?.style.removeProperty("--held"), [asked]);
   const hadFocus = container.current?.contains(document.activeElement);
   // A choice may take its own button away. The keyboard then goes on from here, and not from the top of the page.
   useLayoutEffect(() => {
@@ -219,12 +239,12 @@ export function Sections({ of, chooser }: { of: Explanation; chooser: Chooser })
   }, [of]);
   // Kept until the explanation changes, since redrawing it would delay each verdict.
   const sections = useMemo(
-    () => of.sections.map((each, index) => <SectionView key={each.fold ?? index} {...each} />),
+    () => of?.sections.map((each, index) => <SectionView key={each.fold ?? index} {...each} />),
     [of],
   );
   return (
     <ChoiceContext.Provider value={chooser}>
-      <div class="sections" ref={container} tabIndex={-1}>
+      <div class="sections" ref={container} tabIndex={-1} aria-busy={of !== wanted} onClickCapture={keepHeight}>
         {sections}
       </div>
     </ChoiceContext.Provider>

@@ -1,0 +1,102 @@
+// What a reader sees first: the verdict, four tabs, and the box.
+import assert from "node:assert/strict";
+import { button, choose, editor, settled, verdictIs, viewIs, viewTitles } from "../support/browser.mjs";
+import { open, pageTest, shows } from "../support/visits.mjs";
+
+const problem = "E: a = b\nF: g(a) = c";
+
+pageTest(
+  "four tabs fit one row of a phone, stand before the long answer, and work by touch",
+  async (page) => {
+    await open(page);
+    const tabs = page.getByRole("tab");
+    assert.deepEqual(await tabs.allTextContents(), ["Why", "Try", "Steps", "More"]);
+    const boxes = await Promise.all((await tabs.all()).map((tab) => tab.boundingBox()));
+    assert.ok(boxes.every(({ x, y, width }) => y === boxes[0].y && x + width <= 360));
+    assert.ok(boxes[0].y < (await page.locator("[data-view=box]").boundingBox()).y);
+    await tabs.nth(1).tap();
+    await button(page, "By hand").tap();
+    await shows(page.getByRole("tabpanel"), "Turn c into g(b)");
+  },
+  { viewport: { width: 360, height: 640 }, hasTouch: true, isMobile: true },
+);
+
+pageTest("each view of a link shows what it names, in the page and in an embed", async (page) => {
+  const contents = {
+    box: "together prove equal to c",
+    rules: "g([a]) → [c]",
+    classes: "The tree automaton of [a]",
+    terms: "First term",
+    hand: "Turn c into g(b)",
+    compare: "does not",
+    intersect: "intersection",
+    graph: "no owner",
+    steps: "Step 1 of",
+  };
+  for (const embed of ["", "&embed=1"]) {
+    for (const [view, title] of Object.entries(viewTitles)) {
+      await open(page, problem, `&view=${view}${embed}`);
+      await viewIs(page, title);
+      await shows(page.getByRole("tabpanel").locator("> :not(.view-choices)"), contents[view]);
+    }
+  }
+});
+
+pageTest("a band joins the terms that one system proves equal, in that system's colour", async (page) => {
+  await open(page, problem);
+  const cells = await page.locator("[data-view=box] tbody td").evaluateAll((all) =>
+    all.map((cell) => [
+      cell.querySelector("button")?.textContent ?? "",
+      ...[...cell.querySelectorAll(".band")].map((band) =>
+        band.className
+          .replace(/band|of-\d/g, "")
+          .split(/\s+/)
+          .join(" ")
+          .trim(),
+      ),
+    ]),
+  );
+  assert.deepEqual(cells, [
+    ["c", "across starts ends", "down starts"],
+    [""],
+    ["g(a)", "across starts", "down ends"],
+    ["g(b)", "across ends", "down starts ends"],
+  ]);
+  const colour = (selector, property) =>
+    page
+      .locator(selector)
+      .first()
+      .evaluate((each, name) => getComputedStyle(each)[name], property);
+  assert.equal(await colour(".across", "borderTopColor"), await colour(".editor.of-0 .system", "color"));
+  assert.equal(await colour(".down", "borderLeftColor"), await colour(".editor.of-1 .system", "color"));
+});
+
+pageTest("no verdict has the colour of success or of failure", async (page) => {
+  for (const text of [problem, "E: a = b\nF: b = a", "a = b, f(a) != f(b)", "a = b, f(a) != f(b), a != c"]) {
+    await page.goto("about:blank");
+    await open(page, text);
+    const colours = await page
+      .locator("body, .headline, .holds, .fails")
+      .evaluateAll((all) => all.map((each) => getComputedStyle(each).color));
+    assert.equal(new Set(colours).size, 1, text);
+  }
+});
+
+pageTest("the example that invites a proof by hand does not print one", async (page) => {
+  await open(page);
+  await button(page, "Examples").click();
+  await page.getByRole("button", { name: "A proof by hand" }).click();
+  await viewIs(page, "By hand");
+  await settled(page);
+  assert.equal(await page.locator(".chain, [data-view=box]").count(), 0);
+});
+
+pageTest("each sample in Help with a sign of logic can be typed", async (page) => {
+  await open(page, "E:\nF:");
+  await choose(page, "Help");
+  const samples = await page.locator("dt", { hasText: /[∧≠?]/ }).allTextContents();
+  assert.deepEqual(samples.join("").match(/[∧≠?]/g), ["?", "≠", "∧"]);
+  await button(page, "Close").click();
+  await editor(page, "E").fill(samples.join("\n"));
+  await verdictIs(page, "YES");
+});

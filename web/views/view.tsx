@@ -1,0 +1,108 @@
+// One view of the problem: the fields that it needs, and under them the engine's explanation.
+import { tabs as allViews } from "built:tables";
+import type { JSX } from "preact";
+import type { LinkOptions } from "../../wasm/api/link.js";
+import type { Method } from "../../wasm/api/types.js";
+import { Disclosure, Select } from "../ui/controls.js";
+import { TermInputs } from "../ui/term_inputs.js";
+import { Explained } from "./explanation.js";
+
+/** Without a number, the engine takes its own default. */
+export type Budget = number | "default";
+
+const methods = [
+  ["linear", "Linear marking"],
+  ["search", "The paper’s searches"],
+  ["automata", "Tree automata"],
+  ["pairs", "Pair search"],
+  ["cover", "Cover method"],
+] as const;
+
+export const budgets = [
+  [1e3, "1,000 steps"],
+  [1e5, "100,000 steps"],
+  ["default", "the usual number of steps"],
+  [1e8, "100 million steps"],
+  [1e9, "1 billion steps"],
+] as const;
+
+export interface ViewProps {
+  options: LinkOptions;
+  systemCount: number;
+  budget: Budget;
+  onOptions: (options: LinkOptions) => void;
+  onBudget: (budget: Budget) => void;
+}
+
+function MethodFields({
+  options: { method = "linear" },
+  systemCount,
+  budget,
+  onOptions,
+  onBudget,
+}: ViewProps): JSX.Element {
+  return (
+    <div class="buttons method">
+      <Select<Method> label="Check by" value={method} choices={methods} onChange={(method) => onOptions({ method })} />
+      {(method !== "linear" || systemCount > 2) && (
+        <Select<Budget> label="Give up after" value={budget} choices={budgets} onChange={onBudget} />
+      )}
+    </div>
+  );
+}
+
+/** In brief they are only the reduced systems, which need no class names. */
+export function RewriteSystems({ isBrief }: { isBrief?: boolean }): JSX.Element {
+  return <Explained question="rules" options={isBrief ? { brief: 1 } : undefined} />;
+}
+
+export function View({ question, ...props }: ViewProps & { question: string }): JSX.Element {
+  const { left = "", right = "" } = props.options;
+  const termInputs = <TermInputs pair={{ left, right }} onChange={props.onOptions} />;
+  switch (question) {
+    case "rules":
+      return <RewriteSystems />;
+    case "equal":
+      return (
+        <>
+          {termInputs}
+          {left.trim() && right.trim() ? (
+            <Explained question={question} options={{ left, right }} />
+          ) : (
+            <p class="aside">Are two terms equal? Type any two, also ones that occur nowhere in the equations.</p>
+          )}
+        </>
+      );
+    case "byHand":
+      return (
+        <>
+          <Disclosure summary="Choose your own start and goal">{termInputs}</Disclosure>
+          <Explained question={question} options={{ left: left.trim(), right: right.trim() }} />
+        </>
+      );
+    case "steps":
+      return (
+        <>
+          {props.systemCount > 1 && <MethodFields {...props} />}
+          <Explained question={question} />
+        </>
+      );
+    default:
+      return <Explained question={question} />;
+  }
+}
+
+export const viewsFor = (systemCount: number): typeof allViews =>
+  allViews.filter((view) => view.fewestSystems <= systemCount && systemCount <= view.mostSystems);
+
+/** The view that the link names, without the tabs. */
+export function LoneView(props: ViewProps): JSX.Element {
+  const views = viewsFor(props.systemCount);
+  const open = views.find(({ view }) => view === props.options.view);
+  if (open) return <View key={open.view} question={open.question} {...props} />;
+  return (
+    <p class="mistake" role="alert">
+      This problem has no view “{props.options.view}”. It has box, {views.map(({ view }) => view).join(", ")}.
+    </p>
+  );
+}
