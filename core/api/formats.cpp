@@ -1,3 +1,4 @@
+// The table of export formats.
 #include "api/questions.hpp"
 #include "closure/normalizer.hpp"
 #include "explain/drawing.hpp"
@@ -8,29 +9,29 @@ namespace gtes {
 namespace {
 
 template <std::string (*write)(const Problem&)>
-std::string ofProblem(Analysis& analysis, const Request& /*request*/) {
+std::string ofProblem(Analysis& analysis, const Call& /*call*/) {
   return write(analysis.problem());
 }
 
-std::string smt2Of(Analysis& analysis, const Request& request) { return writeSmt2(analysis, request.decision()); }
+std::string smt2Of(Analysis& analysis, const Call& call) { return writeSmt2(analysis, call.decision); }
 
-std::string coqOf(Analysis& analysis, const Request& request) { return writeCoq(analysis, request.decision()); }
+std::string coqOf(Analysis& analysis, const Call& call) { return writeCoq(analysis, call.decision); }
 
-std::string timbukOf(Analysis& analysis, const Request& request) {
-  if (const std::optional<Equation> id = idPair(request, "classId")) {
-    const auto [system, member] = *id;
+std::string timbukOf(Analysis& analysis, const Call& call) {
+  if (call.classId) {
+    const auto [system, member] = *call.classId;
     if (system > analysis.problem().unionId() || member >= analysis.problem().terms.size()) {
       throw std::invalid_argument("The problem has no such class.");
     }
     return writeTimbuk(analysis, system, analysis.congruences()[system].classOf(member));
   }
-  const SystemId system = analysis.systemNamed(request.text("system").value_or(""));
-  if (!request.text("class")) {
+  const SystemId system = analysis.systemNamed(call.system);
+  if (!call.classTerm) {
     if (analysis.problem().terms.size() == 0) throw std::invalid_argument("The problem has no such class.");
     return writeTimbuk(analysis, system, analysis.classNumbers(system).classAt(0));
   }
   TermPool pool(analysis.problem());
-  const TermId term = readTerms({{"class", *request.text("class")}}, pool)[0];
+  const TermId term = readTerms({{"class", *call.classTerm}}, pool)[0];
   const TermId normalForm = Normalizer(analysis.congruences()[system], pool).normalForm(term);
   if (!pool.inProblem(normalForm)) {
     throw std::invalid_argument("This term is in no class: it is equal to no subterm of the equations.");
@@ -38,27 +39,28 @@ std::string timbukOf(Analysis& analysis, const Request& request) {
   return writeTimbuk(analysis, system, normalForm);
 }
 
-std::string dotOf(Analysis& analysis, const Request& request) {
+std::string dagOf(Analysis& analysis, const Call& call) {
   Printer show(analysis);
-  const std::string graph = request.text("graph").value_or("auxiliary");
-  const SystemId system = analysis.systemNamed(request.text("system").value_or(""));
-  if (graph == "terms") return writeDot(drawTerms(show, request.range().limit, system));
-  if (graph != "auxiliary") throw std::invalid_argument("The graph must be auxiliary or terms.");
+  return writeDot(drawTerms(show, call.range().limit, analysis.systemNamed(call.system)));
+}
+
+std::string graphOf(Analysis& analysis, const Call& call) {
+  Printer show(analysis);
   const bool isOne = analysis.problem().systemCount() == 1;
-  const ClassId failing = isOne ? none : analysis.failingVertex(analysis.ruling(request.decision()));
-  return writeDot(drawAuxiliaryGraph(show, request.range().limit, failing));
+  const ClassId failing = isOne ? none : analysis.failingVertex(analysis.ruling(call.decision));
+  return writeDot(drawAuxiliaryGraph(show, call.range().limit, failing));
 }
 
 void explainAll(Printer& show, const Request& request, Explanation& out) {
   Request withProof = request;
-  withProof.options["proof"] = "1";
+  withProof.wantsProof = true;
   explainProblem(show, request, out);
   explainAnswer(show, withProof, out);
   explainRules(show, request, out);
 }
 
-std::string latexOf(Analysis& analysis, const Request& request) {
-  return writeLatex(explanationOf(explainAll, analysis, request));
+std::string latexOf(Analysis& analysis, const Call& call) {
+  return writeLatex(explanationOf(explainAll, analysis, call));
 }
 
 }  // namespace
@@ -68,36 +70,42 @@ std::span<const ExportFormat> exportFormats() {
       {"gtes", "Plain text (.gtes)", "problem.gtes", "The problem in its plainest form.", ofProblem<writeGtes>},
       {"ari", "ARI", "problem.ari", "For confluence and termination tools.", ofProblem<writeAri>},
       {"cops", "COPS", "problem.trs", "The older format of those tools.", ofProblem<writeCops>},
-      {"smt2", "SMT-LIB", "problem.smt2", "Lets any SMT solver confirm the witness, or answer your own queries.",
-       smt2Of},
-      {"coq", "Coq proof", "verdict.v", "A proof of the verdict, YES or NO, that coqc checks on its own.", coqOf},
-      {"timbuk", "Timbuk", "automaton.timbuk", "The first class as a tree automaton. The Classes view has the others.",
-       timbukOf},
-      {"latex", "LaTeX", "problem.tex", "The problem, the verdict with its argument, and the rewrite systems.",
-       latexOf},
-      {"dot", "DOT: auxiliary graph", "graph.dot", "For Graphviz.", dotOf},
-      {"dot", "DOT: subterm DAG", "subterms.dot", "For Graphviz.", dotOf, "terms"},
+      {"smt2",
+       "SMT-LIB",
+       "problem.smt2",
+       "Lets any SMT solver confirm the witness, or answer your own queries.",
+       smt2Of,
+       {"method", "budget"}},
+      {"coq",
+       "Coq proof",
+       "verdict.v",
+       "A proof of the verdict, YES or NO, that coqc checks on its own.",
+       coqOf,
+       {"method", "budget"}},
+      {"timbuk",
+       "Timbuk",
+       "automaton.timbuk",
+       "The first class as a tree automaton. The Classes view has the others.",
+       timbukOf,
+       {"system", "class", "classId"}},
+      {"latex",
+       "LaTeX",
+       "problem.tex",
+       "The problem, the verdict with its argument, and the rewrite systems.",
+       latexOf,
+       {"show", "limit", "method", "budget"}},
+      {"dot", "DOT: auxiliary graph", "graph.dot", "For Graphviz.", graphOf, {"graph", "limit", "method", "budget"}},
+      {"dot", "DOT: subterm DAG", "subterms.dot", "For Graphviz.", dagOf, {"system", "limit"}, "terms"},
   };
   return table;
 }
 
-std::string exportFormatNames() {
-  std::vector<Prose> names;
-  for (const ExportFormat& format : exportFormats()) {
-    if (format.graph == nullptr) names.emplace_back(format.name);
-  }
-  return listed(names, 0, " or ").plain();
-}
-
-std::string exportProblem(Analysis& analysis, const Request& request) {
-  analysis.systemNamed(request.text("system").value_or(""));
-  for (const ExportFormat& format : exportFormats()) {
-    if (request.text("to") != format.name) continue;
-    std::string text = format.write(analysis, request);
-    requireRoom(text);
-    return text;
-  }
-  throw std::invalid_argument("The format must be " + exportFormatNames() + ".");
+Output exportProblem(Analysis& analysis, const Call& call) {
+  Output output{std::nullopt, call.format->write(analysis, call)};
+  requireRoom(output.text);
+  if (call.format->takes("method") && analysis.problem().systemCount() > 1)
+    output.verdict = analysis.ruling(call.decision).verdict;
+  return output;
 }
 
 }  // namespace gtes

@@ -2,15 +2,13 @@
 
 #include "closure/normalizer.hpp"
 #include "decision/analysis.hpp"
-#include "syntax/unicode/names.hpp"
 #include "write/exact_terms.hpp"
 
 namespace gtes {
 namespace {
 
 std::vector<Rule> writtenRules(const TermPool& pool, const std::vector<Equation>& equations, Count limit = countless) {
-  const ExactSyntax syntax{ExactSyntax::Brackets::afterSymbol,
-                           [&](SymbolId symbol) { return written(pool.name(symbol)); }};
+  const ExactSyntax syntax = textSyntax(pool, false);
   std::vector<Rule> rules(Range{0, limit}.end(equations.size()));
   for (std::size_t index = 0; index < rules.size(); ++index) {
     writeExactly(rules[index].left, pool, equations[index].left, syntax);

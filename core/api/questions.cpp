@@ -2,10 +2,15 @@
 #include "api/questions.hpp"
 
 #include "closure/normalizer.hpp"
-#include "course/task.hpp"
 #include "write/exact_terms.hpp"
+#include "write/writers.hpp"
 
 namespace gtes {
+
+// Each is defined in its file of explain/.
+Explain explainCompletion, explainClasses, explainEquality, explainWitness, explainByHand, explainComparison,
+    explainIntersection, explainGraph, explainCounters, explainSteps;
+
 namespace {
 
 constexpr std::uint32_t listedSymbols = 1000;
@@ -47,11 +52,10 @@ Json equationsJson(Printer& show, const TermPool& pool, const std::vector<Equati
                    [&](std::uint32_t index) { return equationJson(show, pool, equations[index]); });
 }
 
-Json decideResult(Analysis& analysis, const Request& request) {
-  const Ruling& ruling = analysis.ruling(request.decision());
+Result decideResult(Analysis& analysis, const Call& call) {
+  const Ruling& ruling = analysis.ruling(call.decision);
   const Problem& problem = analysis.problem();
-  Object result = versioned();
-  result.set("verdict", nameOf(ruling.verdict)).set("mainCase", ruling.mainCase ? Json(*ruling.mainCase) : Json());
+  Object result = Object().set("mainCase", ruling.mainCase ? Json(*ruling.mainCase) : Json());
   result.set(
       "signature", arrayOver(0, std::min(problem.signature.size(), listedSymbols), [&](SymbolId symbol) {
         return Object().set("name", problem.signature.name(symbol)).set("arity", problem.signature.arity(symbol));
@@ -59,50 +63,44 @@ Json decideResult(Analysis& analysis, const Request& request) {
   result.set("symbolCount", problem.signature.size());
   setSystems(result, problem,
              [&](SystemId system, Object& entry) { setCounts(entry, analysis.congruences(), system); });
-  result.set("witness", nullptr);
-  if (ruling.witness) {
-    Object witness;
-    setPair(witness, *ruling.witness);
-    result.set("witness", witness.set("smallest", ruling.isSmallest));
-    if (request.flag("proof") || request.text("lemma")) {
-      Printer show(analysis, Notation::data);
-      result.set("proof", proofJson(show, problem.unionId(), *ruling.witness, request));
-    }
+  Object witness;
+  if (ruling.witness) setPair(witness, *ruling.witness);
+  result.set("witness", ruling.witness ? witness.set("smallest", ruling.isSmallest) : Json());
+  if (ruling.witness && (call.wantsProof || call.lemma)) {
+    Printer show(analysis, Notation::data);
+    result.set("proof", proofJson(show, problem.unionId(), *ruling.witness, call.lemma, call.range()));
   }
-  return result.set("dependsOnSignature", ruling.dependsOnSignature())
-      .set("notes", diagnosticsJson(analysis.reading().notes));
+  return {ruling.verdict, result.set("dependsOnSignature", ruling.dependsOnSignature())};
 }
 
-Json equalResult(Analysis& analysis, const Request& request) {
-  const TermPair pair = request.pair(analysis.problem());
-  const SystemId system = analysis.systemNamed(request.text("system").value_or(""));
+Result equalResult(Analysis& analysis, const Call& call) {
+  const TermPair pair = call.pair(analysis.problem());
+  const SystemId system = analysis.systemNamed(call.system);
   Printer show(analysis, Notation::data);
   TermPool pool = pair.pool;
   const auto equates = [&](SystemId each) {
     return Normalizer(analysis.congruences()[each], pool).equates(pair.left, pair.right);
   };
   const bool isEqual = equates(system);
-  Object result = versioned().set("verdict", isEqual ? "YES" : "NO");
+  Object result;
   setPair(result, pair);
   setSystems(result, analysis.problem(), [&](SystemId each, Object& entry) {
     Object forms = Object().set("left", show.normalForm(each, pool, pair.left).plain());
     entry.set("equal", equates(each))
         .set("normalForms", forms.set("right", show.normalForm(each, pool, pair.right).plain()));
   });
-  result.set("proof", isEqual ? proofJson(show, system, pair, request) : Json()).set("reductions", nullptr);
-  if (!isEqual) {
-    Object reductions = Object().set("left", reductionJson(show, system, pair.pool, pair.left, request.range()));
-    result.set("reductions",
-               reductions.set("right", reductionJson(show, system, pair.pool, pair.right, request.range())));
-  }
-  return result.set("notes", diagnosticsJson(analysis.reading().notes));
+  result.set("proof", isEqual ? proofJson(show, system, pair, call.lemma, call.range()) : Json());
+  const auto reduction = [&](TermId term) { return reductionJson(show, system, pair.pool, term, call.range()); };
+  result.set("reductions",
+             isEqual ? Json() : Object().set("left", reduction(pair.left)).set("right", reduction(pair.right)));
+  return {yesIf(isEqual), result};
 }
 
-Json completeResult(Analysis& analysis, const Request& request) {
-  const Range range = request.range();
+Result completeResult(Analysis& analysis, const Call& call) {
+  const Range range = call.range();
   const Problem& problem = analysis.problem();
   Printer show(analysis, Notation::data);
-  Object result = versioned();
+  Object result;
   setSystems(result, problem, [&](SystemId system, Object& entry) {
     const ClassNumbers& numbers = analysis.classNumbers(system);
     setCounts(entry, analysis.congruences(), system);
@@ -127,10 +125,10 @@ Json completeResult(Analysis& analysis, const Request& request) {
                 return each.set("result", numbers.numberOf(rule)).set("text", show.rule(system, rule).plain());
               }));
   });
-  return result.set("notes", diagnosticsJson(analysis.reading().notes));
+  return {std::nullopt, result};
 }
 
-Json compareResult(Analysis& analysis, const Request& request) {
+Result compareResult(Analysis& analysis, const Call& call) {
   const Problem& problem = analysis.problem();
   Printer show(analysis, Notation::data);
   Json inclusions = Json::array();
@@ -143,31 +141,28 @@ Json compareResult(Analysis& analysis, const Request& request) {
     entry.set("holds", !missing).set("missing", missing ? equationJson(show, show.subterms(), *missing) : Json());
     const std::vector<Equation>& equations = problem.systems[each.system].equations;
     const auto prove = [&](std::uint32_t index) {
-      const Request firstPage{{{"limit", std::to_string(std::max(request.range().limit, Range{}.limit))}}};
-      return proofJson(show, each.other, {show.subterms(), equations[index].left, equations[index].right}, firstPage);
+      const TermPair pair{show.subterms(), equations[index].left, equations[index].right};
+      return proofJson(show, each.other, pair, std::nullopt, {0, std::max(call.range().limit, Range{}.limit)});
     };
-    if (!missing && request.flag("proof")) {
-      entry.set("proofs",
-                arrayOver(request.range().begin(equations.size()), request.range().end(equations.size()), prove));
+    if (!missing && call.wantsProof) {
+      entry.set("proofs", arrayOver(call.range().begin(equations.size()), call.range().end(equations.size()), prove));
     }
     inclusions.append(entry);
   }
-  Object result = versioned().set("verdict", areSame ? "YES" : "NO").set("inclusions", inclusions);
-  return result.set("notes", diagnosticsJson(analysis.reading().notes));
+  return {yesIf(areSame), Object().set("inclusions", inclusions)};
 }
 
-Json intersectResult(Analysis& analysis, const Request& request) {
-  const auto& [verdict, reduced, equationsFound, family] = analysis.intersection(request.decision().budget);
+Result intersectResult(Analysis& analysis, const Call& call) {
+  const auto& [verdict, reduced, equationsFound, family] = analysis.intersection(call.decision.budget);
   Printer show(analysis, Notation::data);
-  Object result =
-      versioned().set("verdict", nameOf(verdict)).set("equationCount", reduced ? Json(reduced->rules.size()) : Json());
-  result.set("equations", reduced ? equationsJson(show, reduced->pool, reduced->rules, request.range()) : Json());
+  Object result = Object().set("equationCount", reduced ? Json(reduced->rules.size()) : Json());
+  result.set("equations", reduced ? equationsJson(show, reduced->pool, reduced->rules, call.range()) : Json());
   result.set("family", family ? equationsJson(show, family->pool, family->members, {}) : Json());
-  return result.set("notes", diagnosticsJson(analysis.reading().notes));
+  return {verdict, result};
 }
 
-Json graphResult(Analysis& analysis, const Request& request) {
-  const Range range = request.range();
+Result graphResult(Analysis& analysis, const Call& call) {
+  const Range range = call.range();
   const Problem& problem = analysis.problem();
   const ClassNumbers& numbers = analysis.classNumbers(problem.unionId());
   const AuxiliaryGraph& graph = analysis.decider().graph();
@@ -186,15 +181,15 @@ Json graphResult(Analysis& analysis, const Request& request) {
                            .set("owns", contains(analysis.decider().owners()[vertex], system));
                      }));
   });
-  return versioned().set("vertexCount", numbers.size()).set("vertices", vertices);
+  return {std::nullopt, Object().set("vertexCount", numbers.size()).set("vertices", vertices)};
 }
 
-Json checkWitnessResult(Analysis& analysis, const Request& request) {
-  const Explanation check = explanationOf(explainWitness, analysis, request);
-  return versioned().set("isWitness", check.verdict == Verdict::yes).set("message", check.meaning.plain());
+Result checkWitnessResult(Analysis& analysis, const Call& call) {
+  const Explanation check = explanationOf(explainWitness, analysis, call);
+  return {std::nullopt, Object().set("isWitness", check.verdict == Verdict::yes).set("message", check.meaning.plain())};
 }
 
-Json checkResult(Analysis& analysis, const Request& /*request*/) {
+Result checkResult(Analysis& analysis, const Call& /*call*/) {
   const Checks checks = analysis.checks();
   std::optional<Printer> show;
   const Json answers = arrayOf(checks.list, [&](const Checked& check) {
@@ -205,33 +200,24 @@ Json checkResult(Analysis& analysis, const Request& /*request*/) {
     answer.set("right", show->term(checks.pool, check.pair.right).plain());
     return answer.set("isDisequation", check.query->isDisequation);
   });
-  std::vector<Diagnostic> notes = analysis.reading().notes;
-  std::erase_if(notes, std::not_fn(concernsCheck));
-  return versioned().set("answers", answers).set("notes", diagnosticsJson(notes));
+  return {std::nullopt, Object().set("answers", answers)};
 }
 
-Task taskOf(Printer& show, const Request& request) {
-  return {show, request.text("kind") ? std::optional(taskKindNamed(*request.text("kind"))) : std::nullopt};
+// A line for each answer, as SMT solvers print them.
+Output checkLines(Analysis& analysis, const Call& /*call*/) {
+  const Checks checks = analysis.checks();
+  std::optional<Printer> show;
+  std::string text;
+  for (const Checked& check : checks.list) {
+    text += nameOf(check.outcome);
+    if (check.query != nullptr) {
+      text += " " + answerTo(show ? *show : show.emplace(analysis), checks.pool, check).plain();
+      if (check.query->isDisequation) text.append(" ").append(meaningOfDisequation(check));
+    }
+    text += '\n';
+  }
+  return {std::nullopt, text};
 }
-
-void explainHint(Printer& show, const Request& request, Explanation& out) {
-  Task task = taskOf(show, request);
-  addHints(task, request.count("hints").value_or(0), out);
-}
-
-void explainSolution(Printer& show, const Request& request, Explanation& out) {
-  Task task = taskOf(show, request);
-  addSolution(task, request.flag("printed") ? Request{} : request, out);
-}
-
-void explainJudgement(Printer& show, const Request& request, Explanation& out) {
-  Task task = taskOf(show, request);
-  const Judgement judgement = judge(task, {request.options});
-  out.verdict = judgement.verdict;
-  out.meaning = judgement.reason;
-}
-
-Json exportResult(Analysis& analysis, const Request& request) { return exportProblem(analysis, request); }
 
 }  // namespace
 
@@ -257,40 +243,17 @@ std::span<const Question> questions() {
       {"steps", nullptr, {}, explainSteps, nullptr, "steps", "Steps"},
       {"counters", nullptr, {}, explainCounters, nullptr, "counters"},
       {"checkWitness", nullptr, {"left", "right"}, explainWitness, checkWitnessResult},
-      {"hint", nullptr, {}, explainHint},
-      {"solution", nullptr, {}, explainSolution},
-      {"judgement", nullptr, {}, explainJudgement},
       {"export", "Write the problem or its answer in another format",
-       {"to", "graph", "system", "class", "classId", "show", "method", "budget", "limit"}, nullptr, exportResult},
+       {"to", "graph", "system", "class", "classId", "show", "method", "budget", "limit"},
+       nullptr, nullptr, nullptr, nullptr, 1, maxSystems, exportProblem},
+      {"generate", "Print a problem for a task. The same seed always gives the same problem",
+       {"seed", "task", "level", "main-case", "verdict"}},
+      {"sheet", "Print a problem set as a LaTeX document", {"student", "solutions"}},
+      {"mark", "Mark hand-ins. Prints CSV, with a row for each", {}},
   };
   return table;
 }
-
-const Option& optionNamed(std::string_view name) {
-  using Type = Option::Type;
-  static const std::string formats = exportFormatNames();
-  static const std::vector<Option> table{
-      {"method", Type::text, "METHOD", "linear (the default), search, automata, pairs or cover"},
-      {"budget", Type::count, "N", "The steps that a search may take; 10 million by default"},
-      {"proof", Type::flag, "", "Always include the proofs, which are otherwise left out where they are long or costly"},
-      {"show", Type::text, "VIEWS", "Add views of the page to the text or the LaTeX, as in classes,counters,steps"},
-      {"left", Type::text, "TERM", "The first term"},
-      {"right", Type::text, "TERM", "The second term"},
-      {"system", Type::text, "NAME", "The system to ask, instead of the union"},
-      {"to", Type::text, "FORMAT", formats.c_str()},
-      {"graph", Type::text, "GRAPH", "For dot: auxiliary (the default) or terms"},
-      {"class", Type::text, "TERM", "For timbuk: a term of the class, instead of the first class"},
-      {"offset", Type::count, "N", "The entries to skip in each list"},
-      {"limit", Type::count, "N", "The most entries in each list, or nodes in a graph; 200 by default"},
-      {"lemma", Type::text, "", nullptr},
-      {"classId", Type::text, "", nullptr},
-  };
-  // clang-format on
-  for (const Option& option : table) {
-    if (option.name == name) return option;
-  }
-  throw std::invalid_argument("There is no such option.");
-}
+// clang-format on
 
 const Question& questionNamed(std::string_view name) {
   for (const Question& question : questions()) {
@@ -299,24 +262,33 @@ const Question& questionNamed(std::string_view name) {
   throw std::invalid_argument("There is no such question.");
 }
 
-Explanation explanationOf(Explain* explain, Analysis& analysis, const Request& request) {
+Explanation explanationOf(Explain* explain, Analysis& analysis, const Call& call) {
   Printer show(analysis);
   Explanation out;
-  explain(show, request, out);
-  const std::string wanted = request.text("show").value_or("");
-  for (std::size_t begin = 0, end = 0; begin < wanted.size(); begin = end + 1) {
-    end = std::min(wanted.find(',', begin), wanted.size());
-    std::vector<Prose> names;
-    Explanation view;
-    for (const Question& question : questions()) {
-      if (question.view == nullptr || question.result != nullptr || question.explain == explainByHand) continue;
-      names.emplace_back(question.view);
-      if (wanted.compare(begin, end - begin, question.view) == 0) question.explain(show, request, view);
-    }
-    if (view.sections.empty()) throw std::invalid_argument("The views to show are " + listed(names).plain() + ".");
-    out.sections.insert(out.sections.end(), view.sections.begin(), view.sections.end());
-  }
+  explain(show, call, out);
+  for (const Question* view : call.views) view->explain(show, call, out);
   return out;
+}
+
+std::vector<Diagnostic> notesFor(const Question& question, const Reading& reading) {
+  std::vector<Diagnostic> notes = reading.notes;
+  if (question.explain == explainCheck) std::erase_if(notes, std::not_fn(concernsCheck));
+  return notes;
+}
+
+Output outputOf(Analysis& analysis, const Call& call) {
+  const Question& question = *call.question;
+  if (call.isJson) {
+    const auto [verdict, fields] = question.result(analysis, call);
+    Object json = versioned();
+    if (verdict) json.set("verdict", nameOf(*verdict));
+    json.add(fields);
+    if (question.help != nullptr) json.set("notes", diagnosticsJson(notesFor(question, analysis.reading())));
+    return {verdict, Json(json).text()};
+  }
+  if (question.print != nullptr) return question.print(analysis, call);
+  const Explanation explanation = explanationOf(question.explain, analysis, call);
+  return {explanation.verdict, writeText(explanation)};
 }
 
 }  // namespace gtes

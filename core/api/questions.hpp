@@ -5,31 +5,78 @@
 #include <span>
 
 #include "api/json/json.hpp"
-#include "explain/explanations.hpp"
+#include "course/generator.hpp"
 
 namespace gtes {
 
-struct Option {
-  enum class Type { text, count, flag };
+struct Option;
+struct Question;
+struct ExportFormat;
 
+// A question with the value of each option. An explanation sees only the part that is a `Request`.
+struct Call : Request {
+  const Question* question = nullptr;
+  bool isJson = false;
+  std::vector<const Question*> views{};  // To add to the explanation.
+  std::optional<Equation> lemma{};
+  // For exports.
+  const ExportFormat* format = nullptr;
+  std::optional<std::string> classTerm{};
+  std::optional<Equation> classId{};  // A system, and a member of its class.
+  // For courses.
+  Recipe recipe{};
+  std::string student{};
+  bool wantsSolutions = false;
+  std::optional<TaskKind> kind{};
+  Count hints = 0;
+  bool isPrinted = false;
+  // The page's "what if": a system and the index of its equation to drop, or else one more binary symbol.
+  std::optional<Equation> dropped{};
+
+  std::vector<const Option*> given{};   // Those that may have an effect.
+  std::vector<std::string> warnings{};  // On the others.
+};
+
+// Options as flags or JSON give them. A flag that is on has the text "1".
+using OptionTexts = std::map<std::string, std::string>;
+
+struct Option {
   const char* name;
-  Type type;
+  JsonField::Kind type;
   const char* placeholder;
-  const char* help;  // Null if the program has no such flag.
+  const char* help;                                  // Null if the program has no such flag.
+  void (*set)(Call& call, const std::string& text);  // Throws `std::invalid_argument` for a bad value.
+  bool isRequired = false;
+  const char* (*whyIdle)(Analysis&, const Call&) = nullptr;  // Null if it had an effect on this answer.
+};
+
+// The public JSON of an answer. Its fields are promises: add, but never change.
+struct Result {
+  std::optional<Verdict> verdict;
+  Object fields;
+};
+
+// What the program prints. The verdict sets its exit status.
+struct Output {
+  std::optional<Verdict> verdict;
+  std::string text;
 };
 
 struct Question {
   const char* name;
   const char* help;                  // The command's; null if the program lacks it.
   std::vector<std::string> options;  // The names of those that it takes.
-  Explain* explain;
-  // The public JSON; null if only the page asks. Its fields are promises: add, but never change.
-  Json (*result)(Analysis&, const Request&) = nullptr;
+  Explain* explain = nullptr;
+  Result (*result)(Analysis&, const Call&) = nullptr;
   const char* view = nullptr;  // Its name in links and after `--show`, if the page has a tab for it.
   const char* tab = nullptr;
   std::uint32_t fewestSystems = 1;  // For the tab.
   std::uint32_t mostSystems = maxSystems;
-  std::string (*lines)(Analysis&) = nullptr;  // What the program prints, if that is not the explanation.
+  Output (*print)(Analysis&, const Call&) = nullptr;  // If its text is not the explanation.
+
+  bool isPublic() const { return help != nullptr || result != nullptr; }
+  // The commands of a course read a problem set, or nothing.
+  bool readsProblem() const { return explain != nullptr || print != nullptr; }
 };
 
 struct ExportFormat {
@@ -37,8 +84,11 @@ struct ExportFormat {
   const char* title;
   const char* fileName;
   const char* purpose;
-  std::string (*write)(Analysis&, const Request&);
-  const char* graph = nullptr;  // What its entry in the page's menu sets that option to.
+  std::string (*write)(Analysis&, const Call&);
+  std::vector<std::string> options{};  // Those that have an effect on it. With `method`, it holds the verdict.
+  const char* graph = nullptr;         // What its entry in the page's menu sets that option to.
+
+  bool takes(std::string_view option) const { return std::count(options.begin(), options.end(), option) > 0; }
 };
 
 std::span<const Question> questions();
@@ -48,17 +98,21 @@ std::span<const ExportFormat> exportFormats();
 const Option& optionNamed(std::string_view name);
 const Question& questionNamed(std::string_view name);
 
-// "gtes, ari, … or dot".
-std::string exportFormatNames();
+// Reads the options that the question takes. A bad value is refused, unless the option has no effect anyway.
+Call callOf(const Question& question, const OptionTexts& texts, bool wantsJson);
+// The page may give any option, and all that it gives is view state too.
+Call pageCall(const OptionTexts& texts);
+// A sentence on each option of an answered call that had no effect.
+std::vector<std::string> warningsOf(Analysis& analysis, const Call& call);
 
-// The question's explanation, followed by each view that the option `show` names.
-Explanation explanationOf(Explain* explain, Analysis& analysis, const Request& request);
-
-// The text in the format that the option `to` names.
-std::string exportProblem(Analysis& analysis, const Request& request);
-
-// The text, and a message on what changed, for the option `variant`: `binary` adds a symbol with two arguments, and
-// `0-2` drops the first system's third equation.
-Json variantOf(Analysis& analysis, const Request& request);
+// The answer to a public question about a problem, as JSON or as text.
+Output outputOf(Analysis& analysis, const Call& call);
+// The notes on the input that concern this question.
+std::vector<Diagnostic> notesFor(const Question& question, const Reading& reading);
+// The explanation, followed by each view that the call adds.
+Explanation explanationOf(Explain* explain, Analysis& analysis, const Call& call);
+Output exportProblem(Analysis& analysis, const Call& call);
+// The problem's text with the call's change, and a message on what changed.
+Json variantOf(Analysis& analysis, const Call& call);
 
 }  // namespace gtes

@@ -12,38 +12,24 @@ namespace {
 
 constexpr std::uint32_t shownSymbols = 40;
 
-// The options that the question takes, each of its type. Null counts as absent.
-Request publicRequest(const Question& question, const JsonFields& options) {
-  Request request;
+void requireTypes(const Question& question, const JsonFields& options) {
+  constexpr std::array expected{"true or false", "a whole number from 0", "a string"};  // By kind.
   for (const std::string& name : question.options) {
-    const auto value = options.find(name);
-    if (value == options.end()) continue;
-    using Kind = JsonField::Kind;
-    const Option::Type type = optionNamed(name).type;
-    const auto [kind, expected] = type == Option::Type::text    ? std::pair(Kind::text, "a string")
-                                  : type == Option::Type::count ? std::pair(Kind::count, "a whole number from 0")
-                                                                : std::pair(Kind::flag, "true or false");
-    if (value->second.kind != kind) throw std::invalid_argument("The option `" + name + "` must be " + expected + ".");
-    request.options[name] = value->second.value;
+    const JsonField::Kind type = optionNamed(name).type;
+    if (options.contains(name) && options.at(name).kind != type)
+      throw std::invalid_argument("The option `" + name + "` must be " + expected[static_cast<std::size_t>(type)] +
+                                  ".");
   }
-  return request;
-}
-
-Request pageRequest(const JsonFields& options) {
-  Request request{{}, true};
-  for (const auto& [name, field] : options) request.options[name] = field.value;
-  return request;
 }
 
 // The main answer, with what the page shows beside it.
-Json answerJson(Analysis& analysis, const Request& request) {
+Json answerJson(Analysis& analysis, const Call& call) {
   const Problem& problem = analysis.problem();
   const Printer show(analysis);
-  Object result = explanationJson(explanationOf(explainAnswer, analysis, request));
+  Object result = explanationJson(explanationOf(explainAnswer, analysis, call));
   // The page answers the text's questions, so it needs no note that they are left out.
-  std::vector<Diagnostic> notes = analysis.reading().notes;
-  std::erase_if(notes, std::not_fn(concernsCheck));
-  result.set("notes", diagnosticsJson(notes)).set("symbolCount", problem.signature.size());
+  result.set("notes", diagnosticsJson(notesFor(questionNamed("check"), analysis.reading())))
+      .set("symbolCount", problem.signature.size());
   result.set("symbols", arrayOver(0, std::min(problem.signature.size(), shownSymbols),
                                   [&](SymbolId symbol) { return show.declaration(symbol).plain(); }));
   return result.set("systems",
@@ -54,7 +40,7 @@ Json tablesJson() {
   Object methods;
   Json tabs = Json::array();
   for (const Question& question : questions()) {
-    if (question.result != nullptr) methods.set(question.name, question.options);
+    if (question.isPublic()) methods.set(question.name, question.options);
     if (question.tab == nullptr) continue;
     Object tab = Object().set("view", question.view).set("title", question.tab).set("question", question.name);
     tabs.append(tab.set("fewestSystems", question.fewestSystems).set("mostSystems", question.mostSystems));
@@ -65,22 +51,30 @@ Json tablesJson() {
     Object entry = Object().set("title", format.title).set("fileName", format.fileName);
     return entry.set("purpose", format.purpose).set("options", options);
   });
-  return Object().set("methods", methods).set("tabs", tabs).set("formats", formats);
+  return Object()
+      .set("methods", methods)
+      .set("tabs", tabs)
+      .set("formats", formats)
+      .set("defaultBudget", Options{}.budget);
 }
 
-Json answer(Analysis& analysis, std::string_view name, const JsonFields& options) {
+// Nothing unless it is a question that only the page asks.
+std::optional<Json> pageAnswer(Analysis& analysis, std::string_view name, const OptionTexts& texts) {
   if (name == "read") return analysis.problem().terms.size();
   if (name == "close") return analysis.congruences().ofUnion().classCount();
   if (name == "exercise") return exerciseJson(analysis);
-  if (name == "answer") return answerJson(analysis, pageRequest(options));
-  if (name == "variant") return variantOf(analysis, pageRequest(options));
-  const bool isExplained = name == "explain";
-  const Request request = isExplained ? pageRequest(options) : Request{};
-  const Question& question = questionNamed(isExplained ? request.text("question").value_or("") : name);
-  if (isExplained && question.explain != nullptr)
-    return explanationJson(explanationOf(question.explain, analysis, request));
-  if (isExplained || question.result == nullptr) throw std::invalid_argument("There is no such question.");
-  return question.result(analysis, publicRequest(question, options));
+  if (name == "answer") return answerJson(analysis, pageCall(texts));
+  if (name == "variant") return variantOf(analysis, pageCall(texts));
+  if (name != "explain") return std::nullopt;
+  if (const std::optional<Explanation> onTask = explainTask(analysis, texts)) return explanationJson(*onTask);
+  const Call call = pageCall(texts);
+  if (call.question == nullptr || call.question->explain == nullptr)
+    throw std::invalid_argument("There is no such question.");
+  return explanationJson(explanationOf(call.question->explain, analysis, call));
+}
+
+std::string reply(const std::string& value, const std::vector<std::string>& warnings = {}) {
+  return "{\"value\":" + value + (warnings.empty() ? "" : ",\"warnings\":" + Json(warnings).text()) + "}";
 }
 
 std::string failure(const char* kind, const char* message) {
@@ -98,18 +92,25 @@ std::span<char> Session::addSource(std::string name, std::size_t size) {
   return {text.data(), text.size()};
 }
 
-std::string Session::ask(std::string_view question, std::string_view optionsJson) {
+std::string Session::ask(std::string_view name, std::string_view optionsJson) {
   try {
     const std::optional<JsonFields> fields = fieldsOf(optionsJson);
     if (!fields) throw std::invalid_argument("The options must be an object, and their texts valid Unicode.");
-    const JsonFields& options = *fields;
-    if (question == "tables") return Json(Object().set("value", tablesJson())).text();
-    if (const std::optional<Json> value = courseAnswer(question, sources_, [&] { return pageRequest(options); }))
-      return "{\"value\":" + Json(*value).text() + "}";
+    OptionTexts texts;
+    for (const auto& [option, field] : *fields) texts[option] = field.value;
+    if (name == "tables") return reply(tablesJson().text());
+    if (const std::optional<Json> value = courseAnswer(name, sources_, texts)) return reply(value->text());
     if (!analysis_ && sources_.empty()) throw std::invalid_argument("There is no problem to ask about.");
     if (!analysis_) analysis_ = std::make_unique<Analysis>(std::exchange(sources_, {}));
-    const std::optional<Json> edited = editorAnswer(question, analysis_->reading(), options);
-    return "{\"value\":" + Json(edited ? *edited : answer(*analysis_, question, options)).text() + "}";
+    if (const std::optional<Json> value = editorAnswer(name, analysis_->reading(), *fields))
+      return reply(value->text());
+    if (const std::optional<Json> value = pageAnswer(*analysis_, name, texts)) return reply(value->text());
+    const Question& question = questionNamed(name);
+    if (!question.isPublic()) throw std::invalid_argument("There is no such question.");
+    requireTypes(question, *fields);
+    const Call call = callOf(question, texts, true);
+    const std::string text = outputOf(*analysis_, call).text;
+    return reply(call.isJson ? text : Json(text).text(), warningsOf(*analysis_, call));
   } catch (const InputError& error) {
     return Json(versioned().set("errors", diagnosticsJson(error.errors()))).text();
   } catch (const std::invalid_argument& error) {

@@ -18,10 +18,9 @@ class Session {
   std::span<char> addSource(std::string name, std::size_t size);
 
   // A question of the table gives its public result, and `explain` the explanation of the one that the option
-  // `question` names. The reply is
-  // `{"value": …}`, or `{"errors": […]}` for bad input, or `{"failure": kind, "message": …}`, where the kind is
-  // "usage", "limit", "memory" or "internal".
-  std::string ask(std::string_view question, std::string_view optionsJson);
+  // `question` names. The reply is `{"value": …}`, with `warnings` if an option had no effect, or `{"errors": […]}` for
+  // bad input, or `{"failure": kind, "message": …}`, where the kind is "usage", "limit", "memory" or "internal".
+  std::string ask(std::string_view name, std::string_view optionsJson);
 
  private:
   std::vector<Source> sources_;

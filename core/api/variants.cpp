@@ -28,10 +28,10 @@ std::string firstThatReadsAs(const std::vector<std::string>& texts, const Proble
 
 }  // namespace
 
-Json variantOf(Analysis& analysis, const Request& request) {
+Json variantOf(Analysis& analysis, const Call& call) {
   Problem problem = analysis.problem();
   const std::string& text = analysis.reading().sources[0].text;
-  if (request.text("variant") == "binary") {
+  if (!call.dropped) {
     std::string name = "h";
     while (problem.signature.find(name) != none) name += '\'';
     problem.signature.setArity(problem.signature.intern(name), 2);
@@ -40,7 +40,7 @@ Json variantOf(Analysis& analysis, const Request& request) {
                          declarations(problem, Declare::unusedSymbols));
     return Object().set("text", variant).set("message", "The symbol `" + name + "`, with two arguments, was added.");
   }
-  const auto [system, index] = idPair(request, "variant").value_or(Equation{none, none});
+  const auto [system, index] = *call.dropped;
   if (system >= problem.systemCount() || index >= problem.systems[system].equations.size()) {
     throw std::invalid_argument("There is no such variant.");
   }

@@ -1,4 +1,4 @@
-// The program. Its commands and flags are those of the table of questions, and three for a course.
+// The program. Its commands and flags are those of the table of questions.
 #include <CLI/CLI.hpp>
 #include <algorithm>
 #include <cerrno>
@@ -7,7 +7,6 @@
 #include <filesystem>
 
 #include "api/json/course.hpp"
-#include "api/questions.hpp"
 #include "syntax/limits.hpp"
 #include "syntax/unicode/utf8.hpp"
 #include "write/writers.hpp"
@@ -24,52 +23,29 @@ namespace {
 enum ExitStatus { answered = 0, undecided = 1, refused = 2 };
 
 struct Command {
-  std::string name;                    // Empty if the line asked for help or the version.
-  const Question* question = nullptr;  // Null for the commands of a course.
+  Call call;
   std::string set;
   std::vector<std::string> files;
-  Request request;
-  bool isJson = false;
 };
 
-void addOption(CLI::App& target, const Option& option, Request& request) {
-  const std::string name = option.name;
-  std::map<std::string, std::string>& values = request.options;
-  if (option.type == Option::Type::flag) {
+void addOption(CLI::App& target, const Option& option, OptionTexts& texts) {
+  const std::string flag = std::string("--") + option.name;
+  const auto store = [&](const std::string& text) { texts[option.name] = text; };
+  if (option.type == JsonField::Kind::flag) {
     target.add_flag_callback(
-        "--" + name, [&values, name] { values[name] = "1"; }, option.help);
-    return;
+        flag, [store] { store("1"); }, option.help);
+  } else {
+    target.add_option_function<std::string>(flag, store, option.help)
+        ->type_name(option.placeholder)
+        ->required(option.isRequired);
   }
-  const auto store = [&values, name](const std::string& value) { values[name] = value; };
-  CLI::Option* added = target.add_option_function<std::string>("--" + name, store, option.help);
-  added->type_name(option.placeholder)->required(name == "left" || name == "right" || name == "to" || name == "seed");
-  if (option.type != Option::Type::count) return;
-  added->check([](const std::string& value) { return isNumeral(value) ? "" : "must be a whole number"; }, "");
 }
 
-void addCourseCommands(CLI::App& app, Command& command, std::vector<Prose>& names) {
-  using Type = Option::Type;
-  const auto add = [&](const char* name, const char* help, std::initializer_list<Option> options) {
-    CLI::App* added = app.add_subcommand(names.emplace_back(name).plain(), help);
-    for (const Option& option : options) addOption(*added, option, command.request);
-    return added;
-  };
-  add("generate", "Print a problem for a task. The same seed always gives the same problem",
-      {{"seed", Type::count, "N", "A whole number"},
-       {"task", Type::text, "KIND", "union (the default), equal, classes, normal-form, reduced or change"},
-       {"level", Type::count, "N", "1, 2 (the default) or 3"},
-       {"main-case", Type::count, "N", "For a union task: 1, 2, 3 or 4"},
-       {"verdict", Type::text, "VERDICT", "For a union, equal or change task: YES or NO"}});
-  CLI::App* sheet = add("sheet", "Print a problem set as a LaTeX document",
-                        {{"student", Type::text, "ID", "The student whose problems to generate"},
-                         {"solutions", Type::flag, "", "Add the solutions"}});
-  CLI::App* mark = add("mark", "Mark hand-ins. Prints CSV, with a row for each", {});
-  for (CLI::App* each : {sheet, mark}) each->add_option("SET", command.set, "The problem set")->required();
-  mark->add_option("HAND-IN", command.files, "Hand-in files, or folders of them")->required();
-}
-
-Command parseCommand(int argumentCount, const char* const* arguments) {
+// Nothing if the line asks for help or the version.
+std::optional<Command> parseCommand(int argumentCount, const char* const* arguments) {
   Command command;
+  OptionTexts texts;
+  bool isJson = false;
   CLI::App app("Answers questions about ground term equation systems and their congruences.", "gtes");
   app.set_version_flag("--version", GTES_VERSION);
   app.require_subcommand(1);
@@ -77,30 +53,28 @@ Command parseCommand(int argumentCount, const char* const* arguments) {
   std::vector<Prose> names;
   for (const Question& question : questions()) {
     if (question.help == nullptr) continue;
-    CLI::App* added = app.add_subcommand(names.emplace_back(question.name).plain(), question.help);
-    added->add_option("FILE", command.files, "One file with several systems, or one file for each; - is standard input")
-        ->required();
-    if (question.explain != nullptr) added->add_flag("--json", command.isJson, "Print JSON");
+    CLI::App& added = *app.add_subcommand(names.emplace_back(question.name).plain(), question.help);
+    const char* files = "One file with several systems, or one file for each; - is standard input";
+    if (question.readsProblem()) added.add_option("FILE", command.files, files)->required();
+    if (question.result != nullptr) added.add_flag("--json", isJson, "Print JSON");
     for (const std::string& name : question.options) {
-      if (optionNamed(name).help != nullptr) addOption(*added, optionNamed(name), command.request);
+      if (optionNamed(name).help != nullptr) addOption(added, optionNamed(name), texts);
     }
   }
-  addCourseCommands(app, command, names);
+  for (const char* name : {"sheet", "mark"})
+    app.get_subcommand(name)->add_option("SET", command.set, "The problem set")->required();
+  app.get_subcommand("mark")->add_option("HAND-IN", command.files, "Hand-in files, or folders of them")->required();
   try {
     app.parse(argumentCount, arguments);
   } catch (const CLI::Success& request) {
     app.exit(request);
-    return {};
+    return std::nullopt;
   } catch (const CLI::ParseError& error) {
     const std::string commands = "The command must be " + listed(names, 0, " or ").plain();
     throw std::invalid_argument((app.get_subcommands().empty() ? commands : error.what()) +
                                 ". Run with --help for the options.");
   }
-  command.name = app.get_subcommands()[0]->get_name();
-  for (const Question& question : questions()) {
-    if (question.name == command.name) command.question = &question;
-  }
-  command.request.decision();  // Refuses a bad method before any file is read.
+  command.call = callOf(questionNamed(app.get_subcommands()[0]->get_name()), texts, isJson);
   return command;
 }
 
@@ -172,7 +146,7 @@ bool print(std::string_view text, std::FILE* stream) {
 std::string line(const Json& json) { return json.text() + "\n"; }
 
 // A folder stands for the files in it and below it, in order of name, without hidden ones.
-std::vector<HandIn> readHandIns(const std::vector<std::string>& paths) {
+std::vector<HandIn> readHandIns(const ProblemSet& set, const std::vector<std::string>& paths) {
   namespace fs = std::filesystem;
   std::vector<HandIn> handIns;
   for (const std::string& path : paths) {
@@ -189,54 +163,45 @@ std::vector<HandIn> readHandIns(const std::vector<std::string>& paths) {
     if (!fs::is_directory(path, failure)) files.push_back(path);
     std::sort(files.begin(), files.end());
     for (const std::string& file : files) {
-      HandIn& handIn = handIns.emplace_back(HandIn{{file, ""}});
       try {
-        handIn.source.text = readFile(file, maxHandInBytes + 1);
+        handIns.push_back(readHandIn(set, {file, readFile(file, maxHandInBytes + 1)}));
       } catch (const std::invalid_argument& error) {
-        handIn.failure = error.what();
+        handIns.push_back({file, error.what()});
       }
     }
   }
   return handIns;
 }
 
+void printAnswer(std::string_view text) {
+  if (!print(text, stdout)) throw std::invalid_argument("Cannot write the answer.");
+}
+
+void printNotes(const std::vector<Diagnostic>& notes) {
+  for (const Diagnostic& note : notes) print(diagnosticText(note, "note: "), stderr);
+}
+
 std::string courseText(const Command& command) {
-  if (command.name == "generate") return generatedProblem(command.request);
+  const std::string_view name = command.call.question->name;
+  if (name == "generate") return generate(command.call.recipe);
   const ProblemSet set = validSet({command.set, readFile(command.set, maxSetBytes + 1)});
-  for (const Diagnostic& note : set.notes) print(diagnosticText(note, "note: "), stderr);
-  if (command.name == "mark") return writeCsv(marksOf(set, readHandIns(command.files)));
-  return writeSheet(set, canonicalStudent(command.request.text("student").value_or("")),
-                    command.request.flag("solutions"));
+  printNotes(set.notes);
+  if (name == "mark") return writeCsv(marksOf(set, readHandIns(set, command.files)));
+  return writeSheet(set, command.call.student, command.call.wantsSolutions);
 }
 
 ExitStatus run(const Command& command) {
-  if (command.question == nullptr) {
-    if (!print(courseText(command), stdout)) throw std::invalid_argument("Cannot write the answer.");
+  const Call& call = command.call;
+  if (!call.question->readsProblem()) {
+    printAnswer(courseText(command));
     return answered;
   }
   Analysis analysis(readFiles(command.files));
-  std::string text;
-  bool isUndecided = false;
-  if (command.question->explain == nullptr) {
-    text = exportProblem(analysis, command.request);
-  } else if (command.isJson) {
-    text = line(command.question->result(analysis, command.request));
-    isUndecided = text.starts_with(R"({"version":1,"verdict":"MAYBE")");
-  } else if (command.question->lines != nullptr) {
-    text = command.question->lines(analysis);
-  } else {
-    const Explanation explanation = explanationOf(command.question->explain, analysis, command.request);
-    text = writeText(explanation);
-    isUndecided = explanation.verdict == Verdict::maybe;
-  }
-  if (!print(text, stdout)) throw std::invalid_argument("Cannot write the answer.");
-  if (!command.isJson) {
-    for (const Diagnostic& note : analysis.reading().notes) {
-      if (command.question->explain != explainCheck || concernsCheck(note))
-        print(diagnosticText(note, "note: "), stderr);
-    }
-  }
-  return isUndecided ? undecided : answered;
+  const auto [verdict, text] = outputOf(analysis, call);
+  printAnswer(text);
+  call.isJson ? printAnswer("\n") : printNotes(notesFor(*call.question, analysis.reading()));
+  for (const std::string& warning : warningsOf(analysis, call)) print("gtes: warning: " + warning + "\n", stderr);
+  return verdict == Verdict::maybe ? undecided : answered;
 }
 
 // Each phase reuses the memory that the one before has freed. Fresh pages from the system cost more than the work on
@@ -263,8 +228,11 @@ int main(int argumentCount, char** arguments) {
   const bool isJson = std::count(arguments, arguments + argumentCount, std::string_view("--json")) > 0;
   keepFreedMemory();
   try {
-    const Command command = parseCommand(argumentCount, arguments);
-    return command.name.empty() ? answered : run(command);
+    const std::optional<Command> command = parseCommand(argumentCount, arguments);
+    return command ? run(*command) : answered;
+  } catch (const Undecided& error) {
+    print(std::string("gtes: ") + error.what() + "\n", stderr);
+    return undecided;
   } catch (const InputError& error) {
     for (const Diagnostic& diagnostic : error.errors()) print(diagnosticText(diagnostic, ""), stderr);
     if (isJson) print(line(versioned().set("errors", diagnosticsJson(error.errors()))), stdout);

@@ -228,27 +228,31 @@ std::string tryOneSystem(Dice& dice, const Recipe& recipe) {
 
 }  // namespace
 
-Recipe recipeOf(TaskKind kind, const Request& request) {
-  const auto number = [&](const std::string& name, Count most, std::uint32_t usual) {
-    const std::optional<Count> value = request.count(name);
-    if (value && (*value == 0 || *value > most))
-      throw std::invalid_argument("The option `" + name + "` must be from 1 to " + numeral(most) + ".");
-    return static_cast<std::uint32_t>(value.value_or(usual));
-  };
-  Recipe recipe{kind, request.count("seed").value_or(0), number("level", 3, 2), number("main-case", 4, 0)};
-  if (recipe.seed >= Count{1} << 53U) throw std::invalid_argument("The seed must be below 2^53.");
-  if (recipe.mainCase != 0 && kind != TaskKind::unionOf)
-    throw std::invalid_argument("Only a union task can ask for a main case.");
-  if (const std::optional<std::string> verdict = request.text("verdict")) {
-    if (verdict != "YES" && verdict != "NO") throw std::invalid_argument("The verdict must be YES or NO.");
-    if (kind != TaskKind::unionOf && kind != TaskKind::change && kind != TaskKind::equal)
-      throw std::invalid_argument("Only a union, equal or change task can ask for a verdict.");
-    recipe.verdict = verdict == "YES" ? Verdict::yes : Verdict::no;
+void Recipe::set(const std::string& option, const std::string& text) {
+  if (option == "verdict") {
+    if (text != "YES" && text != "NO") throw std::invalid_argument("The verdict must be YES or NO.");
+    verdict = text == "YES" ? Verdict::yes : Verdict::no;
+  } else if (option == "seed") {
+    seed = countOf(option, text);
+    if (seed >= Count{1} << 53U) throw std::invalid_argument("The seed must be below 2^53.");
+  } else {
+    const Count value = countOf(option, text);
+    const Count most = option == "level" ? 3 : 4;
+    if (value == 0 || value > most)
+      throw std::invalid_argument("The option `" + option + "` must be from 1 to " + numeral(most) + ".");
+    (option == "level" ? level : mainCase) = static_cast<std::uint32_t>(value);
   }
-  return recipe;
+}
+
+void Recipe::requireFitsKind() const {
+  if (mainCase != 0 && kind != TaskKind::unionOf)
+    throw std::invalid_argument("Only a union task can ask for a main case.");
+  if (verdict && kind != TaskKind::unionOf && kind != TaskKind::change && kind != TaskKind::equal)
+    throw std::invalid_argument("Only a union, equal or change task can ask for a verdict.");
 }
 
 std::string generate(Recipe recipe) {
+  recipe.requireFitsKind();
   Dice dice(recipe.seed);
   // Main Case 3 needs many equations, so it comes up least.
   constexpr std::array<std::uint32_t, 8> mainCases{1, 4, 1, 4, 1, 2, 2, 3};

@@ -11,10 +11,11 @@ struct Recipe {
   std::uint32_t level = 2;
   std::uint32_t mainCase = 0;
   std::optional<Verdict> verdict{};
-};
 
-// From the options `seed`, `level`, `main-case` and `verdict`. Throws `std::invalid_argument`.
-Recipe recipeOf(TaskKind kind, const Request& request);
+  // These throw `std::invalid_argument`.
+  void set(const std::string& option, const std::string& text);  // `seed`, `level`, `main-case` or `verdict`.
+  void requireFitsKind() const;
+};
 
 // A problem in the text format, by version 1 of the generator. The same recipe gives the same text for ever.
 std::string generate(Recipe recipe);

@@ -67,20 +67,12 @@ Prose clueOf(Task& task) {
 }
 
 // The main answer, without its offers to change the problem and without the paper's terms.
-void addDecision(Printer& show, const Request& request, Explanation& out) {
+void addDecision(Printer& show, Request request, Explanation& out) {
+  request.offersVariants = false;
   Explanation decision;
-  explainDecision(show, request, decision);
+  explainVerdict(show, request, decision);
   out.section().paragraph(joined({decision.headline, " ", decision.meaning}));
-  for (const Section& section : decision.sections) {
-    if (section.title.plain().starts_with("In the paper")) continue;
-    std::deque<Block>& kept = out.sections.emplace_back(section).blocks;
-    kept.clear();
-    for (const Block& block : section.blocks) {
-      const auto runs = block.text.runs();
-      const auto isVariant = [](std::span<const Piece> run) { return run[0].decoration.choice.starts_with("variant"); };
-      if (std::none_of(runs.begin(), runs.end(), isVariant)) kept.push_back(block);
-    }
-  }
+  out.append(decision);
 }
 
 void addOwners(Task& task, Section& section) {
@@ -136,7 +128,7 @@ void addTurning(Task& task, Section& section) {
   Analysis changed(std::in_place, std::move(reading));
   Printer show(changed);
   Explanation decision;
-  explainDecision(show, {}, decision);
+  explainVerdict(show, {}, decision);
   section.paragraph(
       say("One right answer is to add {} to {}.", {task.equation(addition.equation), show.system(addition.system)}));
   section.paragraph(say("Is the union then a congruence? {} {}", {decision.headline, decision.meaning}));

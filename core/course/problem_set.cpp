@@ -27,6 +27,21 @@ std::string identityOf(const ProblemSet& set, const SetTask& entry, const std::s
 
 }  // namespace
 
+std::vector<const SetTask*> ProblemSet::tasks() const {
+  std::vector<const SetTask*> result;
+  for (const SetPart& part : parts) {
+    if (part.task && !part.task->id.empty()) result.push_back(&*part.task);
+  }
+  return result;
+}
+
+const SetTask* ProblemSet::taskNamed(std::string_view id) const {
+  for (const SetTask* task : tasks()) {
+    if (task->id == id) return task;
+  }
+  return nullptr;
+}
+
 std::string fingerprintOf(std::string_view text) {
   std::string digits;
   for (Count hash = hashOfText(text); digits.size() < 16; hash >>= 4U) digits += "0123456789abcdef"[hash % 16];

@@ -10,7 +10,7 @@ inline constexpr std::size_t maxSetBytes = std::size_t{256} << 10U;
 struct SetTask {
   std::string id;  // Empty for a worked example.
   Recipe recipe;
-  std::uint32_t points = 1;
+  Count points = 1;
   std::string problem{};    // Empty if it is generated.
   bool isPersonal = false;  // Whether the student's id seeds it.
 };
@@ -33,9 +33,13 @@ struct ProblemSet {
   bool hasSolutions = true;
   bool hasPages = false;
   std::deque<SetPart> parts;
+
+  std::vector<const SetTask*> tasks() const;  // Without the examples.
+  const SetTask* taskNamed(std::string_view id) const;
 };
 
 ProblemSet readSet(Source source);
+ProblemSet validSet(Source source);  // Throws `InputError`.
 
 // The form in which ids are compared and seed problems: without margins, with accents composed and A to Z in lower
 // case. Throws `std::invalid_argument` for one that is too long.

@@ -64,11 +64,22 @@ Verdict verdictWith(Problem& problem, Addition addition, Count budget) {
 
 std::optional<Addition> additionFor(Verdict wanted, Problem& problem, Terms terms) {
   constexpr Count budgetOfEach = 5000;
+  const Congruences before(problem);
+  // A witness stays one unless the system that gets the equation proves it. That takes one closure to see, not all.
+  const std::optional<TermPair> witness = Decider(before).decide({Method::linear, budgetOfEach}).witness;
+  Problem alone = witness ? widened(witness->pool) : Problem{};
+  const auto canTurn = [&](Addition addition) {
+    if (before[addition.system].equates(addition.equation)) return false;
+    if (!witness) return true;
+    alone.systems.assign(1, problem.systems[addition.system]);
+    alone.systems[0].equations.push_back(addition.equation);
+    return Congruences(alone)[0].equates({witness->left, witness->right});
+  };
   for (std::size_t later = 1; later < terms.size(); ++later) {
     for (const TermId earlier : terms.first(later)) {
       for (SystemId system = 0; system < problem.systemCount(); ++system) {
         const Addition addition{system, {terms[later], earlier}};
-        if (verdictWith(problem, addition, budgetOfEach) == wanted) return addition;
+        if (canTurn(addition) && verdictWith(problem, addition, budgetOfEach) == wanted) return addition;
       }
     }
   }

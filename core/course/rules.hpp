@@ -36,7 +36,8 @@ struct Addition {
 // The verdict with one more equation between terms of W. The budget bounds only three systems or more.
 Verdict verdictWith(Problem& problem, Addition addition, Count budget);
 
-// An equation between two of these terms of W that gives the wanted verdict. Earlier terms are tried first.
+// An equation between two of these terms of W that turns the verdict into the wanted one. Earlier terms are tried
+// first.
 std::optional<Addition> additionFor(Verdict wanted, Problem& problem, Terms terms);
 
 }  // namespace gtes

@@ -1,5 +1,9 @@
+// Reads a problem set, and reports each mistake with its line.
+#include <set>
+
 #include "course/markdown.hpp"
 #include "course/problem_set.hpp"
+#include "course/solvability.hpp"
 #include "syntax/limits.hpp"
 #include "syntax/unicode/names.hpp"
 #include "syntax/unicode/utf8.hpp"
@@ -9,6 +13,7 @@ namespace {
 
 constexpr std::size_t maxTasks = 100;
 constexpr std::uint32_t maxTaskSubterms = 100;
+constexpr std::uint32_t maxTaskArity = 1000;
 constexpr Count maxPoints = 1000;
 
 void refuseIf(bool isFaulty, const std::string& message) {
@@ -48,10 +53,12 @@ class SetReader {
  private:
   std::string_view next() { return line_ = withoutMargins(takeLine(rest_)); }
 
-  void report(std::string_view at, const std::string& message) {
+  Diagnostic located(std::string_view at, const std::string& message) const {
     const auto begin = static_cast<std::uint32_t>(at.data() - sources_[0].text.data());
-    set_.errors.push_back(locate(sources_, {{{begin, begin + sizeOf(at)}, message}})[0]);
+    return locate(sources_, {{{begin, begin + sizeOf(at)}, message}})[0];
   }
+
+  void report(std::string_view at, const std::string& message) { set_.errors.push_back(located(at, message)); }
 
   // A mistake is reported at `line_`, and reading goes on.
   bool attempt(const std::function<void()>& step) {
@@ -88,7 +95,7 @@ class SetReader {
                  : name == "pages"     ? &set_.hasPages
                                        : nullptr;
     if (line_.empty()) return;
-    refuseIf(std::exchange(settings_.options[std::string(name)], "1") == "1", "This setting is there twice.");
+    refuseIf(!settings_.emplace(name).second, "This setting is there twice.");
     if (flag != nullptr) {
       *flag = equalsIgnoringCase(value, "yes");
       refuseIf(!*flag && !equalsIgnoringCase(value, "no"), mentioned(name) + " must be `yes` or `no`.");
@@ -148,7 +155,8 @@ class SetReader {
     refuseIf(++blockCount_ > maxTasks, "A set may have at most 100 tasks and examples.");
     const TaskKind kind = taskKindNamed(words.size() > 1 ? words[1] : "");
     const bool isGenerated = withoutMargins(body).empty();
-    Request options;
+    SetTask task{std::to_string(taskCount_), {kind}};
+    std::set<std::string> options;
     for (const std::string& word : std::span(words).subspan(2)) {
       const std::string name = word.substr(0, word.find('='));
       refuseIf(name == word || !isOption(name), mentioned(word) +
@@ -156,22 +164,26 @@ class SetReader {
                                                     "`verdict` and `main-case`, as in `points=2`.");
       refuseIf(!isGenerated && name != "id" && name != "points",
                mentioned(name) + " is for a generated problem, but this block has a problem of its own.");
-      refuseIf(!options.options.emplace(name, word.substr(name.size() + 1)).second,
-               mentioned(name) + " is there twice.");
+      refuseIf(!options.insert(name).second, mentioned(name) + " is there twice.");
+      const std::string value = word.substr(name.size() + 1);
+      if (name == "id") {
+        task.id = value;
+      } else if (name != "points") {
+        task.recipe.set(name, value);
+      } else if (!isExample) {
+        task.points = countOf(name, value);
+      }
     }
-    const Count points = isExample ? 0 : options.count("points").value_or(1);
-    refuseIf(points > maxPoints, "A task may have at most 1,000 points.");
-    SetTask task{isExample ? "" : plainName(options.text("id").value_or(std::to_string(taskCount_)), "An id"),
-                 recipeOf(kind, options), static_cast<std::uint32_t>(points)};
-    for (const SetPart& part : set_.parts) {
-      refuseIf(!isExample && part.task && part.task->id == task.id,
-               "An earlier task has the id " + mentioned(task.id) + " too.");
-    }
-    refuseIf(isGenerated && !settings_.flag("generator"),
+    refuseIf(task.points > maxPoints, "A task may have at most 1,000 points.");
+    task.id = isExample ? "" : plainName(task.id, "An id");
+    if (isExample) task.points = 0;
+    task.recipe.requireFitsKind();
+    refuseIf(set_.taskNamed(task.id) != nullptr, "An earlier task has the id " + mentioned(task.id) + " too.");
+    refuseIf(isGenerated && !settings_.contains("generator"),
              "This block has no problem, so it is generated. That needs the line `generator: 1` in the header.");
-    task.isPersonal = isGenerated && !isExample && !options.text("seed");
+    task.isPersonal = isGenerated && !isExample && !options.contains("seed");
     if (!isGenerated) {
-      checkProblem(kind, body);
+      checkProblem(kind, body, isExample);
       task.problem = body;
     }
     set_.parts.back().task = task;
@@ -183,7 +195,7 @@ class SetReader {
     return std::find(names.begin(), names.end(), name) != names.end();
   }
 
-  void checkProblem(TaskKind kind, std::string_view body) {
+  void checkProblem(TaskKind kind, std::string_view body, bool isExample) {
     const std::string text(body);
     // Blank lines go first, so that each message has its line in the set.
     const auto lineCount = static_cast<std::size_t>(std::count(sources_[0].text.data(), body.data(), '\n'));
@@ -201,12 +213,20 @@ class SetReader {
     refuseIf(terms.size() > maxTaskSubterms || analysis.problem().signature.size() > maxTaskSubterms ||
                  terms.treeSize(analysis.bySize().back()) > largestTaskTerm,
              "A task may have at most 100 symbols and 100 subterms, each of at most 100 symbols.");
+    const Signature& signature = analysis.problem().signature;
+    for (SymbolId symbol = 0; symbol < signature.size(); ++symbol)
+      refuseIf(signature.arity(symbol) > maxTaskArity, "A symbol of a task may have at most 1,000 arguments.");
     Printer show(analysis);
     Task task(show, kind);
     const bool isAboutUnion = kind == TaskKind::unionOf || kind == TaskKind::change;
     refuseIf(isAboutUnion && task.ruling().verdict == Verdict::maybe, "This problem is too hard for gtes to mark.");
-    refuseIf(kind == TaskKind::change && !task.turningAddition(),
-             "gtes found no small equation that turns this verdict round.");
+    const StudentAnswer solution = modelAnswer(task);
+    if (!isExample && judge(task, solution).verdict != Verdict::yes) {
+      const std::string limits = " the limits of an answer: 200 symbols in a term, and 4,000 bytes in a field.";
+      refuseIf(isOutOfReach(task), "Nobody can solve this task. Each right answer is past" + limits);
+      set_.notes.push_back(
+          located(opening, "Check that this task can be solved. The solution that gtes found is past" + limits));
+    }
     for (const Diagnostic& note : analysis.reading().notes) {
       if (kind != TaskKind::equal || concernsCheck(note)) set_.notes.push_back(note);
     }
@@ -216,8 +236,8 @@ class SetReader {
   ProblemSet& set_;
   std::string_view rest_;
   std::string_view line_;
-  std::string prose_;  // Of the last part, and not yet in its blocks.
-  Request settings_;   // Has a flag for each line of the header.
+  std::string prose_;               // Of the last part, and not yet in its blocks.
+  std::set<std::string> settings_;  // The names in the header.
   std::size_t taskCount_ = 0;
   std::size_t blockCount_ = 0;
 };
@@ -244,6 +264,12 @@ ProblemSet readSet(Source source) {
     set.notes = locate(sources, {{{at, at}, "A character here is damaged. Type it again."}});
   }
   SetReader(sources, set).read();
+  return set;
+}
+
+ProblemSet validSet(Source source) {
+  ProblemSet set = readSet(std::move(source));
+  if (!set.errors.empty()) throw InputError(set.errors);
   return set;
 }
 

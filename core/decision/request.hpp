@@ -1,4 +1,4 @@
-// What is asked about a problem.
+// What is asked about a problem. The table in api/options.cpp fills it in.
 #pragma once
 
 #include <map>
@@ -10,20 +10,34 @@
 
 namespace gtes {
 
-// A question's options, by name. Each function throws `std::invalid_argument` for a value that makes no sense.
+// The value of an option that is a whole number. Throws `std::invalid_argument` for any other text.
+Count countOf(const std::string& option, const std::string& digits);
+
+// What a reader of the page has opened, turned to or picked. Each explanation makes up its own keys.
+struct ViewState {
+  std::map<std::string, std::string> choices;
+
+  std::string text(const std::string& key) const;
+  bool flag(const std::string& key) const { return text(key) == "1"; }
+  std::optional<Count> count(const std::string& key) const;
+  // The number if it is below `limit`, and else `none`.
+  std::uint32_t index(const std::string& key, std::uint32_t limit) const;
+};
+
 struct Request {
-  std::map<std::string, std::string> options;
+  Options decision{};
+  std::optional<std::string> left{};
+  std::optional<std::string> right{};
+  std::string system{};  // Empty for the union.
+  std::optional<Count> offset{};
+  std::optional<Count> limit{};
+  bool wantsProof = false;
   bool isInteractive = false;  // Whether the reader can open folds and make choices.
+  bool offersVariants = true;  // Whether such a reader may change the problem.
+  ViewState view{};
 
-  std::optional<std::string> text(const std::string& name) const;
-  std::optional<Count> count(const std::string& name) const;
-  bool flag(const std::string& name) const { return text(name) == "1"; }
-  // The option's number if it is below `limit`, and else `none`.
-  std::uint32_t index(const std::string& name, std::uint32_t limit) const;
-
-  Options decision() const;
+  Range range() const { return {offset.value_or(0), limit.value_or(Range{}.limit)}; }
   TermPair pair(const Problem& problem) const;
-  Range range() const;
 };
 
 }  // namespace gtes

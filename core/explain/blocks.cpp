@@ -11,7 +11,7 @@ std::string Paging::cutNote() const {
 
 Paging::Paging(const Request& request, std::string listKey, Count pageSize, const char* entryNoun, Count entryCount)
     : key(std::move(listKey)),
-      range(request.isInteractive ? Range{request.count("offset:" + key).value_or(0), pageSize} : request.range()),
+      range(request.isInteractive ? Range{request.view.count("offset:" + key).value_or(0), pageSize} : request.range()),
       noun(entryNoun),
       count(entryCount) {}
 
@@ -25,11 +25,15 @@ Section& Explanation::section(Prose title, std::string view) {
   return sections.emplace_back(Section{std::move(title), std::move(view)});
 }
 
+void Explanation::append(const Explanation& more) {
+  for (const Section& each : more.sections) sections.push_back(each);
+}
+
 Section* Explanation::fold(const Request& request, const std::string& key, Prose title, bool isPrinted) {
   if (!request.isInteractive) return isPrinted ? &section(std::move(title)) : nullptr;
   Section& added = section(std::move(title));
   added.fold = "open:" + key;
-  added.isOpen = request.flag(added.fold);
+  added.isOpen = request.view.flag(added.fold);
   return added.isOpen ? &added : nullptr;
 }
 

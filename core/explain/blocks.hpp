@@ -103,6 +103,7 @@ struct Explanation {
   std::deque<Section> sections;
 
   Section& section(Prose title = {}, std::string view = {});
+  void append(const Explanation& more);  // Only its sections.
 
   // A section that an interactive reader finds closed. Null while it is closed, so that its content costs nothing.
   Section* fold(const Request& request, const std::string& key, Prose title, bool isPrinted = false);
@@ -112,5 +113,6 @@ struct Explanation {
 Prose choice(const Prose& label, const std::string& option, const std::string& value, bool isChosen = false);
 
 std::string_view nameOf(Verdict verdict);
+inline Verdict yesIf(bool holds) { return holds ? Verdict::yes : Verdict::no; }
 
 }  // namespace gtes

@@ -30,7 +30,7 @@ class BoxPicture {
     std::sort(entries_.begin(), entries_.end(), [&](const Entry& left, const Entry& right) {
       return std::pair(pool_.treeSize(left.term), left.term) < std::pair(pool_.treeSize(right.term), right.term);
     });
-    first_ = request.index(option_, sizeOf(entries_) * sizeOf(entries_) + sizeOf(entries_));
+    first_ = request.view.index(option_, sizeOf(entries_) * sizeOf(entries_) + sizeOf(entries_));
     if (first_ == none) return;
     second_ = first_ / sizeOf(entries_) - 1;
     first_ %= sizeOf(entries_);

@@ -15,15 +15,15 @@ constexpr Count largestHandTerm = 120;
 // The reader's terms, or else the witness, or else two small terms of one class. The goal is `none` if there is none.
 TermPair handTask(Printer& show, const Request& request) {
   const Problem& problem = show.problem();
-  const std::string left = request.text("left").value_or("");
-  const std::string right = request.text("right").value_or("");
+  const std::string left = request.left.value_or("");
+  const std::string right = request.right.value_or("");
   if (!left.empty()) {
     TermPair pair = readPair(problem, left, right.empty() ? left : right);
     if (right.empty()) pair.right = none;
     return pair;
   }
-  if (problem.systemCount() > 1 && show.analysis().ruling(request.decision()).witness) {
-    return *show.analysis().ruling(request.decision()).witness;
+  if (problem.systemCount() > 1 && show.analysis().ruling(request.decision).witness) {
+    return *show.analysis().ruling(request.decision).witness;
   }
   TermPair pair{TermPool(problem), 0, none};
   problem.forEachEquation(problem.unionId(), [&](SystemId /*owner*/, Equation equation) {
@@ -111,17 +111,16 @@ void explainByHand(Printer& show, const Request& request, Explanation& out) {
     positions = pool.treeSize(term) <= largestHandTerm ? positionsOf(pool, term) : std::vector<Position>{};
   };
   enter(task.left);
-  const std::string hand = request.text("hand").value_or("");
-  for (std::size_t begin = 0, end = 0; begin < hand.size(); begin = end + 1) {
-    end = std::min(hand.find('.', begin), hand.size());
-    const std::uint32_t number = valueOf(hand.substr(begin, end - begin));
+  for (const std::string& digits : partsOf(request.view.text("hand"), '.')) {
+    const std::uint32_t number = valueOf(digits);
     const std::vector<ProofStep> fitting =
         selected == none ? std::vector<ProofStep>{} : stepsAt(show.problem(), positions[selected]);
     if (number >= (selected == none ? positions.size() : fitting.size())) break;
-    if (std::exchange(selected, selected == none ? number : none) == none) continue;
+    const std::uint32_t position = std::exchange(selected, selected == none ? number : none);
+    if (position == none) continue;
     steps.push_back(showStep(show, pool, fitting[number]));
     used |= only(fitting[number].system);
-    undone = std::exchange(work, hand.substr(0, end) + ".");
+    undone = std::exchange(work, work + std::to_string(position) + "." + digits + ".");
     enter(plugged(pool, fitting[number].context, fitting[number].to));
   }
 

@@ -11,18 +11,6 @@ namespace {
 
 constexpr std::size_t membersPerClass = 12;
 
-Prose answerTo(Printer& show, const TermPool& pool, const Checked& check) {
-  return say(check.outcome == Outcome::equal ? "{} proves {}." : "{} does not prove {}.",
-             {show.system(show.lastShown()), show.equation(pool, check.pair)});
-}
-
-const char* meaningOfDisequation(const Checked& check) {
-  if (!check.query->isDisequation) return "";
-  return check.outcome == Outcome::equal
-             ? "So the disequation contradicts the equations: together they are unsatisfiable."
-             : "So the disequation can hold together with the equations.";
-}
-
 // The classes of W, together with the subterms of a pair that W lacks. A class is known by its normal form.
 class ClassRows {
  public:
@@ -94,7 +82,7 @@ void addReason(Printer& show, const Request& request, TermPool& pool, const Chec
 void explainQueries(Printer& show, const Request& request, TermPool& pool, std::span<const Checked> list,
                     Explanation& out) {
   if (list.size() == 1 && out.headline.isEmpty()) {
-    out.verdict = list[0].outcome == Outcome::equal ? Verdict::yes : Verdict::no;
+    out.verdict = yesIf(list[0].outcome == Outcome::equal);
     out.headline = answerTo(show, pool, list[0]);
     out.meaning = meaningOfDisequation(list[0]);
     out.section(list[0].outcome == Outcome::equal ? "Proof" : "Why not");
@@ -145,7 +133,7 @@ void explainSat(const Request& request, const Checked& check, const std::string&
 
 // One check is explained at a time: the chosen one, or else the first `unsat`.
 void explainScripts(const Request& request, std::span<const Checked> list, Explanation& out) {
-  std::uint32_t chosen = request.index("check", sizeOf(list));
+  std::uint32_t chosen = request.view.index("check", sizeOf(list));
   for (std::uint32_t index = 0; index < list.size() && chosen == none; ++index) {
     if (list[index].outcome == Outcome::unsat || index + 1 == list.size()) chosen = index;
   }
@@ -173,19 +161,16 @@ std::string_view nameOf(Outcome outcome) {
                                         : "unsat";
 }
 
-std::string checkLines(Analysis& analysis) {
-  const Checks checks = analysis.checks();
-  std::optional<Printer> show;
-  std::string text;
-  for (const Checked& check : checks.list) {
-    text += nameOf(check.outcome);
-    if (check.query != nullptr) {
-      text += " " + answerTo(show ? *show : show.emplace(analysis), checks.pool, check).plain();
-      if (check.query->isDisequation) text.append(" ").append(meaningOfDisequation(check));
-    }
-    text += '\n';
-  }
-  return text;
+Prose answerTo(Printer& show, const TermPool& pool, const Checked& check) {
+  return say(check.outcome == Outcome::equal ? "{} proves {}." : "{} does not prove {}.",
+             {show.system(show.lastShown()), show.equation(pool, check.pair)});
+}
+
+const char* meaningOfDisequation(const Checked& check) {
+  if (!check.query->isDisequation) return "";
+  return check.outcome == Outcome::equal
+             ? "So the disequation contradicts the equations: together they are unsatisfiable."
+             : "So the disequation can hold together with the equations.";
 }
 
 void explainCheck(Printer& show, const Request& request, Explanation& out) {

@@ -13,7 +13,7 @@ void addInclusionProofs(Printer& show, const Request& request, const std::string
   const Paging paging(request, key, 5, "equation", equations.size());
   for (std::uint32_t index = paging.begin(); index < paging.end(); ++index) {
     Request whole = request;
-    whole.options.erase("offset");
+    whole.offset.reset();
     addProof(show, whole, key + "-" + std::to_string(index), other, show.subterms(), equations[index], section);
   }
   section.add(Block::Kind::list, {}, paging);
@@ -43,7 +43,7 @@ void explainComparison(Printer& show, const Request& request, Explanation& out) 
   std::vector<std::pair<SystemId, SystemId>> inclusions;
   for (const auto& [system, other, missing] : show.analysis().inclusions()) {
     const std::string key = std::to_string(system) + "-" + std::to_string(other);
-    const bool isWanted = request.flag("proof");
+    const bool isWanted = request.wantsProof;
     const Prose own = show.system(system);
     if (missing) {
       out.section().paragraph(say("{0} has the equation {2}, which {1} does not prove.",
@@ -62,7 +62,7 @@ void explainComparison(Printer& show, const Request& request, Explanation& out) 
     }
   }
   const Prose all = show.systems(show.problem().allSystems());
-  out.verdict = inclusions.size() == std::size_t{count} * (count - 1) ? Verdict::yes : Verdict::no;
+  out.verdict = yesIf(inclusions.size() == std::size_t{count} * (count - 1));
   if (out.verdict == Verdict::yes) {
     out.headline = say("{} have the same congruence.", {all});
   } else if (inclusions.empty()) {
@@ -76,10 +76,10 @@ void explainComparison(Printer& show, const Request& request, Explanation& out) 
 }
 
 void explainIntersection(Printer& show, const Request& request, Explanation& out) {
-  const Intersection& intersection = show.analysis().intersection(request.decision().budget);
+  const Intersection& intersection = show.analysis().intersection(request.decision.budget);
   out.verdict = intersection.verdict;
   if (request.isInteractive && !intersection.reduced && !intersection.family) {
-    const Count budget = request.decision().budget;
+    const Count budget = request.decision.budget;
     const Count spent = intersection.verdict == Verdict::maybe ? verdictBudget(budget) : budget;
     out.section().paragraph(choice("Search ten times as long", "budget", std::to_string(times(spent, 10))));
   }
@@ -107,7 +107,7 @@ void explainIntersection(Printer& show, const Request& request, Explanation& out
       out.meaning =
           say("A finite system proves exactly {}. Listing its equations was cut short by the budget of {2}.{1}",
               {what, count == 0 ? "" : " It has at least " + counted(count, "equation") + ".",
-               counted(request.decision().budget, "step")});
+               counted(request.decision.budget, "step")});
     } else if (count == 0) {
       out.meaning = "It needs no equation at all: no two different terms are equal under both systems.";
     } else {

@@ -29,7 +29,7 @@ Prose membersOf(Printer& show, const Request& request, SystemId system, Terms me
     for (const TermId term : box.terms) list += joined({list.isEmpty() ? "" : ", ", show.term(pool, term)});
     return box.termCount == box.terms.size() ? list : say("{}, …", {list});
   }
-  const Range shown{0, request.count("limit").value_or(12)};
+  const Range shown{0, request.limit.value_or(12)};
   for (const TermId member : members.first(shown.end(members.size()))) terms.push_back(show.term(member));
   return listed(terms, members.size());
 }
@@ -165,7 +165,7 @@ void explainRules(Printer& show, const Request& request, Explanation& out) {
   if (!isOne)
     out.section().aside(
         say("{} {} is the one system that has all the equations.", {aboutRules, show.system(show.lastShown())}));
-  if (show.isLarge() && request.isInteractive && !request.flag("reduced")) {
+  if (show.isLarge() && request.isInteractive && !request.view.flag("reduced")) {
     return out.section().paragraph(choice("Show the rules without class names", "reduced", "1"));
   }
   for (SystemId system = 0; system <= show.lastShown(); ++system) {
@@ -193,7 +193,7 @@ void explainClasses(Printer& show, const Request& request, Explanation& out) {
     }
     const std::string key = "automaton" + std::to_string(member);
     if (Section* fold = out.fold(request, key, say("The tree automaton of {}", {show.className(joint, member)}))) {
-      const SystemId chosen = std::min(request.index(key, joint), joint);
+      const SystemId chosen = std::min(request.view.index(key, joint), joint);
       if (joint > 0)
         fold->aside(say("Take the class of {} under {}", {show.term(member), show.systemMenu(key, chosen)}));
       addAutomaton(show, request, chosen, member, *fold);

@@ -21,9 +21,9 @@ void addImplication(Printer& show, const Request& request, SystemId implying, Se
   std::vector<Equation> opened;
   problem.forEachEquation(problem.unionId(), [&](SystemId owner, Equation equation) {
     if (owner == implying || paging.count++ - paging.range.offset >= paging.range.limit) return;
-    const bool isChosen = request.count("proved") == paging.count;
+    const bool isChosen = request.view.count("proved") == paging.count;
     rows.push_back({choice(show.equation(equation), "proved", std::to_string(isChosen ? 0 : paging.count), isChosen)});
-    if (isChosen || request.flag("proof")) opened.push_back(equation);
+    if (isChosen || request.wantsProof) opened.push_back(equation);
   });
   if (paging.count == 0)
     return section.paragraph(say("There is no equation in {}, so nothing is added to what {} proves.", {others, name}));
@@ -224,8 +224,9 @@ void addCovering(Printer& show, const Request& request, const Ruling& ruling, Ex
   const ClassNumbers& numbers = show.analysis().classNumbers(problem.unionId());
   // Paper has room for a few boxes, and the page for one at a time.
   Paging paging(request, "box", 1, "box", numbers.size());
-  if (!request.isInteractive && !request.count("limit")) paging.range.limit = ruling.implyingSystem == none ? 4 : 1;
-  if (!request.count(request.isInteractive ? "offset:box" : "offset") && paging.count > paging.range.limit) {
+  if (!request.isInteractive && !request.limit) paging.range.limit = ruling.implyingSystem == none ? 4 : 1;
+  if (!(request.isInteractive ? request.view.count("offset:box") : request.offset) &&
+      paging.count > paging.range.limit) {
     paging.range.offset = firstBox(show, numbers);
   }
   for (std::uint32_t number = paging.begin(); number < paging.end(); ++number) {
@@ -247,9 +248,10 @@ void addCovering(Printer& show, const Request& request, const Ruling& ruling, Ex
   if (request.isInteractive && numbers.size() > 1)
     rest.paragraph("The other boxes work likewise. Page through the picture to see each one’s argument.");
   rest.paragraph(outsideBoxes(show));
-  rest.paragraph(request.isInteractive
-                     ? choice("What if there were one more symbol, with two arguments?", "variant", "binary")
-                     : "One more symbol, with two arguments, would turn the answer into NO.");
+  if (!request.isInteractive)
+    return rest.paragraph("One more symbol, with two arguments, would turn the answer into NO.");
+  if (request.offersVariants)
+    rest.paragraph(choice("What if there were one more symbol, with two arguments?", "variant", "binary"));
 }
 
 }  // namespace gtes

@@ -62,11 +62,11 @@ void addNormalForms(Printer& show, TermPair pair, Section& section) {
 }
 
 void explainEquality(Printer& show, const Request& request, Explanation& out) {
-  SystemId system = request.index("under", show.problem().unionId());
-  if (system == none) system = show.analysis().systemNamed(request.text("system").value_or(""));
+  SystemId system = request.view.index("under", show.problem().unionId());
+  if (system == none) system = show.analysis().systemNamed(request.system);
   TermPair pair = request.pair(show.problem());
   const bool isEqual = equates(show, system, pair);
-  out.verdict = isEqual ? Verdict::yes : Verdict::no;
+  out.verdict = yesIf(isEqual);
   out.headline = say(isEqual ? "{} proves {}." : "{} does not prove {}.",
                      {show.system(system), show.equation(pair.pool, {pair.left, pair.right})});
   out.meaning = foreignSymbolNote(show, pair.pool);
@@ -91,7 +91,7 @@ void explainWitness(Printer& show, const Request& request, Explanation& out) {
   TermPair pair = request.pair(show.problem());
   requireSeveralSystems(show.analysis().reading());
   out.meaning = whyNoWitness(show, pair);
-  out.verdict = out.meaning.isEmpty() ? Verdict::yes : Verdict::no;
+  out.verdict = yesIf(out.meaning.isEmpty());
   if (out.verdict == Verdict::no) return;
   out.meaning = say("This is a witness: {} equates the terms, and no system alone does.",
                     {show.system(show.problem().unionId())});

@@ -10,17 +10,15 @@ namespace gtes {
 // Each appends to `out`.
 using Explain = void(Printer& show, const Request& request, Explanation& out);
 
-Explain explainDecision, explainAnswer;                                   // verdict.cpp
-Explain explainComparison, explainIntersection;                           // comparison.cpp
-Explain explainByHand;                                                    // by_hand.cpp
-Explain explainEquality, explainWitness;                                  // equality.cpp
-Explain explainProblem, explainCompletion, explainRules, explainClasses;  // completion.cpp
-Explain explainGraph, explainCounters;                                    // ownership.cpp
-Explain explainSteps;                                                     // steps.cpp
-Explain explainCheck;                                                     // check.cpp
+// Those that only the table of questions needs are declared there.
+Explain explainVerdict;   // Is the union a congruence?
+Explain explainDecision;  // The same, and then once more in the paper's terms.
+Explain explainAnswer;    // What the page shows first, whatever the problem is.
+Explain explainProblem, explainRules, explainCheck;
 
-// One line for each question that the input asks.
-std::string checkLines(Analysis& analysis);
+// The answer to a question of the text, and what follows from it if that is a disequation.
+Prose answerTo(Printer& show, const TermPool& pool, const Checked& check);
+const char* meaningOfDisequation(const Checked& check);
 std::string_view nameOf(Outcome outcome);
 
 // The boxes after a YES, and why it holds for all terms.

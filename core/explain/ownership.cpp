@@ -9,7 +9,7 @@ namespace {
 constexpr Count firstNodeLimit = 30;
 constexpr Count greatestNodeLimit = 120;
 
-Prose partsOf(Printer& show, SystemId system, ClassId vertex, std::uint32_t partCount) {
+Prose namesOfParts(Printer& show, SystemId system, ClassId vertex, std::uint32_t partCount) {
   constexpr std::size_t shownParts = 3;
   const Congruences& congruences = show.congruences();
   std::vector<Count> parts;  // The size and id of each one's smallest member, in order.
@@ -71,7 +71,7 @@ Prose ownership(Printer& show, SystemId system, ClassId vertex) {
   Decider& decider = show.analysis().decider();
   const Prose name = show.system(system);
   if (const std::uint32_t parts = decider.graph().parts(system, vertex); parts > 1) {
-    return say("{} splits it into {}: {}.", {name, counted(parts, "class"), partsOf(show, system, vertex, parts)});
+    return say("{} splits it into {}: {}.", {name, counted(parts, "class"), namesOfParts(show, system, vertex, parts)});
   }
   if (contains(decider.owners()[vertex], system)) {
     return say("{0} owns it: {0} alone proves all its terms equal.", {name});
@@ -118,9 +118,9 @@ void explainCounters(Printer& show, const Request& request, Explanation& out) {
 
 void explainGraph(Printer& show, const Request& request, Explanation& out) {
   const Problem& problem = show.problem();
-  const Count limit = std::min(request.count("nodes").value_or(firstNodeLimit), greatestNodeLimit);
-  const SystemId chosen = problem.systemCount() == 1 ? 0 : request.index("termsOf", problem.unionId() + 1);
-  TermId selected = request.index("member", problem.terms.size());
+  const Count limit = std::min(request.view.count("nodes").value_or(firstNodeLimit), greatestNodeLimit);
+  const SystemId chosen = problem.systemCount() == 1 ? 0 : request.view.index("termsOf", problem.unionId() + 1);
+  TermId selected = request.view.index("member", problem.terms.size());
   Section& section = out.section();
   if (problem.systemCount() > 1) {
     section.aside(
@@ -133,7 +133,7 @@ void explainGraph(Printer& show, const Request& request, Explanation& out) {
     if (selected != none) addAutomaton(show, request, chosen, selected, out.section("The class’s tree automaton"));
     return;
   }
-  const Ruling& ruling = show.analysis().ruling(request.decision());
+  const Ruling& ruling = show.analysis().ruling(request.decision);
   const ClassId failing = show.analysis().failingVertex(ruling);
   selected = selected == none ? failing : show.congruences().ofUnion().classOf(selected);
   addDrawing(drawAuxiliaryGraph(show, limit, failing), selected, limit, section);

@@ -93,13 +93,13 @@ void addProof(Printer& show, const Request& request, const std::string& key, Sys
     if (isNew) goals.push_back(step.lemma);
     const std::string option = "lemma:" + keyOf(goals[index + 1]);
     const Prose label = say("by Lemma {}: {}", {numeral(index + 1), step.reason});
-    return choice(label, option, request.flag(option) ? "" : "1", request.flag(option));
+    return choice(label, option, request.view.flag(option) ? "" : "1", request.view.flag(option));
   };
   Count room = request.range().limit;
   for (std::uint32_t number = 0; number < goals.size(); ++number) {
     const Equation current = goals[number];
     Paging paging(request, keyOf(current), stepsPerPage, "step");
-    if (number > 0 && request.isInteractive && !request.flag("lemma:" + paging.key)) continue;
+    if (number > 0 && request.isInteractive && !request.view.flag("lemma:" + paging.key)) continue;
     if (number > 0 && !request.isInteractive) {
       if (room == 0) return section.aside(say("The proofs from Lemma {} on are left out.", {numeral(number)}));
       paging.range = {0, room};

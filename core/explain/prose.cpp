@@ -81,6 +81,13 @@ Prose listed(const std::vector<Prose>& items, Count total, const char* conjuncti
   return result;
 }
 
+std::vector<std::string> partsOf(std::string_view text, char separator) {
+  std::vector<std::string> parts;
+  for (std::size_t begin = 0; begin < text.size(); begin += parts.back().size() + 1)
+    parts.emplace_back(text.substr(begin, text.find(separator, begin) - begin));
+  return parts;
+}
+
 std::string numeral(Count value) {
   if (value == countless) return "over 18 quintillion";
   std::string digits = std::to_string(value);

@@ -66,6 +66,9 @@ Prose say(std::string_view pattern, std::initializer_list<Prose> parts = {});
 // "a", "a and b", "a, b and c". Items beyond those given are counted: "a, b and 7 more".
 Prose listed(const std::vector<Prose>& items, Count total = 0, const char* conjunction = " and ");
 
+// What stands between the separators. One at the very end is dropped.
+std::vector<std::string> partsOf(std::string_view text, char separator);
+
 // With thousands separators.
 std::string numeral(Count value);
 

@@ -43,8 +43,8 @@ class Steps {
       add(say("Complete {}", {show.system(system)}), analysis_.merges(system).size() + 3, &Steps::closure, system);
     }
     if (show.problem().systemCount() == 1) return;
-    ruling_ = &analysis_.ruling(request.decision());
-    trace_ = &analysis_.trace(request.decision());
+    ruling_ = &analysis_.ruling(request.decision);
+    trace_ = &analysis_.trace(request.decision);
     add("Auxiliary graph", show.congruences().ofUnion().classCount(), &Steps::vertex);
     add(ruling_->mainCase ? "Main case" : "Criterion", 1, &Steps::mainCase);
     add("Check", trace_->events.size() + (trace_->isCut ? 1 : 0), &Steps::check);

@@ -64,7 +64,7 @@ void addRefutation(Printer& show, const Request& request, const Ruling& ruling, 
 
   const char* title = "Proof in small steps";
   if (Section* section =
-          isLarge ? out.fold(request, "proof", title, request.flag("proof")) : &out.section(title, "argument")) {
+          isLarge ? out.fold(request, "proof", title, request.wantsProof) : &out.section(title, "argument")) {
     addProof(show, request, "proof", joint, ruling.witness->pool, {pair.left, pair.right}, *section);
     section->paragraph(
         say("Each step that uses one system is in the union, but their result {} is not. So the union is not "
@@ -73,7 +73,7 @@ void addRefutation(Printer& show, const Request& request, const Ruling& ruling, 
   } else if (!request.isInteractive) {
     out.section().aside("Add --proof for the steps from one term to the other.");
   }
-  if (request.isInteractive && show.problem().terms.size() <= largestVariedProblem) {
+  if (request.isInteractive && request.offersVariants && show.problem().terms.size() <= largestVariedProblem) {
     if (const Prose drop = dropChoice(show, proof.steps); !drop.isEmpty()) out.sections.back().paragraph(drop);
   }
 }
@@ -92,24 +92,26 @@ void explainOneSystem(Printer& show, const Request& request, Explanation& out) {
 
 }  // namespace
 
-void explainDecision(Printer& show, const Request& request, Explanation& out) {
-  const Ruling& ruling = show.analysis().ruling(request.decision());
+void explainVerdict(Printer& show, const Request& request, Explanation& out) {
+  const Ruling& ruling = show.analysis().ruling(request.decision);
   out.verdict = ruling.verdict;
   if (ruling.verdict == Verdict::no) {
     addRefutation(show, request, ruling, out);
   } else if (ruling.verdict == Verdict::yes) {
     out.headline = "Yes, the union is a congruence.";
     out.meaning = say("Whatever {} prove, one of them proves alone.", {together(show)});
-    if (!show.hasTerms())
-      out.meaning = "The problem has no constant, so there are no terms, and there is nothing to prove.";
-    if (!show.hasTerms()) return;
-    addCovering(show, request, ruling, out);
+    if (show.hasTerms()) return addCovering(show, request, ruling, out);
+    out.meaning = "The problem has no constant, so there are no terms, and there is nothing to prove.";
   } else {
     out.headline = "Not decided: the search ran out of steps.";
     out.meaning = say("It spent its budget of {}. A larger budget may settle the question.",
-                      {counted(request.decision().budget, "step")});
+                      {counted(request.decision.budget, "step")});
   }
-  addPaperTerms(show, request, ruling, out);
+}
+
+void explainDecision(Printer& show, const Request& request, Explanation& out) {
+  explainVerdict(show, request, out);
+  if (show.hasTerms()) addPaperTerms(show, request, show.analysis().ruling(request.decision), out);
 }
 
 void explainAnswer(Printer& show, const Request& request, Explanation& out) {
@@ -119,7 +121,7 @@ void explainAnswer(Printer& show, const Request& request, Explanation& out) {
     Explanation asked;
     explainCheck(show, request, asked);
     out.section(say("Your question: {}", {asked.headline})).paragraph(asked.meaning);
-    out.sections.insert(out.sections.end(), asked.sections.begin(), asked.sections.end());
+    out.append(asked);
   }
   if (show.problem().terms.size() == 0) {
     out.headline = request.isInteractive ? "Type an equation to begin." : "There are no equations.";

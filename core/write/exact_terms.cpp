@@ -37,8 +37,13 @@ Terms writeExponent(std::string& out, const TermPool& pool, TermId term) {
 
 }  // namespace
 
-void requireRoom(const std::string& text) {
-  if (text.size() > maxTextBytes) throw std::length_error("The text to write is larger than the limit of 128 MiB.");
+ExactSyntax textSyntax(const TermPool& pool, bool hasPowers) {
+  return {hasPowers ? ExactSyntax::Brackets::afterSymbolWithPowers : ExactSyntax::Brackets::afterSymbol,
+          [&pool](SymbolId symbol) { return written(pool.name(symbol)); }};
+}
+
+void requireRoom(Count bytes) {
+  if (bytes > maxTextBytes) throw std::length_error("The text to write is larger than the limit of 128 MiB.");
 }
 
 void writeExactly(std::string& out, const TermPool& pool, TermId root, const ExactSyntax& syntax) {
@@ -96,7 +101,7 @@ std::vector<TermId> subtermsToName(const TermPool& pool, const std::vector<TermI
 
 Witness writtenPair(const TermPair& pair) {
   const TermPool& pool = pair.pool;
-  ExactSyntax syntax{ExactSyntax::Brackets::afterSymbol, [&](SymbolId symbol) { return written(pool.name(symbol)); }};
+  ExactSyntax syntax = textSyntax(pool, false);
   Witness result;
   if (std::max(pool.treeSize(pair.left), pool.treeSize(pair.right)) > longestPlainTerm) {
     const std::string prefix = unusedPrefix(pool);

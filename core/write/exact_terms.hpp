@@ -19,8 +19,12 @@ struct ExactSyntax {
   std::unordered_map<TermId, std::string> abbreviations{};
 };
 
+// The text format in prefix form. It refers to the pool.
+ExactSyntax textSyntax(const TermPool& pool, bool hasPowers);
+
 // Throws `std::length_error` once the text is too large to be read back.
-void requireRoom(const std::string& text);
+void requireRoom(Count bytes);
+inline void requireRoom(const std::string& text) { requireRoom(text.size()); }
 
 // Appends the term, as far as there is room.
 void writeExactly(std::string& out, const TermPool& pool, TermId root, const ExactSyntax& syntax);

@@ -52,6 +52,17 @@ std::string equationLines(const TermPool& subterms, const System& system) {
   return text;
 }
 
+std::string questionLines(const Reading& reading) {
+  const TermPool pool(reading.asked);
+  std::string text;
+  for (const Query& query : reading.queries) {
+    writeExactly(text += "\n  ", pool, query.pair.left, textSyntax(pool, true));
+    writeExactly(text += query.isDisequation ? " != " : " = ", pool, query.pair.right, textSyntax(pool, true));
+    if (!query.isDisequation) text += '?';
+  }
+  return text;
+}
+
 std::string writeGtes(const Problem& problem) { return writeGtes(problem, declarations(problem, Declare::allSymbols)); }
 
 std::string writeGtes(const Problem& problem, const std::string& signature) {

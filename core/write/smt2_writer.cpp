@@ -17,6 +17,9 @@ std::string systemConstant(SystemId system) { return "system_" + std::to_string(
 std::string definitions(const TermPool& pool, const Renaming& names, std::optional<Equation> pair) {
   const Problem& problem = pool.problem();
   std::string text = "(set-logic QF_UF)\n(declare-sort Term 0)\n";
+  Count positions = 0;
+  for (SymbolId symbol = 0; symbol < problem.signature.size(); ++symbol) positions += problem.signature.arity(symbol);
+  text.reserve(static_cast<std::size_t>(positions * sizeof(" Term")));  // Growing would take thrice the room.
   for (SymbolId symbol = 0; symbol < problem.signature.size(); ++symbol) {
     text += "(declare-fun " + names[symbol] + " (";
     for (std::uint32_t position = 0; position < problem.signature.arity(symbol); ++position)
@@ -79,12 +82,13 @@ std::string writeSmt2(Analysis& analysis, const Options& options) {
   // `reset` parts the checks, since solvers disagree on the option that allows `push` and `pop`.
   const std::string shared =
       definitions(ruling->witness->pool, names, Equation{ruling->witness->left, ruling->witness->right});
+  requireRoom(times(shared.size(), problem.systemCount() + 1));
   const std::string check = "(assert (distinct witness_left witness_right))\n(check-sat)\n";
   text += "\n; Expect unsat: the union equates the witness.\n" + shared + assertAll + check;
   for (SystemId system = 0; system < problem.systemCount(); ++system) {
     const std::string name = systemConstant(system);
     text += "(reset)\n\n; Expect sat: " + name + " alone does not.\n";
-    requireRoom(text += shared);
+    text += shared;
     text += "(assert " + name + ")\n";
     text += check;
   }

@@ -9,6 +9,11 @@
 
 namespace gtes {
 
+// A format that has nothing to say after a MAYBE throws this.
+struct Undecided : std::length_error {
+  using std::length_error::length_error;
+};
+
 // Any explanation.
 std::string writeText(const Explanation& explanation);
 std::string writeLatex(const Explanation& explanation);
@@ -25,10 +30,11 @@ std::string writeSmt2(Analysis& analysis, const Options& options);
 std::string writeCoq(Analysis& analysis, const Options& options);
 std::string writeTimbuk(Analysis& analysis, SystemId system, ClassId finalState);
 
-// Two parts of the text format, without their headers.
+// Parts of the text format, without their headers.
 enum class Declare { allSymbols, unusedSymbols };
 std::string declarations(const Problem& problem, Declare which);
 std::string equationLines(const TermPool& subterms, const System& system);
+std::string questionLines(const Reading& reading);
 
 // The symbols' names in a format that cannot spell them all. A name that it cannot spell becomes one of ASCII letters,
 // digits and `_` that starts with `s_`, and that no other symbol has.

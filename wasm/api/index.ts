@@ -34,16 +34,19 @@ function inputOf(problem: Problem): Input {
 
 const warnings = new Set<string>();
 
+function warnOnce(warning: string): void {
+  if (!warnings.has(warning)) console.warn(`gtes: ${warning}`);
+  warnings.add(warning);
+}
+
 /** An unknown option is probably misspelt. It gets one warning and no error, since earlier releases let it pass. */
-function checked(question: string, options: object, names = methods[question] ?? []): object {
+function checked(question: string, options: object): object {
   if (typeof options !== "object" || options === null || Array.isArray(options)) return options as object;
-  // A witness may be passed on whole.
-  const known = [...names, "smallest"];
+  const names = (methods[question] ?? []).map((name) => (name === "main-case" ? "mainCase" : name));
   for (const [name, value] of Object.entries(options)) {
-    const warning = `gtes: ${question} has no option \`${name}\`, and ignores it. It takes ${names.join(", ")}.`;
-    if (value === undefined || known.includes(name) || warnings.has(warning)) continue;
-    warnings.add(warning);
-    console.warn(warning);
+    // A witness may be passed on whole.
+    if (value === undefined || names.includes(name) || name === "smallest") continue;
+    warnOnce(`${question} has no option \`${name}\`, and ignores it. It takes ${names.join(", ") || "no options"}.`);
   }
   // JSON has no infinity.
   const entries = Object.entries(options as Record<string, unknown>);
@@ -60,7 +63,10 @@ export async function load(): Promise<Engine> {
 
   const ask = (question: string, options: object): unknown => {
     const reply = session.ask(question, options);
-    if ("value" in reply) return reply.value;
+    if ("value" in reply) {
+ reply.warnings?.forEach(warnOnce);
+ return reply.value;
+ }
     if ("errors" in reply) throw new InputError(reply.errors);
     if (reply.failure === "usage") throw new TypeError(reply.message);
     loadedText = undefined;
@@ -76,11 +82,11 @@ export async function load(): Promise<Engine> {
 
   const course: Pick<Engine, "generate" | "sheet" | "mark"> = {
     generate: (options) => {
-      const given = checked("generate", options, ["seed", "task", "level", "mainCase", "verdict"]);
+      const given = checked("generate", options);
       return ask("generate", { ...given, "main-case": options.mainCase }) as string;
     },
     sheet: (set, options = {}) =>
-      askOfSet("sheet", set, [], checked("sheet", options, ["student", "solutions"])) as string,
+      askOfSet("sheet", set, [], checked("sheet", options)) as string,
     mark: (set, handIns) => (askOfSet("mark", set, handIns, {}) as { csv: string }).csv,
   };
 

@@ -48,32 +48,38 @@ Json setJson(const ProblemSet& set, const std::string& student) {
 
 }  // namespace
 
-ProblemSet validSet(Source source) {
-  ProblemSet set = readSet(std::move(source));
-  if (!set.errors.empty()) throw InputError(set.errors);
-  return set;
-}
-
-std::string generatedProblem(const Request& request) {
-  if (!request.text("seed")) throw std::invalid_argument("The option `seed` must be a whole number from 0.");
-  return generate(recipeOf(taskKindNamed(request.text("task").value_or("union")), request));
-}
-
 std::optional<Json> courseAnswer(std::string_view question, const std::vector<Source>& sources,
-                                 const std::function<Request()>& request) {
-  if (question == "generate") return generatedProblem(request());
+                                 const OptionTexts& texts) {
+  if (question == "generate") return generate(callOf(questionNamed(question), texts, false).recipe);
   if (question != "set" && question != "sheet" && question != "mark") return std::nullopt;
   if (sources.empty()) throw std::invalid_argument("There is no problem set to ask about.");
-  const std::string student = canonicalStudent(request().text("student").value_or(""));
-  if (question == "set") return setJson(readSet(sources[0]), student);
+  const Call call = callOf(questionNamed("sheet"), texts, false);
+  if (question == "set") return setJson(readSet(sources[0]), call.student);
   const ProblemSet set = validSet(sources[0]);
-  if (question == "sheet") return writeSheet(set, student, request().flag("solutions"));
+  if (question == "sheet") return writeSheet(set, call.student, call.wantsSolutions);
   std::vector<HandIn> handIns;
-  for (const Source& source : std::span(sources).subspan(1)) handIns.push_back({source});
+  for (const Source& source : std::span(sources).subspan(1)) handIns.push_back(readHandIn(set, source));
   const MarkTable table = marksOf(set, handIns);
-  return Object().set("csv", writeCsv(table)).set("rows", arrayOf(table, [](const auto& row) {
-                                                    return arrayOf(row, [](const std::string& cell) { return cell; });
-                                                  }));
+  return Object().set("csv", writeCsv(table)).set("rows", table);
+}
+
+std::optional<Explanation> explainTask(Analysis& analysis, OptionTexts texts) {
+  const std::string question = texts["question"];
+  if (question != "hint" && question != "solution" && question != "judgement") return std::nullopt;
+  const StudentAnswer answer{texts};
+  // The fields of an answer stand beside the kind, and some are named like options.
+  std::erase_if(texts, [&](const auto& each) {
+    return question == "judgement" ? each.first != "kind" : each.first == "question";
+  });
+  const Call call = pageCall(texts);
+  Printer show(analysis);
+  Task task(show, call.kind);
+  Explanation out;
+  if (question == "hint") addHints(task, call.hints, out);
+  if (question == "solution") addSolution(task, call.isPrinted ? Request{} : Request(call), out);
+  if (question != "judgement") return out;
+  const Judgement judgement = judge(task, answer);
+  return Explanation{judgement.verdict, {}, judgement.reason, {}};
 }
 
 Json exerciseJson(Analysis& analysis) {

@@ -4,7 +4,6 @@
 
 #include "syntax/format.hpp"
 #include "syntax/unicode/utf8.hpp"
-#include "write/question_writer.hpp"
 #include "write/writers.hpp"
 
 namespace gtes {

@@ -1,7 +1,6 @@
 #include "api/json/json.hpp"
 
 #include "explain/proof_chain.hpp"
-#include "syntax/builder.hpp"
 #include "syntax/unicode/utf8.hpp"
 
 namespace gtes {
@@ -117,19 +116,18 @@ void Json::append(const Json& item) {
 }
 
 Object& Object::set(const char* key, const Json& value) {
-  const auto known =
-      std::find_if(entries_.begin(), entries_.end(), [&](const auto& entry) { return entry.first == key; });
-  (known == entries_.end() ? entries_.emplace_back(key, "") : *known).second = value.text();
+  entries_.append(",\"").append(key).append("\":").append(value.text());
+  return *this;
+}
+
+Object& Object::add(const Object& more) {
+  entries_ += more.entries_;
   return *this;
 }
 
 Object::operator Json() const {
   Json result;
-  result.text_ = "{";
-  for (const auto& [key, value] : entries_) {
-    result.text_.append(result.text_.size() > 1 ? "," : "").append(Json(key).text_).append(":").append(value);
-  }
-  result.text_ += '}';
+  result.text_.assign("{").append(entries_, entries_.empty() ? 0 : 1) += '}';
   return result;
 }
 
@@ -163,26 +161,16 @@ Object explanationJson(const Explanation& explanation) {
   return result.set("sections", arrayOf(explanation.sections, sectionJson));
 }
 
-std::optional<Equation> idPair(const Request& request, const char* option) {
-  const std::optional<std::string> id = request.text(option);
-  if (!id) return std::nullopt;
-  const std::size_t dash = id->find('-');
-  if (dash == std::string::npos || !isNumeral(id->substr(0, dash)) || !isNumeral(id->substr(dash + 1))) {
-    throw std::invalid_argument("The option `" + std::string(option) + "` must be an id from an earlier answer.");
-  }
-  return Equation{valueOf(id->substr(0, dash)), valueOf(id->substr(dash + 1))};
-}
-
 // A lemma that is cited both ways round is listed both ways round, so that each cited id is there.
-Json proofJson(Printer& show, SystemId system, const TermPair& pair, const Request& request) {
+Json proofJson(Printer& show, SystemId system, const TermPair& pair, std::optional<Equation> lemma, Range page) {
   TupleTable goals;
   const auto prove = [&](std::uint32_t number, Range range, Count& shownSteps) {
     const Equation goal{goals[number][0], goals[number][1]};
-    const ShownSteps page = showProof(show, system, pair.pool, goal, range);
-    shownSteps += page.steps.size();
+    const ShownSteps shown = showProof(show, system, pair.pool, goal, range);
+    shownSteps += shown.steps.size();
     Object entry = Object().set("id", lemmaId(goal)).set("left", show.term(pair.pool, goal.left).plain());
-    entry.set("right", show.term(pair.pool, goal.right).plain()).set("stepCount", countJson(page.stepCount));
-    return entry.set("steps", arrayOf(page.steps, [&](const ShownStep& step) {
+    entry.set("right", show.term(pair.pool, goal.right).plain()).set("stepCount", countJson(shown.stepCount));
+    return entry.set("steps", arrayOf(shown.steps, [&](const ShownStep& step) {
                        if (step.system == none) goals.add({step.lemma.left, step.lemma.right});
                        if (step.system == none) return stepJson(step).set("lemma", lemmaId(step.lemma));
                        return stepJson(step)
@@ -190,15 +178,14 @@ Json proofJson(Printer& show, SystemId system, const TermPair& pair, const Reque
                            .set("equation", step.reason.plain());
                      }));
   };
-  const Equation goal = idPair(request, "lemma").value_or(Equation{pair.left, pair.right});
-  const Range range = request.range();
+  const Equation goal = lemma.value_or(Equation{pair.left, pair.right});
   goals.add({goal.left, goal.right});
   Count shownSteps = 0;
-  Object proof = prove(0, range, shownSteps);
+  Object proof = prove(0, page, shownSteps);
   Json lemmas = Json::array();
   shownSteps = 0;
-  for (std::uint32_t number = 1; number < goals.size() && shownSteps < range.limit; ++number) {
-    lemmas.append(prove(number, {0, range.limit - shownSteps}, shownSteps));
+  for (std::uint32_t number = 1; number < goals.size() && shownSteps < page.limit; ++number) {
+    lemmas.append(prove(number, {0, page.limit - shownSteps}, shownSteps));
   }
   return proof.set("lemmas", lemmas);
 }

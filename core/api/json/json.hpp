@@ -36,12 +36,13 @@ class Json {
 
 class Object {
  public:
-  // A key that is set again keeps its place.
+  // Each key is set once, and needs no escape.
   Object& set(const char* key, const Json& value);
+  Object& add(const Object& more);
   operator Json() const;
 
  private:
-  std::vector<std::pair<std::string, std::string>> entries_;
+  std::string entries_;  // Each after a comma.
 };
 
 struct JsonField {
@@ -78,11 +79,8 @@ Json diagnosticsJson(const std::vector<Diagnostic>& diagnostics);
 Object explanationJson(const Explanation& explanation);
 Json proseJson(const Prose& prose);
 
-// An option of the form `3-7`, such as a lemma's id.
-std::optional<Equation> idPair(const Request& request, const char* option);
-
-// A page of the pair's proof, or of the lemma that the request names.
-Json proofJson(Printer& show, SystemId system, const TermPair& pair, const Request& request);
+// A page of the pair's proof, or of one of its lemmas.
+Json proofJson(Printer& show, SystemId system, const TermPair& pair, std::optional<Equation> lemma, Range page);
 Json reductionJson(Printer& show, SystemId system, const TermPool& pool, TermId term, Range range);
 
 }  // namespace gtes

@@ -149,8 +149,7 @@ std::string writeCoq(Analysis& analysis, const Options& options) {
   requireCoqSize(problem);
   const Ruling& ruling = analysis.ruling(options);
   if (ruling.verdict == Verdict::maybe) {
-    throw std::length_error(
-        "The verdict is MAYBE, so there is nothing for Coq to prove. A larger budget may settle it.");
+    throw Undecided("The verdict is MAYBE, so there is nothing for Coq to prove. A larger budget may settle it.");
   }
   const Certificate certificate = certify(analysis.congruences(), analysis.decider(), ruling);
   const std::string data = certificateInCoq(problem.signature, certificate);
