@@ -166,6 +166,7 @@ Call callOf(const Question& question, const OptionTexts& texts, bool wantsJson) 
 Call pageCall(const OptionTexts& texts) {
   Call call;
   call.isInteractive = true;
+  call.decision.boundsEveryMethod = true;  // The page must not hang, whichever method its link names.
   call.view.choices = texts;
   for (const Option& option : options()) {
     if (const auto text = texts.find(option.name); text != texts.end()) option.set(call, text->second);

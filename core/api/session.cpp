@@ -51,11 +51,7 @@ Json tablesJson() {
     Object entry = Object().set("title", format.title).set("fileName", format.fileName);
     return entry.set("purpose", format.purpose).set("options", options);
   });
-  return Object()
-      .set("methods", methods)
-      .set("tabs", tabs)
-      .set("formats", formats)
-      .set("defaultBudget", Options{}.budget);
+  return Object().set("methods", methods).set("tabs", tabs).set("formats", formats);
 }
 
 // Nothing unless it is a question that only the page asks.

@@ -89,3 +89,52 @@ test("the commands in the manual print what it shows", () => {
     assert.equal(run("bash", ["-c", `${command} 2>&1`], { cwd: root, env }).stdout, shown);
   }
 });
+
+test("a MAYBE exits with 1 in each format that holds the verdict", () => {
+  const statusOf = (words) => gtes([...words.split(" "), "-", "--budget", "5"], example("three-systems")).status;
+  for (const words of ["decide", "decide --json"]) assert.equal(statusOf(words), 1, words);
+  for (const format of ["latex", "smt2", "coq", "dot"]) assert.equal(statusOf(`export --to ${format}`), 1, format);
+  for (const format of ["gtes", "timbuk", "dot --graph terms"])
+    assert.equal(statusOf(`export --to ${format}`), 0, format);
+});
+
+test("an option that has no effect gets a warning, and changes nothing", () => {
+  const two = "E: a = b\nF: c = d";
+  for (const [command, option, warning = /^$/, problem = two] of [
+    ["export --to ari", "--system F", /`system` has no effect/],
+    ["export --to gtes", "--graph bogus", /`graph` has no effect.*`bogus`/],
+    ["export --to gtes", "--method pairs", /`method` has no effect/],
+    ["export --to timbuk", "--budget 7", /`budget` has no effect/],
+    ["export --to latex", "--class a", /`class` has no effect/],
+    ["export --to dot", "--show classes", /`show` has no effect/],
+    ["export --to dot", "--system E", /`system` has no effect/],
+    ["export --to dot --graph terms", "--method pairs", /`method` has no effect/],
+    ["export --to smt2", "--budget 7", /`budget` has no effect with a single system/, "a = b"],
+    ["decide --json", "--show bogus", /`show` has no effect on JSON.*`bogus`/],
+    ["complete --json", "--show steps", /`show` has no effect on JSON/],
+    ["decide --json", "--proof", /`proof` has no effect/],
+    ["decide --json", "--limit 3", /`limit` has no effect/],
+    ["decide --json", "--method search"],
+    ["export --to timbuk", "--class a"],
+  ]) {
+    const [plain, given] = [command, `${command} ${option}`].map((words) => gtes([...words.split(" "), "-"], problem));
+    assert.deepEqual([given.status, given.stdout], [0, plain.stdout], `${command} ${option}`);
+    assert.match(given.stderr, warning);
+  }
+});
+
+test("a bad value is named", () => {
+  for (const words of ["decide --method", "decide --show", "export --to", "export --to dot --graph"]) {
+    const { status, stderr } = gtes([...words.split(" "), "bogus", "-"], "E: a = b\nF: c = d");
+    assert.equal(status, 2);
+    assert.match(stderr, /, not `bogus`/);
+  }
+});
+
+test("a witness under a huge declared symbol is refused, and the other answers stand", () => {
+  const wide = "signature: f/19999990\nE: a = b\nF: ";
+  const { status, stderr } = gtes(["decide", "-", "--json"], `${wide}c = d`);
+  assert.equal(status, 2);
+  assert.match(stderr, /The answer is NO.*limit of 5 million arguments/);
+  assert.equal(JSON.parse(gtes(["decide", "-", "--json"], `${wide}b = a`).stdout).verdict, "YES");
+});

@@ -1,6 +1,7 @@
 // Tasks and the generator.
 #include <set>
 
+#include "course/solvability.hpp"
 #include "support/engine.hpp"
 #include "support/oracle.hpp"
 
@@ -171,4 +172,70 @@ TEST_CASE("tasks: classes, normal forms, reduced systems and changes are judged 
   CHECK(change("E: f(a) = a\nF: f(b) = b", "E", "a = b") == "NO With that equation, the union is still a congruence.");
   CHECK(change("E: a = b\nF: c = d", "E", "b = c") == "YES ");
   CHECK(change("E: f(a) = a\nF: f(b) = b", "E", "f(f(a)) = a").starts_with("NO E proves that already"));
+}
+
+TEST_CASE("generator: the marker accepts the solution of each task") {
+  const char* kind = GENERATE("union", "equal", "classes", "normal-form", "reduced", "change");
+  const int level = GENERATE(1, 2, 3);
+  for (int seed = 0; seed < 40; ++seed) {
+    const std::string text = generatedText({{"seed", seed}, {"task", kind}, {"level", level}});
+    gtes::Analysis analysis({{"", text}});
+    gtes::Printer show(analysis);
+    gtes::Task task(show, gtes::taskKindNamed(kind));
+    const Json answer = gtes::modelAnswer(task).fields;
+    CAPTURE(kind, text, answer);
+    CHECK(judged(text, kind, answer).starts_with("YES"));
+  }
+}
+
+TEST_CASE("sets: a task that nobody can solve is refused at its line, and no other") {
+  const auto read = [](const std::string& opening, const std::string& problem) {
+    const Json set = Engine("---\ngtes-set: 1\nname: x\n---\n```" + opening + "\n" + problem + "\n```\n").ask("set");
+    std::string text;
+    for (const char* list : {"errors", "notes"}) {
+      for (const Json& each : set[list]) text += each["line"].dump() + " " + each["message"].get<std::string>();
+    }
+    return text;
+  };
+  const auto isRefused = [&](const std::string& kind, const std::string& problem) {
+    return read("task " + kind, problem).starts_with("5 Nobody can solve this task.");
+  };
+  CHECK(isRefused("normal-form", "a -> f^70(b)\n% term: h(a,a,a)"));
+  CHECK(isRefused("normal-form", "a -> " + repeated("b", 50) + "\n% term: h(a" + repeated(",a", 90) + ")"));
+  CHECK(isRefused("classes", "f^60(" + repeated("b", 80) + ") = a"));
+  CHECK(isRefused("union", "signature: h/200\nE: a = b\nF: c = d"));
+  CHECK(isRefused("equal", "p = g(a" + repeated(",z", 80) + "), a = h(b" + repeated(",z", 80) + "), b = k(c" +
+                               repeated(",z", 80) + ")\n" + "q = g(u" + repeated(",z", 80) + "), u = h(v" +
+                               repeated(",z", 80) + "), v = k(d" + repeated(",z", 80) + ")\nc = d\np = q?"));
+
+  CHECK(read("example normal-form", "a -> f^70(b)\n% term: h(a,a,a)").empty());
+  CHECK(read("task normal-form", "a -> f^70(b)\n% term: h(a,a)").empty());
+  CHECK(read("task reduced", "a -> f^70(b)").empty());
+  CHECK(read("task union", "signature: h/199\nE: a = b\nF: c = d").empty());
+  // The shortest proof has over 1,000 steps, but gtes cannot show that.
+  std::string doubling = "a0 = b0";
+  for (int level = 0; level < 10; ++level) {
+    for (const std::string side : {"a", "b"}) {
+      const std::string below = side + std::to_string(level);
+      doubling.append(", ").append(side + std::to_string(level + 1)).append(" = h(" + below).append("," + below + ")");
+    }
+  }
+  CHECK(read("task equal", doubling + "\na10 = b10?").starts_with("5 Check that this task can be solved."));
+  CHECK(has(read("task union", "signature: h/1001\nE: a = b\nF: a = b"), "at most 1,000 arguments"));
+}
+
+TEST_CASE("marks: an answer that cannot be read is flagged, and a wrong or blank one is not") {
+  const std::string set = "---\ngtes-set: 1\nname: x\n---\n```task reduced id=r\nf(a) = a\n```\n";
+  const Json key = Engine(set).ask("set", {{"student", "s"}})["set"]["parts"][0]["task"]["key"];
+  const auto rowFor = [&](const char* rules) {
+    const Json work{{"key", key}, {"answer", {{"rules", rules}}}, {"hints", 0}, {"solutionShown", false}};
+    const Json handIn{{"gtesHandIn", 1}, {"set", "x"}, {"student", "s"}, {"tasks", {{"r", work}}}};
+    const std::vector<std::string> row = Engine(std::vector{set, handIn.dump()}).ask("mark")["rows"][1];
+    return row[2] + " " + row[3] + " " + row.back();
+  };
+  CHECK(rowFor("f(a) -> a") == "ok 1 ");
+  CHECK(rowFor("f(f(a)) -> a") == "ok 0 ");
+  CHECK(rowFor("") == "ok 0 ");
+  CHECK(rowFor("f(a) -> f(a").starts_with("ok 0 Check task r by hand: "));
+  CHECK(has(rowFor("f(a) -> f(a"), "f(a"));
 }

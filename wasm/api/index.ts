@@ -64,9 +64,9 @@ export async function load(): Promise<Engine> {
   const ask = (question: string, options: object): unknown => {
     const reply = session.ask(question, options);
     if ("value" in reply) {
- reply.warnings?.forEach(warnOnce);
- return reply.value;
- }
+      reply.warnings?.forEach(warnOnce);
+      return reply.value;
+    }
     if ("errors" in reply) throw new InputError(reply.errors);
     if (reply.failure === "usage") throw new TypeError(reply.message);
     loadedText = undefined;
@@ -85,8 +85,7 @@ export async function load(): Promise<Engine> {
       const given = checked("generate", options);
       return ask("generate", { ...given, "main-case": options.mainCase }) as string;
     },
-    sheet: (set, options = {}) =>
-      askOfSet("sheet", set, [], checked("sheet", options)) as string,
+    sheet: (set, options = {}) => askOfSet("sheet", set, [], checked("sheet", options)) as string,
     mark: (set, handIns) => (askOfSet("mark", set, handIns, {}) as { csv: string }).csv,
   };
 

@@ -5,7 +5,9 @@ import { unpack } from "./unpack.js";
 export type Input = string | readonly SourceFile[];
 
 export type Reply<Value> =
-  { value: Value; warnings?: string[] } | { errors: Diagnostic[] } | { failure: "usage" | "limit" | "memory" | "internal"; message: string };
+  | { value: Value; warnings?: string[] }
+  | { errors: Diagnostic[] }
+  | { failure: "usage" | "limit" | "memory" | "internal"; message: string };
 
 /** The engine reads JSON through this. The kinds are those of `JsonField` in core/api/json/json.hpp. */
 function fieldsOf(json: string): [name: string, kind: number, value: string][] | null {
