@@ -1,3 +1,4 @@
+// The steps of a product, and the order in which its tuples are listed.
 #include "automata/product.hpp"
 
 namespace gtes {
@@ -70,17 +71,20 @@ void TupleListing::combineWithSettled(Id tuple) {
     const Step& step = product_.factors().back().index->steps()[index];
     const bool isPrefix = step.prefix == guideState;
     const std::vector<Id>& others = settled_[isPrefix ? step.argument : step.prefix];
-    budget_.spend(std::max<Count>(1, others.size() * (1 + product_.factors().size() / 4)));
+    // The first tuple of each state, like each start, costs no more than the guide did to build.
+    if (others.empty() && settled_[guideState].size() > 1) budget_.spend();
     for (const Id other : others) {
       const Id prefix = isPrefix ? tuple : other;
       const Id argument = isPrefix ? other : tuple;
-      offer(product_.next(prefix, argument), {prefix, argument}, plus(agenda_.size(tuple), agenda_.size(other)));
+      const Id target = product_.next(prefix, argument);
+      const Count width = product_.factors().size() / 4;
+      budget_.spend(agenda_.isNew(target) ? Budget::itemCost + 2 * width : 1 + width);
+      offer(target, {prefix, argument}, plus(agenda_.size(prefix), agenda_.size(argument)));
     }
   }
 }
 
 void TupleListing::offer(Id tuple, Examples::Example example, Count size) {
-  if (agenda_.isNew(tuple)) budget_.spend(Budget::itemCost + product_.factors().size() / 4);
   if (agenda_.offer(tuple, size)) examples_.set(tuple, example);
 }
 

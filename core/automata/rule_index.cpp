@@ -1,3 +1,4 @@
+// Builds and minimises rule indexes, and builds the terms that a search through them finds.
 #include "automata/rule_index.hpp"
 
 #include <algorithm>
@@ -57,21 +58,6 @@ class Partition {
   std::vector<std::uint32_t> touched_;
 };
 
-std::vector<bool> statesLeadingTo(const RuleIndex& automaton, const Buckets& into, Terms named) {
-  std::vector<bool> isUseful(automaton.stateCount());
-  for (std::vector<State> stack(named.begin(), named.end()); !stack.empty();) {
-    const State state = stack.back();
-    stack.pop_back();
-    if (isUseful[state]) continue;
-    isUseful[state] = true;
-    for (const std::uint32_t index : into[state]) {
-      stack.push_back(automaton.steps()[index].prefix);
-      stack.push_back(automaton.steps()[index].argument);
-    }
-  }
-  return isUseful;
-}
-
 }  // namespace
 
 RuleIndex::RuleIndex(const Congruence& congruence) {
@@ -124,10 +110,26 @@ Buckets RuleIndex::stepsInto() const {
   });
 }
 
+std::vector<bool> RuleIndex::closedUnder(const Buckets& stepsAt, std::initializer_list<State Step::*> ends,
+                                         std::vector<State> seeds) const {
+  std::vector<bool> isReached(stateCount());
+  while (!seeds.empty()) {
+    const State state = seeds.back();
+    seeds.pop_back();
+    if (isReached[state]) continue;
+    isReached[state] = true;
+    for (const std::uint32_t index : stepsAt[state]) {
+      for (const auto end : ends) seeds.push_back(steps_[index].*end);
+    }
+  }
+  return isReached;
+}
+
 // A step counts twice, as a word automaton's: from its prefix on reading its argument, and the other way round.
 std::vector<State> minimise(const RuleIndex& automaton, Terms named) {
   const Buckets into = automaton.stepsInto();
-  const std::vector<bool> isUseful = statesLeadingTo(automaton, into, named);
+  const std::vector<bool> isUseful =
+      automaton.closedUnder(into, {&Step::prefix, &Step::argument}, {named.begin(), named.end()});
 
   // The items past the states outnumber them. So block 0 is always the dead one, which never has to split others.
   Partition partition(2 * automaton.stateCount() + 1);
@@ -164,6 +166,13 @@ std::vector<State> minimise(const RuleIndex& automaton, Terms named) {
   return standIns;
 }
 
+SymbolId Examples::unfold(Example example, std::vector<Id>& arguments) const {
+  for (arguments.clear(); example.prefix != none; example = examples_[example.prefix])
+    arguments.push_back(example.read);
+  std::reverse(arguments.begin(), arguments.end());
+  return example.read;
+}
+
 TermId Examples::build(Id id, TermPool& pool) {
   built_.resize(examples_.size(), none);
   std::vector<TermId> arguments;
@@ -173,15 +182,12 @@ TermId Examples::build(Id id, TermPool& pool) {
       stack.pop_back();
       continue;
     }
-    arguments.clear();
-    Example at = examples_[top];
-    for (; at.prefix != none; at = examples_[at.prefix]) {
-      arguments.push_back(built_[at.read]);
-      if (arguments.back() == none) stack.push_back(at.read);
+    const SymbolId symbol = unfold(examples_[top], arguments);
+    for (auto argument = arguments.rbegin(); argument != arguments.rend(); ++argument) {
+      if (built_[*argument] == none) stack.push_back(*argument);
+      *argument = built_[*argument];
     }
-    if (stack.back() != top) continue;
-    std::reverse(arguments.begin(), arguments.end());
-    built_[top] = pool.make(at.read, arguments);
+    if (stack.back() == top) built_[top] = pool.make(symbol, arguments);
   }
   return built_[id];
 }

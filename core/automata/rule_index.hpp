@@ -50,6 +50,9 @@ class RuleIndex {
   // For each state, the numbers of the steps that use it as prefix or argument, or that lead to it.
   Buckets stepsUsing() const;
   Buckets stepsInto() const;
+  // The states that the seeds reach, when each state leads to these ends of its steps.
+  std::vector<bool> closedUnder(const Buckets& stepsAt, std::initializer_list<State Step::*> ends,
+                                std::vector<State> seeds) const;
 
  private:
   State find(State prefix, std::uint32_t read) const {
@@ -90,6 +93,9 @@ class Examples {
   // The id may be the next new one.
   void set(Id id, Example example) { (id == examples_.size() ? examples_.emplace_back() : examples_[id]) = example; }
   Example operator[](Id id) const { return examples_[id]; }
+
+  // Gives the symbol of an example, and its arguments in `arguments`.
+  SymbolId unfold(Example example, std::vector<Id>& arguments) const;
 
   // The example must have all its arguments. Each call must pass the same pool.
   TermId build(Id id, TermPool& pool);

@@ -1,3 +1,4 @@
+// Finds the states below a class, and lists its smallest terms.
 #include "closure/class_automaton.hpp"
 
 #include <functional>

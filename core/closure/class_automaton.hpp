@@ -1,3 +1,4 @@
+// R(X) as a tree automaton, without the states that no accepted term passes through.
 #pragma once
 
 #include <vector>
@@ -7,7 +8,6 @@
 
 namespace gtes {
 
-// R(X) as a tree automaton, without the states that no accepted term passes through.
 struct ClassAutomaton {
   std::vector<ClassId> states;  // The final states come first.
   std::vector<TermId> rules;

@@ -1,3 +1,4 @@
+// Looks rules up, and counts left sides.
 #include "closure/congruence.hpp"
 
 #include <numeric>

@@ -1,3 +1,7 @@
+// The classes of W under a system X, and with them the reduced rewrite system R(X).
+//
+// A term σ(t₁,…,tₘ) of W gives the rule σ([t₁],…,[tₘ]) → [σ(t₁,…,tₘ)]. Of the terms that give the same rule, exactly
+// one has `isRule`, and that term stands for the rule.
 #pragma once
 
 #include <vector>
@@ -9,10 +13,6 @@ namespace gtes {
 // A class of W under one system, identified by the id of its representative member.
 using ClassId = TermId;
 
-// The classes of W under a system X, and with them the reduced rewrite system R(X).
-//
-// A term σ(t₁,…,tₘ) of W gives the rule σ([t₁],…,[tₘ]) → [σ(t₁,…,tₘ)]. Of the terms that give the same rule, exactly
-// one has `isRule`, and that term stands for the rule.
 class Congruence {
  public:
   // Each term alone in its class.
@@ -40,7 +40,7 @@ class Congruence {
     TermId member = start;
     do {
       visit(member);
-      member = links_[member] & ~twinTag;
+      member = nextMember(member);
     } while (member != start);
   }
 
@@ -76,6 +76,7 @@ class Congruence {
 
   static constexpr std::uint32_t twinTag = 1U << 31U;
 
+  TermId nextMember(TermId term) const { return links_[term] & ~twinTag; }
   void flipRule(TermId term) {
     ruleCount_ = isRule(term) ? ruleCount_ - 1 : ruleCount_ + 1;
     links_[term] ^= twinTag;

@@ -1,3 +1,4 @@
+// A problem with the congruence of each system and of the union. The problem must outlive it.
 #pragma once
 
 #include <vector>
@@ -7,7 +8,6 @@
 
 namespace gtes {
 
-// A problem with the congruence of each system and of the union. The problem must outlive it.
 class Congruences {
  public:
   explicit Congruences(const Problem& problem);

@@ -68,6 +68,7 @@ class EGraph {
   template <class Proofs = NoProofs>
   void activate(TermId root, Proofs proofs = {}) {
     const auto isActive = [&](TermId term) { return weight_[term] != 0; };
+    if (isActive(root)) return;
     visitBottomUp(terms_, root, stack_, isActive, [&](TermId term) {
       enter(term);
       close(proofs);
@@ -180,7 +181,9 @@ class EGraph {
       undo_.addUse(arguments[position], {term, wideIndex, position});
       ++weight_[argument];
     }
-    if (!arguments.empty()) refile(term, wideIndex);
+    // Over classes of one member each, no other term has this left side, and the DAG finds this one.
+    const auto isAlone = [&](TermId argument) { return state_.nextMember(argument) == argument; };
+    if (!std::all_of(arguments.begin(), arguments.end(), isAlone)) refile(term, wideIndex);
   }
 
   void takeBack(Change change) {

@@ -1,3 +1,4 @@
+// Rewrites from the leaves upwards, once for each shared subterm.
 #include "closure/normalizer.hpp"
 
 namespace gtes {

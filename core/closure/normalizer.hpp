@@ -1,3 +1,7 @@
+// Normal forms under one rewrite system, in time linear in the term's DAG.
+//
+// A normal form is a term of the pool in which each id of W stands for its class constant. So a term is live exactly
+// when its normal form is in W, and two terms are congruent exactly when their normal forms have the same id.
 #pragma once
 
 #include <vector>
@@ -7,10 +11,6 @@
 
 namespace gtes {
 
-// Normal forms under one rewrite system, in time linear in the term's DAG.
-//
-// A normal form is a term of the pool in which each id of W stands for its class constant. So a term is live exactly
-// when its normal form is in W, and two terms are congruent exactly when their normal forms have the same id.
 class Normalizer {
  public:
   Normalizer(const Congruence& congruence, TermPool& pool) : congruence_(congruence), pool_(pool) {}

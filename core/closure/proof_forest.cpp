@@ -1,3 +1,4 @@
+// Roots the merges of a closure, and finds paths between its terms.
 #include "closure/proof_forest.hpp"
 
 namespace gtes {

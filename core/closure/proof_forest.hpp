@@ -1,3 +1,5 @@
+// The merges of one closure as a forest on W. The arguments of a congruence link are joined by older links only,
+// which is why proofs end. It is built on demand, by running the closure again.
 #pragma once
 
 #include <vector>
@@ -17,8 +19,6 @@ struct Link {
   bool isCongruence;
 };
 
-// The merges of one closure as a forest on W. The arguments of a congruence link are joined by older links only,
-// which is why proofs end. It is built on demand, by running the closure again.
 class ProofForest {
  public:
   ProofForest(const Congruences& congruences, SystemId system);

@@ -1,3 +1,4 @@
+// Turns paths of the proof forest into chains of steps, or into lemmas.
 #include "closure/prover.hpp"
 
 #include <algorithm>

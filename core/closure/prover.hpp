@@ -1,3 +1,5 @@
+// Proves equalities of one system. A proof is a DAG of lemmas, each identified by its two terms and worked out only
+// when asked for, since as one chain it can be exponentially long.
 #pragma once
 
 #include <optional>
@@ -13,8 +15,6 @@ struct ProofPage {
   std::vector<ProofStep> steps;
 };
 
-// Proves equalities of one system. A proof is a DAG of lemmas, each identified by its two terms and worked out only
-// when asked for, since as one chain it can be exponentially long.
 class Prover {
  public:
   Prover(const ProofForest& forest, Normalizer& normalizer, TermPool& pool)

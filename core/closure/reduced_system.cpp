@@ -1,3 +1,4 @@
+// Works upwards through the rules of an automaton, for least terms and for sizes of classes.
 #include "closure/reduced_system.hpp"
 
 #include <algorithm>
@@ -43,69 +44,6 @@ class ReadyRules {
   std::vector<std::uint32_t> ready_;
 };
 
-// Goes through the left sides in the order of terms. The first of each state is its least term, and each later one
-// gives a rule. All left sides of one size are known before the first is taken, since arguments are smaller.
-class Reducer {
- public:
-  Reducer(const Problem& problem, const RuleList& rules)
-      : rules_(rules),
-        ready_(rules),
-        ranks_(rules.stateLimit(), none),
-        system_{TermPool(problem), std::vector<TermId>(rules.stateLimit(), none), {}} {}
-
-  ReducedSystem run() && {
-    std::vector<std::uint32_t> level;
-    for (queueReady(); !queue_.empty(); queueReady()) {
-      level.clear();
-      for (const Count size = queue_.top().first; !queue_.empty() && queue_.top().first == size; queue_.pop()) {
-        level.push_back(queue_.top().second);
-      }
-      std::sort(level.begin(), level.end(), [&](std::uint32_t one, std::uint32_t other) { return isLess(one, other); });
-      for (const std::uint32_t rule : level) take(rule);
-    }
-    return std::move(system_);
-  }
-
- private:
-  void queueReady() {
-    for (std::uint32_t rule = ready_.take(); rule != none; rule = ready_.take()) {
-      Count size = 1;
-      for (const std::uint32_t state : rules_.arguments(rule)) {
-        size = plus(size, system_.pool.treeSize(system_.least[state]));
-      }
-      queue_.emplace(size, rule);
-    }
-  }
-
-  bool isLess(std::uint32_t one, std::uint32_t other) const {
-    if (rules_.symbol(one) != rules_.symbol(other)) return rules_.symbol(one) < rules_.symbol(other);
-    const Terms own = rules_.arguments(one);
-    const auto [left, right] = std::mismatch(own.begin(), own.end(), rules_.arguments(other).begin());
-    return left != own.end() && ranks_[*left] < ranks_[*right];
-  }
-
-  void take(std::uint32_t rule) {
-    arguments_.clear();
-    for (const std::uint32_t state : rules_.arguments(rule)) arguments_.push_back(system_.least[state]);
-    const TermId term = system_.pool.make(rules_.symbol(rule), arguments_);
-    const std::uint32_t state = rules_.result(rule);
-    if (ranks_[state] != none) return system_.rules.push_back({term, system_.least[state]});
-    ranks_[state] = rankCount_++;
-    system_.least[state] = term;
-    ready_.finish(state);
-  }
-
-  using Entry = std::pair<Count, std::uint32_t>;
-
-  const RuleList& rules_;
-  ReadyRules ready_;
-  std::vector<std::uint32_t> ranks_;  // By state: the place of its least term among all least terms.
-  std::uint32_t rankCount_ = 0;
-  ReducedSystem system_;
-  std::priority_queue<Entry, std::vector<Entry>, std::greater<>> queue_;
-  std::vector<TermId> arguments_;
-};
-
 }  // namespace
 
 RuleList::RuleList(const Congruence& congruence) : stateLimit_(congruence.terms().size()) {
@@ -129,7 +67,48 @@ ReducedSystem reducedSystemOf(const Congruences& congruences, SystemId system) {
   return reducedSystemOf(congruences.problem(), RuleList(congruences[system]));
 }
 
-ReducedSystem reducedSystemOf(const Problem& problem, const RuleList& rules) { return Reducer(problem, rules).run(); }
+// Goes through the left sides in the order of terms. The first of each state is its least term, and each later one
+// gives a rule. All left sides of one size are known before the first is taken, since arguments are smaller.
+ReducedSystem reducedSystemOf(const Problem& problem, const RuleList& rules) {
+  using Entry = std::pair<Count, std::uint32_t>;
+  ReducedSystem system{TermPool(problem), std::vector<TermId>(rules.stateLimit(), none), {}};
+  ReadyRules ready(rules);
+  std::priority_queue<Entry, std::vector<Entry>, std::greater<>> queue;
+  std::vector<std::uint32_t> ranks(rules.stateLimit(), none);  // The place of a least term among all least terms.
+  std::uint32_t rankCount = 0;
+  std::vector<TermId> arguments;
+
+  const auto isLess = [&](std::uint32_t one, std::uint32_t other) {
+    if (rules.symbol(one) != rules.symbol(other)) return rules.symbol(one) < rules.symbol(other);
+    const Terms own = rules.arguments(one);
+    const auto [left, right] = std::mismatch(own.begin(), own.end(), rules.arguments(other).begin());
+    return left != own.end() && ranks[*left] < ranks[*right];
+  };
+  const auto take = [&](std::uint32_t rule) {
+    arguments.clear();
+    for (const std::uint32_t state : rules.arguments(rule)) arguments.push_back(system.least[state]);
+    const TermId term = system.pool.make(rules.symbol(rule), arguments);
+    const std::uint32_t state = rules.result(rule);
+    if (ranks[state] != none) return system.rules.push_back({term, system.least[state]});
+    ranks[state] = rankCount++;
+    system.least[state] = term;
+    ready.finish(state);
+  };
+  for (std::vector<std::uint32_t> level;; level.clear()) {
+    for (std::uint32_t rule = ready.take(); rule != none; rule = ready.take()) {
+      Count size = 1;
+      for (const std::uint32_t state : rules.arguments(rule))
+        size = plus(size, system.pool.treeSize(system.least[state]));
+      queue.emplace(size, rule);
+    }
+    if (queue.empty()) return system;
+    for (const Count size = queue.top().first; !queue.empty() && queue.top().first == size; queue.pop()) {
+      level.push_back(queue.top().second);
+    }
+    std::sort(level.begin(), level.end(), isLess);
+    std::for_each(level.begin(), level.end(), take);
+  }
+}
 
 std::optional<Count> classCountOfAllTerms(const Congruences& congruences, SystemId system) {
   const Congruence& congruence = congruences[system];

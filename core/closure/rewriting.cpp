@@ -1,3 +1,4 @@
+// Walks through the positions of a term.
 #include "closure/rewriting.hpp"
 
 namespace gtes {

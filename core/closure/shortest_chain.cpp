@@ -1,3 +1,4 @@
+// A breadth-first search over rewrite steps, from both ends of a goal.
 #include "closure/shortest_chain.hpp"
 
 #include <array>

@@ -1,3 +1,4 @@
+// Shortest rewrite proofs, for small problems.
 #pragma once
 
 #include <optional>

@@ -1,3 +1,4 @@
+// Asks the union about the questions of a text, and the e-graph about the checks of a script.
 #include "decision/check.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// Counts the terms, rows and columns of a box, and picks its smallest terms.
 #include "decision/class_box.hpp"
 
 #include <map>
@@ -79,11 +80,8 @@ ClassBox liveBox(const AuxiliaryGraph& graph, TermPool& pool, ClassId vertex, st
   if (size > mostSurveyedRules) {
     box.isSurveyed = false;
     joint.forEachMember(vertex, [&](TermId member) { box.terms.push_back(member); });
-    const std::uint32_t kept = std::min(count, sizeOf(box.terms));
-    std::partial_sort(box.terms.begin(), box.terms.begin() + kept, box.terms.end(), [&](TermId left, TermId right) {
-      return std::pair(pool.treeSize(left), left) < std::pair(pool.treeSize(right), right);
-    });
-    box.terms.resize(kept);
+    sortSmallest(joint.terms(), box.terms, count);
+    box.terms.resize(std::min(count, sizeOf(box.terms)));
     return box;
   }
   box.terms = smallestAccepted(joint, automaton, count, pool);

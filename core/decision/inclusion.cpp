@@ -1,3 +1,4 @@
+// Looks the equations of one system up in the classes of another.
 #include "decision/inclusion.hpp"
 
 namespace gtes {

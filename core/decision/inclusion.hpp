@@ -1,3 +1,4 @@
+// Does one system imply the equations of another?
 #pragma once
 
 #include <optional>

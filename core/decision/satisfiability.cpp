@@ -35,7 +35,9 @@ Terms membersOf(const Script& script, TermId distinct) {
 SymbolId tagSymbolOf(const Script& script, TermId distinct) { return sizeOf(script.spellingOf) + distinct; }
 
 TermDag termsWithTags(const Script& script) {
-  TermDag terms = script.terms;
+  TermDag terms;
+  terms.reserve(script.terms.size() + 2 * (sizeOf(script.commands) + 1));  // Else the first tag copies it again.
+  terms = script.terms;
   const auto addTags = [&](TermId distinct) {
     const Terms members = membersOf(script, distinct);
     if (members.empty() || terms.find(tagSymbolOf(script, distinct), members.first(1)) != none) return;
@@ -46,6 +48,18 @@ TermDag termsWithTags(const Script& script) {
     if (command.kind == CommandKind::distinguish) addTags(command.left);
   }
   return terms;
+}
+
+// By command: whether it is a `push` that has a `pop`. Another scope needs no trail.
+std::vector<bool> poppedScopes(const Script& script) {
+  std::vector<bool> isPopped(script.commands.size());
+  for (std::size_t index = isPopped.size(), pops = 0; index-- > 0;) {
+    if (script.commands[index].kind == CommandKind::pop) ++pops;
+    if (script.commands[index].kind != CommandKind::push || pops == 0) continue;
+    isPopped[index] = true;
+    --pops;
+  }
+  return isPopped;
 }
 
 std::vector<SatCheck> runScript(const Script& script, Count maxSteps) {
@@ -64,14 +78,7 @@ std::vector<SatCheck> runScript(const Script& script, Count maxSteps) {
   };
   distinguish(Script::truth);
 
-  // A scope that is never popped needs no trail.
-  std::vector<bool> isPopped(script.commands.size());
-  for (std::size_t index = isPopped.size(), pops = 0; index-- > 0;) {
-    if (script.commands[index].kind == CommandKind::pop) ++pops;
-    if (script.commands[index].kind != CommandKind::push || pops == 0) continue;
-    isPopped[index] = true;
-    --pops;
-  }
+  const std::vector<bool> isPopped = poppedScopes(script);
   std::vector<SatCheck> checks;
   std::vector<std::optional<Equation>> outerConflicts;
   for (std::size_t index = 0; index < script.commands.size(); ++index) {

@@ -1,3 +1,4 @@
+// Answers the checks of an SMT-LIB script.
 #pragma once
 
 #include <optional>

@@ -1,3 +1,4 @@
+// Lists of ids, one for each key, packed into one array. Each list keeps the order of its entries.
 #pragma once
 
 #include <vector>
@@ -7,7 +8,6 @@
 
 namespace gtes {
 
-// Lists of ids, one for each key, packed into one array. Each list keeps the order of its entries.
 class Buckets {
  public:
   Buckets() = default;

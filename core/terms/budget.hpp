@@ -1,3 +1,4 @@
+// Counts the steps of a search, so that each machine gives up at the same point.
 #pragma once
 
 #include <exception>
@@ -6,7 +7,6 @@
 
 namespace gtes {
 
-// Counts the steps of a search, so that each machine gives up at the same point.
 class Budget {
  public:
   // Thrown by `spend`, and caught by whoever made the budget.

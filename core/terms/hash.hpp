@@ -1,3 +1,4 @@
+// Hashes of tuples of ids.
 #pragma once
 
 #include <cstdint>

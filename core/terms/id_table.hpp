@@ -1,3 +1,4 @@
+// A hash set of ids whose keys live elsewhere: open addressing, with each hash cached beside its id.
 #pragma once
 
 #include <cstddef>
@@ -8,7 +9,6 @@
 
 namespace gtes {
 
-// A hash set of ids whose keys live elsewhere: open addressing, with each hash cached beside its id.
 class IdTable {
  public:
   // The first id stored under this hash that `matches` accepts, or `none`.

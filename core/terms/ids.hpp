@@ -1,3 +1,4 @@
+// The ids of symbols and terms, and counts that cannot overflow.
 #pragma once
 
 #include <cstdint>

@@ -1,8 +1,8 @@
+// Starts to bring a value into the cache, so that the misses of several look-ups overlap.
 #pragma once
 
 namespace gtes {
 
-// Starts to bring a value into the cache, so that the misses of several look-ups overlap.
 template <class T>
 void prefetch(const T& value) {
 #if defined(__GNUC__) && !defined(__wasm__)

@@ -1,3 +1,4 @@
+// A problem: its signature, its subterms and its systems of equations.
 #pragma once
 
 #include <string>

@@ -1,3 +1,5 @@
+// An SMT-LIB script, reduced to literals, scopes and checks. Its terms share what `let` and macros name, so a term
+// may be far too large to write out, and `TermDag::treeSize` means nothing here.
 #pragma once
 
 #include <string>
@@ -7,8 +9,6 @@
 
 namespace gtes {
 
-// An SMT-LIB script, reduced to literals, scopes and checks. Its terms share what `let` and macros name, so a term
-// may be far too large to write out, and `TermDag::treeSize` means nothing here.
 struct Script {
   // The first symbols. A predicate's literal is an equation with `truth` or `falsity`, which differ. These two
   // constants have the same ids as terms.

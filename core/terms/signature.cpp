@@ -1,3 +1,4 @@
+// The hash table of names.
 #include "terms/signature.hpp"
 
 #include <cstring>

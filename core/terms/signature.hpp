@@ -1,3 +1,4 @@
+// The symbols, numbered in order of first appearance.
 #pragma once
 
 #include <array>
@@ -10,7 +11,6 @@
 
 namespace gtes {
 
-// The symbols, numbered in order of first appearance.
 class Signature {
  public:
   std::uint32_t size() const { return sizeOf(arities_); }

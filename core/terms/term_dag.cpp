@@ -1,3 +1,4 @@
+// Adds terms to the DAG, and finds those with many arguments.
 #include "terms/term_dag.hpp"
 
 namespace gtes {

@@ -1,3 +1,7 @@
+// The set W of all subterms of a problem, each stored once.
+//
+// A term is found through its youngest argument, which remembers its parent as long as it has only one. Only then do
+// its parents enter the hash table, so a term built on a new argument is not hashed.
 #pragma once
 
 #include <algorithm>
@@ -7,10 +11,6 @@
 
 namespace gtes {
 
-// The set W of all subterms of a problem, each stored once.
-//
-// A term is found through its youngest argument, which remembers its parent as long as it has only one. Only then do
-// its parents enter the hash table, so a term built on a new argument is not hashed.
 class TermDag {
  public:
   // A term with more arguments is "wide": it is always in the hash table, where it can be found without reading them.

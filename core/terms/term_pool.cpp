@@ -1,3 +1,4 @@
+// Adds terms and symbols beyond those of a problem.
 #include "terms/term_pool.hpp"
 
 #include <algorithm>
@@ -49,6 +50,13 @@ SymbolId TermPool::intern(std::string_view name) {
 std::string_view TermPool::name(SymbolId symbol) const {
   const Signature& signature = problem_->signature;
   return symbol < signature.size() ? signature.name(symbol) : foreign_.name(symbol - signature.size());
+}
+
+void sortSmallest(const TermDag& terms, std::vector<TermId>& list, std::size_t count) {
+  const auto middle = list.begin() + static_cast<std::ptrdiff_t>(std::min(list.size(), count));
+  std::partial_sort(list.begin(), middle, list.end(), [&](TermId left, TermId right) {
+    return std::pair(terms.treeSize(left), left) < std::pair(terms.treeSize(right), right);
+  });
 }
 
 }  // namespace gtes

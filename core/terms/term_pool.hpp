@@ -1,3 +1,5 @@
+// Terms beyond W, such as witnesses and queries, layered over a problem that stays unchanged.
+// The ids of W keep their meaning here, and equal terms have equal ids.
 #pragma once
 
 #include <memory>
@@ -9,8 +11,6 @@
 
 namespace gtes {
 
-// Terms beyond W, such as witnesses and queries, layered over a problem that stays unchanged.
-// The ids of W keep their meaning here, and equal terms have equal ids.
 class TermPool {
  public:
   explicit TermPool(const Problem& problem) : problem_(&problem) {}
@@ -60,6 +60,9 @@ class TermPool {
   std::vector<Count> sizes_;
   std::vector<std::uint32_t> scratch_;
 };
+
+// Moves the `count` smallest terms to the front, in order of size, the earlier among equals first.
+void sortSmallest(const TermDag& terms, std::vector<TermId>& list, std::size_t count);
 
 // Two terms with the pool that holds them.
 struct TermPair {

@@ -1,3 +1,4 @@
+// Numbers tuples of ids 0, 1, 2, … in the order in which they are first added.
 #pragma once
 
 #include <algorithm>
@@ -8,7 +9,6 @@
 
 namespace gtes {
 
-// Numbers tuples of ids 0, 1, 2, … in the order in which they are first added.
 class TupleTable {
  public:
   using Tuple = std::span<const std::uint32_t>;

@@ -1,3 +1,4 @@
+// Finds the bridges of each pair, and from them an endless family or the half-dead cells.
 #include "decision/intersection/bridges.hpp"
 
 #include <iterator>

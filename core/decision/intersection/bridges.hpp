@@ -1,3 +1,8 @@
+// The cells that are live for one system, X, and dead for the other, Y.
+//
+// A class of Y, live or dead, *bridges* a pair of states of X if it has a term of each. A fork gives a cell two left
+// sides for each choice of bridges below it. So the intersection needs infinitely many equations exactly when a fork
+// has bridges for both its pairs, and infinitely many for one.
 #pragma once
 
 #include <optional>
@@ -9,11 +14,6 @@
 
 namespace gtes {
 
-// The cells that are live for one system, X, and dead for the other, Y.
-//
-// A class of Y, live or dead, *bridges* a pair of states of X if it has a term of each. A fork gives a cell two left
-// sides for each choice of bridges below it. So the intersection needs infinitely many equations exactly when a fork
-// has bridges for both its pairs, and infinitely many for one.
 class Bridges {
  public:
   // X is `system`.

@@ -1,3 +1,4 @@
+// Lists the live cells, by joining the steps of the two systems.
 #include "decision/intersection/cells.hpp"
 
 namespace gtes {
@@ -61,12 +62,9 @@ RuleList Cells::rules(Budget& budget) {
   RuleList list(cells_.size());
   std::vector<Id> arguments;
   for (const auto& [leftSide, cell] : leftSides_) {
-    arguments.clear();
-    Examples::Example at = leftSide;
-    for (; at.prefix != none; at = examples_[at.prefix]) arguments.push_back(at.read);
+    const SymbolId symbol = examples_.unfold(leftSide, arguments);
     budget.spend(arguments.size());
-    std::reverse(arguments.begin(), arguments.end());
-    list.add(at.read, arguments, cell);
+    list.add(symbol, arguments, cell);
   }
   return list;
 }

@@ -1,3 +1,5 @@
+// Classes of the intersection, and prefixes over them. A cell is a state of each of the two systems. Its *left sides*
+// are the ways to build its terms from other cells. A reduced system has a rule for each beyond the first.
 #pragma once
 
 #include <array>
@@ -9,8 +11,6 @@
 
 namespace gtes {
 
-// Classes of the intersection, and prefixes over them. A cell is a state of each of the two systems. Its *left sides*
-// are the ways to build its terms from other cells. A reduced system has a rule for each beyond the first.
 class Cells {
  public:
   using Id = Examples::Id;

@@ -1,3 +1,4 @@
+// First the verdict on an intersection, and then its equations.
 #include "decision/intersection/intersection.hpp"
 
 #include "decision/intersection/bridges.hpp"
@@ -25,7 +26,6 @@ Intersection intersect(const Congruences& congruences, Count budget) {
     }
     result.verdict = result.family ? Verdict::no : Verdict::yes;
     if (result.family) return result;
-    live.reset();
 
     Budget steps(budget);
     cells.listLive(steps);

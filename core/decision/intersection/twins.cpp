@@ -1,3 +1,4 @@
+// Builds the graph of twins, from the forks downwards.
 #include "decision/intersection/twins.hpp"
 
 #include <numeric>
@@ -32,16 +33,7 @@ std::vector<bool> statesWithDeadTerms(const RuleIndex& own, const RuleIndex& joi
       stack.push_back(target);
     }
   }
-  const Buckets uses = joint.stepsUsing();
-  std::vector<bool> hasDeadTerm(joint.stateCount());
-  while (!stack.empty()) {
-    const State state = stack.back();
-    stack.pop_back();
-    if (hasDeadTerm[state]) continue;
-    hasDeadTerm[state] = true;
-    for (const std::uint32_t index : uses[state]) stack.push_back(joint.steps()[index].target);
-  }
-  return hasDeadTerm;
+  return joint.closedUnder(joint.stepsUsing(), {&Step::target}, std::move(stack));
 }
 
 }  // namespace
@@ -58,7 +50,12 @@ TwinGraph twinGraphOf(const Congruences& congruences, const std::vector<RuleInde
   };
   std::vector<std::uint32_t> sorted(steps.size());
   std::iota(sorted.begin(), sorted.end(), 0);
-  std::stable_sort(sorted.begin(), sorted.end(), isBefore);
+  for (const auto end : {&Step::argument, &Step::prefix}) {  // A radix sort.
+    const auto putAll = [&](auto put) {
+      for (const std::uint32_t step : sorted) put(images[steps[step].*end], step);
+    };
+    sorted = Buckets(automata[2].stateCount(), putAll).concatenated();
+  }
   const Buckets into(automata[system].stateCount(), [&](auto put) {
     for (const std::uint32_t step : sorted) {
       if (hasDeadTerm[images[steps[step].target]]) put(steps[step].target, step);

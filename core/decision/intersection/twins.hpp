@@ -1,3 +1,4 @@
+// The steps of one system that the other may fail to tell apart.
 #pragma once
 
 #include <vector>

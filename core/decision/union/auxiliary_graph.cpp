@@ -1,3 +1,4 @@
+// Counts parts and rules at each vertex.
 #include "decision/union/auxiliary_graph.hpp"
 
 #include <algorithm>

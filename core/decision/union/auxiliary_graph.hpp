@@ -1,3 +1,5 @@
+// The paper's auxiliary graph, built in linear time. Its vertices are the union's classes, and each rule
+// σ(b₁,…,bₘ) → b of the union gives arcs from b to each bᵢ. Arcs are read off the DAG, never stored.
 #pragma once
 
 #include <unordered_map>
@@ -7,8 +9,6 @@
 
 namespace gtes {
 
-// The paper's auxiliary graph, built in linear time. Its vertices are the union's classes, and each rule
-// σ(b₁,…,bₘ) → b of the union gives arcs from b to each bᵢ. Arcs are read off the DAG, never stored.
 class AuxiliaryGraph {
  public:
   explicit AuxiliaryGraph(const Congruences& congruences);

@@ -4,22 +4,27 @@
 
 #include "automata/product.hpp"
 #include "closure/class_automaton.hpp"
-#include "decision/union/cover.hpp"
+#include "decision/union/searches.hpp"
 
 namespace gtes {
 namespace {
 
 // The rules of each system, and last of the union, that terms of these vertices pass through.
 std::vector<RuleIndex> automataBelow(const Congruences& congruences, Terms members, Budget& budget) {
-  std::vector<RuleIndex> automata(congruences.systemCount() + 1);
+  std::vector<TermId> below;
   for (const ClassId vertex : automatonOf(congruences.ofUnion(), members).states) {
-    congruences.ofUnion().forEachMember(vertex, [&](TermId member) {
-      for (SystemId system = 0; system < automata.size(); ++system) {
-        if (!congruences[system].isRule(member)) continue;
-        budget.spend(1 + congruences.terms().arguments(member).size());
-        automata[system].addRule(congruences[system], member);
-      }
-    });
+    congruences.ofUnion().forEachMember(vertex, [&](TermId member) { below.push_back(member); });
+  }
+  // All is paid for before any is built, so that a problem that is too large takes no memory.
+  std::vector<RuleIndex> automata(congruences.systemCount() + 1);
+  for (SystemId system = 0; system < automata.size(); ++system) {
+    for (const TermId term : below)
+      budget.spend(congruences[system].isRule(term) ? 1 + congruences.terms().arguments(term).size() : 0);
+  }
+  for (SystemId system = 0; system < automata.size(); ++system) {
+    for (const TermId term : below) {
+      if (congruences[system].isRule(term)) automata[system].addRule(congruences[system], term);
+    }
   }
   return automata;
 }
@@ -166,24 +171,17 @@ class CoverSearch {
       for (const Pattern& other : *others) {
         if (!std::equal(other.classes.begin(), other.classes.end(), pattern.classes.begin(), std::not_equal_to()))
           continue;
-        return recordPair(TraceKind::patternWitness, vertex, {other.example, pattern.example});
+        return recordPair(trace_, TraceKind::patternWitness, none, vertex, {other.example, pattern.example});
       }
     }
     const auto disjoint = std::find_if(patterns.begin(), patterns.end(), [&](const Pattern& other) {
       return std::equal(other.classes.begin(), other.classes.end(), pattern.classes.begin(),
                         [](TermId left, TermId right) { return left == none || left != right; });
     });
-    if (disjoint != patterns.end()) {
-      test.nextSample = recordPair(TraceKind::disjointPatterns, vertex, {disjoint->example, pattern.example}).left;
-    }
+    if (disjoint == patterns.end()) return std::nullopt;
+    test.nextSample = disjoint->example;
+    recordPair(trace_, TraceKind::disjointPatterns, none, vertex, {disjoint->example, pattern.example});
     return std::nullopt;
-  }
-
-  Equation recordPair(TraceKind kind, ClassId vertex, Equation pair) {
-    if (trace_ == nullptr || trace_->isCut) return pair;
-    record(trace_, kind, none, vertex, sizeOf(trace_->pairs));
-    trace_->pairs.push_back(pair);
-    return pair;
   }
 
   const Congruences& congruences_;
@@ -200,23 +198,18 @@ class CoverSearch {
 
 // The vertices go in batches that double. So a small vertex never waits for a hard one, and yet a long chain of
 // vertices is not walked down once for each of them.
-CoverResult coverVertices(const Congruences& congruences, Terms firstSamples, Count budget, Trace* trace) {
+Finding coverVertices(const Congruences& congruences, Terms firstSamples, Count budget, Trace* trace) {
   Covers covers{TermPool(congruences.problem()), {}};
-  std::optional<Equation> witness;
-  bool isSpent = false;
-  try {
-    Budget steps(budget);
+  Finding finding = runSearch(covers.pool, budget, trace, [&](Budget& steps) {
+    std::optional<Equation> witness;
     for (std::size_t done = 0; done < firstSamples.size() && !witness; done = covers.vertices.size()) {
       const Terms batch = firstSamples.subspan(done, std::min(done + 1, firstSamples.size() - done));
       witness = CoverSearch(congruences, batch, covers.pool, steps, trace).run(covers.vertices);
     }
-  } catch (const Budget::Spent&) {
-    isSpent = true;
-  }
-  if (trace != nullptr) trace->pairTerms = covers.pool;
-  if (isSpent) return {Verdict::maybe, std::nullopt, std::nullopt};
-  if (witness) return {Verdict::no, std::nullopt, TermPair{std::move(covers.pool), witness->left, witness->right}};
-  return {Verdict::yes, std::move(covers), std::nullopt};
+    return witness;
+  });
+  if (finding.verdict == Verdict::yes) finding.covers = std::move(covers);
+  return finding;
 }
 
 }  // namespace gtes

@@ -1,9 +1,9 @@
+// Chooses the route to a verdict, and then shrinks and checks the witness.
 #include "decision/union/decider.hpp"
 
 #include <stdexcept>
 
 #include "decision/inclusion.hpp"
-#include "decision/union/pair_search.hpp"
 #include "decision/union/witness.hpp"
 
 namespace gtes {
@@ -24,12 +24,15 @@ Ruling Decider::decide(const Options& options, Trace* trace) {
   Ruling ruling;
   ruling.implyingSystem = systemImplyingAll(congruences_);
   if (congruences_.systemCount() == 2) ruling.mainCase = mainCase();
+  Finding& finding = ruling;
   if (options.method == Method::pairs) {
-    decideByPairs(options, ruling, trace);
+    ruling.route = Route::pairs;
+    finding = searchPairs(congruences_, options.budget, countless, trace);
+    ruling.isSmallest = ruling.witness.has_value();
   } else if (ruling.mainCase && options.method != Method::cover) {
-    decideTwo(options, ruling, trace);
+    finding = decideTwo(options, ruling.route, trace);
   } else {
-    decideMany(options, ruling, trace);
+    finding = decideMany(options, ruling.route, trace);
   }
   if (ruling.witness && !ruling.isSmallest) shrinkWitness(options, ruling);
   if (ruling.witness && !isWitness(congruences_, *ruling.witness)) throw std::logic_error("a witness failed its check");
@@ -74,66 +77,43 @@ Verdict Decider::allOwnedBy(const Options& options, std::optional<int> mainCase,
     if (options.method == Method::automata) {
       return verdictOf(allOwned(congruences_, ownersByInclusion(congruences_, budget, trace), trace));
     }
-    if (mainCase == 2) return verdictOf(compareClasses(graph(), trace));
-    if (mainCase == 3) return verdictOf(partialSearch(graph(), congruences_.isTotal(0) ? 0 : 1, budget, trace));
-    return verdictOf(nestedSearch(graph(), budget, trace));
+    return verdictOf(allOwnedBySearch(graph(), mainCase.value_or(1), budget, trace));
   } catch (const Budget::Spent&) {
     return Verdict::maybe;
   }
 }
 
-void Decider::decideTwo(const Options& options, Ruling& ruling, Trace* trace) {
-  if (ruling.mainCase == 4) {
-    ruling.verdict = verdictOf(systemImplyingAll(congruences_, trace) != none);
-  } else {
-    ruling.route = Route::ownership;
-    ruling.verdict = allOwnedBy(options, ruling.mainCase, trace);
+Finding Decider::decideTwo(const Options& options, Route& route, Trace* trace) {
+  if (const int known = mainCase(); known != 4) {
+    route = Route::ownership;
+    if (const Verdict verdict = allOwnedBy(options, known, trace); verdict != Verdict::no) return {verdict};
+  } else if (systemImplyingAll(congruences_, trace) != none) {
+    return {Verdict::yes};
+  } else if (!congruences_.isTotal(congruences_.problem().unionId())) {
+    return {Verdict::no, witnessAroundDeadTerm(congruences_)};
   }
-  if (ruling.verdict != Verdict::no) return;
-  if (ruling.mainCase == 4 && !congruences_.isTotal(congruences_.problem().unionId())) {
-    ruling.witness = witnessAroundDeadTerm(congruences_);
-  } else if (const ClassId vertex = smallestUnowned(); vertex != none) {
-    ruling.witness = witnessAtVertex(graph(), vertex);
-  } else {
-    throw std::logic_error("a NO has no witness");
-  }
+  const ClassId vertex = smallestUnowned();
+  if (vertex == none) throw std::logic_error("a NO has no witness");
+  return {Verdict::no, witnessAtVertex(graph(), vertex)};
 }
 
-void Decider::decideMany(const Options& options, Ruling& ruling, Trace* trace) {
+Finding Decider::decideMany(const Options& options, Route& route, Trace* trace) {
   const Problem& problem = congruences_.problem();
-  if (systemImplyingAll(congruences_, trace) != none) {
-    ruling.verdict = Verdict::yes;
-  } else if (branchingSymbol(problem.signature) != none && !congruences_.isTotal(problem.unionId())) {
-    ruling.verdict = Verdict::no;
-    ruling.witness = witnessAroundDeadTerm(congruences_);
-  } else {
-    ruling.route = Route::ownership;
-    ruling.verdict = allOwnedBy(options, std::nullopt, trace);
-    if (ruling.verdict == Verdict::no) decideByCover(options, ruling, trace);
+  if (systemImplyingAll(congruences_, trace) != none) return {Verdict::yes};
+  if (branchingSymbol(problem.signature) != none && !congruences_.isTotal(problem.unionId())) {
+    return {Verdict::no, witnessAroundDeadTerm(congruences_)};
   }
-}
+  route = Route::ownership;
+  if (const Verdict verdict = allOwnedBy(options, std::nullopt, trace); verdict != Verdict::no) return {verdict};
 
-void Decider::decideByCover(const Options& options, Ruling& ruling, Trace* trace) {
+  route = Route::cover;
   const Owners& known = owners();
   std::vector<TermId> samples;
   graph_->forEachVertex([&](ClassId vertex) {
     if (known[vertex] == 0) samples.push_back(congruences_.ofUnion().smallestMember(vertex));
   });
-  const auto keyOf = [&](TermId term) { return std::pair(congruences_.terms().treeSize(term), term); };
-  std::sort(samples.begin(), samples.end(), [&](TermId one, TermId other) { return keyOf(one) < keyOf(other); });
-  CoverResult result = coverVertices(congruences_, samples, options.budget, trace);
-  ruling.route = Route::cover;
-  ruling.verdict = result.verdict;
-  ruling.covers = std::move(result.covers);
-  ruling.witness = std::move(result.witness);
-}
-
-void Decider::decideByPairs(const Options& options, Ruling& ruling, Trace* trace) {
-  ruling.route = Route::pairs;
-  PairSearchResult result = searchPairs(congruences_, options.budget, countless, trace);
-  ruling.verdict = result.verdict;
-  ruling.witness = std::move(result.witness);
-  ruling.isSmallest = ruling.witness.has_value();
+  sortSmallest(congruences_.terms(), samples, samples.size());
+  return coverVertices(congruences_, samples, options.budget, trace);
 }
 
 void Decider::shrinkWitness(const Options& options, Ruling& ruling) {
@@ -142,7 +122,7 @@ void Decider::shrinkWitness(const Options& options, Ruling& ruling) {
   const Count budget = options.budget / (isAfterCover ? shrinkingShareAfterCover : shrinkingShare);
   ruling.isSmallest = size == 2;
   if (!isAfterCover && (ruling.isSmallest || congruences_.terms().size() > budget / shrinkingStepsPerTerm)) return;
-  PairSearchResult result = searchPairs(congruences_, budget, isAfterCover ? countless : size, nullptr);
+  Finding result = searchPairs(congruences_, budget, isAfterCover ? countless : size, nullptr);
   if (!result.witness) return;
   ruling.witness = std::move(result.witness);
   ruling.isSmallest = true;

@@ -1,11 +1,10 @@
+// Decides whether the union of two or more congruences is a congruence. It builds the graph only when it is needed.
 #pragma once
 
 #include <optional>
 
-#include "decision/union/cover.hpp"
 #include "decision/union/ownership.hpp"
-#include "gtes/gtes.hpp"
-#include "terms/term_pool.hpp"
+#include "decision/union/searches.hpp"
 
 namespace gtes {
 
@@ -17,20 +16,17 @@ enum class Route {
   pairs,      // The pair search.
 };
 
-struct Ruling {
-  Verdict verdict = Verdict::maybe;
-  std::optional<int> mainCase;      // For two systems.
-  std::optional<TermPair> witness;  // For `no`; checked by normal forms.
+// Its witness is checked by normal forms.
+struct Ruling : Finding {
+  std::optional<int> mainCase;  // For two systems.
   bool isSmallest = false;
   SystemId implyingSystem = none;  // A system that implies all equations.
   Route route = Route::lookUp;
-  std::optional<Covers> covers;  // For `yes` by the route `cover`: each vertex without an owner, with its patterns.
 
   // A YES that one more binary symbol would turn into NO.
   bool dependsOnSignature() const { return verdict == Verdict::yes && implyingSystem == none; }
 };
 
-// Decides whether the union of two or more congruences is a congruence. It builds the graph only when it is needed.
 class Decider {
  public:
   explicit Decider(const Congruences& congruences) : congruences_(congruences) {}
@@ -46,10 +42,8 @@ class Decider {
  private:
   int mainCase() const;
   Verdict allOwnedBy(const Options& options, std::optional<int> mainCase, Trace* trace);
-  void decideTwo(const Options& options, Ruling& ruling, Trace* trace);
-  void decideMany(const Options& options, Ruling& ruling, Trace* trace);
-  void decideByCover(const Options& options, Ruling& ruling, Trace* trace);
-  void decideByPairs(const Options& options, Ruling& ruling, Trace* trace);
+  Finding decideTwo(const Options& options, Route& route, Trace* trace);
+  Finding decideMany(const Options& options, Route& route, Trace* trace);
   void shrinkWitness(const Options& options, Ruling& ruling);
 
   const Congruences& congruences_;

@@ -1,3 +1,4 @@
+// The method `linear` marks the vertices without `keeps`, and spreads the marks backwards.
 #include <bit>
 
 #include "decision/union/ownership.hpp"

@@ -22,13 +22,7 @@ Owners ownersByInclusion(const Congruences& congruences, Budget& budget, Trace* 
 
 bool allOwned(const Congruences& congruences, const Owners& owners, Trace* trace);
 
-// The method `search`, as the paper has it for Main Case 1: a search from each vertex. O(n²).
-bool nestedSearch(const AuxiliaryGraph& graph, Budget& budget, Trace* trace);
-
-// Main Case 2. Both systems must be total.
-bool compareClasses(const AuxiliaryGraph& graph, Trace* trace);
-
-// Main Case 3: one search from the vertices that the total system splits. O(n).
-bool partialSearch(const AuxiliaryGraph& graph, SystemId totalSystem, Budget& budget, Trace* trace);
+// The method `search`, with the paper's procedure for Main Case 1, 2 or 3. O(n²) in the first, and else O(n).
+bool allOwnedBySearch(const AuxiliaryGraph& graph, int mainCase, Budget& budget, Trace* trace);
 
 }  // namespace gtes

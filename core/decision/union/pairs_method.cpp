@@ -4,7 +4,7 @@
 // A pair either uses two different rules of the union at its roots, or has one root and a pair in each argument.
 // For the first kind the search lists single terms too. Both grow one argument at a time, through prefixes.
 #include "automata/product.hpp"
-#include "decision/union/pair_search.hpp"
+#include "decision/union/searches.hpp"
 
 namespace gtes {
 namespace {
@@ -131,8 +131,7 @@ class PairSearch {
     const Type pair = typeOf(item);
     if (isDominated(pair)) return false;
     if (pair.missing == 0 && trace_ != nullptr && !trace_->isCut) {
-      record(trace_, TraceKind::pairType, pair.detail, joint_.classOf(unionState(pair.left)), sizeOf(trace_->pairs));
-      trace_->pairs.push_back(termsOf(item));
+      recordPair(trace_, TraceKind::pairType, pair.detail, joint_.classOf(unionState(pair.left)), termsOf(item));
     }
     if (pair.missing == 0 && pair.detail == 0) return true;
     combine(pairs_, item, pair.missing == 0);
@@ -172,23 +171,15 @@ class PairSearch {
 
 }  // namespace
 
-PairSearchResult searchPairs(const Congruences& congruences, Count budget, Count sizeLimit, Trace* trace) {
+Finding searchPairs(const Congruences& congruences, Count budget, Count sizeLimit, Trace* trace) {
   const Problem& problem = congruences.problem();
   TermPool pool(problem);
-  PairSearchResult result{Verdict::maybe, std::nullopt};
-  try {
-    Budget steps(budget);
+  return runSearch(pool, budget, trace, [&](Budget& steps) {
     steps.spend(problem.signature.size());
     for (SystemId system = 0; system <= problem.unionId(); ++system) steps.spend(congruences[system].ruleCount());
     const std::vector<RuleIndex> indexes = indexesOf(congruences);
-    const auto pair = PairSearch(problem, Product(factorsOf(indexes)), pool, steps, sizeLimit, trace).findWitness();
-    result.verdict = pair ? Verdict::no : Verdict::yes;
-    if (pair) result.witness = {pool, pair->left, pair->right};
-  } catch (const Budget::Spent&) {
-    result.verdict = Verdict::maybe;
-  }
-  if (trace != nullptr) trace->pairTerms = std::move(pool);
-  return result;
+    return PairSearch(problem, Product(factorsOf(indexes)), pool, steps, sizeLimit, trace).findWitness();
+  });
 }
 
 }  // namespace gtes

@@ -1,3 +1,4 @@
+// Runs the test of the paper as printed.
 #include "decision/union/printed_test.hpp"
 
 namespace gtes {

@@ -1,3 +1,6 @@
+// Where the paper's test, as printed, goes wrong. Definition 10.1 asks for `keeps` only at the vertices that a path of
+// positive length reaches, and so passes `system` at `vertex`: it has `equal` there and `keeps` at all those, but lacks
+// `keeps` at the vertex itself. No system owns the vertex.
 #pragma once
 
 #include <optional>
@@ -6,9 +9,6 @@
 
 namespace gtes {
 
-// Where the paper's test, as printed, goes wrong. Definition 10.1 asks for `keeps` only at the vertices that a path of
-// positive length reaches, and so passes `system` at `vertex`: it has `equal` there and `keeps` at all those, but lacks
-// `keeps` at the vertex itself. No system owns the vertex.
 struct Slip {
   ClassId vertex;
   SystemId system;

@@ -42,48 +42,30 @@ class KeepsSearch {
   std::vector<ClassId> stack_;
 };
 
-// Asks `findOwner(vertex)` for each vertex in turn, and stops at the first `none`.
-template <class FindOwner>
-bool eachHasOwner(const AuxiliaryGraph& graph, Trace* trace, FindOwner findOwner) {
+}  // namespace
+
+// A total system keeps up everywhere, so in Main Cases 2 and 3 it needs no search, and is asked first. All searches of
+// Main Case 3 are for the other system, and so share what they have seen.
+bool allOwnedBySearch(const AuxiliaryGraph& graph, int mainCase, Budget& budget, Trace* trace) {
+  const SystemId first = mainCase == 3 && !graph.congruences().isTotal(0) ? 1 : 0;
+  KeepsSearch search(graph, budget, trace);
+  const auto ownerOf = [&](ClassId vertex) {
+    for (SystemId turn = 0; turn < graph.systemCount(); ++turn) {
+      const SystemId system = (first + turn) % graph.systemCount();
+      const bool isTotal = mainCase == 2 || (mainCase == 3 && turn == 0);
+      if (mainCase == 1) search.forget();
+      if (graph.equal(system, vertex) && (isTotal || search.keepsFrom(system, vertex))) return system;
+    }
+    return none;
+  };
   for (ClassId vertex = 0; vertex < graph.idLimit(); ++vertex) {
     if (graph.vertexOf(vertex) != vertex) continue;
     record(trace, TraceKind::compare, none, vertex);
-    const SystemId owner = findOwner(vertex);
+    const SystemId owner = ownerOf(vertex);
     record(trace, owner == none ? TraceKind::unowned : TraceKind::owned, owner, vertex);
     if (owner == none) return false;
   }
   return true;
-}
-
-}  // namespace
-
-bool nestedSearch(const AuxiliaryGraph& graph, Budget& budget, Trace* trace) {
-  KeepsSearch search(graph, budget, trace);
-  return eachHasOwner(graph, trace, [&](ClassId vertex) {
-    for (SystemId system = 0; system < graph.systemCount(); ++system) {
-      search.forget();
-      if (graph.equal(system, vertex) && search.keepsFrom(system, vertex)) return system;
-    }
-    return none;
-  });
-}
-
-bool compareClasses(const AuxiliaryGraph& graph, Trace* trace) {
-  return eachHasOwner(graph, trace, [&](ClassId vertex) {
-    for (SystemId system = 0; system < graph.systemCount(); ++system) {
-      if (graph.equal(system, vertex)) return system;
-    }
-    return none;
-  });
-}
-
-bool partialSearch(const AuxiliaryGraph& graph, SystemId totalSystem, Budget& budget, Trace* trace) {
-  const SystemId other = 1 - totalSystem;
-  KeepsSearch search(graph, budget, trace);
-  return eachHasOwner(graph, trace, [&](ClassId vertex) {
-    if (graph.equal(totalSystem, vertex)) return totalSystem;
-    return graph.equal(other, vertex) && search.keepsFrom(other, vertex) ? other : none;
-  });
 }
 
 }  // namespace gtes

@@ -1,8 +1,11 @@
+// Finds the nearest counter that falls short, and a left side without a rule.
 #include "decision/union/shortfall.hpp"
 
 #include <algorithm>
 #include <stdexcept>
 #include <unordered_map>
+
+#include "terms/term_pool.hpp"
 
 namespace gtes {
 namespace {
@@ -26,13 +29,8 @@ MissingRule firstMissing(const Congruence& congruence, SymbolId symbol, std::uin
   return missing;
 }
 
-// Small classes first, so that the missing rule and the witness built on it are small too.
-void sortBySize(const TermDag& terms, std::vector<ClassId>& classes) {
-  const auto middle = classes.begin() + static_cast<std::ptrdiff_t>(std::min<std::size_t>(classes.size(), 64));
-  std::partial_sort(classes.begin(), middle, classes.end(), [&](ClassId left, ClassId right) {
-    return std::pair(terms.treeSize(left), left) < std::pair(terms.treeSize(right), right);
-  });
-}
+// Small classes come first, so that the missing rule and the witness built on it are small too.
+constexpr std::size_t sortedClasses = 64;
 
 MissingRule missingBelow(const AuxiliaryGraph& graph, SystemId system, TermId rule) {
   const Congruences& congruences = graph.congruences();
@@ -44,7 +42,7 @@ MissingRule missingBelow(const AuxiliaryGraph& graph, SystemId system, TermId ru
     congruences.ofUnion().forEachMember(arguments[position], [&](TermId member) {
       if (congruences[system].classOf(member) == member) parts.push_back(member);
     });
-    sortBySize(congruences.terms(), parts);
+    sortSmallest(congruences.terms(), parts, sortedClasses);
     return parts;
   };
   return firstMissing(congruences[system], congruences.terms().symbol(rule), sizeOf(arguments), partsAt);
@@ -73,7 +71,7 @@ MissingRule missingRuleOf(const Congruences& congruences, SystemId system) {
   }
   std::vector<ClassId> classes;
   congruence.forEachClass([&](ClassId each) { classes.push_back(each); });
-  sortBySize(congruences.terms(), classes);
+  sortSmallest(congruences.terms(), classes, sortedClasses);
   return firstMissing(congruence, best.second, best.first,
                       [&](std::uint32_t) -> const std::vector<ClassId>& { return classes; });
 }

@@ -1,3 +1,4 @@
+// The rules that a system lacks.
 #pragma once
 
 #include <optional>

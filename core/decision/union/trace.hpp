@@ -1,3 +1,4 @@
+// The first steps of a decision. Methods take a pointer to it, which is null when nobody watches.
 #pragma once
 
 #include <optional>
@@ -44,7 +45,6 @@ struct TraceEvent {
   std::uint32_t other;
 };
 
-// The first steps of a decision. Methods take a pointer to it, which is null when nobody watches.
 struct Trace {
   static constexpr std::size_t capacity = 100'000;
 
@@ -62,6 +62,12 @@ inline void record(Trace* trace, TraceKind kind, SystemId system, ClassId vertex
   } else {
     trace->isCut = true;
   }
+}
+
+inline Equation recordPair(Trace* trace, TraceKind kind, SystemId system, ClassId vertex, Equation pair) {
+  if (trace == nullptr || trace->isCut) return pair;
+  record(trace, kind, system, vertex, sizeOf(trace->pairs));
+  return trace->pairs.emplace_back(pair);
 }
 
 }  // namespace gtes

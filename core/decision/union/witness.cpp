@@ -1,3 +1,4 @@
+// Builds witnesses from missing rules.
 #include "decision/union/witness.hpp"
 
 #include <stdexcept>

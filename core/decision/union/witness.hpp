@@ -1,3 +1,4 @@
+// The two ways to build a witness, and its check.
 #pragma once
 
 #include "decision/union/auxiliary_graph.hpp"
