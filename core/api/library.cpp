@@ -1,6 +1,5 @@
 #include "gtes/gtes.hpp"
 
-#include "closure/normalizer.hpp"
 #include "decision/analysis.hpp"
 #include "write/exact_terms.hpp"
 
@@ -34,7 +33,7 @@ bool equal(std::string_view text, std::string_view left, std::string_view right,
   Analysis analysis({{"", std::string(text)}});
   const SystemId chosen = analysis.systemNamed(system);
   TermPair pair = readPair(analysis.problem(), std::string(left), std::string(right));
-  return Normalizer(analysis.congruences()[chosen], pair.pool).equates(pair.left, pair.right);
+  return analysis.equates(chosen, pair);
 }
 
 std::vector<Outcome> check(std::string_view text) {

@@ -1,7 +1,6 @@
 // The table of questions, with the public JSON of each.
 #include "api/questions.hpp"
 
-#include "closure/normalizer.hpp"
 #include "write/exact_terms.hpp"
 #include "write/writers.hpp"
 
@@ -77,17 +76,14 @@ Result equalResult(Analysis& analysis, const Call& call) {
   const TermPair pair = call.pair(analysis.problem());
   const SystemId system = analysis.systemNamed(call.system);
   Printer show(analysis, Notation::data);
-  TermPool pool = pair.pool;
-  const auto equates = [&](SystemId each) {
-    return Normalizer(analysis.congruences()[each], pool).equates(pair.left, pair.right);
-  };
-  const bool isEqual = equates(system);
+  TermPair grown = pair;  // With the normal forms.
+  const bool isEqual = analysis.equates(system, grown);
   Object result;
   setPair(result, pair);
   setSystems(result, analysis.problem(), [&](SystemId each, Object& entry) {
-    Object forms = Object().set("left", show.normalForm(each, pool, pair.left).plain());
-    entry.set("equal", equates(each))
-        .set("normalForms", forms.set("right", show.normalForm(each, pool, pair.right).plain()));
+    Object forms = Object().set("left", show.normalForm(each, grown.pool, pair.left).plain());
+    entry.set("equal", analysis.equates(each, grown))
+        .set("normalForms", forms.set("right", show.normalForm(each, grown.pool, pair.right).plain()));
   });
   result.set("proof", isEqual ? proofJson(show, system, pair, call.lemma, call.range()) : Json());
   const auto reduction = [&](TermId term) { return reductionJson(show, system, pair.pool, term, call.range()); };

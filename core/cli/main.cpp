@@ -143,8 +143,6 @@ bool print(std::string_view text, std::FILE* stream) {
   return std::fwrite(text.data(), 1, text.size(), stream) == text.size() && std::fflush(stream) == 0;
 }
 
-std::string line(const Json& json) { return json.text() + "\n"; }
-
 // A folder stands for the files in it and below it, in order of name, without hidden ones.
 std::vector<HandIn> readHandIns(const ProblemSet& set, const std::vector<std::string>& paths) {
   namespace fs = std::filesystem;
@@ -213,10 +211,12 @@ void keepFreedMemory() {
 #endif
 }
 
+void printErrors(const Json& errors) { print(Json(versioned().set("errors", errors)).text() + "\n", stdout); }
+
 ExitStatus refuse(const std::string& message, bool isJson) {
   print("gtes: " + message + "\n", stderr);
   const Json error = Object().set("line", nullptr).set("column", nullptr).set("message", message);
-  if (isJson) print(line(versioned().set("errors", std::vector{error})), stdout);
+  if (isJson) printErrors(std::vector{error});
   return refused;
 }
 
@@ -235,7 +235,7 @@ int main(int argumentCount, char** arguments) {
     return undecided;
   } catch (const InputError& error) {
     for (const Diagnostic& diagnostic : error.errors()) print(diagnosticText(diagnostic, ""), stderr);
-    if (isJson) print(line(versioned().set("errors", diagnosticsJson(error.errors()))), stdout);
+    if (isJson) printErrors(diagnosticsJson(error.errors()));
     return refused;
   } catch (const std::bad_alloc&) {
     return refuse("There is not enough memory for this problem.", isJson);

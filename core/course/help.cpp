@@ -66,15 +66,6 @@ Prose clueOf(Task& task) {
              {task.term(task.given.left), counted(task.pool.treeSize(task.normalFormOf(task.given.left)), "symbol")});
 }
 
-// The main answer, without its offers to change the problem and without the paper's terms.
-void addDecision(Printer& show, Request request, Explanation& out) {
-  request.offersVariants = false;
-  Explanation decision;
-  explainVerdict(show, request, decision);
-  out.section().paragraph(joined({decision.headline, " ", decision.meaning}));
-  out.append(decision);
-}
-
 void addOwners(Task& task, Section& section) {
   const ClassNumbers& numbers = task.show.analysis().classNumbers(task.joint());
   section.paragraph(say("An *owner* of a class is a system that alone proves all its terms equal.", {}));
@@ -85,6 +76,16 @@ void addOwners(Task& task, Section& section) {
     table.rows.push_back({task.term(numbers.members(number)[0]),
                           owners == 0 ? "nobody, but several share the pairs" : task.show.systems(owners, " or ")});
   }
+}
+
+// The main answer, without its offers to change the problem and without the paper's terms.
+void addDecision(Task& task, Request request, Explanation& out) {
+  request.offersVariants = false;
+  Explanation decision;
+  explainVerdict(task.show, request, decision);
+  out.section().paragraph(joined({decision.headline, " ", decision.meaning}));
+  out.append(decision);
+  if (task.ruling().dependsOnSignature()) addOwners(task, out.section());
 }
 
 void addNormalForm(Task& task, const Request& request, TermId term, Section& section) {
@@ -139,11 +140,7 @@ void addTurning(Task& task, Section& section) {
 }  // namespace
 
 void addSolution(Task& task, const Request& request, Explanation& out) {
-  if (task.kind == TaskKind::unionOf) {
-    addDecision(task.show, request, out);
-    if (task.ruling().dependsOnSignature()) addOwners(task, out.section());
-    return;
-  }
+  if (task.kind == TaskKind::unionOf) return addDecision(task, request, out);
   Section& section = out.section();
   if (task.kind == TaskKind::equal && task.equates(task.joint(), task.given)) {
     section.paragraph(say("Yes, {} {}.", {task.proves(), task.equation(task.given)}));

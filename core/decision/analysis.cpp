@@ -76,6 +76,10 @@ const Intersection& Analysis::intersection(Count budget) {
   return intersection_->second;
 }
 
+bool Analysis::equates(SystemId system, TermPair& pair) {
+  return Normalizer(congruences()[system], pair.pool).equates(pair.left, pair.right);
+}
+
 Checks Analysis::checks() {
   return answerQuestions(reading_, [&]() -> const Congruences& { return congruences(); });
 }

@@ -42,6 +42,7 @@ class Analysis {
   const std::vector<ClassSize>& sizes(SystemId system);
   std::vector<PairInclusion> inclusions();  // For each ordered pair of systems.
   const Intersection& intersection(Count budget);
+  bool equates(SystemId system, TermPair& pair);
   Checks checks();  // The answers to the questions that the input asks.
   const Trace& trace(const Options& options);
   const std::vector<TermId>& bySize();

@@ -21,6 +21,17 @@ Block& Section::add(Block::Kind kind, std::vector<Row> rows, std::optional<Pagin
   return blocks.emplace_back(Block{kind, {}, std::move(rows), {}, std::move(paging)});
 }
 
+Block& Section::addPage(Block::Kind kind, const Paging& paging, const std::function<Row(std::uint32_t)>& rowAt) {
+  Block& block = add(kind, {}, paging);
+  for (std::uint32_t index = paging.begin(); index < paging.end(); ++index) block.rows.push_back(rowAt(index));
+  return block;
+}
+
+void Section::addForEach(std::uint32_t systemCount, const std::function<Prose(SystemId)>& sentence) {
+  Block& list = add(Block::Kind::list);
+  for (SystemId system = 0; system < systemCount; ++system) list.rows.push_back({sentence(system)});
+}
+
 Section& Explanation::section(Prose title, std::string view) {
   return sections.emplace_back(Section{std::move(title), std::move(view)});
 }

@@ -92,6 +92,10 @@ struct Section {
 
   Block& add(Block::Kind kind, Prose text = {});
   Block& add(Block::Kind kind, std::vector<Row> rows, std::optional<Paging> paging = {});
+  // The page of a long list.
+  Block& addPage(Block::Kind kind, const Paging& paging, const std::function<Row(std::uint32_t index)>& rowAt);
+  // A list with a sentence on each system.
+  void addForEach(std::uint32_t systemCount, const std::function<Prose(SystemId)>& sentence);
   void paragraph(Prose text) { add(Block::Kind::paragraph, std::move(text)); }
   void aside(Prose text) { add(Block::Kind::aside, std::move(text)); }
 };

@@ -82,15 +82,13 @@ void addFittingEquations(Printer& show, const Request& request, TermPool& pool, 
   const Prose subterm = show.term(pool, position.subterm);
   if (steps.empty())
     return section.aside(say("No equation has {} as one of its sides. Select another part.", {subterm}));
-  const Paging paging(request, "fitting" + work, 8, "equation", steps.size());
-  std::vector<Row> rows;
-  for (std::uint32_t index = paging.begin(); index < paging.end(); ++index) {
-    const ShownStep step = showStep(show, pool, steps[index]);
-    rows.push_back({joined({choice(say("Replace {} with {}", {subterm, show.term(pool, steps[index].to)}), "hand",
-                                   work + std::to_string(index) + "."),
-                            say(" using {} of {}", {step.reason, show.system(step.system)})})});
-  }
-  section.add(Block::Kind::formulas, rows, paging);
+  section.addPage(Block::Kind::formulas, {request, "fitting" + work, 8, "equation", steps.size()},
+                  [&](std::uint32_t index) {
+                    const ShownStep step = showStep(show, pool, steps[index]);
+                    const Prose label = say("Replace {} with {}", {subterm, show.term(pool, steps[index].to)});
+                    return Row{say("{} using {} of {}", {choice(label, "hand", work + std::to_string(index) + "."),
+                                                         step.reason, show.system(step.system)})};
+                  });
 }
 
 }  // namespace

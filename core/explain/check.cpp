@@ -48,13 +48,11 @@ class ClassRows {
 
   void addAll(const Request& request, const std::string& key, Section& section) {
     const Paging paging(request, key, 10, "class", numbers_.size() + newClasses_.size());
-    std::vector<Row> rows;
-    for (std::uint32_t number = paging.begin(); number < paging.end(); ++number) {
-      const TermId member =
-          number < numbers_.size() ? numbers_.members(number)[0] : newClasses_[number - numbers_.size()];
-      rows.push_back({"Class " + numeral(number + 1), classOf(member)});
-    }
-    section.add(Block::Kind::table, rows, paging);
+    section.addPage(Block::Kind::table, paging, [&](std::uint32_t number) {
+      const bool isNew = number >= numbers_.size();
+      return Row{"Class " + numeral(number + 1),
+                 classOf(isNew ? newClasses_[number - numbers_.size()] : numbers_.members(number)[0])};
+    });
   }
 
  private:
@@ -143,11 +141,10 @@ void explainScripts(const Request& request, std::span<const Checked> list, Expla
   out.headline =
       list.size() == 1 ? "The script’s answer is " + std::string(nameOf(list[0].outcome)) + "." : title(chosen) + ".";
   if (list.size() > 1) {
-    const Paging paging(request, "checks", 20, "check", list.size());
-    std::vector<Row> rows;
-    for (std::uint32_t index = paging.begin(); index < paging.end(); ++index)
-      rows.push_back({choice(title(index), "check", std::to_string(index), index == chosen)});
-    out.section("The script’s checks").add(Block::Kind::formulas, rows, paging);
+    out.section("The script’s checks")
+        .addPage(Block::Kind::formulas, {request, "checks", 20, "check", list.size()}, [&](std::uint32_t index) {
+          return Row{choice(title(index), "check", std::to_string(index), index == chosen)};
+        });
   }
   explainSat(request, list[chosen], "check" + std::to_string(chosen), out);
 }

@@ -9,14 +9,6 @@ namespace gtes {
 namespace {
 
 constexpr Count rulesPerPage = 30;
-
-std::vector<Row> ruleRows(Printer& show, SystemId system, const std::vector<TermId>& rules) {
-  std::vector<Row> rows;
-  rows.reserve(rules.size());
-  for (const TermId rule : rules) rows.push_back({show.rule(system, rule)});
-  return rows;
-}
-
 constexpr std::uint32_t mostSampledClasses = 200;
 
 // Paper lists a class's members in W. The page shows its smallest terms, in W or not.
@@ -32,6 +24,13 @@ Prose membersOf(Printer& show, const Request& request, SystemId system, Terms me
   const Range shown{0, request.limit.value_or(12)};
   for (const TermId member : members.first(shown.end(members.size()))) terms.push_back(show.term(member));
   return listed(terms, members.size());
+}
+
+// `rules` has just the page's.
+void addRuleList(Printer& show, SystemId system, const std::vector<TermId>& rules, const Paging& paging,
+                 Section& section) {
+  section.addPage(Block::Kind::formulas, paging,
+                  [&](std::uint32_t index) { return Row{show.rule(system, rules[index - paging.begin()])}; });
 }
 
 Prose classCountSentence(Printer& show, SystemId system) {
@@ -59,12 +58,8 @@ void addReducedRules(Printer& show, const Request& request, const std::string& k
                      Section& section) {
   const Paging paging(request, key, rulesPerPage, "rule", reduced.rules.size());
   if (paging.count == 0) return section.paragraph("No rule is needed.");
-  std::vector<Row> rows;
-  for (std::uint32_t index = paging.begin(); index < paging.end(); ++index) {
-    const auto [left, right] = reduced.rules[index];
-    rows.push_back({joined({show.term(reduced.pool, left), formula(" → "), show.term(reduced.pool, right)})});
-  }
-  section.add(Block::Kind::formulas, rows, paging);
+  section.addPage(Block::Kind::formulas, paging,
+                  [&](std::uint32_t index) { return Row{show.equation(reduced.pool, reduced.rules[index], " → ")}; });
 }
 
 Prose deadTerm(Printer& show, SystemId system) {
@@ -89,8 +84,7 @@ Prose totality(Printer& show, SystemId system) {
 void addRules(Printer& show, const Request& request, SystemId system, Section& section) {
   const Congruence& congruence = show.congruences()[system];
   const Paging paging(request, "rules" + std::to_string(system), rulesPerPage, "rule", congruence.ruleCount());
-  section.add(Block::Kind::formulas, ruleRows(show, system, show.analysis().classNumbers(system).rules(paging.range)),
-              paging);
+  addRuleList(show, system, show.analysis().classNumbers(system).rules(paging.range), paging, section);
   section.aside(say("{}, {}. {}", {counted(congruence.classCount(), "class"), counted(congruence.ruleCount(), "rule"),
                                    totality(show, system)}));
 }
@@ -104,8 +98,8 @@ void addAutomaton(Printer& show, const Request& request, SystemId system, TermId
   section.paragraph(
       say("Read these rules of {} as a tree automaton with {} and the final state {}.",
           {show.rewriteSystem(system), counted(automaton.states.size(), "state"), show.className(system, member)}));
-  const std::vector<TermId> rules = show.analysis().classNumbers(system).inOrder(automaton.rules, paging.range);
-  section.add(Block::Kind::formulas, ruleRows(show, system, rules), paging);
+  addRuleList(show, system, show.analysis().classNumbers(system).inOrder(automaton.rules, paging.range), paging,
+              section);
   TermPool pool(show.problem());
   std::vector<Prose> terms;
   for (const TermId term : smallestAccepted(congruence, automaton, shownTerms + 1, pool)) {
@@ -118,20 +112,16 @@ void addAutomaton(Printer& show, const Request& request, SystemId system, TermId
 void explainProblem(Printer& show, const Request& request, Explanation& out) {
   const Problem& problem = show.problem();
   Section& section = out.section("The problem");
-  const auto addSet = [&](const Prose& name, const char* noun, Count count, const std::function<Prose(TermId)>& entry) {
-    const Paging paging(request, noun, rulesPerPage, noun, count);
-    std::vector<Row> rows;
-    for (std::uint32_t index = paging.begin(); index < paging.end(); ++index) {
-      rows.push_back({entry(index)});
-    }
-    section.add(Block::Kind::formulas, rows, paging).text = name;
-  };
-  addSet(formula("Σ"), "symbol", problem.signature.size(), [&](SymbolId symbol) { return show.declaration(symbol); });
+  const Paging symbols(request, "symbol", rulesPerPage, "symbol", problem.signature.size());
+  const auto declaration = [&](SymbolId symbol) { return Row{show.declaration(symbol)}; };
+  section.addPage(Block::Kind::formulas, symbols, declaration).text = formula("Σ");
   for (SystemId system = 0; system < problem.systemCount(); ++system) {
     const std::vector<Equation>& equations = problem.systems[system].equations;
-    addSet(show.system(system), "equation", equations.size(), [&](std::uint32_t index) {
-      return joined({show.term(equations[index].left), formula(" ≐ "), show.term(equations[index].right)});
-    });
+    const Paging paging(request, "equation", rulesPerPage, "equation", equations.size());
+    const auto equation = [&](std::uint32_t index) {
+      return Row{show.equation(show.subterms(), equations[index], " ≐ ")};
+    };
+    section.addPage(Block::Kind::formulas, paging, equation).text = show.system(system);
   }
 }
 
@@ -187,10 +177,7 @@ void explainClasses(Printer& show, const Request& request, Explanation& out) {
                                        {show.className(joint, member), show.systems(problem.allSystems())}),
                                    "class");
     addBox(show, request, show.subterms(), {member}, false, section);
-    Block& standings = section.add(Block::Kind::list);
-    for (SystemId system = 0; system < problem.systemCount() && joint > 0; ++system) {
-      standings.rows.push_back({ownership(show, system, numbers.classAt(number))});
-    }
+    section.addForEach(joint, [&](SystemId system) { return ownership(show, system, numbers.classAt(number)); });
     const std::string key = "automaton" + std::to_string(member);
     if (Section* fold = out.fold(request, key, say("The tree automaton of {}", {show.className(joint, member)}))) {
       const SystemId chosen = std::min(request.view.index(key, joint), joint);

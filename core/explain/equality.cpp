@@ -1,14 +1,9 @@
 // What the systems say about two terms.
-#include "closure/normalizer.hpp"
 #include "explain/explanations.hpp"
 #include "explain/proof_chain.hpp"
 
 namespace gtes {
 namespace {
-
-bool equates(Printer& show, SystemId system, TermPair& pair) {
-  return Normalizer(show.congruences()[system], pair.pool).equates(pair.left, pair.right);
-}
 
 // Empty if the problem has every symbol of the pool.
 Prose foreignSymbolNote(Printer& show, const TermPool& pool) {
@@ -30,14 +25,14 @@ Prose whyNoWitness(Printer& show, TermPair& pair) {
     return say("{} A witness uses only the problem’s own symbols.", {note});
   }
   if (pair.left == pair.right) return "These are the same term, so each system alone equates them.";
-  if (const SystemId joint = problem.unionId(); !equates(show, joint, pair)) {
+  if (const SystemId joint = problem.unionId(); !show.analysis().equates(joint, pair)) {
     return say("{} does not equate these terms: their normal forms are {} and {}.",
                {show.system(joint), show.normalForm(joint, pair.pool, pair.left),
                 show.normalForm(joint, pair.pool, pair.right)});
   }
   SystemSet equating = 0;
   for (SystemId system = 0; system < problem.systemCount(); ++system) {
-    if (equates(show, system, pair)) equating |= only(system);
+    if (show.analysis().equates(system, pair)) equating |= only(system);
   }
   if (equating == 0) return {};
   return say(
@@ -51,7 +46,7 @@ void addNormalForms(Printer& show, TermPair pair, Section& section) {
   std::vector<Row> rows;
   for (SystemId system = 0; system <= show.lastShown(); ++system) {
     const Prose left = show.normalForm(system, pair.pool, pair.left);
-    if (equates(show, system, pair)) {
+    if (show.analysis().equates(system, pair)) {
       rows.push_back({show.system(system), Prose("equal").with({Emphasis::holds}), say("normal form {}", {left})});
     } else {
       rows.push_back({show.system(system), Prose("not equal").with({Emphasis::fails}),
@@ -65,7 +60,7 @@ void explainEquality(Printer& show, const Request& request, Explanation& out) {
   SystemId system = request.view.index("under", show.problem().unionId());
   if (system == none) system = show.analysis().systemNamed(request.system);
   TermPair pair = request.pair(show.problem());
-  const bool isEqual = equates(show, system, pair);
+  const bool isEqual = show.analysis().equates(system, pair);
   out.verdict = yesIf(isEqual);
   out.headline = say(isEqual ? "{} proves {}." : "{} does not prove {}.",
                      {show.system(system), show.equation(pair.pool, {pair.left, pair.right})});

@@ -109,10 +109,6 @@ Prose caseReason(Printer& show, const Ruling& ruling) {
 void addFinding(Printer& show, const Ruling& ruling, Section& section) {
   const Problem& problem = show.problem();
   const Prose joint = show.system(problem.unionId());
-  const auto addForEachSystem = [&](const std::function<Prose(SystemId)>& sentence) {
-    Block& list = section.add(Block::Kind::list);
-    for (SystemId system = 0; system < problem.systemCount(); ++system) list.rows.push_back({sentence(system)});
-  };
   if (ruling.verdict == Verdict::maybe) {
     section.paragraph("The search has found no witness so far, and has not reached its end.");
   } else if (const SystemId implying = ruling.implyingSystem; implying != none) {
@@ -120,7 +116,7 @@ void addFinding(Printer& show, const Ruling& ruling, Section& section) {
                           {show.system(implying), show.systems(problem.allSystems() & ~only(implying))}));
   } else if (ruling.mainCase ? ruling.mainCase == 4 : hasDeadContext(show)) {
     section.paragraph(ruling.mainCase ? "Neither system implies the other." : "No system implies all the others.");
-    addForEachSystem([&](SystemId system) {
+    section.addForEach(problem.systemCount(), [&](SystemId system) {
       return say("{} does not imply {}.",
                  {show.system(system), show.equation(smallestNotImplied(show.congruences(), system))});
     });
@@ -130,14 +126,14 @@ void addFinding(Printer& show, const Ruling& ruling, Section& section) {
         unowned.isEmpty()
             ? say("Each class of {} has an owner: a system that alone proves all its terms equal.", {joint})
             : say("No single system owns {}, but any two terms there are equated by some system.", {unowned}));
-    addForEachSystem([&](SystemId system) {
+    section.addForEach(problem.systemCount(), [&](SystemId system) {
       const Prose owned = verticesOwnedBy(show, only(system));
       return say("{} owns {}.", {show.system(system), owned.isEmpty() ? "no class" : owned});
     });
   } else {
     const ClassId vertex = show.analysis().failingVertex(ruling);
     section.paragraph(say("No system owns the class {} of {}.", {show.vertex(vertex), joint}));
-    addForEachSystem([&](SystemId system) { return ownership(show, system, vertex); });
+    section.addForEach(problem.systemCount(), [&](SystemId system) { return ownership(show, system, vertex); });
   }
 }
 

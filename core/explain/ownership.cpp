@@ -43,11 +43,7 @@ void addDrawing(Drawing drawing, TermId selected, Count limit, Section& section)
 
 void addVertex(Printer& show, const Request& request, ClassId vertex, Explanation& out) {
   Section& section = out.section(say("The vertex {}", {show.vertex(vertex)}), "vertex");
-  std::vector<Row> rows;
-  for (SystemId system = 0; system < show.problem().systemCount(); ++system) {
-    rows.push_back({ownership(show, system, vertex)});
-  }
-  section.add(Block::Kind::list, rows);
+  section.addForEach(show.problem().systemCount(), [&](SystemId system) { return ownership(show, system, vertex); });
   addCounters(show, request, vertex, section);
 }
 

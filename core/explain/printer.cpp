@@ -26,9 +26,7 @@ Prose Printer::system(SystemId system) const {
     if (system >= 3) text += " ∪ " + (system == 3 ? name(1) : "…");
     if (system > 1) text += " ∪ " + name(system - 1);
   }
-  Prose result;
-  result.add({Piece::Kind::system, text, system});
-  return result;
+  return Prose(Piece{Piece::Kind::system, text, system});
 }
 
 Prose Printer::systems(SystemSet set, const char* conjunction) const {
@@ -48,9 +46,7 @@ Prose Printer::systemMenu(const std::string& option, SystemId chosen) const {
 }
 
 Prose Printer::rewriteSystem(SystemId system) const {
-  Prose result;
-  result.add({Piece::Kind::system, "R(" + this->system(system).plain() + ")", system});
-  return result;
+  return Prose(Piece{Piece::Kind::system, "R(" + this->system(system).plain() + ")", system});
 }
 
 Prose Printer::term(const TermPool& pool, TermId term, bool isOperand) {
@@ -59,8 +55,8 @@ Prose Printer::term(const TermPool& pool, TermId term, bool isOperand) {
   return result;
 }
 
-Prose Printer::equation(const TermPool& pool, Equation equation) {
-  return joined({term(pool, equation.left), formula(" = "), term(pool, equation.right)});
+Prose Printer::equation(const TermPool& pool, Equation equation, const char* sign) {
+  return joined({term(pool, equation.left), formula(sign), term(pool, equation.right)});
 }
 
 std::string Printer::label(TermId subterm) {
@@ -76,10 +72,8 @@ Prose Printer::className(SystemId system, TermId member, std::uint32_t budget) {
   Prose inner;
   const bool isCut = writer_.write(inner, subterms_, entry->second, budget);
   const std::string number = isCut ? subscript(analysis_.classNumbers(system).numberOf(id)) : "";
-  Prose result;
-  result.add({Piece::Kind::classConstant, "[" + inner.plain() + "]" + number, system, id,
-              congruences().ofUnion().classOf(id)});
-  return result;
+  return Prose(Piece{Piece::Kind::classConstant, "[" + inner.plain() + "]" + number, system, id,
+                     congruences().ofUnion().classOf(id)});
 }
 
 Prose Printer::leftSide(SystemId system, SymbolId symbol, Terms members, bool isOperand) {

@@ -38,7 +38,7 @@ class Printer {
 
   Prose term(const TermPool& pool, TermId term, bool isOperand = false);
   Prose term(TermId subterm) { return term(subterms_, subterm); }
-  Prose equation(const TermPool& pool, Equation equation);
+  Prose equation(const TermPool& pool, Equation equation, const char* sign = " = ");
   Prose equation(Equation subterms) { return equation(subterms_, subterms); }
 
   // A short form of a term of W, for a drawing.

@@ -8,8 +8,8 @@ namespace {
 constexpr Count stepsPerPage = 25;
 
 // Each row marks the subterm that the next row has replaced.
-template <class Reason>
-std::vector<Row> chainRows(const std::vector<ShownStep>& steps, const char* sign, Reason reason) {
+std::vector<Row> chainRows(const std::vector<ShownStep>& steps, const char* sign,
+                           const std::function<Prose(const ShownStep&)>& reason) {
   std::vector<Row> rows;
   rows.reserve(steps.size() + 1);
   for (const ShownStep& step : steps) {

@@ -41,11 +41,7 @@ std::vector<std::span<const Piece>> Prose::runs() const {
   return result;
 }
 
-Prose formula(std::string_view text) {
-  Prose result;
-  result.addMath(text);
-  return result;
-}
+Prose formula(std::string_view text) { return Prose(Piece{Piece::Kind::math, std::string(text)}); }
 
 Prose joined(std::initializer_list<Prose> parts) {
   Prose result;

@@ -41,6 +41,7 @@ class Prose {
   Prose() = default;
   Prose(const char* words) { add({Piece::Kind::words, words}); }
   Prose(std::string words) { add({Piece::Kind::words, std::move(words)}); }
+  explicit Prose(Piece piece) { add(std::move(piece)); }
 
   void add(Piece piece);
   void addMath(std::string_view text);
