@@ -66,7 +66,8 @@ std::string latexOf(Analysis& analysis, const Call& call) {
 }  // namespace
 
 std::span<const ExportFormat> exportFormats() {
-  static const std::vector<ExportFormat> table{
+  // NOLINTNEXTLINE(modernize-avoid-c-arrays): a vector would take kilobytes of code to fill.
+  static const ExportFormat table[]{
       {"gtes", "Plain text (.gtes)", "problem.gtes", "The problem in its plainest form.", ofProblem<writeGtes>},
       {"ari", "ARI", "problem.ari", "For confluence and termination tools.", ofProblem<writeAri>},
       {"cops", "COPS", "problem.trs", "The older format of those tools.", ofProblem<writeCops>},

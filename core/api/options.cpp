@@ -76,7 +76,8 @@ std::span<const Option> options() {
   static const std::string formats = listed(formatNames(), 0, " or ").plain();
   static const std::string budget =
       "The steps that a search may take; " + numeral(Options{}.budget / 1'000'000) + " million by default";
-  static const std::vector<Option> table{
+  // NOLINTNEXTLINE(modernize-avoid-c-arrays): a vector would take kilobytes of code to fill.
+  static const Option table[]{
       {"method", Type::text, "METHOD", "linear (the default), search, automata, pairs or cover", setMethod, false, unlessDecided},
       {"budget", Type::count, "N", budget.c_str(),
        [](Call& call, Text text) { call.decision = {call.decision.method, countOf("budget", text), true}; }, false, unlessDecided},
@@ -146,7 +147,7 @@ const Option& optionNamed(std::string_view name) {
 
 Call callOf(const Question& question, const OptionTexts& texts, bool wantsJson) {
   Call call{{}, &question, wantsJson && question.result != nullptr};
-  for (Text name : question.options) {
+  for (const std::string name : question.options) {
     const Option& option = optionNamed(name);
     const auto text = texts.find(name);
     if (text == texts.end() && option.isRequired) throw std::invalid_argument("The option `" + name + "` is missing.");

@@ -219,7 +219,8 @@ Output checkLines(Analysis& analysis, const Call& /*call*/) {
 
 // clang-format off
 std::span<const Question> questions() {
-  static const std::vector<Question> table{
+  // NOLINTNEXTLINE(modernize-avoid-c-arrays): a vector would take kilobytes of code to fill.
+  static const Question table[]{
       {"decide", "Is the union a congruence? Prints YES, NO or MAYBE, then why",
        {"method", "budget", "proof", "lemma", "show", "offset", "limit"}, explainDecision, decideResult},
       {"complete", "Print the classes and the reduced rewrite systems",
@@ -272,16 +273,17 @@ std::vector<Diagnostic> notesFor(const Question& question, const Reading& readin
   return notes;
 }
 
-Output outputOf(Analysis& analysis, const Call& call) {
+Output jsonOf(Analysis& analysis, const Call& call) {
+  const auto [verdict, fields] = call.question->result(analysis, call);
+  Object json = versioned();
+  if (verdict) json.set("verdict", nameOf(*verdict));
+  json.add(fields);
+  if (call.question->help != nullptr) json.set("notes", diagnosticsJson(notesFor(*call.question, analysis.reading())));
+  return {verdict, Json(json).text()};
+}
+
+Output textOf(Analysis& analysis, const Call& call) {
   const Question& question = *call.question;
-  if (call.isJson) {
-    const auto [verdict, fields] = question.result(analysis, call);
-    Object json = versioned();
-    if (verdict) json.set("verdict", nameOf(*verdict));
-    json.add(fields);
-    if (question.help != nullptr) json.set("notes", diagnosticsJson(notesFor(question, analysis.reading())));
-    return {verdict, Json(json).text()};
-  }
   if (question.print != nullptr) return question.print(analysis, call);
   const Explanation explanation = explanationOf(question.explain, analysis, call);
   return {explanation.verdict, writeText(explanation)};

@@ -40,6 +40,8 @@ struct Call : Request {
 // Options as flags or JSON give them. A flag that is on has the text "1".
 using OptionTexts = std::map<std::string, std::string>;
 
+using OptionNames = std::initializer_list<const char*>;
+
 struct Option {
   const char* name;
   JsonField::Kind type;
@@ -64,8 +66,8 @@ struct Output {
 
 struct Question {
   const char* name;
-  const char* help;                  // The command's; null if the program lacks it.
-  std::vector<std::string> options;  // The names of those that it takes.
+  const char* help;     // The command's; null if the program lacks it.
+  OptionNames options;  // The names of those that it takes.
   Explain* explain = nullptr;
   Result (*result)(Analysis&, const Call&) = nullptr;
   const char* view = nullptr;  // Its name in links and after `--show`, if the page has a tab for it.
@@ -85,8 +87,8 @@ struct ExportFormat {
   const char* fileName;
   const char* purpose;
   std::string (*write)(Analysis&, const Call&);
-  std::vector<std::string> options{};  // Those that have an effect on it. With `method`, it holds the verdict.
-  const char* graph = nullptr;         // What its entry in the page's menu sets that option to.
+  OptionNames options{};        // Those that have an effect on it. With `method`, it holds the verdict.
+  const char* graph = nullptr;  // What its entry in the page's menu sets that option to.
 
   bool takes(std::string_view option) const { return std::count(options.begin(), options.end(), option) > 0; }
 };
@@ -106,7 +108,8 @@ Call pageCall(const OptionTexts& texts);
 std::vector<std::string> warningsOf(Analysis& analysis, const Call& call);
 
 // The answer to a public question about a problem, as JSON or as text.
-Output outputOf(Analysis& analysis, const Call& call);
+Output jsonOf(Analysis& analysis, const Call& call);
+Output textOf(Analysis& analysis, const Call& call);
 // The notes on the input that concern this question.
 std::vector<Diagnostic> notesFor(const Question& question, const Reading& reading);
 // The explanation, followed by each view that the call adds.

@@ -14,7 +14,7 @@ constexpr std::uint32_t shownSymbols = 40;
 
 void requireTypes(const Question& question, const JsonFields& options) {
   constexpr std::array expected{"true or false", "a whole number from 0", "a string"};  // By kind.
-  for (const std::string& name : question.options) {
+  for (const std::string name : question.options) {
     const JsonField::Kind type = optionNamed(name).type;
     if (options.contains(name) && options.at(name).kind != type)
       throw std::invalid_argument("The option `" + name + "` must be " + expected[static_cast<std::size_t>(type)] +
@@ -40,7 +40,7 @@ Json tablesJson() {
   Object methods;
   Json tabs = Json::array();
   for (const Question& question : questions()) {
-    if (question.isPublic()) methods.set(question.name, question.options);
+    if (question.isPublic()) methods.set(question.name, std::vector(question.options));
     if (question.tab == nullptr) continue;
     Object tab = Object().set("view", question.view).set("title", question.tab).set("question", question.name);
     tabs.append(tab.set("fewestSystems", question.fewestSystems).set("mostSystems", question.mostSystems));
@@ -105,8 +105,9 @@ std::string Session::ask(std::string_view name, std::string_view optionsJson) {
     if (!question.isPublic()) throw std::invalid_argument("There is no such question.");
     requireTypes(question, *fields);
     const Call call = callOf(question, texts, true);
-    const std::string text = outputOf(*analysis_, call).text;
-    return reply(call.isJson ? text : Json(text).text(), warningsOf(*analysis_, call));
+    const std::string value =
+        call.isJson ? jsonOf(*analysis_, call).text : Json(question.print(*analysis_, call).text).text();
+    return reply(value, warningsOf(*analysis_, call));
   } catch (const InputError& error) {
     return Json(versioned().set("errors", diagnosticsJson(error.errors()))).text();
   } catch (const std::invalid_argument& error) {

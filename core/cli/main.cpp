@@ -57,7 +57,7 @@ std::optional<Command> parseCommand(int argumentCount, const char* const* argume
     const char* files = "One file with several systems, or one file for each; - is standard input";
     if (question.readsProblem()) added.add_option("FILE", command.files, files)->required();
     if (question.result != nullptr) added.add_flag("--json", isJson, "Print JSON");
-    for (const std::string& name : question.options) {
+    for (const char* name : question.options) {
       if (optionNamed(name).help != nullptr) addOption(added, optionNamed(name), texts);
     }
   }
@@ -195,7 +195,7 @@ ExitStatus run(const Command& command) {
     return answered;
   }
   Analysis analysis(readFiles(command.files));
-  const auto [verdict, text] = outputOf(analysis, call);
+  const auto [verdict, text] = call.isJson ? jsonOf(analysis, call) : textOf(analysis, call);
   printAnswer(text);
   call.isJson ? printAnswer("\n") : printNotes(notesFor(*call.question, analysis.reading()));
   for (const std::string& warning : warningsOf(analysis, call)) print("gtes: warning: " + warning + "\n", stderr);

@@ -15,14 +15,21 @@ Paging::Paging(const Request& request, std::string listKey, Count pageSize, cons
       noun(entryNoun),
       count(entryCount) {}
 
-Block& Section::add(Block::Kind kind, Prose text) { return blocks.emplace_back(Block{kind, std::move(text)}); }
+Block& Section::add(Block::Kind kind) { return blocks.emplace_back(Block{kind}); }
 
-Block& Section::add(Block::Kind kind, std::vector<Row> rows, std::optional<Paging> paging) {
-  return blocks.emplace_back(Block{kind, {}, std::move(rows), {}, std::move(paging)});
+Block& Section::add(Block::Kind kind, const Prose& text) {
+  add(kind).text = text;
+  return blocks.back();
+}
+
+Block& Section::add(Block::Kind kind, const std::vector<Row>& rows) {
+  add(kind).rows = rows;
+  return blocks.back();
 }
 
 Block& Section::addPage(Block::Kind kind, const Paging& paging, const std::function<Row(std::uint32_t)>& rowAt) {
-  Block& block = add(kind, {}, paging);
+  Block& block = add(kind);
+  block.paging = paging;
   for (std::uint32_t index = paging.begin(); index < paging.end(); ++index) block.rows.push_back(rowAt(index));
   return block;
 }
@@ -32,17 +39,17 @@ void Section::addForEach(std::uint32_t systemCount, const std::function<Prose(Sy
   for (SystemId system = 0; system < systemCount; ++system) list.rows.push_back({sentence(system)});
 }
 
-Section& Explanation::section(Prose title, std::string view) {
-  return sections.emplace_back(Section{std::move(title), std::move(view)});
+Section& Explanation::section(const Prose& title, const char* view) {
+  return sections.emplace_back(Section{title, view});
 }
 
 void Explanation::append(const Explanation& more) {
   for (const Section& each : more.sections) sections.push_back(each);
 }
 
-Section* Explanation::fold(const Request& request, const std::string& key, Prose title, bool isPrinted) {
-  if (!request.isInteractive) return isPrinted ? &section(std::move(title)) : nullptr;
-  Section& added = section(std::move(title));
+Section* Explanation::fold(const Request& request, const std::string& key, const Prose& title, bool isPrinted) {
+  if (!request.isInteractive) return isPrinted ? &section(title) : nullptr;
+  Section& added = section(title);
   added.fold = "open:" + key;
   added.isOpen = request.view.flag(added.fold);
   return added.isOpen ? &added : nullptr;

@@ -25,7 +25,7 @@ struct Paging {
 
   std::string key;
   Range range;
-  std::string noun;
+  const char* noun;
   Count count;
 };
 
@@ -84,20 +84,23 @@ struct Block {
 
 struct Section {
   Prose title;
-  std::string view{};    // The page's `data-view`.
-  SystemId card = none;  // Sections that each belong to a system stand side by side.
-  std::string fold{};    // The option that opens it, if it can be closed.
+  std::string_view view{};  // The page's `data-view`.
+  SystemId card = none;     // Sections that each belong to a system stand side by side.
+  std::string fold{};       // The option that opens it, if it can be closed.
   bool isOpen = true;
   std::deque<Block> blocks{};
 
-  Block& add(Block::Kind kind, Prose text = {});
-  Block& add(Block::Kind kind, std::vector<Row> rows, std::optional<Paging> paging = {});
+  Block& add(Block::Kind kind);
+  Block& add(Block::Kind kind, const Prose& text);
+  Block& add(Block::Kind kind, const std::vector<Row>& rows);
+  // Says which part of a long list the sections before it hold.
+  void addPager(const Paging& paging) { add(Block::Kind::list).paging = paging; }
   // The page of a long list.
   Block& addPage(Block::Kind kind, const Paging& paging, const std::function<Row(std::uint32_t index)>& rowAt);
   // A list with a sentence on each system.
   void addForEach(std::uint32_t systemCount, const std::function<Prose(SystemId)>& sentence);
-  void paragraph(Prose text) { add(Block::Kind::paragraph, std::move(text)); }
-  void aside(Prose text) { add(Block::Kind::aside, std::move(text)); }
+  void paragraph(const Prose& text) { add(Block::Kind::paragraph, text); }
+  void aside(const Prose& text) { add(Block::Kind::aside, text); }
 };
 
 struct Explanation {
@@ -106,11 +109,12 @@ struct Explanation {
   Prose meaning;
   std::deque<Section> sections;
 
-  Section& section(Prose title = {}, std::string view = {});
+  Section& section() { return sections.emplace_back(); }
+  Section& section(const Prose& title, const char* view = "");
   void append(const Explanation& more);  // Only its sections.
 
   // A section that an interactive reader finds closed. Null while it is closed, so that its content costs nothing.
-  Section* fold(const Request& request, const std::string& key, Prose title, bool isPrinted = false);
+  Section* fold(const Request& request, const std::string& key, const Prose& title, bool isPrinted = false);
 };
 
 // A button that sets the option.

@@ -107,7 +107,7 @@ void explainQueries(Printer& show, const Request& request, TermPool& pool, std::
     if (check.query->isDisequation) section.paragraph(meaningOfDisequation(check));
     addReason(show, request, pool, check, "question" + std::to_string(index), out);
   }
-  out.section().add(Block::Kind::list, {}, paging);
+  out.section().addPager(paging);
 }
 
 void explainSat(const Request& request, const Checked& check, const std::string& key, Explanation& out) {

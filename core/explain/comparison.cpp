@@ -16,7 +16,7 @@ void addInclusionProofs(Printer& show, const Request& request, const std::string
     whole.offset.reset();
     addProof(show, whole, key + "-" + std::to_string(index), other, show.subterms(), equations[index], section);
   }
-  section.add(Block::Kind::list, {}, paging);
+  section.addPager(paging);
 }
 
 void addEquations(Printer& show, const Request& request, const ReducedSystem& reduced, Explanation& out) {

@@ -44,7 +44,8 @@ Prose classCountSentence(Printer& show, SystemId system) {
 void addClassTable(Printer& show, const Request& request, SystemId system, Section& section) {
   const ClassNumbers& numbers = show.analysis().classNumbers(system);
   const Paging paging(request, "classes" + std::to_string(system), 6, "class", numbers.size());
-  Block& table = section.add(Block::Kind::table, {}, paging);
+  Block& table = section.add(Block::Kind::table);
+  table.paging = paging;
   table.headings = {"class", "size", request.isInteractive ? "smallest terms" : "members among the subterms"};
   for (std::uint32_t number = paging.begin(); number < paging.end(); ++number) {
     const Terms members = numbers.members(number);
@@ -137,8 +138,8 @@ void explainCompletion(Printer& show, const Request& request, Explanation& out) 
 }
 
 void explainRules(Printer& show, const Request& request, Explanation& out) {
-  const auto addCard = [&](Prose title, SystemId system) -> Section& {
-    Section& section = out.section(std::move(title), "rules");
+  const auto addCard = [&](const Prose& title, SystemId system) -> Section& {
+    Section& section = out.section(title, "rules");
     section.card = system;
     return section;
   };
@@ -186,7 +187,7 @@ void explainClasses(Printer& show, const Request& request, Explanation& out) {
       addAutomaton(show, request, chosen, member, *fold);
     }
   }
-  out.section().add(Block::Kind::list, {}, paging);
+  out.section().addPager(paging);
 }
 
 }  // namespace gtes

@@ -31,7 +31,7 @@ void addImplication(Printer& show, const Request& request, SystemId implying, Se
       say("{0} alone proves each equation of {1}. So in any proof, however large its terms, a step by {2} "
           "can be replaced by steps of {0}.",
           {name, others, problem.systemCount() == 2 ? others : "another system"}));
-  section.add(Block::Kind::formulas, rows, paging);
+  section.add(Block::Kind::formulas, rows).paging = paging;
   if (request.isInteractive && opened.empty()) section.aside("Select an equation to see its proof.");
   for (std::size_t index = 0; index < opened.size(); ++index) {
     addProof(show, request, "implied" + std::to_string(index), implying, show.subterms(), opened[index], section);
@@ -157,7 +157,8 @@ void addPatterns(Printer& show, const Request& request, const Covers& covers, co
       "No one system proves all these terms equal, but any two have some system that does. Every term here, however "
       "large, is of one of these kinds:");
   const Paging paging(request, "patterns" + std::to_string(covered.vertex), 8, "kind", covered.patterns.size());
-  Block& table = section.add(Block::Kind::table, {}, paging);
+  Block& table = section.add(Block::Kind::table);
+  table.paging = paging;
   table.headings.emplace_back("each term like");
   for (SystemId system = 0; system < show.problem().systemCount(); ++system)
     table.headings.push_back(say("equals, by {}", {show.system(system)}));

@@ -110,7 +110,7 @@ void addProof(Printer& show, const Request& request, const std::string& key, Sys
       section.paragraph(say("Lemma {}: {}", {numeral(number), show.equation(pool, current)}));
     }
     paging.count = page.stepCount;
-    section.add(Block::Kind::chain, chainRows(page.steps, "=", reason), paging);
+    section.add(Block::Kind::chain, chainRows(page.steps, "=", reason)).paging = paging;
   }
 }
 
@@ -121,7 +121,7 @@ void addReduction(Printer& show, const Request& request, const std::string& key,
   if (page.stepCount == 0) return section.paragraph("No rule applies, so it is a normal form.");
   paging.count = page.stepCount;
   const auto reason = [](const ShownStep& step) { return say("by {}", {step.reason}); };
-  section.add(Block::Kind::chain, chainRows(page.steps, "→", reason), paging);
+  section.add(Block::Kind::chain, chainRows(page.steps, "→", reason)).paging = paging;
 }
 
 }  // namespace gtes

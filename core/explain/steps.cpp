@@ -70,7 +70,7 @@ class Steps {
       if (section == nullptr) out.section(chapter.title).add(Block::Kind::list, rows);
       if (section != nullptr) section->blocks.push_front({Block::Kind::stepper, rows[0][0], {}, {}, paging});
     }
-    if (section == nullptr) out.section().add(Block::Kind::list, {}, paging);
+    if (section == nullptr) out.section().addPager(paging);
     if (section != nullptr) section->blocks.front().rows = {menu};
   }
 

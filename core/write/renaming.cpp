@@ -2,7 +2,7 @@
 
 #include <algorithm>
 #include <cctype>
-#include <unordered_map>
+#include <map>
 
 #include "syntax/text/spellings.hpp"
 #include "syntax/unicode/names.hpp"
@@ -34,7 +34,7 @@ std::string transliterated(std::string_view name) {
 
 Renaming::Renaming(const Signature& signature, const std::function<bool(std::string_view)>& canSpell)
     : signature_(signature) {
-  std::unordered_map<std::string, std::uint32_t> uses;  // Of each new name, as a name and as a stem.
+  std::map<std::string, std::uint32_t> uses;  // Of each new name, as a name and as a stem.
   for (SymbolId symbol = 0; symbol < signature.size(); ++symbol) {
     std::string name(signature.name(symbol));
     if (!canSpell(name)) {

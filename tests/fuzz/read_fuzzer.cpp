@@ -59,7 +59,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     require(!each.message.empty() && each.location.line <= size + 1 && each.location.column <= size + 1,
             "a diagnostic has a cause and a place");
   }
-  if (gtes::hasQuestions(reading)) gtes::outputOf(analysis, gtes::callOf(gtes::questionNamed("check"), {}, false));
+  if (gtes::hasQuestions(reading)) gtes::textOf(analysis, gtes::callOf(gtes::questionNamed("check"), {}, false));
   if (!reading.errors.empty()) return 0;
   if (gtes::hasQuestions(reading)) gtes::explanationOf(gtes::explainCheck, analysis, {});
 
@@ -71,7 +71,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   }
   for (const char* format : {"gtes", "ari", "cops"}) {
     const gtes::Call call = gtes::callOf(gtes::questionNamed("export"), {{"to", format}}, false);
-    checkReadsBack(gtes::outputOf(analysis, call).text, analysis.problem());
+    checkReadsBack(gtes::textOf(analysis, call).text, analysis.problem());
   }
   const gtes::Call call = gtes::callOf(gtes::questionNamed("decide"), {{"budget", "20000"}, {"limit", "5"}}, false);
   gtes::writeText(gtes::explanationOf(gtes::explainAnswer, analysis, call));
