@@ -97,6 +97,21 @@ test("a misspelt option gets one warning, and a limit may be infinite", ({ mock 
   );
 });
 
+test("an option without effect gets one warning, also where a method takes none", ({ mock }) => {
+  const warn = mock.method(console, "warn", () => {});
+  const text = "a = b\na = b?";
+  const plain = engine.export(text, { to: "ari" });
+  for (const attempt of [1, 2]) assert.equal(engine.export(text, { to: "ari", system: "E" }), plain, `${attempt}`);
+  engine.check(text, { limit: 1 });
+  assert.deepEqual(
+    warn.mock.calls.map((call) => call.arguments[0]),
+    [
+      "gtes: The option `system` has no effect on the export “ARI”.",
+      "gtes: check has no option `limit`, and ignores it. It takes no options.",
+    ],
+  );
+});
+
 test("the methods search and automata are bounded only by a budget that is given", () => {
   for (const method of ["search", "automata"]) {
     assert.equal(engine.decide(example("example-3.1"), { method }).verdict, "YES");
