@@ -239,8 +239,11 @@ bool EGraph<Undo, Watcher>::merge(Equation pair) {
   return true;
 }
 
-// It is compiled once, for speed, in congruences.cpp.
+extern template EGraph<>::EGraph(const TermDag& terms, NoUndo undo, NoWatcher watcher);
 extern template bool EGraph<>::merge(Equation pair);
+
+// Adds many equations, and overlaps their cache misses.
+void addSystem(EGraph<>& graph, std::span<const Equation> equations);
 
 template <class Undo, class Watcher>
 bool EGraph<Undo, Watcher>::holdsInvariant() const {
