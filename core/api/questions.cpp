@@ -194,6 +194,7 @@ Result checkResult(Analysis& analysis, const Call& /*call*/) {
     if (!show) show.emplace(analysis, Notation::data);
     answer.set("left", show->term(checks.pool, check.pair.left).plain());
     answer.set("right", show->term(checks.pool, check.pair.right).plain());
+    if (check.query->system != none) answer.set("system", analysis.problem().systems[check.query->system].name);
     return answer.set("isDisequation", check.query->isDisequation);
   });
   return {std::nullopt, Object().set("answers", answers)};

@@ -5,9 +5,7 @@
 namespace gtes {
 namespace {
 
-using Separators = std::initializer_list<std::string_view>;
-// A sign stands before those that it starts with.
-const Separators equalSigns{"<=>", "==", "=>", "=", "<->", "-->", "->", "→", "⇒", "↔", "≈", "≐", "\n"};
+using Chain = std::vector<AnswerTerm>;
 
 [[noreturn]] void wrong(std::string_view pattern, std::initializer_list<Prose> parts = {}) {
   throw Judgement{Verdict::no, say(pattern, parts)};
@@ -21,27 +19,14 @@ const Separators equalSigns{"<=>", "==", "=>", "=", "<->", "-->", "->", "→", "
   throw Judgement{Verdict::maybe, say(pattern, parts)};
 }
 
-// What stands between the separators, outside brackets and quotes. Blank pieces are dropped.
-std::vector<std::string> piecesOf(std::string_view text, Separators separators) {
-  std::vector<std::string> pieces;
-  std::size_t begin = 0;
-  const auto cut = [&](std::size_t end) {
-    const std::string_view piece = withoutMargins(text.substr(begin, end - begin));
-    if (!piece.empty()) pieces.emplace_back(piece);
-  };
-  int depth = 0;
-  bool isQuoted = false;
-  for (std::size_t at = 0; at < text.size(); ++at) {
-    isQuoted = isQuoted != (text[at] == '"');
-    if (!isQuoted) depth += static_cast<int>(text[at] == '(') - static_cast<int>(text[at] == ')');
-    for (const std::string_view separator : separators) {
-      if (isQuoted || depth > 0 || at < begin || !text.substr(at).starts_with(separator)) continue;
-      cut(at);
-      begin = at + separator.size();
-    }
+// Cuts before each term whose connector is one of these.
+std::vector<Chain> chainsOf(const Chain& terms, std::initializer_list<Connector> cuts) {
+  std::vector<Chain> chains;
+  for (const AnswerTerm& each : terms) {
+    if (std::find(cuts.begin(), cuts.end(), each.connector) != cuts.end()) chains.emplace_back();
+    chains.back().push_back(each);
   }
-  cut(text.size());
-  return pieces;
+  return chains;
 }
 
 class Marker {
@@ -60,13 +45,14 @@ class Marker {
   Prose equalAnswer() {
     const auto [left, right] = task_.given;
     if (!saysYes()) {
-      const Equation forms{term(field("left")), term(field("right"))};
+      const Equation forms{term("left"), term("right")};
       normalForm(left, forms.left);
       normalForm(right, forms.right);
       if (task_.equates(task_.joint(), forms)) wrong("These are smallest terms, but {} them equal.", {task_.proves()});
       return {};
     }
-    std::vector<TermId> chain = terms(field("proof"), equalSigns);
+    std::vector<TermId> chain;
+    for (const AnswerTerm& each : terms("proof")) chain.push_back(each.term);
     if (left != right && chain == std::vector{left}) unfinished("Add the terms that follow {}.", {task_.term(left)});
     if (!chain.empty() && (chain.front() == right || chain.back() == left)) std::reverse(chain.begin(), chain.end());
     chain.push_back(right);
@@ -82,11 +68,25 @@ class Marker {
     return {};
   }
 
+  // In `a = b, c = d` the comma may part two classes, or two members of one. Either reading will do.
   Prose classesAnswer() {
+    const Chain members = terms("classes");
+    try {
+      checkClasses(chainsOf(members, {Connector::apart}));
+    } catch (const Judgement&) {
+      if (std::none_of(members.begin(), members.end(),
+                       [](AnswerTerm each) { return each.connector >= Connector::sign; }))
+        throw;
+      checkClasses(chainsOf(members, {Connector::apart, Connector::comma}));
+    }
+    return {};
+  }
+
+  void checkClasses(const std::vector<Chain>& classes) {
     std::vector<std::uint32_t> lineOf(show_.problem().terms.size(), none);
     std::uint32_t line = 0;
-    for (const std::string& members : piecesOf(field("classes"), {"\n", ";", "|", "{", "}"})) {
-      for (const TermId member : terms(members, {",", "="})) {
+    for (const Chain& members : classes) {
+      for (const auto [member, connector] : members) {
         if (member >= lineOf.size()) unread("{} is not one of the subterms.", {task_.term(member)});
         if (lineOf[member] < line) unread("{} stands in two classes.", {task_.term(member)});
         lineOf[member] = line;
@@ -105,18 +105,16 @@ class Marker {
               {task_.proves(false), task_.equation({earlier, later})});
       }
     }
-    return {};
   }
 
   Prose normalFormAnswer() {
-    normalForm(task_.given.left, term(field("term")));
+    normalForm(task_.given.left, term("term"));
     return {};
   }
 
   Prose reducedAnswer() {
     Rules rules;
-    for (const std::string& line : piecesOf(field("rules", task_.rules.empty()), {"\n", ";", ",", "{", "}"})) {
-      const Equation rule = equation(line);
+    for (const Equation rule : equations("rules", task_.rules.empty())) {
       if (!task_.equates(task_.joint(), rule))
         wrong("{} {}, so that cannot be a rule.", {task_.proves(false), task_.equation(rule)});
       const auto isSame = [&](Equation each) { return each.left == rule.left && each.right == rule.right; };
@@ -135,7 +133,9 @@ class Marker {
   }
 
   Prose changeAnswer() {
-    const Addition addition{system("system"), equation(field("equation"))};
+    const Rules added = equations("equation");
+    if (added.size() != 1) unread("Give just one equation.");
+    const Addition addition{system("system"), added[0]};
     if (addition.system == none) unfinished("Choose a system first.");
     if (task_.equates(addition.system, addition.equation))
       wrong("{} proves that already, so nothing changes.", {show_.system(addition.system)});
@@ -174,35 +174,48 @@ class Marker {
     return none;
   }
 
-  TermId term(const std::string& text) {
-    TermPool& pool = task_.pool;
-    const SymbolId known = pool.foreignSymbols().size();
-    TermId read = none;
+  Chain terms(const std::string& name, bool mayBeBlank = false) {
+    constexpr Count largestAnswer = 100'000;  // In symbols. A field of 4,000 bytes passes it only by its powers.
+    AnswerReading reading;
     try {
-      read = readTerms({{"", text}}, pool)[0];
+      reading = readAnswer(field(name, mayBeBlank), task_.pool, task_.needsReason ? largestAnswer : maxOccurrences);
     } catch (const InputError& error) {
-      unread("{} cannot be read as a term. {}", {formula(shortened(text, 40)), error.what()});
+      const Location& place = error.errors()[0].location;
+      unread("Your answer cannot be read at line {}, column {}. {}",
+             {numeral(place.line), numeral(place.column), error.what()});
     }
-    if (pool.foreignSymbols().size() > known)
-      wrong("The symbol {} is outside the problem’s signature.", {formula(pool.foreignSymbols().name(known))});
-    if (task_.needsReason && pool.treeSize(read) > largestAnswerTerm) unread("A term may have at most 200 symbols.");
-    return read;
+    // The signature is part of the union question. Elsewhere, an unknown name is more likely an unknown notation.
+    const bool isAboutSignature = task_.kind == TaskKind::unionOf || task_.kind == TaskKind::change;
+    if (!reading.foreignSymbol.empty())
+      (isAboutSignature ? wrong : unread)("The symbol {} is outside the problem’s signature.",
+                                          {formula(shortened(reading.foreignSymbol, 40))});
+    if (reading.terms.empty() && !mayBeBlank) unread("Your answer has no term.");
+    for (const AnswerTerm& each : reading.terms) {
+      if (task_.needsReason && task_.pool.treeSize(each.term) > largestAnswerTerm)
+        unread("A term may have at most 200 symbols.");
+    }
+    return std::move(reading.terms);
   }
 
-  std::vector<TermId> terms(const std::string& text, Separators separators) {
-    std::vector<TermId> read;
-    for (const std::string& piece : piecesOf(text, separators)) read.push_back(term(piece));
-    return read;
+  TermId term(const std::string& name) {
+    const Chain read = terms(name);
+    if (read.size() > 1) unread("Give just one term here, but {} is a second one.", {task_.term(read[1].term)});
+    return read[0].term;
   }
 
-  Equation equation(const std::string& text) {
-    const std::vector<TermId> sides = terms(text, equalSigns);
-    if (sides.size() != 2) unread("{} needs a left side and a right side.", {formula(shortened(text, 40))});
-    return {sides[0], sides[1]};
+  Rules equations(const std::string& name, bool mayBeBlank = false) {
+    Rules read;
+    for (const Chain& sides : chainsOf(terms(name, mayBeBlank), {Connector::apart, Connector::comma})) {
+      if (sides.size() != 2)
+        unread("What starts with {} needs just a left side and a right side.", {task_.term(sides[0].term)});
+      const bool isBackward = sides[1].connector == Connector::backward;
+      read.push_back({sides[isBackward ? 1 : 0].term, sides[isBackward ? 0 : 1].term});
+    }
+    return read;
   }
 
   Prose witness() {
-    const Equation pair{term(field("left")), term(field("right"))};
+    const Equation pair{term("left"), term("right")};
     const Prose claim = task_.equation(pair);
     if (!task_.equates(task_.joint(), pair)) wrong("{} {}.", {task_.proves(false), claim});
     for (SystemId each = 0; each < task_.joint(); ++each) {

@@ -116,7 +116,8 @@ Task::Task(Printer& printer, std::optional<TaskKind> taskKind)
   pool = show.analysis().reduced(joint()).pool;
   rules = show.analysis().reduced(joint()).rules;
   if (kind == TaskKind::equal) {
-    if (reading.queries.size() != 1) throw std::invalid_argument("This task needs one question, such as `f(a) = b?`.");
+    if (reading.queries.size() != 1 || reading.queries[0].system != none)
+      throw std::invalid_argument("This task needs one question about all its equations, such as `f(a) = b?`.");
     const std::vector<TermId> imported = importTerms(reading.asked, pool);
     given = {imported[reading.queries[0].pair.left], imported[reading.queries[0].pair.right]};
   } else if (kind == TaskKind::normalForm) {

@@ -2,6 +2,7 @@
 #include "decision/check.hpp"
 
 #include <algorithm>
+#include <map>
 
 #include "closure/normalizer.hpp"
 
@@ -29,9 +30,11 @@ Checks answerQuestions(const Reading& reading, const std::function<const Congrue
   }
   if (reading.queries.empty()) return checks;
   const std::vector<TermId> imported = importTerms(reading.asked, checks.pool);
-  Normalizer normalizer(congruences().ofUnion(), checks.pool);
+  std::map<SystemId, Normalizer> normalizers;
   for (const Query& query : reading.queries) {
     const Equation pair{imported[query.pair.left], imported[query.pair.right]};
+    const SystemId system = std::min(query.system, reading.problem.unionId());
+    Normalizer& normalizer = normalizers.try_emplace(system, congruences()[system], checks.pool).first->second;
     checks.list.push_back(
         {normalizer.equates(pair.left, pair.right) ? Outcome::equal : Outcome::notEqual, &query, pair});
   }

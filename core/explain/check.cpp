@@ -11,14 +11,16 @@ namespace {
 
 constexpr std::size_t membersPerClass = 12;
 
+SystemId systemOf(const Printer& show, const Checked& check) { return std::min(check.query->system, show.lastShown()); }
+
 // The classes of W, together with the subterms of a pair that W lacks. A class is known by its normal form.
 class ClassRows {
  public:
-  ClassRows(Printer& show, TermPool& pool, std::vector<TermId> terms)
+  ClassRows(Printer& show, SystemId system, TermPool& pool, std::vector<TermId> terms)
       : show_(show),
         pool_(pool),
-        normalizer_(show.congruences().ofUnion(), pool),
-        numbers_(show.analysis().classNumbers(show.problem().unionId())) {
+        normalizer_(show.congruences()[system], pool),
+        numbers_(show.analysis().classNumbers(system)) {
     std::set<TermId> beyond;
     while (!terms.empty()) {
       const TermId term = terms.back();
@@ -67,8 +69,9 @@ class ClassRows {
 void addReason(Printer& show, const Request& request, TermPool& pool, const Checked& check, const std::string& key,
                Explanation& out) {
   Section& section = out.sections.back();
-  if (check.outcome == Outcome::equal) return addProof(show, request, key, show.lastShown(), pool, check.pair, section);
-  ClassRows classes(show, pool, {check.pair.left, check.pair.right});
+  if (check.outcome == Outcome::equal)
+    return addProof(show, request, key, systemOf(show, check), pool, check.pair, section);
+  ClassRows classes(show, systemOf(show, check), pool, {check.pair.left, check.pair.right});
   section.paragraph(
       "Put the subterms of the equations and of the question into classes, and merge two classes whenever the "
       "equations force it. The two terms end up in different classes.");
@@ -121,7 +124,7 @@ void explainSat(const Request& request, const Checked& check, const std::string&
   TermPool pool(analysis.problem());
   if (isSat) {
     section.paragraph("The equations merge the terms into these classes. No class holds two terms that must differ.");
-    return ClassRows(show, pool, {}).addAll(request, key, section);
+    return ClassRows(show, 0, pool, {}).addAll(request, key, section);
   }
   const Equation pair = analysis.reading().queries[0].pair;
   section.paragraph(say("The terms {} and {} must differ, but the asserted equations {} make them equal.",
@@ -160,7 +163,7 @@ std::string_view nameOf(Outcome outcome) {
 
 Prose answerTo(Printer& show, const TermPool& pool, const Checked& check) {
   return say(check.outcome == Outcome::equal ? "{} proves {}." : "{} does not prove {}.",
-             {show.system(show.lastShown()), show.equation(pool, check.pair)});
+             {show.system(systemOf(show, check)), show.equation(pool, check.pair)});
 }
 
 const char* meaningOfDisequation(const Checked& check) {

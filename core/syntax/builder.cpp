@@ -8,7 +8,11 @@
 namespace gtes {
 namespace {
 
-std::string sizeLimit() { return "the limit of " + std::to_string(maxOccurrences / 1'000'000) + " million symbols"; }
+std::string sizeLimit(Count limit) {
+  const bool isMillions = limit % 1'000'000 == 0;
+  return "the limit of " + std::to_string(limit / (isMillions ? 1'000'000 : 1000)) +
+         (isMillions ? " million symbols" : " thousand symbols");
+}
 
 }  // namespace
 
@@ -39,8 +43,8 @@ void Builder::declare(std::string_view name, std::string_view arity, Span span) 
 }
 
 SymbolId Builder::declare(std::string_view name, std::uint32_t arity, Span span) {
-  if (arity >= maxOccurrences) throw RawDiagnostic{span, "A term with this arity would pass " + sizeLimit() + "."};
-  if (isRehearsal()) return none;
+  if (arity >= maxOccurrences)
+    throw RawDiagnostic{span, "A term with this arity would pass " + sizeLimit(limit_) + "."};
   const SymbolId declared = symbol(name);
   fixArity(declared, arity, span, true);
   while (isDeclared_.size() <= declared) isDeclared_.push_back(false);
@@ -153,7 +157,7 @@ void Builder::abort(Span span, std::string message) {
 }
 
 void Builder::refuseSize(Span span) {
-  abort(span, "Here the problem passes " + sizeLimit() + ", counted with powers written out.");
+  abort(span, "Here the problem passes " + sizeLimit(limit_) + ", counted with powers written out.");
 }
 
 }  // namespace gtes

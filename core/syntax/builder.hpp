@@ -1,3 +1,4 @@
+// Collects what a reader finds: symbols, equations, questions, errors and notes.
 #pragma once
 
 #include <memory>
@@ -10,27 +11,23 @@
 
 namespace gtes {
 
-// Does the union equate two terms? A disequation claims that it does not.
+// Does a system equate two terms? A disequation claims that it does not.
 struct Query {
   Equation pair;
   bool isDisequation = false;
   Place place;
+  Span sign{};
+  SystemId system = none;  // The one that an index such as `=_E` names; `none` for the union.
 };
 
 // What the readers of all formats write to. It keeps the limits and the arities, and collects the errors.
 class Builder {
  public:
-  // A rehearsal only counts symbols, so that a text past the limit is refused before its terms are built.
-  enum class Mode { build, rehearse };
-
   // Thrown when reading cannot go on; the reason is among the errors.
   struct Abort {};
-  // Thrown at the first question, if `asked` is not set. Only a second reading pays for looking out for questions.
-  struct QuestionFound {};
 
-  explicit Builder(Mode mode = Mode::build) : mode_(mode) {}
+  explicit Builder(Count limit = maxOccurrences) : limit_(limit) {}
 
-  bool isRehearsal() const { return mode_ == Mode::rehearse; }
   // Reserves room once, so that no array is copied as it grows. Room that stays unused costs only address space.
   void expect(std::uint32_t occurrences, std::size_t textBytes);
   std::uint32_t expectedOccurrences() const { return expectedOccurrences_; }
@@ -44,9 +41,9 @@ class Builder {
   // Counts occurrences of symbols against the limit.
   void count(Count occurrences, Span span) {
     occurrences_ = plus(occurrences_, occurrences);
-    if (occurrences_ > maxOccurrences) refuseSize(span);
+    if (occurrences_ > limit_) refuseSize(span);
   }
-  bool isPastLimit() const { return occurrences_ > maxOccurrences; }
+  Count room() const { return limit_ - occurrences_; }
 
   SymbolId symbol(std::string_view name) { return problem.signature.intern(name); }
 
@@ -96,7 +93,7 @@ class Builder {
   void fixArity(SymbolId symbol, std::uint32_t arity, Span span, bool isDeclaration = false);
   [[noreturn]] void refuseSize(Span span);
 
-  Mode mode_;
+  Count limit_;
   std::uint32_t source_ = 0;
   Count occurrences_ = 0;
   std::uint32_t expectedOccurrences_ = 0;

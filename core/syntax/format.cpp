@@ -1,17 +1,18 @@
+// Each format is known by how it starts.
 #include "syntax/format.hpp"
 
 #include <algorithm>
-#include <initializer_list>
 
 #include "syntax/trs/word_scanner.hpp"
+#include "syntax/unicode/utf8.hpp"
 
 namespace gtes {
 namespace {
 
 using Dialect = WordScanner::Dialect;
 
-bool isAnyOf(const WordScanner& scanner, std::initializer_list<std::string_view> words) {
-  return std::any_of(words.begin(), words.end(), [&](std::string_view word) { return scanner.isWord(word); });
+bool isAnyOf(const WordScanner& scanner, std::string_view words) {
+  return scanner.is(WordKind::word) && isAmong(inLowerCase(scanner.source()), words);
 }
 
 std::string_view withoutLeadingComments(std::string_view text) {
@@ -27,11 +28,9 @@ bool isTptp(std::string_view text) {
   WordScanner scanner(text, Dialect::cops);
   if (scanner.isWord("include"))
     return text.starts_with("include('") && text.substr(0, text.find('\n')).find('=') == std::string_view::npos;
-  if (!isAnyOf(scanner, {"cnf", "fof", "tff", "thf", "tcf"})) return false;
+  if (!isAnyOf(scanner, "cnf fof tff thf tcf")) return false;
   for (int passed = 0; passed < 4; ++passed) scanner.advance();
-  if (!isAnyOf(scanner,
-               {"axiom", "hypothesis", "conjecture", "negated_conjecture", "definition", "type", "lemma", "plain"}))
-    return false;
+  if (!isAnyOf(scanner, "axiom hypothesis conjecture negated_conjecture definition type lemma plain")) return false;
   scanner.advance();
   return scanner.is(WordKind::comma);
 }
@@ -44,22 +43,19 @@ Recognition recognizeBracketed(std::string_view text) {
   const bool isClosed = after.skipBrackets();
   const bool isFollowedBySign = isClosed && !after.is(WordKind::end) &&
                                 (after.is(WordKind::arrow) || after.source().find_first_of("=+-*/~\\\xE2") == 0);
-  if (isAnyOf(head, {"set-info", "set-option"}) && text.substr(head.span().end).starts_with(" :"))
-    return {Format::smt, ""};
+  // Most commands of SMT-LIB have a hyphen, and a keyword such as `:name` follows only a command.
+  const std::string command = inLowerCase(head.source());
+  const bool hasPrefix = lengthOfAny(command, {"set-", "get-", "declare-", "define-", "check-", "reset-"}) > 0;
+  if (hasPrefix && text.substr(head.span().end).starts_with(" :")) return {Format::smt, ""};
   if (isFollowedBySign) return {Format::text, ""};
-  if (isAnyOf(head, {"set-logic", "set-info", "set-option", "declare-sort", "declare-fun", "declare-const", "assert"}))
-    return {Format::smt, ""};
   const bool startsCommands = after.is(WordKind::open) || after.is(WordKind::end) || after.source().starts_with(';');
-  if (startsCommands &&
-      isAnyOf(head, {"define-fun", "define-const", "define-sort", "declare-datatype", "declare-datatypes", "check-sat",
-                     "check-sat-assuming", "push", "reset", "echo", "get-info", "exit"}))
+  if (hasPrefix || command == "assert" || (startsCommands && isAmong(command, "push pop reset echo exit")))
     return {Format::smt, ""};
-  if (isAnyOf(head, {"format", "meta-info", "rule"}) || head.source() == "fun") return {Format::ari, ""};
+  if (isAnyOf(head, "format meta-info rule") || head.source() == "fun") return {Format::ari, ""};
   for (WordScanner blocks(text, Dialect::cops); blocks.is(WordKind::open);) {
     WordScanner name = blocks;
     name.advance();
-    if (isAnyOf(name, {"VAR", "SIG", "RULES", "PROBLEM", "THEORY", "COMMENT", "CONDITIONTYPE", "FUN"}))
-      return {Format::cops, ""};
+    if (isAnyOf(name, "var sig rules problem theory comment conditiontype fun")) return {Format::cops, ""};
     blocks.skipBrackets();
   }
   return {Format::text, ""};

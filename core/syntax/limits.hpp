@@ -1,3 +1,4 @@
+// The limits of the readers.
 #pragma once
 
 #include <cstddef>
@@ -15,8 +16,9 @@ inline constexpr std::size_t maxRepeatedErrors = 10'000;  // Those that join an 
 inline constexpr std::size_t maxNotesPerKind = 5;
 inline constexpr std::size_t maxEditsPerMend = 1'000;
 
-// A larger text was made by a program, so it gets no clean-up.
+// A larger text was made by a program, so the paste assistant leaves it alone.
 inline constexpr std::size_t maxPastedBytes = std::size_t{4} << 20U;
+inline constexpr std::size_t maxProseWords = 100'000;
 // Past these, a text gets none of the notes that need a second look at it, and reading stays fast.
 inline constexpr std::size_t maxTypedBytes = std::size_t{32} << 10U;
 inline constexpr std::uint32_t maxTypedSymbols = 10'000;

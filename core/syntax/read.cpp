@@ -3,8 +3,9 @@
 #include <algorithm>
 
 #include "syntax/format.hpp"
-#include "syntax/paste/clean_up.hpp"
-#include "syntax/text/term_parser.hpp"
+#include "syntax/paste/paste.hpp"
+#include "syntax/text/lexer.hpp"
+#include "syntax/text/relations.hpp"
 #include "syntax/unicode/names.hpp"
 #include "syntax/unicode/utf8.hpp"
 
@@ -36,45 +37,6 @@ void decodeAll(std::vector<Source>& sources, Builder& builder) {
   }
 }
 
-struct Survey {
-  Count occurrences = 0;  // An estimate, close for plainly written input.
-  std::size_t bytes = 0;
-  bool mayHavePowers = false;
-};
-
-Survey survey(const std::vector<Source>& sources) {
-  Survey result;
-  for (const Source& source : sources) {
-    result.bytes += source.text.size();
-    result.occurrences += countSeparators(source.text);
-    for (const char mark : {'^', '\xC2', '\xE2'}) {  // The last two start the superscript digits.
-      result.mayHavePowers = result.mayHavePowers || source.text.find(mark) != std::string::npos;
-    }
-  }
-  return result;
-}
-
-// Runs `read(builder)`, after a rehearsal if the sources might pass the limit.
-template <class Read>
-void readWithinLimit(const std::vector<Source>& sources, Builder& builder, Read read) {
-  const Survey estimate = survey(sources);
-  if (estimate.mayHavePowers || estimate.occurrences > maxOccurrences) {
-    Builder rehearsal(Builder::Mode::rehearse);
-    if (builder.asked) rehearsal.asked = std::make_unique<Builder>(Builder::Mode::rehearse);
-    try {
-      read(rehearsal);
-    } catch (const Builder::Abort&) {
-      if (rehearsal.isPastLimit()) {
-        builder.errors = std::move(rehearsal.errors);
-        throw;
-      }
-    }
-  }
-  builder.expect(static_cast<std::uint32_t>(std::min<Count>(estimate.occurrences + 16, maxOccurrences)),
-                 estimate.bytes);
-  read(builder);
-}
-
 SourceMap readSource(const std::string& text, Format format, bool isOnlySource, Builder& builder) {
   const SystemId first = builder.problem.systemCount();
   SourceMap map = format == Format::text  ? readText(text, builder, isOnlySource)
@@ -104,56 +66,74 @@ void checkArities(const Builder& asked, const Signature& known, Builder& builder
   }
 }
 
-// One reading of all sources.
+// Finds the system that each index, as in `s =_E t?`, names. One that names all systems stands for their union.
+void resolveIndexes(const std::vector<Source>& sources, const std::vector<SourceMap>& maps, Builder& builder) {
+  const Problem& problem = builder.problem;
+  for (Query& query : builder.queries) {
+    const std::string_view sign = std::string_view(sources[query.place.source].text).substr(query.sign.begin);
+    const std::string index(relationAt(sign).index.in(sign));
+    if (index.empty() || (problem.systemCount() == 1 && !maps[0].namesSystems)) continue;
+    LexedText shared(index);
+    SystemSet named = 0;
+    bool isKnown = true;
+    for (Lexer at(shared); !at.token().is(TokenKind::end); at.advance()) {
+      if (isAmong(at.token().text, "{ } ∪ , +")) continue;
+      const auto isNamed = [&](const System& each) { return appearance(each.name) == appearance(at.token().text); };
+      const auto found = std::find_if(problem.systems.begin(), problem.systems.end(), isNamed);
+      query.system = static_cast<SystemId>(found - problem.systems.begin());
+      isKnown = isKnown && found != problem.systems.end();
+      if (isKnown) named |= only(query.system);
+    }
+    if (isKnown && named == problem.allSystems()) {
+      query.system = none;
+    } else if (!isKnown || named == 0 || named != only(query.system)) {
+      builder.enterSource(query.place.source);
+      builder.report({query.sign, "The index " + mentioned(index) + " must name one system of the problem, or all."});
+    }
+  }
+}
+
+// One strict reading of all sources.
 struct Attempt {
+  explicit Attempt(const std::vector<Source>& sources) {
+    builder.asked = std::make_unique<Builder>();
+    try {
+      read(sources);
+    } catch (const Builder::Abort&) {
+      maps.clear();
+    }
+    builder.errors.insert(builder.errors.end(), builder.asked->errors.begin(), builder.asked->errors.end());
+    if (builder.errors.empty()) addNotes(builder, sources, maps);
+  }
+
+  void read(const std::vector<Source>& sources) {
+    Count occurrences = 16;  // An estimate, close for plainly written input.
+    std::size_t bytes = 0;
+    for (const Source& source : sources) {
+      occurrences += countSeparators(source.text);
+      bytes += source.text.size();
+    }
+    builder.expect(static_cast<std::uint32_t>(std::min<Count>(occurrences, maxOccurrences)), bytes);
+    for (const Source& source : sources) {
+      builder.enterSource(sizeOf(maps));
+      const Recognition recognition = recognize(source.text);
+      if (recognition.format == Format::foreign) refuseFormat(recognition.foreignName, builder);
+      maps.push_back(readSource(source.text, recognition.format, sources.size() == 1, builder));
+    }
+    checkArities(*builder.asked, builder.problem.signature, builder);
+    resolveIndexes(sources, maps, builder);
+  }
+
   Builder builder;
   std::vector<SourceMap> maps;
 };
 
-void readAll(const std::vector<Source>& sources, Attempt& attempt) {
-  Builder& builder = attempt.builder;
-  std::vector<Format> formats;
-  for (const Source& source : sources) {
-    builder.enterSource(sizeOf(formats));
-    const Recognition recognition = recognize(source.text);
-    if (recognition.format == Format::foreign) refuseFormat(recognition.foreignName, builder);
-    formats.push_back(recognition.format);
-  }
-  readWithinLimit(sources, builder, [&](Builder& target) {
-    for (std::uint32_t index = 0; index < sources.size(); ++index) {
-      // Only the text format has powers, so only it needs a rehearsal.
-      if (target.isRehearsal() && formats[index] != Format::text) continue;
-      target.enterSource(index);
-      SourceMap map = readSource(sources[index].text, formats[index], sources.size() == 1, target);
-      if (!target.isRehearsal()) attempt.maps.push_back(std::move(map));
-    }
-  });
-  if (builder.asked) checkArities(*builder.asked, builder.problem.signature, builder);
-}
-
-Attempt attemptOn(const std::vector<Source>& sources) {
-  for (bool hasQuestions = false;; hasQuestions = true) {
-    Attempt attempt;
-    Builder& builder = attempt.builder;
-    if (hasQuestions) builder.asked = std::make_unique<Builder>();
-    try {
-      readAll(sources, attempt);
-    } catch (const Builder::QuestionFound&) {
-      continue;
-    } catch (const Builder::Abort&) {
-      attempt.maps.clear();
-    }
-    if (builder.asked)
-      builder.errors.insert(builder.errors.end(), builder.asked->errors.begin(), builder.asked->errors.end());
-    if (builder.errors.empty()) addNotes(builder, sources, attempt.maps);
-    return attempt;
-  }
-}
-
 // A form writes a space as `+`, which an address keeps as it is after its `#`.
 std::optional<RawDiagnostic> plusForSpace(std::string_view text) {
   const std::size_t sign = std::min({text.find("+="), text.find(":+"), text.find("=+")});
-  if (sign == std::string_view::npos || text.find(' ') != std::string_view::npos) return std::nullopt;
+  if (sign == std::string_view::npos || recognize(text).format != Format::text ||
+      text.find(' ') != std::string_view::npos)
+    return std::nullopt;
   RawMend mend{"Turn each `+` into a space", {}};
   for (std::uint32_t at = 0; at < text.size(); ++at) {
     if (text[at] == '+') mend.edits.push_back({{at, at + 1}, " "});
@@ -163,90 +143,119 @@ std::optional<RawDiagnostic> plusForSpace(std::string_view text) {
                        mend};
 }
 
-void restorePlaces(Attempt& attempt, const std::vector<CleanUp>& cleanUps) {
+// Moves the places of one source from the assistant's text to the original, and says what the assistant did.
+void restorePlaces(Attempt& attempt, std::uint32_t source, const Paste& paste) {
   Builder& builder = attempt.builder;
-  const auto restore = [&](Place& place) { place.span = cleanUps[place.source].originalOf(place.span); };
-  std::erase_if(builder.notes, [&](const RawDiagnostic& note) { return cleanUps[note.source].isInserted(note.span); });
+  const auto restore = [&](Place& place) {
+    place.span = place.source == source ? paste.originalOf(place.span) : place.span;
+  };
+  std::erase_if(builder.notes,
+                [&](const RawDiagnostic& note) { return note.source == source && paste.isInserted(note.span); });
   for (std::vector<RawDiagnostic>* list : {&builder.errors, &builder.notes}) {
     for (RawDiagnostic& diagnostic : *list) {
-      cleanUps[diagnostic.source].restore(diagnostic);
+      if (diagnostic.source == source) paste.restore(diagnostic);
       if (diagnostic.related) restore(*diagnostic.related);
     }
   }
   for (Place& place : builder.systemPlaces) restore(place);
   for (Query& query : builder.queries) restore(query.place);
-  for (std::uint32_t index = 0; index < attempt.maps.size(); ++index) {
-    const CleanUp& cleanUp = cleanUps[index];
-    if (!cleanUp.changesText()) continue;
-    SourceMap& map = attempt.maps[index];
-    map.isPlain = false;
-    map.sections.clear();
-    for (Span& comment : map.comments) comment = cleanUp.originalOf(comment);
-    map.comments.insert(map.comments.end(), cleanUp.skippedProse.begin(), cleanUp.skippedProse.end());
-    std::sort(map.comments.begin(), map.comments.end(), [](Span left, Span right) { return left.begin < right.begin; });
-    builder.enterSource(index);
-    for (const RawDiagnostic& note : cleanUp.notes) builder.note(note);
+  if (attempt.maps.empty()) return;
+  SourceMap& map = attempt.maps[source];
+  map.isPlain = false;
+  map.sections.clear();
+  for (Span& comment : map.comments) comment = paste.originalOf(comment);
+  for (const auto& [span, fate] : paste.pieces()) {
+    if (fate >= Fate::title) map.comments.push_back(span);
   }
+  std::sort(map.comments.begin(), map.comments.end(), [](Span left, Span right) { return left.begin < right.begin; });
+  builder.enterSource(source);
+  for (RawDiagnostic& note : paste.notes()) builder.note(std::move(note));
 }
 
-// After errors, reads again without the decoration, and keeps that reading unless it has many more errors.
-void tryCleaned(const std::vector<Source>& sources, Attempt& attempt) {
+// Gives each source with errors to the paste assistant, and reads what that makes of them.
+void tryPasted(const std::vector<Source>& sources, Attempt& attempt) {
   std::vector<RawDiagnostic>& errors = attempt.builder.errors;
-  std::vector<CleanUp> cleanUps(sources.size());
+  std::vector<std::pair<std::uint32_t, Paste>> pastes;
   for (std::uint32_t index = 0; index < sources.size(); ++index) {
     const std::string& text = sources[index].text;
     const auto isOwn = [&](const RawDiagnostic& error) { return error.source == index; };
-    if (text.size() > maxPastedBytes || std::none_of(errors.begin(), errors.end(), isOwn) ||
-        recognize(text).format != Format::text)
-      continue;
-    if (std::optional<RawDiagnostic> error = sources.size() == 1 ? plusForSpace(text) : std::nullopt) {
-      errors = {std::move(*error)};
+    if (text.size() > maxPastedBytes || std::none_of(errors.begin(), errors.end(), isOwn)) continue;
+    Paste paste(text);
+    if (std::optional<RawDiagnostic> doubt = paste.doubt() ? paste.doubt() : plusForSpace(text)) {
+      doubt->source = index;
+      errors = {std::move(*doubt)};
       return;
     }
-    cleanUps[index] = CleanUp(text);
-    if (std::optional<RawDiagnostic>& refusal = cleanUps[index].refusal) {
-      refusal->source = index;
-      errors = {std::move(*refusal)};
-      return;
-    }
+    if (paste.changesText()) pastes.emplace_back(index, std::move(paste));
   }
-  if (std::none_of(cleanUps.begin(), cleanUps.end(), [](const CleanUp& each) { return each.changesText(); })) return;
+  if (pastes.empty()) return;
   std::vector<Source> cleaned = sources;
-  for (std::uint32_t index = 0; index < sources.size(); ++index) {
-    if (cleanUps[index].changesText()) cleaned[index].text = cleanUps[index].text();
-  }
-  Attempt second = attemptOn(cleaned);
-  // One cause in the decoration can hide several behind it.
+  for (const auto& [index, paste] : pastes) cleaned[index].text = paste.text();
+  Attempt second(cleaned);
+  // One cause in the decoration can hide several behind it, but many more show that the assistant misjudged the text.
   if (second.builder.errors.size() > 2 * errors.size()) return;
-  restorePlaces(second, cleanUps);
+  // The assistant may have dropped what kept the exercises apart, so here a note is not enough.
+  for (const RawDiagnostic& note : second.builder.notes) {
+    if (note.code == "two-exercises") second.builder.errors.push_back(note);
+  }
+  for (const auto& [index, paste] : pastes) restorePlaces(second, index, paste);
   attempt = std::move(second);
 }
+
+// Calls `read`, which may abort, and then throws `InputError` if the builder has errors.
+template <class Read>
+void readOrThrow(const std::vector<Source>& sources, Builder& builder, Read read) {
+  try {
+    read();
+  } catch (const Builder::Abort&) {  // The reason is among the errors.
+  }
+  if (!builder.errors.empty()) throw InputError(locate(sources, builder.errors));
+}
+
+// One strict reading of an answer.
+struct AnswerAttempt {
+  AnswerAttempt(const std::string& text, const Signature& symbols, Count limit) : builder(limit) {
+    try {
+      reading.terms = readAnswerTerms(text, symbols, builder);
+      if (builder.errors.empty()) checkArities(builder, symbols, builder);
+    } catch (const Builder::Abort&) {  // The reason is among the errors.
+    }
+    for (SymbolId symbol = builder.problem.signature.size(); symbol-- > 0;) {
+      const std::string_view name = builder.problem.signature.name(symbol);
+      if (symbols.find(name) == none) reading.foreignSymbol = name;
+    }
+  }
+
+  bool isClean() const { return builder.errors.empty() && reading.foreignSymbol.empty(); }
+
+  Builder builder;
+  AnswerReading reading;
+};
 
 }  // namespace
 
 Reading readProblem(std::vector<Source> sources) {
   Reading reading;
-  Attempt attempt;
-  Builder& builder = attempt.builder;
+  Builder decoding;
   try {
-    decodeAll(sources, builder);
-    reading.isDecoded = true;
+    decodeAll(sources, decoding);
   } catch (const Builder::Abort&) {
-    reading.isDecoded = false;
+    reading.errors = locate(sources, decoding.errors);
+    reading.sources = std::move(sources);
+    return reading;
   }
-  if (reading.isDecoded) {
-    const std::vector<RawDiagnostic> encodingNotes = std::move(builder.notes);
-    attempt = attemptOn(sources);
-    if (!builder.errors.empty()) tryCleaned(sources, attempt);
-    builder.notes.insert(builder.notes.end(), encodingNotes.begin(), encodingNotes.end());
-  }
+  reading.isDecoded = true;
+  Attempt attempt(sources);
+  Builder& builder = attempt.builder;
+  if (!builder.errors.empty()) tryPasted(sources, attempt);
   reading.errors = locate(sources, builder.errors);
   for (const RawDiagnostic& error : builder.errors) reading.errorOffsets.push_back(error.span.begin);
   if (reading.errors.empty()) {
+    builder.notes.insert(builder.notes.end(), decoding.notes.begin(), decoding.notes.end());
     reading.notes = locate(sources, std::move(builder.notes));
     reading.lastSystem = builder.systemPlaces.back();
     reading.queries = std::move(builder.queries);
-    if (builder.asked) reading.asked = std::move(builder.asked->problem);
+    reading.asked = std::move(builder.asked->problem);
   }
   const auto sparesCheck = [](const Diagnostic& error) { return error.code == "only-check"; };
   if (std::all_of(reading.errors.begin(), reading.errors.end(), sparesCheck))
@@ -274,44 +283,47 @@ void requireSeveralSystems(const Reading& reading) {
                                 reading.lastSystem.source}}));
 }
 
-namespace {
-
-TermId readOneTerm(const std::string& text, Builder& builder) {
-  LexedText shared(text);
-  Lexer lexer(shared);
-  TermQueue queue(builder);
-  TermParser parser(lexer, builder, queue);
-  try {
-    parser.read(false);
-    if (!lexer.token().is(TokenKind::end)) throw parser.unexpectedAfterTerm();
-  } catch (const RawDiagnostic& error) {
-    builder.report(error);
-  }
-  return queue.lastTerm();
-}
-
-}  // namespace
-
 std::vector<TermId> readTerms(std::vector<Source> sources, TermPool& pool) {
   Builder builder;
-  std::vector<TermId> roots(sources.size());
-  try {
+  std::vector<TermId> roots;
+  readOrThrow(sources, builder, [&] {
     decodeAll(sources, builder);
-    readWithinLimit(sources, builder, [&](Builder& target) {
-      for (std::uint32_t index = 0; index < sources.size(); ++index) {
-        target.enterSource(index);
-        roots[index] = readOneTerm(sources[index].text, target);
-      }
-    });
+    for (const Source& source : sources) {
+      builder.enterSource(sizeOf(roots));
+      roots.push_back(readLoneTerm(source.text, builder));
+    }
     checkArities(builder, pool.problem().signature, builder);
-  } catch (const Builder::Abort&) {
-    roots.clear();
-  }
-  if (!builder.errors.empty()) throw InputError(locate(sources, builder.errors));
-
+  });
   const std::vector<TermId> imported = importTerms(builder.problem, pool);
   for (TermId& root : roots) root = imported[root];
   return roots;
+}
+
+// A symbol that the problem lacks may be decoration too, as the `1` of `[1] a -> b` is.
+AnswerReading readAnswer(std::string text, TermPool& pool, Count limit) {
+  std::vector<Source> sources{{"", std::move(text)}};
+  Builder decoding;
+  readOrThrow(sources, decoding, [&] { decodeAll(sources, decoding); });
+  Signature symbols = pool.problem().signature;
+  for (SymbolId symbol = 0; symbol < pool.foreignSymbols().size(); ++symbol)
+    symbols.intern(pool.foreignSymbols().name(symbol));
+  AnswerAttempt attempt(sources[0].text, symbols, limit);
+  if (!attempt.isClean() && sources[0].text.size() <= maxPastedBytes) {
+    const Paste paste(sources[0].text, &symbols);
+    if (paste.doubt()) throw InputError(locate(sources, {*paste.doubt()}));
+    AnswerAttempt second(paste.text(), symbols, limit);
+    for (RawDiagnostic& error : second.builder.errors) {
+      paste.restore(error);
+      if (error.related) error.related->span = paste.originalOf(error.related->span);
+    }
+    if (!attempt.builder.errors.empty() || !second.reading.terms.empty()) attempt = std::move(second);
+  }
+  if (!attempt.builder.errors.empty()) throw InputError(locate(sources, attempt.builder.errors));
+  if (attempt.isClean()) {
+    const std::vector<TermId> imported = importTerms(attempt.builder.problem, pool);
+    for (AnswerTerm& each : attempt.reading.terms) each.term = imported[each.term];
+  }
+  return std::move(attempt.reading);
 }
 
 std::vector<TermId> importTerms(const Problem& from, TermPool& pool) {

@@ -1,3 +1,4 @@
+// Reads problems, terms and answers. All text from users comes in here.
 #pragma once
 
 #include <vector>
@@ -33,6 +34,14 @@ void requireSeveralSystems(const Reading& reading);
 // Reads each source as one term. Symbols that the problem lacks become foreign symbols of the pool. Throws
 // `InputError`.
 std::vector<TermId> readTerms(std::vector<Source> sources, TermPool& pool);
+
+struct AnswerReading {
+  std::vector<AnswerTerm> terms;
+  std::string foreignSymbol;  // The first that the pool lacks, if there is one. Then the terms have no ids.
+};
+
+// Reads a student's answer of at most `limit` symbols as a problem is read. Throws `InputError`.
+AnswerReading readAnswer(std::string text, TermPool& pool, Count limit);
 
 // Makes all terms of one problem in the pool of another, and gives the new id of each.
 std::vector<TermId> importTerms(const Problem& from, TermPool& pool);

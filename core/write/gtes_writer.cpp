@@ -57,7 +57,9 @@ std::string questionLines(const Reading& reading) {
   std::string text;
   for (const Query& query : reading.queries) {
     writeExactly(text += "\n  ", pool, query.pair.left, textSyntax(pool, true));
-    writeExactly(text += query.isDisequation ? " != " : " = ", pool, query.pair.right, textSyntax(pool, true));
+    text += query.isDisequation ? " !=" : " =";
+    if (query.system != none) text += "_{" + written(reading.problem.systems[query.system].name) + "}";
+    writeExactly(text += " ", pool, query.pair.right, textSyntax(pool, true));
     if (!query.isDisequation) text += '?';
   }
   return text;

@@ -94,7 +94,7 @@ TEST_CASE("tasks: a union answer needs a witness or a true reason") {
   CHECK(no("a", "c") == "NO E and F together do not prove a = c.");
   CHECK(no("c", "g(a)").starts_with("NO F alone already proves c = g(a)."));
   CHECK(no("k(c)", "k(g(b))") == "NO The symbol k is outside the problem’s signature.");
-  CHECK(no("g(", "c").starts_with("MAYBE g( cannot be read"));
+  CHECK(no("g(", "c").starts_with("MAYBE Your answer cannot be read at line 1, column 3"));
   CHECK(no("c", " ").starts_with("MAYBE Fill in"));
 
   const auto yes = [](const char* problem, Json reason) {

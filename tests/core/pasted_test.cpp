@@ -1,22 +1,8 @@
 // Text from elsewhere: decoration, notes, true causes, mends and questions.
-#include "support/engine.hpp"
-#include "syntax/read.hpp"
+#include "support/reading.hpp"
 #include "syntax/unicode/utf8.hpp"
 
 namespace {
-
-gtes::Reading readingOf(const std::string& text) { return gtes::readProblem({{"", text}}); }
-
-std::vector<gtes::Diagnostic> diagnosticsOf(const std::string& text) {
-  const gtes::Reading reading = readingOf(text);
-  return reading.errors.empty() ? reading.notes : reading.errors;
-}
-
-std::vector<std::string> messagesOf(const std::string& text) {
-  std::vector<std::string> messages;
-  for (const gtes::Diagnostic& each : diagnosticsOf(text)) messages.push_back(each.message);
-  return messages;
-}
 
 // As an editor would apply it, by lines and columns.
 std::string afterMend(std::string text, const gtes::Mend& mend) {
@@ -31,40 +17,6 @@ std::string afterMend(std::string text, const gtes::Mend& mend) {
     text.replace(begin, skip(begin, edit->location.length) - begin, edit->text);
   }
   return text;
-}
-
-std::string termOf(const gtes::Problem& problem, gtes::TermId term) {
-  std::string text(problem.signature.name(problem.terms.symbol(term)));
-  for (const gtes::TermId argument : problem.terms.arguments(term)) text += " " + termOf(problem, argument);
-  return text;
-}
-
-// The signature as a set, the equations and the questions.
-Json meaningOf(const std::string& text) {
-  const gtes::Reading reading = readingOf(text);
-  if (!reading.errors.empty())
-    return "line " + std::to_string(reading.errors[0].location.line) + ": " + reading.errors[0].message;
-  std::map<std::string, std::uint32_t> signature;
-  for (gtes::SymbolId symbol = 0; symbol < reading.problem.signature.size(); ++symbol)
-    signature.emplace(reading.problem.signature.name(symbol), reading.problem.signature.arity(symbol));
-  Json meaning = Json::array({signature});
-  for (const gtes::System& system : reading.problem.systems) {
-    meaning.push_back(system.name);
-    for (const auto [left, right] : system.equations)
-      meaning.push_back(termOf(reading.problem, left) + " = " + termOf(reading.problem, right));
-  }
-  for (const gtes::Query& query : reading.queries)
-    meaning.push_back(termOf(reading.asked, query.pair.left) + (query.isDisequation ? " != " : " =? ") +
-                      termOf(reading.asked, query.pair.right));
-  return meaning;
-}
-
-void checkAllMean(const std::string& clean, const std::vector<std::string>& texts) {
-  REQUIRE(meaningOf(clean).is_array());
-  for (const std::string& text : texts) {
-    CAPTURE(text);
-    CHECK(meaningOf(text) == meaningOf(clean));
-  }
 }
 
 }  // namespace
@@ -137,7 +89,6 @@ TEST_CASE("pasted text that may be an equation is never skipped") {
            "Take $E=\\{a\\doteq b\\}$ and then $F=\\{a \\foo c\\}$.",
            "We know that if $a = b$, then $f(a) \\approx c$.",
            R"(Let $E = \{a = b\}$ and also $F = E \cup \{c = d\}$. Take $G = \{a = d\}$.)",
-           "Take $f$(a) = b and $c \\approx d$.",
            "the symbols f/2\nE: a = b",
            "E: (a = b) -> (c = d)",
            "E: (a = b) ∨ (c = d)",
@@ -170,7 +121,11 @@ TEST_CASE("prose tells the question from its hypotheses") {
                                           "Let $E = \\{a = b\\}$. Does $f(a) = f(b)$ hold in $E$?",
                                           "Is $f(a) = f(b)$, given $E = \\{a = b\\}$?",
                                           "signature: a\nSuppose $a = b$. Is $f(a) = f(b)$?",
-                                          "Let $a = b$. Show that $f(a)$ = $f(b)$.",
+                                          "Let $a = b$. Show that $f(a)$ = $f$(b).",
+                                          "E: a = b\nShow that f(a) = f(b).",
+                                          "a = b\nProve the following\nf(a) = f(b)",
+                                          "Given a = b, decide whether f(a) = f(b) holds.",
+                                          "Consider E = {a ≈ b}. Does f(a) ≈ f(b) follow from E?",
                                       });
   checkAllMean("a = b, b = c, a = c?, f(a) = f(c)?",
                {"Given $a = b$ and $b = c$, show that $a = c$ and that $f(a) = f(c)$.",
@@ -201,7 +156,7 @@ TEST_CASE("prose that leaves a doubt is refused by its words") {
            {"Show that if $a = b$ then $f(a) = f(b)$.", "`Show that if`"},
            {"Prove $f(a) = f(b)$ using $a = b$, and $g(a) = g(c)$ using $b = c$.", "`using`"},
            {"Take $f(a) = f(b)$. Prove the equation.", "`Prove the equation`"},
-           {"E: we have $a = b$.\nLemma: $f(a) = f(b)$.", "`Lemma`"},
+           {"E: we have $a = b$.\nLemma: $f(a) = f(b)$.", "`Lemma:`"},
            {R"(Let $E = \{a = b\}$, $F = \{b = c\}$. Show that $a = c$. Use only $E$.)", "`Use only $E$`"},
            {"Let $a = b$ or $a = c$.", "`or`"},
            {"Suppose $a = b$ implies $a = c$.", "`implies`"},
@@ -210,10 +165,8 @@ TEST_CASE("prose that leaves a doubt is refused by its words") {
            {"Let $a = b$. Is $a = c$? Now let $b = c$. Is $a = c$?", "`Now let` comes after a question"},
            {R"(Let $E = \{a = b\}$ and $F = \{b = c\}$. Does $a = c$ hold in $E$?)", "`hold in $E$`"},
            {R"(Let $E = \{a = b\}$. Given $F = \{b = c\}$, is $a = c$?)", "only one of the systems"},
-           {"E: a = b\nShow that g(a) = g(b).", "`Show that`"},
-           {"E: a = b\ng(a) = c does not hold", "`does`"},
+           {"E: a = b\ng(a) = c does not hold", "`does not hold`"},
            {"Is f(a) = f(b), a = b?", "`Is`"},
-           {"Prove the following\nf(a) = f(b)", "not an equation"},
            {"a = b ∧ ¬(c = d ∧ e = f)", "disjunction"},
            {"(not (and (= a b) (= c d)))", "disjunction"},
        }) {

@@ -21,6 +21,16 @@ TEST_CASE("each way to write equality means the same") {
   }
 }
 
+TEST_CASE("an arrow to the left starts from its right side") {
+  for (const std::string sign : {"<-", "<--", "←", "⟵", "\\leftarrow"})
+    checkReadings({{"a " + sign + " f(a)", "E: f(a) = a"}});
+}
+
+TEST_CASE("a name or an operator right after a sign is no index and no star") {
+  checkReadings(
+      {{"a =_E\nb =_F(c)", "E: a = _E; b = _F(c)"}, {"a =*(b, c), a ->* (b, b)", "E: a = *(b,c); a = *(b,b)"}});
+}
+
 TEST_CASE("each way to end an equation means the same") {
   for (const std::string end :
        {"\n", ",", ";", ".", " & ", " ∧ ", " and ", " AND ", ", and ", ",\n\n", " % c\n", " // c\n"}) {
@@ -93,6 +103,16 @@ TEST_CASE("a mistake gets its line, its column and its cause") {
       {"E: f(a) = b\nF: a = f b", "2:10 ", "`f(b)`"},
       {"E: b = f[a]\nF: f(a) = a", "1:9 ", "round brackets"},
       {"E: a = b => c = d\nF:", "1:10 ", "conditional"},
+      {"E: a = b -> c = d\nF:", "1:10 ", "conditional"},
+      {"E: a = b implies c = d\nF:", "1:10 ", "depend on another"},
+      {"E: (a = b) ∨ (c = d)\nF:", "1:12 ", "a choice"},
+      {"E: a = b, f(a) ≤ b\nF:", "1:16 ", "an order"},
+      {"E: a = b, c ∈ S\nF:", "1:13 ", "speaks of sets"},
+      {"E: a = b, p(a)\nF:", "1:11 ", "predicate"},
+      {"E: a = b, a =_E c\nF:", "1:13 ", "end with `?`"},
+      {"E: a = b, a =_G c?\nF:", "1:13 ", "must name one system"},
+      {"E: a = b, a ->* c?\nF:", "1:13 ", "one direction"},
+      {"E: a = b, a ↔_E c?\nF:", "1:13 ", "a single step"},
       {"E = { a = b, c }\nF = { c = d }", "1:14 ", "needs `=`"},
       {"Σ = { a, f(2) }\nE:\nF:", "1:10 ", "with their arities"},
       {"E: a = b\nhttps://example.org\nF:", "2:1 ", "not an equation"},
@@ -144,7 +164,9 @@ TEST_CASE("input that may not mean what its author thinks gets a note, which blo
                                         {"E: a_1 = b\nF: µ = μ", "look alike"},
                                         {"E:\n#old = b\nF:", "comment starts with `%`"},
                                         {"E: $a = b$\nF:", "delimiter"},
-                                        {"E: a = b -> f(a) = f(b)\nF:", "no conditions"},
+                                        {"E: a = b, a6= b\nF:", "`6=`"},
+                                        {"E: select(store(m, i, v), i) = w\nF:", "axioms of arrays"},
+                                        {"E: w = cons(u, v)\nF: cdr(w) = u", "axioms of lists"},
                                         {"E: a = b \\wedge ~b = c\nF:", "not a negation"},
                                         {"E: a = b  (1)\nF:", "numbers the equation"},
                                         {"Σ = { a, b, f }\nE: a = b\nF:", "`f/2`"},

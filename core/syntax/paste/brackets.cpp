@@ -1,11 +1,13 @@
-// The case of the clean-up for brackets that the grammar lacks: (s = t), ¬(s = t), the pair (s, t), lists in square
+// The step for brackets that the grammar lacks: (s = t), ¬(s = t), the pair (s, t), lists in square
 // brackets, sets without a name, and the S-expressions (f s t) and (= s t).
+#include <deque>
 #include <span>
 #include <utility>
 
 #include "syntax/builder.hpp"
-#include "syntax/paste/clean_up.hpp"
+#include "syntax/paste/steps.hpp"
 #include "syntax/text/statements.hpp"
+#include "syntax/text/words.hpp"
 #include "syntax/unicode/names.hpp"
 
 namespace gtes {
@@ -13,10 +15,13 @@ namespace {
 
 class BracketFilter {
  public:
-  explicit BracketFilter(const Draft& draft) : shared_(draft.text), lexer_(shared_) {}
+  explicit BracketFilter(const MaskedText& masked)
+      : shared_(masked.text), lexer_(shared_), hasNamedSystem_(masked.answerSymbols != nullptr) {}
 
   Edits edits() {
-    for (; !token().is(TokenKind::end); lexer_.advance()) {
+    // More brackets than bytes are left cannot be closed, and need no frames.
+    for (; !token().is(TokenKind::end) && frames_.size() <= shared_.text.size() - token().span.begin;
+         lexer_.advance()) {
       const std::string_view sign = lexer_.source();
       if (token().is(TokenKind::open) || sign == "[" || sign == "⟨" || sign == "\\langle" || sign == "<") {
         open(sign == "[");
@@ -32,21 +37,27 @@ class BracketFilter {
   }
 
  private:
+  // A token without its text, since there may be a million frames.
+  struct Mark {
+    TokenKind kind;
+    Span span;
+  };
+
   struct Frame {
     Span opening;
     bool isSquare = false;
     bool startsStatement = false;
     bool followsName = false;
     bool isNamedList = false;  // E = [ … ]
-    Span negation{};
-    std::size_t firstItem = 0;
-    Token head{};
-    Token relation{};  // The last one, here or in a bracket inside.
-    std::uint32_t relationCount = 0;
-    Span comma{};
-    std::uint32_t commaCount = 0;
     bool hasPairs = false;
     bool isSExpression = true;  // So far: a head, then only terms.
+    Mark head{};
+    Mark relation{};  // The last one, here or in a bracket inside.
+    Span negation{};
+    Span comma{};
+    std::uint32_t firstItem = 0;
+    std::uint32_t relationCount = 0;
+    std::uint32_t commaCount = 0;
   };
 
   const Token& token() const { return lexer_.token(); }
@@ -56,7 +67,7 @@ class BracketFilter {
     if (frames_.empty()) return;
     Frame& frame = frames_.back();
     const bool isHead = items_.size() == frame.firstItem;
-    if (isHead) frame.head = token();
+    if (isHead) frame.head = {token().kind, token().span};
     frame.isSExpression =
         frame.isSExpression &&
         (isHead ? token().is(TokenKind::name) || token().isOperator() || token().isRelation() : isTerm);
@@ -70,7 +81,7 @@ class BracketFilter {
     frame.isNamedList =
         isSquare && frames_.empty() && previous_.is(TokenKind::equals) && beforePrevious_.is(TokenKind::name);
     frame.negation = std::exchange(negation_, {});
-    frame.firstItem = items_.size();
+    frame.firstItem = sizeOf(items_);
     frames_.push_back(frame);
     isAtBoundary_ = frame.startsStatement || frame.isNamedList;
   }
@@ -99,7 +110,7 @@ class BracketFilter {
       Frame& frame = frames_.back();
       if (token().is(TokenKind::comma)) frame.comma = token().span;
       frame.commaCount += token().is(TokenKind::comma) ? 1 : 0;
-      if (isRelation) frame.relation = token();
+      if (isRelation) frame.relation = {token().kind, token().span};
       frame.relationCount += isRelation ? 1 : 0;
     }
     const bool isInStatement =
@@ -121,7 +132,7 @@ class BracketFilter {
 
   // (= s t)
   void closePrefixEquation(const Frame& frame, std::span<const Span> items) {
-    const bool isEqual = frame.head.is(TokenKind::equals) == (frame.negation.end == 0);
+    const bool isEqual = (frame.head.kind == TokenKind::equals) == (frame.negation.end == 0);
     edits_.insert(edits_.end(), {{items[0], ""}, {items[2].start(), isEqual ? " = " : " != "}});
     if (frame.negation.end > 0) edits_.push_back({frame.negation, ";"});
     replaceBrackets(frame, " ", lexer_.ahead().token().is(TokenKind::questionMark) ? " " : ";");
@@ -133,8 +144,9 @@ class BracketFilter {
     Frame frame = frames_.back();
     frames_.pop_back();
     const std::span<const Span> items = std::span(items_).subspan(frame.firstItem);
-    const bool isPrefix =
-        frame.isSExpression && items.size() == 3 && (frame.head.isRelation() || isKeyword(frame.head, "distinct"));
+    const bool startsWithRelation = Token{frame.head.kind}.isRelation();
+    const bool isPrefix = frame.isSExpression && items.size() == 3 &&
+                          (startsWithRelation || lexer_.source(frame.head.span) == "distinct");
     const bool isStatement = frame.startsStatement && endsStatement(isPrefix);
     isAtBoundary_ = isOpen_ = false;
     negation_ = {};
@@ -151,7 +163,7 @@ class BracketFilter {
       replaceBrackets(frame, " ", " ");
       edits_.push_back({frame.comma, isInSignature_ ? "/" : " = "});
       if (!frames_.empty()) frames_.back().hasPairs = true;
-    } else if (frame.isSExpression && items.size() > 1 && !frame.head.isRelation() && !frame.isSquare &&
+    } else if (frame.isSExpression && items.size() > 1 && !startsWithRelation && !frame.isSquare &&
                !(frame.followsName && frames_.empty())) {
       closeSExpression(frame, items);
     }
@@ -167,10 +179,10 @@ class BracketFilter {
                                 "is not read. Write each disequation apart, as `s != t`.",
                             "disjunction"};
       }
-      if (frame.relation.text == "=?") return;
+      if (frame.relation.kind != TokenKind::equals && frame.relation.kind != TokenKind::unequal) return;
       // An `&` before a `~` is taken for alignment, so a separator stands in for the sign.
       edits_.push_back({frame.negation, ";"});
-      edits_.push_back({frame.relation.span, frame.relation.is(TokenKind::equals) ? " != " : " = "});
+      edits_.push_back({frame.relation.span, frame.relation.kind == TokenKind::equals ? " != " : " = "});
       frame.relationCount = 2;  // No further negation can reach it.
     }
     replaceBrackets(frame, " ", " ");
@@ -183,7 +195,7 @@ class BracketFilter {
   void closeSExpression(const Frame& frame, std::span<const Span> items) {
     const bool isCall =
         frame.followsName && frame.opening.begin > 0 && isWordByte(shared_.text[frame.opening.begin - 1]);
-    if (isCall || (items.size() == 2 && frame.head.text == "-") ||
+    if (isCall || (items.size() == 2 && spellingAt(lexer_.source(frame.head.span)).text == "-") ||
         (items.size() == 2 && items[1].in(shared_.text) == "(" && !isRewritten(items[1])))
       return;
     edits_.insert(edits_.end(), {{frame.opening, " "}, {items[1].start(), "("}});
@@ -199,14 +211,14 @@ class BracketFilter {
   LexedText shared_;
   Lexer lexer_;
   Edits edits_;
-  std::vector<Frame> frames_;
+  std::deque<Frame> frames_;
   std::vector<Span> items_;  // The first token of each item, in the frames that may be S-expressions.
   Token previous_;
   Token beforePrevious_;
   Span negation_;  // The token before, if it negates a statement.
   std::uint32_t lastRewritten_ = 0;
   SystemId unnamedSets_ = 0;
-  bool hasNamedSystem_ = false;
+  bool hasNamedSystem_;  // Else a set without a name gets one. An answer has no systems.
   bool isAtBoundary_ = true;
   bool isOpen_ = false;
   bool isInSignature_ = false;
@@ -214,6 +226,6 @@ class BracketFilter {
 
 }  // namespace
 
-Edits withPlainBrackets(const Draft& draft) { return BracketFilter(draft).edits(); }
+Edits withPlainBrackets(const MaskedText& masked) { return BracketFilter(masked).edits(); }
 
 }  // namespace gtes

@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-#include "syntax/text/spellings.hpp"
+#include "syntax/text/relations.hpp"
 #include "syntax/unicode/names.hpp"
 #include "syntax/unicode/utf8.hpp"
 
@@ -14,18 +14,8 @@ constexpr std::size_t nowhere = std::string_view::npos;
 
 std::size_t lineLength(std::string_view text) { return std::min(text.find('\n'), text.size()); }
 
-// The length of a group such as {2em} at the start of the text, or 0.
-std::size_t groupLength(std::string_view text, char opening, char closing) {
-  constexpr std::size_t longestGroup = 80;
-  const std::size_t end = text.starts_with(opening) ? text.substr(0, longestGroup).find(closing) : nowhere;
-  return end == nowhere ? 0 : end + 1;
-}
-
 bool isEqualityAt(std::string_view text) {
-  text.remove_prefix(std::min(text.find_first_not_of(" \t"), text.size()));
-  if (text.empty()) return false;
-  const auto spelling = text[0] == '\\' ? commandAt(text) : signAt(text);
-  return spelling && (spelling->kind == TokenKind::equals || spelling->kind == TokenKind::unequal);
+  return relationAt(text.substr(std::min(text.find_first_not_of(" \t"), text.size()))).length > 0;
 }
 
 // Only what stands outside comments and quoted names counts.
@@ -104,7 +94,7 @@ bool Lexer::skipComment() {
 // Delimiters, ties, the end of a wrapper, and the & that aligns an equality sign.
 bool Lexer::skipLatexLayout() {
   const bool closesWrapper = *at_ == '}' && openWrappers_ > 0;
-  const bool aligns = *at_ == '&' && (token_.is(TokenKind::equals) || isEqualityAt(rest().substr(1)));
+  const bool aligns = *at_ == '&' && (token_.isRelation() || isEqualityAt(rest().substr(1)));
   if (!closesWrapper && !aligns && !(shared_->isLatex && (*at_ == '$' || *at_ == '~'))) return false;
   if (closesWrapper) --openWrappers_;
   token_.followsDollar |= *at_ == '$';
@@ -113,11 +103,11 @@ bool Lexer::skipLatexLayout() {
 }
 
 bool Lexer::readCommand() {
-  const Spelling command = commandAt(rest());
+  const Spelling command = spellingAt(rest());
+  if (readRelation(command)) return true;
   std::string_view after = rest().substr(command.source.size());
   const auto skipGroup = [&](char opening, char closing) { after.remove_prefix(groupLength(after, opening, closing)); };
-  if (command.source == "\\begin" || command.source == "\\end" || command.source == "\\hspace" ||
-      command.source == "\\vspace" || command.source == "\\label") {
+  if (isAmong(command.source, R"(\begin \end \hspace \vspace \label)")) {
     const bool hasColumns =
         command.source == "\\begin" && (after.starts_with("{array}") || after.starts_with("{tabular}"));
     if (after.starts_with('*')) after.remove_prefix(1);
@@ -138,7 +128,7 @@ bool Lexer::readCommand() {
     skipGroup('[', ']');
   } else if (command.kind != TokenKind::space && command.kind != TokenKind::wrapper) {
     if (after.starts_with("{}")) after.remove_prefix(2);
-    if (!command.text.empty()) {
+    if (!command.text.empty() && command.kind != TokenKind::accent) {
       take(command.kind, after.data(), command.text);
     } else {
       takeOwned(
@@ -168,9 +158,18 @@ bool Lexer::readSign() {
   }
   // In LaTeX, the backslash of `a/\alpha` starts a command.
   const bool startsCommand = shared_->isLatex && rest().starts_with("/\\") && at_[2] != ' ';
-  const auto sign = signAt(startsCommand ? "/" : rest());
-  if (sign) take(sign->kind, at_ + sign->source.size(), sign->text);
-  return sign.has_value();
+  const Spelling sign = spellingAt(startsCommand ? "/" : rest());
+  if (readRelation(sign)) return true;
+  if (sign.source.empty() || sign.kind == TokenKind::accent) return false;
+  take(sign.kind, at_ + sign.source.size(), sign.text);
+  return true;
+}
+
+bool Lexer::readRelation(Spelling start) {
+  if (!Token{start.kind}.isRelation() && start.kind != TokenKind::accent) return false;
+  const Relation relation = relationAt(rest());
+  if (relation.length > 0) take(relation.kind, at_ + relation.length, relation.text);
+  return relation.length > 0;
 }
 
 void Lexer::refuseCharacter() {

@@ -1,3 +1,4 @@
+// The tokens of the text format.
 #pragma once
 
 #include <array>
@@ -99,6 +100,7 @@ class Lexer {
   bool readUnusual();
   bool readCommand();
   bool readSign();
+  bool readRelation(Spelling start);
   bool skipComment();
   bool skipLatexLayout();
 

@@ -2,7 +2,7 @@
 #include <utility>
 
 #include "syntax/text/lexer.hpp"
-#include "syntax/text/spellings.hpp"
+#include "syntax/text/relations.hpp"
 #include "syntax/unicode/names.hpp"
 #include "syntax/unicode/utf8.hpp"
 
@@ -36,7 +36,7 @@ bool Lexer::readNamePart(std::string& name) {
   if (*at_ == '\0') return false;
   const std::string_view text = rest();
   if (*at_ == '\\') {
-    const Spelling command = commandAt(text);
+    const Spelling command = spellingAt(text);
     if (command.kind != TokenKind::name || isLoneSign(firstCharacter(command.text).code)) return false;
     name += command.text;
     at_ += command.source.size();
@@ -44,6 +44,7 @@ bool Lexer::readNamePart(std::string& name) {
     return true;
   }
   const auto [code, length] = firstCharacter(text);
+  if (code == U'\u0338' && relationAt(text).length > 0) return false;  // A PDF puts the stroke of ≠ before the =.
   if (code == U'’' || code == U'′' || code == U'´' || code == U'″') {
     name += code == U'″' ? "''" : "'";
   } else if (code < 0x80 ? shared_->isNameByte[code] : isNameCharacter(code)) {

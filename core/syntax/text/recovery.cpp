@@ -1,7 +1,10 @@
+// After a statement has failed: finds its true cause, which the parser may take for something else, and the place from
+// which reading can go on.
 #include <algorithm>
+#include <array>
 
 #include "syntax/text/statements.hpp"
-
+#include "syntax/text/words.hpp"
 #include "syntax/unicode/names.hpp"
 #include "syntax/unicode/utf8.hpp"
 
@@ -24,26 +27,6 @@ Lexer nextLine(Lexer lexer) {
   }
 }
 
-// Whether the rest of the line reads as words or ornament, with nothing of an equation in it.
-bool isProse(Lexer lexer) {
-  if (lexer.token().is(TokenKind::name) && lexer.nextByte() == '(') return false;
-  bool hasName = false;
-  bool hasEquality = false;
-  do {
-    const Token& token = lexer.token();
-    hasName = hasName || token.is(TokenKind::name);
-    hasEquality = hasEquality || token.isRelation();
-    lexer.advance();
-  } while (!endsLine(lexer.token()));
-  return !hasName || !hasEquality;
-}
-
-// A `~` that failed may start a line, and must not be read once more.
-bool belongsToFailure(const Lexer& lexer, std::uint32_t failedAt) {
-  const Token& token = lexer.token();
-  return token.span.begin < failedAt || (token.span.begin == failedAt && token.isRelation() && isNegation(lexer));
-}
-
 Lexer nextStatement(Lexer lexer, std::uint32_t failedAt) {
   std::uint32_t depth = 0;
   std::uint32_t openBraces = 0;
@@ -58,7 +41,9 @@ Lexer nextStatement(Lexer lexer, std::uint32_t failedAt) {
 
     const Token& token = lexer.token();
     if (token.is(TokenKind::end)) return lexer;
-    if (belongsToFailure(lexer, failedAt)) continue;
+    // A `~` that failed may start a line, and must not be read once more.
+    if (token.span.begin < failedAt || (token.span.begin == failedAt && token.isRelation() && isNegation(lexer)))
+      continue;
     const bool awaitsArgument = depth > 0 && (passed == TokenKind::comma || passed == TokenKind::open);
     if (token.startsLine && (!awaitsArgument || headerAt(lexer))) return lexer;
     const bool separates = token.is(TokenKind::comma) || token.is(TokenKind::separator);
@@ -66,208 +51,204 @@ Lexer nextStatement(Lexer lexer, std::uint32_t failedAt) {
   }
 }
 
-// The statement that failed. Each function below looks in it for one cause, which the parser takes for something else.
-struct Failure {
-  Lexer statement;
-  std::uint32_t failedAt;
-  std::uint32_t end;
+// Whether the rest of the line is words or ornament, with nothing of an equation in it.
+bool isProse(Lexer lexer) {
+  if (lexer.token().is(TokenKind::name) && lexer.nextByte() == '(') return false;
+  bool hasName = false;
+  bool hasEquality = false;
+  do {
+    hasName = hasName || lexer.token().is(TokenKind::name);
+    hasEquality = hasEquality || lexer.token().isRelation();
+    lexer.advance();
+  } while (!endsLine(lexer.token()));
+  return !hasName || !hasEquality;
+}
 
-  std::string_view text() const { return statement.shared().text; }
-  bool isNameAt(std::size_t at) const {
-    return at < text().size() &&
-           (!isAscii(text()[at]) || statement.shared().isNameByte[static_cast<unsigned char>(text()[at])]);
+// A title, a remark or a header of several words.
+RawDiagnostic proseError(std::string_view text, Span line) {
+  const std::string_view words = line.in(text);
+  if (words.ends_with(':') && words.find(' ') != std::string_view::npos) {
+    const Span name{line.begin, line.end - 1};
+    return {line,
+            "A system's name of several words goes in double quotes. If this line is a title, start it with `%`.",
+            "",
+            {"Make it a system's name", {{name, quotedName(name.in(text))}}}};
   }
-  template <class Visit>
-  void forEachToken(Visit visit) const {
-    for (Lexer at = statement; at.token().span.begin < end; at.advance()) visit(at);
+  RawDiagnostic error{
+      line, "This line is not an equation, which needs `=`. If it is a title or a remark, start it with `%`."};
+  if (readsAsWords(words)) error.mend = asComment(line);
+  return error;
+}
+
+// The first tokens of the statement that failed. The last one is an end, so each other has a successor.
+struct Failure {
+  Failure(Lexer lexer, std::uint32_t failedPlace, std::uint32_t end) : text(lexer.shared().text), at(failedPlace) {
+    constexpr std::size_t mostTokens = 1000;
+    for (; lexer.token().span.begin < end && tokens.size() < mostTokens; lexer.advance()) tokens.push_back(lexer);
+    while (!lexer.token().is(TokenKind::end)) lexer.advanceFrom(sizeOf(text));
+    tokens.push_back(lexer);
   }
-  template <class Matches>
-  std::optional<Lexer> find(Matches matches) const {
-    for (Lexer at = statement; at.token().span.begin < end; at.advance()) {
-      if (matches(at)) return at;
-    }
-    return std::nullopt;
+
+  std::span<const Lexer> all() const { return std::span(tokens).first(tokens.size() - 1); }
+  bool isFailed(const Lexer& each) const { return each.token().span.begin == at; }
+  bool isNameAt(std::size_t place) const { return place < text.size() && isWordByte(text[place]); }
+  const Lexer* relationIn(const Lexer* begin, const Lexer* end) const {
+    const Lexer* found = std::find_if(begin, end, [](const Lexer& each) { return each.token().isRelation(); });
+    return found == end ? nullptr : found;
   }
+  const Lexer* relationBefore(const Lexer& each) const { return relationIn(tokens.data(), &each); }
+  const Lexer* relationAfter(const Lexer& each) const { return relationIn(&each + 1, &tokens.back()); }
+
+  std::string_view text;
+  std::uint32_t at;
+  std::vector<Lexer> tokens;
 };
 
 using Cause = std::optional<RawDiagnostic>;
 
-Cause logicalSign(const Failure& failure) {
-  const auto quantifier = failure.find([](const Lexer& at) {
-    const Token& token = at.token();
-    const bool isWord = (isKeyword(token, "forall") || isKeyword(token, "exists")) && at.nextByte() == ' ';
-    return isWord || at.source() == "∀" || at.source() == "∃" || at.source() == "\\forall" || at.source() == "\\exists";
-  });
-  if (quantifier) {
-    return RawDiagnostic{
-        quantifier->token().span,
-        mentioned(quantifier->source()) + " binds a variable. Only ground equations, without variables, can be read.",
-        "variable"};
-  }
-  const auto entailment = failure.find([&](const Lexer& at) {
-    const std::string_view rest = failure.text().substr(at.token().span.begin);
-    const bool isSign = rest.starts_with("⊢") || rest.starts_with("⊨") || rest.starts_with("|=") ||
-                        rest.starts_with("|-") || at.source() == "\\vdash" || at.source() == "\\models";
-    return isSign && at.token().span.begin <= failure.failedAt;
-  });
-  if (entailment) {
-    return RawDiagnostic{
-        entailment->token().span,
-        mentioned(entailment->source()) +
-            " is not read. To ask whether an equation follows, write it on a line of its own, as `s = t?`.",
-        "entailment"};
-  }
-  const auto disjunction = failure.find([&](const Lexer& at) {
-    return at.token().span.begin == failure.failedAt &&
-           (isKeyword(at.token(), "∨") || isKeyword(at.token(), "or") || at.source() == "|");
-  });
-  const auto isLater = [&](const Lexer& at) {
-    return at.token().isRelation() && at.token().span.begin > failure.failedAt;
-  };
-  const auto isEarlier = [&](const Lexer& at) {
-    return at.token().isRelation() && at.token().span.begin < failure.failedAt;
-  };
-  if (!disjunction || !failure.find(isLater) || !failure.find(isEarlier)) return std::nullopt;
-  return RawDiagnostic{disjunction->token().span,
-                       mentioned(disjunction->source()) +
-                           " offers a choice between equations. A system has only equations that all hold.",
-                       "disjunction"};
-}
+// A sign from logic or arithmetic that the format lacks.
+struct ForeignSign {
+  std::string_view spellings;
+  bool joinsEquations;  // Then it counts only between two of them.
+  const char* code;
+  const char* cause;
+};
+constexpr std::array foreignSigns{
+    ForeignSign{R"(∀ ∃ \forall \exists forall exists)", false, "variable",
+                " binds a variable. Only ground equations, without variables, can be read."},
+    ForeignSign{R"(⊢ ⊨ ⊧ |= |- \vdash \models)", false, "entailment",
+                " is not read. To ask whether an equation follows, write it on a line of its own, as `s = t?`."},
+    ForeignSign{R"(∨ \vee \lor \/ | || or xor)", true, "disjunction",
+                " offers a choice between equations. A system has only equations that all hold."},
+    ForeignSign{R"(→ -> ⇒ => ==> ↔ <-> ⇔ <=> \to \rightarrow \Rightarrow \implies \iff implies iff then if)", true,
+                "conditional", " makes one equation depend on another. A system has only equations that always hold."},
+    ForeignSign{R"(< > <= >= ≤ ≥ ≺ ≻ \le \leq \ge \geq \prec \succ)", false, "order",
+                " compares two terms by an order. Only equations can be read."},
+    ForeignSign{R"(∈ ∉ ∪ ∩ ⊂ ⊆ \in \notin \cup \cap \subset \subseteq)", false, "set-sign",
+                " speaks of sets. Write out the equations of each system, and the symbols as `signature: f/2`."},
+};
 
-// `Show that s = t` and `s = t does not hold`, where the parser misses brackets or a separator.
-Cause proseAroundEquation(const Failure& failure) {
-  const auto isWord = [](const Lexer& at) {
-    return at.token().is(TokenKind::name) && isProseWord(at.source()) && at.nextByte() != '(';
-  };
-  const auto first = failure.find([&](const Lexer& at) {
-    const Token next = at.ahead().token();
-    return isWord(at) && !next.isRelation() &&
-           (at.token().span.begin == failure.failedAt ||
-            (next.span.begin == failure.failedAt && next.is(TokenKind::name)));
-  });
-  if (!first || !failure.find([](const Lexer& at) { return at.token().isRelation(); })) return std::nullopt;
-  Span words = first->token().span;
-  for (Lexer at = first->ahead(); isWord(at) && !at.token().startsLine; at.advance()) words.end = at.token().span.end;
-  return RawDiagnostic{
-      words,
-      mentioned(first->source(words)) + " reads as prose, which cannot be part of an equation. " + howToWriteEquations,
-      "prose"};
+Cause foreignSign(const Failure& failure) {
+  for (const ForeignSign& sign : foreignSigns) {
+    for (const Lexer& each : failure.all()) {
+      // The lexer may have cut the sign in two, as it does with `|=`.
+      Span span{each.token().span.begin, each.token().span.begin + 2};
+      if (!isAmong(span.in(failure.text), sign.spellings) || failure.isNameAt(span.begin)) span = each.token().span;
+      const bool isName = each.token().is(TokenKind::name) && each.nextByte() == '(' && !sign.joinsEquations;
+      if (isName || !isAmong(span.in(failure.text), sign.spellings)) continue;
+      if (!sign.joinsEquations || (failure.relationBefore(each) != nullptr && failure.relationAfter(each) != nullptr))
+        return RawDiagnostic{span, mentioned(span.in(failure.text)) + sign.cause, sign.code};
+    }
+  }
+  return std::nullopt;
 }
 
 // ~p = r
 Cause bareNegation(const Failure& failure) {
-  const std::uint32_t start = failure.statement.token().span.begin;
-  const auto sign = failure.find([&](const Lexer& at) {
-    const bool isFirst = at.token().span.begin == start && at.ahead().token().span.begin == failure.failedAt;
-    return isNegation(at) && (isFirst || at.token().span.begin == failure.failedAt) &&
-           at.ahead().token().is(TokenKind::name);
-  });
-  if (!sign) return std::nullopt;
-  const Span span = sign->token().span;
-  RawDiagnostic error{span,
-                      mentioned(sign->source()) +
-                          " looks like a negation. A disequation is written `s != t`, and is a question. A symbol's "
-                          "argument goes in brackets.",
-                      "negation"};
-  const auto equality = failure.find(
-      [&](const Lexer& at) { return at.token().is(TokenKind::equals) && at.token().span.begin > span.begin; });
-  const bool startsEquation = span.begin == start || sign->token().is(TokenKind::equals);
-  if (equality && startsEquation)
-    error.mend = {"Write it with `!=`",
-                  {{{span.begin, sign->ahead().token().span.begin}, ""}, {equality->token().span, "!="}}};
-  return error;
+  for (const Lexer& sign : failure.all()) {
+    const Lexer& next = (&sign)[1];
+    const bool isFirst = &sign == failure.tokens.data();
+    if (!isNegation(sign) || !next.token().is(TokenKind::name) ||
+        !(failure.isFailed(sign) || (isFirst && failure.isFailed(next))))
+      continue;
+    RawDiagnostic error{sign.token().span,
+                        mentioned(sign.source()) +
+                            " looks like a negation. A disequation is written `s != t`, and is a question. A "
+                            "symbol's argument goes in brackets.",
+                        "negation"};
+    const Lexer* equality = failure.relationAfter(sign);
+    if (equality != nullptr && equality->token().is(TokenKind::equals) && (isFirst || sign.token().isRelation()))
+      error.mend = {"Write it with `!=`",
+                    {{{error.span.begin, next.token().span.begin}, ""}, {equality->token().span, "!="}}};
+    return error;
+  }
+  return std::nullopt;
 }
 
 Cause strayQuestionMark(const Failure& failure) {
-  const auto mark = failure.find([&](const Lexer& at) {
-    return at.token().is(TokenKind::questionMark) && at.token().span.begin == failure.failedAt;
-  });
-  if (!mark) return std::nullopt;
-  const Span span = mark->token().span;
-  const bool followsName = span.begin > 0 && failure.isNameAt(span.begin - 1);
-  if (!followsName && failure.isNameAt(span.end)) {
+  for (const Lexer& mark : failure.all()) {
+    if (!mark.token().is(TokenKind::questionMark) || !failure.isFailed(mark)) continue;
+    const Span span = mark.token().span;
+    if (failure.isNameAt(span.begin - std::size_t{1}))
+      return RawDiagnostic{span, "A name with `?` goes in double quotes. A question is written `s = t?`.",
+                           "question-mark"};
+    if (failure.isNameAt(span.end))
+      return RawDiagnostic{
+          {span.begin, mark.ahead().token().span.end},
+          "A name that starts with `?` is a pattern variable. Only ground equations, without variables, can be read.",
+          "variable"};
     return RawDiagnostic{
-        {span.begin, mark->ahead().token().span.end},
-        "A name that starts with `?` is a pattern variable. Only ground equations, without variables, can be read.",
-        "variable"};
+        span,
+        "A `?` ends a question, as in `s = t?`. If it stands for a character that was lost on saving, type that again.",
+        "question-mark"};
   }
-  return RawDiagnostic{span,
-                       followsName ? "A name with `?` goes in double quotes. A question is written `s = t?`."
-                                   : "A `?` ends a question, as in `s = t?`. If it stands for a character that was "
-                                     "lost on saving, type that again.",
-                       "question-mark"};
+  return std::nullopt;
 }
 
 // p⁻¹, p^-1 and p^{-1}
 Cause inverse(const Failure& failure) {
   Cause cause;
   Token before;
-  failure.forEachToken([&](const Lexer& at) {
-    const Span span = at.token().span;
-    for (const std::string_view power : {"⁻¹", "^-1", "^{-1}", "^(-1)"}) {
-      if (!at.token().is(TokenKind::bad) || !failure.text().substr(span.begin).starts_with(power)) continue;
-      const Span whole{span.begin, span.begin + static_cast<std::uint32_t>(power.size())};
-      const bool isOnConstant = before.is(TokenKind::name) && failure.text().substr(whole.end, 1) != "(";
-      const std::string call = "inv(" + (isOnConstant ? shortened(at.source(before.span), 16) : "a") + ")";
-      if (!cause)
-        cause = RawDiagnostic{
-            whole, "A power cannot be negative. An inverse is a symbol of its own, as in " + mentioned(call) + ".",
-            "inverse"};
-      if (isOnConstant) {
-        cause->mend.label = "Write it with `inv`";
-        cause->mend.edits.insert(cause->mend.edits.end(), {{before.span.start(), "inv("}, {whole, ")"}});
-      }
+  for (const Lexer& each : failure.all()) {
+    const std::uint32_t begin = each.token().span.begin;
+    const Span power{begin, begin + lengthOfAny(failure.text.substr(begin), {"⁻¹", "^-1", "^{-1}", "^(-1)"})};
+    const bool isOnConstant = before.is(TokenKind::name) && failure.text.substr(power.end, 1) != "(";
+    if (power.end > begin && !cause) {
+      const std::string call = "inv(" + (isOnConstant ? shortened(each.source(before.span), 16) : "a") + ")";
+      cause = {power,
+               "A power cannot be negative. An inverse is a symbol of its own, as in " + mentioned(call) + ".",
+               "inverse",
+               {"Write it with `inv`", {}}};
     }
-    before = at.token();
-  });
+    if (power.end > begin && isOnConstant)
+      cause->mend.edits.insert(cause->mend.edits.end(), {{before.span.start(), "inv("}, {power, ")"}});
+    before = each.token();
+  }
   return cause;
 }
 
 // Nat.succ and 1.5. The dot may have ended the statement before this one.
 Cause dottedName(const Failure& failure) {
-  const std::string_view text = failure.text();
+  const std::string_view text = failure.text;
   const auto joins = [&](std::uint32_t at) {
     return at > 0 && at < text.size() && text[at] == '.' && failure.isNameAt(at - 1) && failure.isNameAt(at + 1);
   };
   Cause cause;
   std::uint32_t passed = 0;
-  failure.forEachToken([&](const Lexer& at) {
-    Span name = at.token().span;
-    if (name.begin < passed || !at.token().is(TokenKind::name) || !(joins(name.end) || joins(name.begin - 1))) return;
+  for (const Lexer& each : failure.all()) {
+    Span name = each.token().span;
+    if (name.begin < passed || !each.token().is(TokenKind::name) || !(joins(name.end) || joins(name.begin - 1)))
+      continue;
     while (name.begin > 0 && (failure.isNameAt(name.begin - 1) || joins(name.begin - 1))) --name.begin;
     while (failure.isNameAt(name.end) || joins(name.end)) ++name.end;
     passed = name.end;
-    if (!isAscii(name.in(text)) || (!cause && name.begin > failure.failedAt)) return;
+    if (!isAscii(name.in(text)) || (!cause && name.begin > failure.at)) continue;
     const std::string quoted = quotedName(name.in(text));
     if (!cause)
-      cause = RawDiagnostic{
-          name,
-          "A dot ends an equation. A name with a dot goes in double quotes, as in " + mentioned(quoted) + ".",
-          "dotted-name",
-          {"Put it in quotes", {}}};
+      cause = {name,
+               "A dot ends an equation. A name with a dot goes in double quotes, as in " + mentioned(quoted) + ".",
+               "dotted-name",
+               {"Put it in quotes", {}}};
     cause->mend.edits.push_back({name, quoted});
-  });
+  }
   return cause;
 }
 
 RawMend mendOfSign(const Failure& failure, Span sign) {
-  const std::string_view source = sign.in(failure.text());
-  if (source == "--") return {"Start the comment with `%`", {{sign, "%"}}};
+  if (sign.in(failure.text) == "--") return {"Start the comment with `%`", {{sign, "%"}}};
   RawMend mend{"Use round brackets", {}};
-  if (source != "[" || sign.begin == 0 || !failure.isNameAt(sign.begin - 1)) return mend;
-  failure.forEachToken([&](const Lexer& at) {
-    if (at.source() == "[" || at.source() == "]")
-      mend.edits.push_back({at.token().span, at.source() == "[" ? "(" : ")"});
-  });
+  if (sign.in(failure.text) != "[" || !failure.isNameAt(sign.begin - std::size_t{1})) return mend;
+  for (const Lexer& each : failure.all()) {
+    if (isAmong(each.source(), "[ ]")) mend.edits.push_back({each.token().span, each.source() == "[" ? "(" : ")"});
+  }
   return mend;
 }
 
 // Only if each `$` from the start of the statement to the end of this one's line stands where a constant does.
-RawMend mendOfDollars(const Failure& failure, Span first) {
-  const std::string_view text = failure.text();
+RawMend mendOfDollars(std::string_view text, std::uint32_t start, Span first) {
   RawMend mend{"Write `\\$`", {}};
   constexpr std::uint32_t reach = 1000;
-  for (std::uint32_t at = std::min(first.begin, failure.statement.token().span.begin); at < text.size(); ++at) {
+  for (std::uint32_t at = std::min(first.begin, start); at < text.size(); ++at) {
     if (at > first.begin && (text[at] == '\n' || text[at] == '%')) break;
     if (at > first.begin + reach) return {};
     if (text[at] != '$' || (at > 0 && text[at - 1] == '\\')) continue;
@@ -279,22 +260,6 @@ RawMend mendOfDollars(const Failure& failure, Span first) {
   return mend;
 }
 
-// A title, a remark or a header of several words.
-RawDiagnostic proseError(const Lexer& statement, Span line) {
-  const std::string_view words = statement.source(line);
-  if (words.ends_with(':') && words.find(' ') != std::string_view::npos) {
-    const Span name{line.begin, line.end - 1};
-    return {line,
-            "A system's name of several words goes in double quotes. If this line is a title, start it with `%`.",
-            "",
-            {"Make it a system's name", {{name, quotedName(statement.source(name))}}}};
-  }
-  RawDiagnostic error{
-      line, "This line is not an equation, which needs `=`. If it is a title or a remark, start it with `%`."};
-  if (readsAsWords(words)) error.mend = {"Make it a comment", {{line.start(), "% "}}};
-  return error;
-}
-
 }  // namespace
 
 RawDiagnostic hashComment(Span word) {
@@ -304,62 +269,31 @@ RawDiagnostic hashComment(Span word) {
           {"Start the comment with `%`", {{{word.begin, word.begin + 1}, "%"}}}};
 }
 
-std::string inLowerCase(std::string_view word) {
-  std::string lower(word);
-  for (char& byte : lower) byte = byte >= 'A' && byte <= 'Z' ? static_cast<char>(byte - 'A' + 'a') : byte;
-  return lower;
-}
-
-bool isProseWord(std::string_view word) {
-  constexpr std::string_view words =
-      " also are assume assuming because but can check consider decide deduce derive determine disprove do does follow "
-      "follows from given hence hold holds if implies is it let prove show since so suppose that the then therefore "
-      "thus unless using verify we where whether which ";
-  return words.find(" " + inLowerCase(word) + " ") != std::string_view::npos;
-}
-
-bool readsAsWords(std::string_view text) {
-  std::uint32_t wordCount = 0;
-  bool hasLongWord = false;
-  for (std::size_t begin = 0, end = 0; begin < text.size(); begin = end + 1) {
-    end = std::min(text.find_first_of(" \t\n", begin), text.size());
-    const std::string_view word = text.substr(begin, end - begin);
-    const std::size_t bracket = word.find('(');
-    if (bracket != std::string_view::npos && bracket > 0) return false;
-    for (const std::string_view relation : {"equals", "equal", "eq", "gleich"}) {
-      if (equalsIgnoringCase(word, relation)) return false;
-    }
-    const auto isLetter = [](char byte) {
-      return isAsciiLetter(static_cast<unsigned char>(byte)) || (!isAscii(byte) && !isContinuation(byte));
-    };
-    wordCount += word.empty() ? 0 : 1;
-    hasLongWord = hasLongWord || std::count_if(word.begin(), word.end(), isLetter) >= (wordCount > 3 ? 3 : 4);
-  }
-  return hasLongWord;
-}
-
 Lexer recover(const Lexer& statement, std::uint32_t failedAt, RawDiagnostic& error) {
   const Token& first = statement.token();
-  const Lexer second = statement.ahead();
-  if (first.is(TokenKind::name) && statement.source().starts_with('#') && !second.token().isRelation() &&
-      !second.token().isOperator() && statement.nextByte() != '(') {
+  const Token second = statement.ahead().token();
+  const std::string_view text = statement.shared().text;
+  if (first.is(TokenKind::name) && statement.source().starts_with('#') && !second.isRelation() &&
+      !second.isOperator() && statement.nextByte() != '(') {
     error = hashComment(first.span);
     return nextLine(statement);
   }
-  if (first.startsLine && isProse(statement) && !first.is(TokenKind::closeSet) && statement.source() != "--") {
+  const bool isLine = first.startsLine && !first.is(TokenKind::closeSet) && statement.source() != "--";
+  if (isLine && isProse(statement)) {
     const Lexer after = nextLine(statement);
     const Span line{first.span.begin, after.previousEnd()};
     if (failedAt <= after.token().span.begin && !(first.is(TokenKind::bad) && line.end == first.span.end)) {
-      error = proseError(statement, line);
+      const Cause sign = foreignSign({statement, failedAt, line.end});
+      error = sign && !readsAsWords(line.in(text)) && first.is(TokenKind::name) ? *sign : proseError(text, line);
       return after;
     }
   }
   const Lexer next = nextStatement(statement, failedAt);
-  const Failure failure{statement, failedAt, next.token().span.begin};
+  const Failure failure(statement, failedAt, next.token().span.begin);
   if (error.code == "bad-sign") error.mend = mendOfSign(failure, error.span);
-  if (error.code == "stray-dollar") error.mend = mendOfDollars(failure, error.span);
-  if (error.code == "outside-systems" || error.code == "hash-comment") return next;
-  for (const auto find : {logicalSign, bareNegation, strayQuestionMark, inverse, dottedName, proseAroundEquation}) {
+  if (error.code == "stray-dollar") error.mend = mendOfDollars(text, first.span.begin, error.span);
+  if (isAmong(error.code, "outside-systems hash-comment claim")) return next;
+  for (const auto find : {foreignSign, bareNegation, strayQuestionMark, inverse, dottedName}) {
     if (Cause cause = find(failure)) {
       error = std::move(*cause);
       break;

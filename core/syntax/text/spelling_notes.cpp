@@ -12,10 +12,6 @@
 namespace gtes {
 namespace {
 
-bool isAmong(std::string_view word, std::string_view spacedWords) {
-  return (" " + std::string(spacedWords) + " ").find(" " + std::string(word) + " ") != std::string::npos;
-}
-
 bool isMadeOf(std::string_view name, std::string_view letters) {
   return name.find_first_not_of(letters) == std::string_view::npos;
 }
@@ -31,6 +27,7 @@ class SpellingNotes {
     for (std::size_t index = 0; index < tokens_.size(); ++index) {
       const Token& token = tokens_[index];
       if (at(index + 1).is(TokenKind::equals)) noteFormulaName(index);
+      if (at(index + 1).is(TokenKind::equals)) noteStroke(token, at(index + 1));
       if (token.is(TokenKind::sum)) noteHyphen(index);
       if (token.is(TokenKind::separator) && shared_.isLatex) noteTie(token, at(index + 1));
       if (token.isQuoted) noteQuotedTerm(token);
@@ -100,6 +97,17 @@ class SpellingNotes {
                      : RawMend{"Delete the name", {{head, ""}}}});
   }
 
+  // A PDF gives `a ≠ b` as `a6= b`.
+  void noteStroke(const Token& name, const Token& sign) {
+    if (!name.text.ends_with('6') || name.span.end != sign.span.begin ||
+        !shared_.text.substr(sign.span.begin).starts_with("= "))
+      return;
+    add({name.span,
+         mentioned(name.text) + " is read as a name. A PDF gives `≠` as `6=`, and that may be meant.",
+         "pdf-stroke",
+         {"Write `≠`", {{{name.span.end - 1, sign.span.end}, " ≠"}}}});
+  }
+
   // is-zero, but not a-b or n-1.
   void noteHyphen(std::size_t index) {
     const Token& left = at(index - 1);
@@ -159,16 +167,14 @@ class SpellingNotes {
            "look-alike-caret", isPower ? mend : RawMend{}});
     }
     std::string_view bare = name;
-    const auto strip = [&](bool atEnd) {
-      for (const std::string_view quote :
-           {"'", "’", "′", "´", "ʼ", "ʻ", "ʽ", "ˈ", "ˋ", "ˊ", "ˮ", "ʺ", "″", "＇", "❛", "❜", "❝", "❞"}) {
-        if (bare.size() <= quote.size() || !(atEnd ? bare.ends_with(quote) : bare.starts_with(quote))) continue;
-        bare = bare.substr(atEnd ? 0 : quote.size(), bare.size() - quote.size());
-        return true;
-      }
-      return false;
-    };
-    while (strip(false)) strip(true);
+    const auto isQuote = [](std::string_view sign) { return isAmong(sign, "' ’ ′ ´ ʼ ʻ ʽ ˈ ˋ ˊ ˮ ʺ ″ ＇ ❛ ❜ ❝ ❞"); };
+    for (std::size_t first = firstCharacter(bare).length; bare.size() > first && isQuote(bare.substr(0, first));
+         first = firstCharacter(bare).length) {
+      bare.remove_prefix(first);
+      std::size_t last = bare.size() - 1;
+      while (isContinuation(bare[last])) --last;
+      if (last > 0 && isQuote(bare.substr(last))) bare = bare.substr(0, last);
+    }
     if (bare == name || bare == "'") return;
     add({token.span,
          mentioned(name) + " is read with its quotes, so it differs from " + mentioned(bare) +

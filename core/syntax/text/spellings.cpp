@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <optional>
 #include <unordered_map>
 
 #include "syntax/unicode/utf8.hpp"
@@ -18,17 +19,19 @@ struct Synonyms {
 
 constexpr std::array synonyms{
     Synonyms{TokenKind::equals, "=",
-             "= == === := ::= =. =̇ ˙= ≐ ≈ ≃ ≅ ≡ ≔ ≑ ＝ ∼ ~ \\doteq \\approx \\simeq \\cong \\equiv \\sim \\coloneqq "
-             "\\dot{=} \\dot="},
-    Synonyms{
-        TokenKind::equals, "→",
-        "-> --> ->= <- <-> <--> –> —> −> −→ ←→ → ⟶ ← ⟵ ↔ ⟷ ↦ ⟼ ➔ ➝ ⇝ \\to \\rightarrow \\longrightarrow "
-        "\\leftarrow \\longleftarrow \\gets \\leftrightarrow \\longleftrightarrow \\mapsto \\longmapsto \\leadsto"},
+             "= == === := ::= =. =̇ ˙= ≐ ≈ ≃ ≅ ≡ ≔ ≑ ＝ ∼ ~ \\doteq \\approx \\simeq \\cong \\equiv \\sim \\coloneqq"},
+    Synonyms{TokenKind::equals, "→",
+             "-> --> ->= –> —> −> −→ → ⟶ ↦ ⟼ ➔ ➝ ⇝ \\to \\rightarrow \\longrightarrow \\mapsto \\longmapsto \\leadsto"},
+    Synonyms{TokenKind::equals, "←", "<- <-- <– <— ←− ← ⟵ \\leftarrow \\longleftarrow \\gets"},
+    Synonyms{TokenKind::equals, "↔", "<-> <--> ←→ ↔ ⟷ \\leftrightarrow \\longleftrightarrow"},
     Synonyms{TokenKind::equals, "⇒",
              "=> ==> <=> ⇒ ⟹ ⇔ ⟺ \\Rightarrow \\Longrightarrow \\Leftrightarrow \\Longleftrightarrow"},
     Synonyms{TokenKind::unequal,
-             "!=", "!= !== /= =/= <> ~= ≠ =\u0338 ≉ ≢ ≄ ≇ ≁ ↛ \\neq \\ne \\not \\nsim \\ncong \\napprox \\nequiv"},
-    Synonyms{TokenKind::asks, "=?", "=? ?= ==? =?= ≐? ≈? =^? =^{?} \\questeq"},
+             "!=", "!= !== /= =/= <> ~= ≠ ≉ ≢ ≄ ≇ ≁ ↛ ↮ \\neq \\ne \\nsim \\ncong \\napprox \\nequiv"},
+    Synonyms{TokenKind::asks, "=?", "=? ?= ==? =?= ≐? ≈? \\questeq"},
+    Synonyms{TokenKind::accent, "/", "\u0338 \\not"},
+    Synonyms{TokenKind::accent, ".", "\\dot"},
+    Synonyms{TokenKind::accent, "^", "\\stackrel \\overset"},
     Synonyms{TokenKind::questionMark, "?", "? ？"},
     Synonyms{TokenKind::bad,
              "An ellipsis cannot be filled in. Write out each equation, or use a power such as `f^9(a)`.",
@@ -59,11 +62,13 @@ constexpr std::array synonyms{
     Synonyms{TokenKind::space, "",
              "\\, \\; \\: \\! \\> \\/ \\( \\) \\[ \\] \\quad \\qquad \\enspace \\thinspace \\left \\right \\big \\Big "
              "\\bigl \\bigr \\Bigl \\Bigr \\bigg \\biggl \\biggr \\displaystyle \\textstyle \\nonumber \\notag "
-             "\\noindent \\allowbreak \\rm \\it \\hfill \\item \\smallskip \\medskip \\bigskip \\negthinspace"},
+             "\\noindent \\allowbreak \\rm \\it \\bf \\cal \\em \\hfill \\item \\smallskip \\medskip \\bigskip "
+             "\\negthinspace"},
     Synonyms{TokenKind::lineEnd, "", "\\\\ \\newline \\par \\cr \\linebreak"},
     Synonyms{TokenKind::wrapper, "",
              "\\mathrm \\mathit \\mathsf \\mathtt \\mathnormal \\mathop \\mathrel \\mathbin \\operatorname \\text "
-             "\\textrm \\textit \\textsf \\texttt \\mbox \\ensuremath"},
+             "\\textrm \\textit \\textsf \\texttt \\mbox \\ensuremath \\mathcal \\mathscr \\mathbb \\mathfrak \\mathbf "
+             "\\boldsymbol \\textbf \\emph"},
 };
 
 // Each command for a character of a name, then that character. Of two commands, the first is used for writing.
@@ -91,6 +96,8 @@ struct Tables {
       for (std::string_view sources = group.sources; !sources.empty();) {
         const std::string_view source = takeWord(sources);
         bySource.emplace(source, Spelling{source, group.kind, group.text});
+        std::size_t& longest = longestSign[static_cast<unsigned char>(source[0])];
+        longest = std::max(longest, source.size());
       }
     }
     for (std::string_view words = namedCharacters; !words.empty();) {
@@ -102,6 +109,7 @@ struct Tables {
   }
 
   std::unordered_map<std::string_view, Spelling> bySource;
+  std::array<std::size_t, 256> longestSign{};  // By its first byte.
   std::unordered_map<std::string_view, std::string_view> commands;
 };
 
@@ -115,23 +123,6 @@ std::optional<Spelling> exactly(std::string_view source) {
   return entry == tables().bySource.end() ? std::nullopt : std::optional(entry->second);
 }
 
-}  // namespace
-
-std::optional<Spelling> signAt(std::string_view text) {
-  constexpr std::size_t longestSign = 7;
-  for (std::size_t length = std::min(text.size(), longestSign); length > 0; --length) {
-    if (const auto spelling = exactly(text.substr(0, length))) return spelling;
-  }
-  return std::nullopt;
-}
-
-bool isOperatorName(std::string_view name) {
-  if (name.size() > 3 || isAsciiLetter(static_cast<unsigned char>(name[0]))) return false;
-  const auto spelling = exactly(name);
-  return spelling && spelling->text == name &&
-         (spelling->kind == TokenKind::sum || spelling->kind == TokenKind::product);
-}
-
 Spelling commandAt(std::string_view text) {
   if (text.size() == 1 || text[1] == ' ' || text[1] == '\t' || text[1] == '\n')
     return {text.substr(0, 1), TokenKind::space, ""};
@@ -139,8 +130,25 @@ Spelling commandAt(std::string_view text) {
   while (length < text.size() && isAsciiLetter(static_cast<unsigned char>(text[length]))) ++length;
   if (length == 1) length += firstCharacter(text.substr(1)).length;
   const std::string_view source = text.substr(0, length);
-  const auto spelling = source == "\\dot" ? signAt(text) : exactly(source);
-  return spelling.value_or(Spelling{source, TokenKind::bad, ""});
+  return exactly(source).value_or(Spelling{source, TokenKind::bad, ""});
+}
+
+}  // namespace
+
+Spelling spellingAt(std::string_view text) {
+  if (text.starts_with('\\')) return commandAt(text);
+  std::size_t length = text.empty() ? 0 : tables().longestSign[static_cast<unsigned char>(text[0])];
+  for (length = std::min(length, text.size()); length > 0; --length) {
+    if (const auto spelling = exactly(text.substr(0, length))) return *spelling;
+  }
+  return {"", TokenKind::bad, ""};
+}
+
+bool isOperatorName(std::string_view name) {
+  if (name.size() > 3 || isAsciiLetter(static_cast<unsigned char>(name[0]))) return false;
+  const auto spelling = exactly(name);
+  return spelling && spelling->text == name &&
+         (spelling->kind == TokenKind::sum || spelling->kind == TokenKind::product);
 }
 
 std::string_view commandFor(std::string_view character) {

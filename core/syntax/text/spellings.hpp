@@ -1,7 +1,6 @@
 // The tokens of the text format, and the ways to write each sign, in plain text and in LaTeX.
 #pragma once
 
-#include <optional>
 #include <string_view>
 
 #include "syntax/source.hpp"
@@ -14,7 +13,8 @@ enum class TokenKind : std::uint8_t {
   close,
   comma,
   separator,  // Any other sign that ends an equation.
-  equals,     // The text is =, → or ⇒.
+  equals,     // The text is =, →, ←, ↔ or ⇒.
+  claims,     // Such a sign with a star or an index, as in `=_E`, which speaks of what a system proves.
   unequal,
   asks,  // =?
   questionMark,
@@ -27,7 +27,8 @@ enum class TokenKind : std::uint8_t {
   power,    // The text is the exponent.
   bad,      // The text is the message.
   end,
-  // The lexer skips these three.
+  // No token has one of the kinds below.
+  accent,  // What may stand before a sign of equality, such as \not.
   space,
   lineEnd,
   wrapper,  // A LaTeX command such as \mathrm, which changes only the look of its argument.
@@ -38,11 +39,11 @@ struct Token {
   bool startsLine = false;
   bool isQuoted = false;
   bool followsDollar = false;  // A LaTeX delimiter stands between this token and the one before.
-  Span span;
-  std::string_view text;
+  Span span{};
+  std::string_view text{};
 
   bool is(TokenKind other) const { return kind == other; }
-  bool isRelation() const { return kind == TokenKind::equals || kind == TokenKind::unequal || kind == TokenKind::asks; }
+  bool isRelation() const { return kind >= TokenKind::equals && kind <= TokenKind::asks; }
   bool isOperator() const { return kind == TokenKind::sum || kind == TokenKind::product; }
 };
 
@@ -52,14 +53,12 @@ struct Spelling {
   std::string_view text;
 };
 
-// The longest sign that the text starts with.
-std::optional<Spelling> signAt(std::string_view text);
+// The longest sign, or the LaTeX command, that the text starts with. Anything else has the kind `bad` and no text; its
+// source is empty unless it is a command.
+Spelling spellingAt(std::string_view text);
 
 // Whether this name can be written as an operator, without quotes.
 bool isOperatorName(std::string_view name);
-
-// The LaTeX command that the text starts with. An unknown one has the kind `bad` and no text.
-Spelling commandAt(std::string_view text);
 
 // The LaTeX command for a character of a name, or nothing.
 std::string_view commandFor(std::string_view character);

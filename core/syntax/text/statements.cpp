@@ -1,7 +1,10 @@
 #include "syntax/text/statements.hpp"
 
+#include <span>
+
 #include "syntax/unicode/names.hpp"
 #include "syntax/unicode/utf8.hpp"
+#include "terms/ids.hpp"
 
 namespace gtes {
 namespace {
@@ -9,7 +12,7 @@ namespace {
 // `depth` counts the open brackets.
 bool continuesEquation(const Token& token, std::uint32_t depth) {
   if (token.is(TokenKind::close) || token.is(TokenKind::comma)) return depth > 0;
-  if (token.is(TokenKind::equals)) return depth == 0;
+  if (token.isRelation()) return depth == 0;
   return token.is(TokenKind::name) || token.is(TokenKind::open) || token.is(TokenKind::power) || token.isOperator();
 }
 
@@ -64,6 +67,23 @@ bool isQuestionSign(const Token& token) {
          (token.is(TokenKind::name) && token.text == "≟" && !token.isQuoted && !token.startsLine);
 }
 
+std::uint32_t endOfQuestions(std::string_view text) {
+  // Each sign of a question has one of these bytes.
+  static constexpr auto marks = [] {
+    std::array<std::uint8_t, 256> table{};
+    for (const char byte : std::string_view("?!/<~\\\xCC\xE2\xEF")) table[static_cast<unsigned char>(byte)] = 1;
+    return table;
+  }();
+  constexpr std::uint32_t blockSize = 16;
+  for (std::uint32_t end = sizeOf(text); end >= blockSize; end -= blockSize) {
+    std::uint8_t found = 0;
+    for (const char byte : std::span<const char, blockSize>(&text[end - blockSize], blockSize))
+      found |= marks[static_cast<unsigned char>(byte)];
+    if (found != 0) return end;
+  }
+  return blockSize;
+}
+
 bool asksQuestion(Lexer lexer) {
   std::uint32_t depth = 0;
   bool followsTerm = false;
@@ -79,15 +99,13 @@ bool asksQuestion(Lexer lexer) {
     if (!continuesEquation(token, depth)) return false;
     if (token.is(TokenKind::open)) ++depth;
     if (token.is(TokenKind::close)) --depth;
-    hasEquality = hasEquality || token.is(TokenKind::equals);
+    hasEquality = hasEquality || token.isRelation();
     followsTerm = token.is(TokenKind::name) || token.is(TokenKind::close);
   }
 }
 
 bool isNegation(const Lexer& lexer) {
-  const std::string_view sign = lexer.source();
-  return sign == "~" || sign == "∼" || sign == "!" || sign == "￢" || isKeyword(lexer.token(), "¬") ||
-         isKeyword(lexer.token(), "not");
+  return isAmong(lexer.source(), "~ ∼ ! ￢") || isKeyword(lexer.token(), "¬") || isKeyword(lexer.token(), "not");
 }
 
 }  // namespace gtes

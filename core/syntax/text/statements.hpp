@@ -28,6 +28,9 @@ bool isSignatureWithoutBraces(const Lexer& lexer);
 // Whether the token, after a term, makes a question of it and the next term. Elsewhere `≟` is a name.
 bool isQuestionSign(const Token& token);
 
+// No question starts at or after this place. That spares a large plain text the look-ahead of `asksQuestion`.
+std::uint32_t endOfQuestions(std::string_view text);
+
 // Whether the statement that starts here is a question.
 bool asksQuestion(Lexer lexer);
 
@@ -43,15 +46,5 @@ Lexer recover(const Lexer& statement, std::uint32_t failedAt, RawDiagnostic& err
 
 // The error of a `#` that was meant to start a comment.
 RawDiagnostic hashComment(Span word);
-
-// Whether a text without a sign of equality is a title or a sentence, and cannot be a term or an equation in words.
-bool readsAsWords(std::string_view text);
-
-std::string inLowerCase(std::string_view word);
-// Whether this is one of the English words that stand around equations in an exercise.
-bool isProseWord(std::string_view word);
-// The advice that ends each error about such words.
-inline constexpr const char* howToWriteEquations =
-    "Write a system as `E: s = t, u = v`, and a question on a line of its own as `s = t?`.";
 
 }  // namespace gtes

@@ -141,6 +141,8 @@ bool TermParser::readPlainCalls() {
 void TermParser::readPower(Span span) {
   const std::uint32_t exponent = valueOf(token().text);
   const Span whole{span.begin, token().span.end};
+  constexpr Count cheapExponents = 100'000;
+  if (exponents_ <= cheapExponents && (exponents_ += exponent) > cheapExponents) refuseLargePowers(span);
   lexer_.advance();
   if (!token().is(TokenKind::open)) {
     throw RawDiagnostic{whole, "A power repeats a symbol around an argument in brackets: `f^2(a)` is `f(f(a))`."};
@@ -148,6 +150,22 @@ void TermParser::readPower(Span span) {
   builder_.count(exponent, whole);
   open({FrameKind::power, exponent, whole});
   lexer_.advance();
+}
+
+// A short text can have powers that fill the memory. If these alone pass the limit, it is refused before they are
+// built.
+void TermParser::refuseLargePowers(Span first) const {
+  Count exponents = 0;
+  Count names = 0;
+  std::optional<Span> passed;
+  Span before = first;
+  for (Lexer at = lexer_; !at.token().is(TokenKind::end); before = at.token().span, at.advance()) {
+    names += at.token().is(TokenKind::name) && at.nextByte() != '^' ? 1 : 0;
+    if (!at.token().is(TokenKind::power)) continue;
+    exponents += valueOf(at.token().text);
+    if (!passed && exponents + names > builder_.room()) passed = {before.begin, at.token().span.end};
+    if (exponents > builder_.room()) builder_.count(exponents, *passed);
+  }
 }
 
 // Brackets are not counted against the limit, so a run of them shares one frame.

@@ -1,3 +1,4 @@
+// The terms of the text format.
 #pragma once
 
 #include "syntax/builder.hpp"
@@ -37,6 +38,7 @@ class TermParser {
   bool readSymbol();
   bool readPlainCalls();
   void readPower(Span span);
+  void refuseLargePowers(Span first) const;
   void openGroup();
   void open(Frame frame);
   void closeBracket();
@@ -52,6 +54,7 @@ class TermParser {
   std::vector<Frame> frames_;
 
   std::uint32_t openBrackets_ = 0;
+  Count exponents_ = 0;  // Their sum so far.
   bool endsAtLineEnd_ = false;
   Span latestConstant_;
 };

@@ -7,7 +7,6 @@ namespace gtes {
 void TermQueue::flush() {
   const std::span steps(steps_.data(), std::exchange(stepCount_, 0));
   const std::span names(names_.data(), std::exchange(nameCount_, 0));
-  if (builder_.isRehearsal()) return;
 
   builder_.problem.signature.internAll(names, interned_);
   if (builder_.problem.signature.size() > cachedConstants) prefetchConstants({interned_.data(), names.size()});
@@ -57,6 +56,8 @@ void TermQueue::perform(std::span<const Step> steps) {
     } else if (step.action == Action::restart) {
       symbolsEnd = symbols_.data();
       termsEnd = terms_.data();
+    } else if (step.action == Action::equateBackward) {
+      builder_.addEquation(step.value, {termsEnd[-1], termsEnd[-2]});
     } else {
       termsEnd[-1] = builder_.applyRepeatedly(*--symbolsEnd, step.value, termsEnd[-1], step.span);
     }

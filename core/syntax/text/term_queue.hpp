@@ -1,3 +1,4 @@
+// The way from parsed terms into the problem.
 #pragma once
 
 #include <array>
@@ -20,7 +21,9 @@ class TermQueue {
   void close(std::uint32_t arity, Span span) { put(Action::close, arity, span); }
   void closeAsPower(std::uint32_t exponent, Span span) { put(Action::power, exponent, span); }
   // Adds the equation of the last two terms, which stay.
-  void equate(SystemId system) { put(Action::equate, system, {}); }
+  void equate(SystemId system, bool isBackward) {
+    put(isBackward ? Action::equateBackward : Action::equate, system, {});
+  }
   // Drops all terms, and whatever an error left unfinished.
   void restart() { put(Action::restart, 0, {}); }
 
@@ -32,7 +35,7 @@ class TermQueue {
   }
 
  private:
-  enum class Action : std::uint32_t { constant, open, close, power, equate, restart };
+  enum class Action : std::uint32_t { constant, open, close, power, equate, restart, equateBackward };
   struct Step {
     Action action;
     std::uint32_t value;  // The argument of the call above; for a name, its index in `names_`.

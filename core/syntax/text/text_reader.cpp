@@ -1,9 +1,12 @@
-// The statements of the text format: headers, declarations and equations.
+// The statements of the text format: headers, declarations, equations and questions, in one pass.
+#include <algorithm>
 #include <utility>
 
 #include "syntax/readers.hpp"
+#include "syntax/text/relations.hpp"
 #include "syntax/text/statements.hpp"
 #include "syntax/text/term_parser.hpp"
+#include "syntax/text/words.hpp"
 #include "syntax/unicode/names.hpp"
 #include "syntax/unicode/utf8.hpp"
 
@@ -18,13 +21,12 @@ class TextReader {
         builder_(builder),
         queue_(builder),
         terms_(lexer_, builder, queue_),
+        askedQueue_(*builder.asked),
+        askedTerms_(lexer_, *builder.asked, askedQueue_),
+        questionsEnd_(endOfQuestions(text)),
         keepsNames_(keepsNames) {
     map_.isPlain = !shared_.isLatex;
     map_.isTyped = true;
-    if (builder.asked) {
-      askedQueue_.emplace(*builder.asked);
-      askedTerms_.emplace(lexer_, *builder.asked, *askedQueue_);
-    }
   }
 
   SourceMap read() {
@@ -33,7 +35,6 @@ class TextReader {
       try {
         readStatement();
       } catch (RawDiagnostic& error) {
-        if (!builder_.asked && asksQuestion(statement)) throw Builder::QuestionFound{};
         queue_.flush();
         if (terms_.latestConstant().end == lexer_.previousEnd()) builder_.retractConstant(terms_.latestConstant());
         lexer_ = recover(statement, token().span.begin, error);
@@ -42,6 +43,7 @@ class TextReader {
     }
     endSection();
     if (!hasSystem_) builder_.startSystem("", token().span);
+    separateExercises();
     builder_.mendDeclarations(shared_.text);
     map_.comments = std::move(shared_.comments);
     return std::move(map_);
@@ -69,8 +71,12 @@ class TextReader {
                             "",
                             {"Write a colon", {{{token().span.end, lexer_.ahead().token().span.end}, ":"}}}};
     }
-    if (askedQueue_ && asksQuestion(lexer_)) return readQuestion(*askedTerms_, *askedQueue_);
-    if (within_ != Within::signature || !readDeclaration()) readEquation();
+    const std::uint32_t begin = token().span.begin;
+    const bool isQuestion = begin < questionsEnd_ && asksQuestion(lexer_);
+    if (!isQuestion && within_ == Within::signature && readDeclaration()) return;
+    isQuestion ? readQuestion() : readEquation();
+    if (shared_.text.size() <= maxTypedBytes) map_.statements.push_back({{begin, lexer_.previousEnd()}, isQuestion});
+    endStatement(isQuestion ? askedTerms_ : terms_);
   }
 
   void skipSeparator() {
@@ -110,10 +116,8 @@ class TextReader {
       throw RawDiagnostic{value.span, "`∅` stands for an empty system. For a constant, put it in double quotes."};
     }
     if (header.sign.nextByte() == '/' && (isKeyword(header.name, "http") || isKeyword(header.name, "https"))) {
-      throw RawDiagnostic{header.name.span,
-                          "This is a web address. If it is a remark, put `%` before it.",
-                          "",
-                          {"Make it a comment", {{header.name.span.start(), "% "}}}};
+      throw RawDiagnostic{header.name.span, "This is a web address. If it is a remark, put `%` before it.", "",
+                          asComment(header.name.span)};
     }
     endSection();
     const auto rank = signatureRank(header.name);
@@ -140,7 +144,8 @@ class TextReader {
     if (headless_) {
       const Span first = *std::exchange(headless_, std::nullopt);
       RawMend mend{"Start a system `E` there", {{first.start(), "E: "}}};
-      builder_.report({first, outsideSystems, "", name.text == "F" ? std::move(mend) : RawMend{}});
+      builder_.report({first, "This equation belongs to no system. Put it below a header such as `E:`.", "",
+                       name.text == "F" ? std::move(mend) : RawMend{}});
       builder_.problem.systems.back().name.clear();  // So that it does not clash with a real E as well.
     }
     builder_.startSystem(keepsNames_ ? name.text : "", name.span);
@@ -224,11 +229,12 @@ class TextReader {
     queue_.restart();
     terms_.read(false);
     if (!token().is(TokenKind::equals)) throw missingEquality(first);
-    if (within_ != Within::system) startHeadlessSystem(first);
+    const bool isOutside = within_ != Within::system && hasSystem_;
+    if (within_ != Within::system && !hasSystem_) startHeadlessSystem(first);
     std::array<Token, 2> earlierSigns;
     for (bool isComplete = false; token().is(TokenKind::equals); isComplete = true) {
       const Token sign = token();
-      if (earlierSigns[0].text == "=" && sign.text == "=") questionArrow(earlierSigns[1]);
+      if (earlierSigns[0].text == "=" && sign.text == "=") refuseCondition(earlierSigns[1]);
       if (isComplete) refuseNegation(earlierSigns[1]);
       earlierSigns = {earlierSigns[1], sign};
       if (sign.followsDollar && (shared_.hasOddDollars || (isComplete && sign.startsLine))) throw strayDollar(lexer_);
@@ -238,11 +244,11 @@ class TextReader {
         throw RawDiagnostic{sign.span, "This equation has no right side."};
       }
       terms_.read(true);
-      queue_.equate(builder_.problem.systemCount() - 1);
+      queue_.equate(builder_.problem.systemCount() - 1, sign.text == "←");
     }
     // At the start of a line, these signs would end the equation unseen.
     if (token().isRelation()) throw RawDiagnostic{token().span, twoTerms};
-    endStatement(terms_);
+    if (isOutside && !token().is(TokenKind::bad)) throw outsideSystems({first.span.begin, lexer_.previousEnd()});
   }
 
   void endStatement(const TermParser& terms) {
@@ -265,50 +271,94 @@ class TextReader {
     if (isNegated) throw RawDiagnostic{token().span, "This negation is not read. A disequation is written `s != t`."};
   }
 
-  void readQuestion(TermParser& terms, TermQueue& queue) {
+  void readQuestion() {
     const std::uint32_t begin = token().span.begin;
-    queue.restart();
-    terms.read(false);
-    const TermId left = queue.lastTerm();
+    askedQueue_.restart();
+    askedTerms_.read(false);
+    const TermId left = askedQueue_.lastTerm();
     const Token sign = token();
-    if (!sign.isRelation() && !isQuestionSign(sign)) throw terms.unexpectedAfterTerm();
+    if (!sign.isRelation() && !isQuestionSign(sign)) throw askedTerms_.unexpectedAfterTerm();
+    refuseRewriting();
     lexer_.advance();
-    if (lexer_.source(sign.span) == "\\not") {
-      if (!token().is(TokenKind::equals)) throw RawDiagnostic{sign.span, "`\\not` needs a sign of equality after it."};
-      lexer_.advance();
-    }
     if (token().is(TokenKind::end) || (token().startsLine && headerAt(lexer_)))
       throw RawDiagnostic{sign.span, "This question has no right side."};
-    terms.read(true);
+    askedTerms_.read(true);
     if (token().isRelation() || isQuestionSign(token())) throw RawDiagnostic{token().span, twoTerms};
     if (token().is(TokenKind::questionMark) && !token().startsLine) lexer_.advance();
-    builder_.queries.push_back(
-        {{left, queue.lastTerm()}, sign.is(TokenKind::unequal), builder_.placeOf({begin, lexer_.previousEnd()})});
+    if (openSet_ && within_ == Within::system && sign.is(TokenKind::unequal))
+      disequationsInSets_.emplace_back(builder_.queries.size(), builder_.problem.systemCount() - 1);
+    builder_.queries.push_back({{left, askedQueue_.lastTerm()},
+                                sign.is(TokenKind::unequal),
+                                builder_.placeOf({begin, lexer_.previousEnd()}),
+                                sign.span});
     map_.isPlain = map_.isPlain && within_ == Within::system;  // Else no editor would get it.
-    endStatement(terms);
   }
 
-  // For the middle sign of `a = b ⇒ c = d`.
-  void questionArrow(const Token& sign) {
-    if (sign.text == "⇒") {
-      builder_.report(
-          {sign.span, "This is a conditional equation. A system has only equations that always hold.", "conditional"});
-    } else if (sign.text == "→") {
-      builder_.note({sign.span,
-                     "This arrow is read as `=`, so all these terms are equal. Equations have no conditions.",
-                     "conditional"});
+  // Several sets such as `{a = b, f(a) ≠ c}` are an exercise each, so a disequation concerns only its own set.
+  void separateExercises() {
+    const auto isElsewhere = [&](const auto& each) { return each.second != disequationsInSets_[0].second; };
+    const auto second = std::find_if(disequationsInSets_.begin(), disequationsInSets_.end(), isElsewhere);
+    if (second == disequationsInSets_.end()) return;
+    for (const auto& [query, system] : disequationsInSets_) builder_.queries[query].system = system;
+    map_.isPlain = false;
+    builder_.note({builder_.queries[second->first].place.span,
+                   "Several sets have a disequation, so each is read as an exercise of its own: the disequations of " +
+                       mentioned(builder_.problem.systems[second->second].name) + " are asked of that set alone.",
+                   "separate-exercises"});
+  }
+
+  // `→*`, `→_R` and `↔_E` say more than that two terms are equal.
+  void refuseRewriting() const {
+    const Relation sign = relationAt(shared_.text.substr(token().span.begin));
+    const bool isDirected = sign.text == "→" || sign.text == "←" || sign.text == "⇒";
+    if (sign.hasStar ? !isDirected : sign.index.end == 0 || (!isDirected && sign.text != "↔")) return;
+    throw RawDiagnostic{token().span,
+                        mentioned(lexer_.source()) + " speaks of " +
+                            (sign.hasStar ? "one direction" : "a single step") +
+                            " of rewriting. Write a rule as `s -> t`, and ask whether two terms are equal as `s = t?`.",
+                        "claim"};
+  }
+
+  // For the middle sign of `a = b → c = d`.
+  void refuseCondition(const Token& sign) {
+    if (sign.text == "=") return;
+    builder_.report(
+        {sign.span, "This is a conditional equation. A system has only equations that always hold.", "conditional"});
+  }
+
+  RawDiagnostic missingEquality(const Token& first) {
+    if (token().is(TokenKind::claims)) {
+      refuseRewriting();
+      RawDiagnostic error{
+          token().span,
+          mentioned(lexer_.source()) +
+              " speaks of what a system proves. To ask that, end with `?`. To state an equation, write `=`.",
+          "claim"};
+      lexer_.advance();
+      askedTerms_.read(true);
+      error.mend = asQuestion();
+      return error;
     }
+    if (!isAtStatementEnd()) return terms_.unexpectedAfterTerm();
+    return {{first.span.begin, lexer_.previousEnd()},
+            "This term needs `=` and a right side to be an equation. A predicate is written `p(a) = true`."};
   }
 
-  RawDiagnostic missingEquality(const Token& first) const {
-    if (!isAtStatementEnd()) return terms_.unexpectedAfterTerm();
-    return {{first.span.begin, lexer_.previousEnd()}, "This term needs `=` and a right side to be an equation."};
+  RawMend asQuestion() const { return {"Make it a question", {{{lexer_.previousEnd(), lexer_.previousEnd()}, "?"}}}; }
+
+  // Only the first such equation is quoted, so that all count as one mistake.
+  RawDiagnostic outsideSystems(Span equation) {
+    if (firstOutside_.empty()) firstOutside_ = mentioned(lexer_.source(equation));
+    return {equation,
+            firstOutside_ +
+                " belongs to no system. If it is an equation of one, put it inside that system's braces, "
+                "or below a header such as `E:`. If it is a question, end it with `?`.",
+            "outside-systems", asQuestion()};
   }
 
   // A text without headers is one system. Anywhere else, an equation needs a header above it.
   void startHeadlessSystem(const Token& first) {
     const Span span{first.span.begin, lexer_.previousEnd()};
-    if (hasSystem_) throw RawDiagnostic{span, outsideSystems, "outside-systems"};
     endSection();
     if (!map_.sections.empty() && !map_.sections.back().isSet) map_.sections.back().body.end = span.begin;
     const std::uint32_t begin = map_.sections.empty() ? 0 : span.begin;
@@ -321,22 +371,23 @@ class TextReader {
 
   static constexpr const char* twoTerms =
       "A question compares just two terms. Write each equation and each question apart.";
-  static constexpr const char* outsideSystems =
-      "This equation belongs to no system. Put it below a header such as `E:`, or inside a system's braces.";
 
   LexedText shared_;
   Lexer lexer_;
   Builder& builder_;
   TermQueue queue_;
   TermParser terms_;
-  std::optional<TermQueue> askedQueue_;
-  std::optional<TermParser> askedTerms_;
+  TermQueue askedQueue_;
+  TermParser askedTerms_;
+  std::uint32_t questionsEnd_;
   bool keepsNames_;
   SourceMap map_;
   Within within_ = Within::nothing;
   std::string rank_;  // The arity of the names in Σ₂ = { … }.
   std::optional<Span> openSet_;
   std::optional<Span> headless_;  // The first equation, if it came before any header.
+  std::string firstOutside_;
+  std::vector<std::pair<std::size_t, SystemId>> disequationsInSets_;  // By their index among the questions.
   bool hasSystem_ = false;
 };
 

@@ -1,5 +1,7 @@
 #include "syntax/unicode/names.hpp"
 
+#include <utility>
+
 #include "syntax/unicode/utf8.hpp"
 
 namespace gtes {
@@ -25,6 +27,22 @@ bool isPunctuation(char32_t code) {
   return among(code, U"¡¨«´¸»¿·×¹²³˙⁰\uFFFD") || within(code, 0x2000, 0x206F) || within(code, 0x2074, 0x207F) ||
          within(code, 0x3000, 0x3003) || within(code, 0x3008, 0x3011) || within(code, 0xFF01, 0xFF0F) ||
          within(code, 0xFF1A, 0xFF1F) || within(code, 0xFF5B, 0xFF5E);
+}
+
+// Normalising takes quadratic time in a run of accents. So a name of over 256 bytes goes in pieces, which are cut
+// only inside a run of over 32 characters that may be accents. Unicode's own limit for such a run is 30.
+std::string normalizedInPieces(std::string_view text, UnicodeForm form) {
+  constexpr std::uint32_t longestPiece = 256;
+  constexpr std::uint32_t mostAccents = 32;
+  std::string result;
+  std::string piece;
+  std::uint32_t accents = 0;
+  forEachCharacter(text, [&](char32_t code) {
+    accents = code < 0x300 ? 0 : accents + 1;
+    if (piece.size() > longestPiece && accents > mostAccents) result += normalized(std::exchange(piece, {}), form);
+    appendCharacter(piece, code);
+  });
+  return result + normalized(piece, form);
 }
 
 }  // namespace
@@ -61,7 +79,7 @@ std::string canonicalName(std::string_view spelling) {
     appendCharacter(visible, code);
     mayCompose = mayCompose || code >= 0x300;
   });
-  return mayCompose ? normalized(visible, UnicodeForm::nfc) : visible;
+  return mayCompose ? normalizedInPieces(visible, UnicodeForm::nfc) : visible;
 }
 
 std::string appearance(std::string_view name) {
@@ -70,10 +88,11 @@ std::string appearance(std::string_view name) {
   constexpr std::u32string_view plain = U"aeopcyxijsdhABEKMHOPCTXYIJSoABEZHIKMNOPTYX#Δ£ag'''";
   static_assert(twins.size() == plain.size());
   std::string result;
-  forEachCharacter(isInEveryForm(name) ? std::string(name) : normalized(name, UnicodeForm::nfkc), [&](char32_t code) {
-    const std::size_t index = code < 0x80 ? std::u32string_view::npos : twins.find(code);
-    appendCharacter(result, index == std::u32string_view::npos ? code : plain[index]);
-  });
+  forEachCharacter(isInEveryForm(name) ? std::string(name) : normalizedInPieces(name, UnicodeForm::nfkc),
+                   [&](char32_t code) {
+                     const std::size_t index = code < 0x80 ? std::u32string_view::npos : twins.find(code);
+                     appendCharacter(result, index == std::u32string_view::npos ? code : plain[index]);
+                   });
   return result;
 }
 

@@ -61,9 +61,37 @@ bool isNumeral(std::string_view text) {
 }
 
 bool equalsIgnoringCase(std::string_view left, std::string_view right) {
-  const auto lower = [](char byte) { return byte >= 'A' && byte <= 'Z' ? byte - 'A' + 'a' : byte; };
-  return std::equal(left.begin(), left.end(), right.begin(), right.end(),
-                    [&](char one, char other) { return lower(one) == lower(other); });
+  return left.size() == right.size() && inLowerCase(left) == inLowerCase(right);
+}
+
+std::string inLowerCase(std::string_view text) {
+  std::string lower(text);
+  for (char& byte : lower) byte = byte >= 'A' && byte <= 'Z' ? static_cast<char>(byte - 'A' + 'a') : byte;
+  return lower;
+}
+
+bool isAmong(std::string_view entry, std::string_view list, char separator) {
+  for (std::size_t begin = 0, end = 0; begin < list.size(); begin = end + 1) {
+    end = std::min(list.find(separator, begin), list.size());
+    if (list.substr(begin, end - begin) == entry) return true;
+  }
+  return false;
+}
+
+std::uint32_t lengthOfAny(std::string_view text, std::initializer_list<std::string_view> beginnings) {
+  std::size_t length = 0;
+  for (const std::string_view each : beginnings) length = std::max(length, text.starts_with(each) ? each.size() : 0);
+  return static_cast<std::uint32_t>(length);
+}
+
+std::uint32_t groupLength(std::string_view text, char opening, char closing) {
+  constexpr std::size_t longestGroup = 200;
+  std::uint32_t depth = 0;
+  for (std::uint32_t at = 0; at < std::min(text.size(), longestGroup) && text[0] == opening; ++at) {
+    depth += text[at] == opening ? 1 : 0;
+    if (text[at] == closing && --depth == 0) return at + 1;
+  }
+  return 0;
 }
 
 std::uint32_t characterCount(std::string_view text) {

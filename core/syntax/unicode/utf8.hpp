@@ -1,6 +1,8 @@
+// Characters in UTF-8, and small questions about texts.
 #pragma once
 
 #include <cstdint>
+#include <initializer_list>
 #include <string>
 #include <string_view>
 
@@ -28,6 +30,13 @@ std::size_t countSeparators(std::string_view text);
 
 bool isNumeral(std::string_view text);
 bool equalsIgnoringCase(std::string_view left, std::string_view right);
+std::string inLowerCase(std::string_view text);
+// Whether the list, whose entries are parted by the separator, has this entry.
+bool isAmong(std::string_view entry, std::string_view list, char separator = ' ');
+// The length of the longest of these beginnings that the text has, or 0.
+std::uint32_t lengthOfAny(std::string_view text, std::initializer_list<std::string_view> beginnings);
+// The length of the short group, such as `{a{b}}`, that the text starts with, or 0.
+std::uint32_t groupLength(std::string_view text, char opening, char closing);
 
 // The functions below take valid UTF-8.
 template <class Visit>

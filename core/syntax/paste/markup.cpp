@@ -1,0 +1,275 @@
+// The steps that take off what terminals, mail, Markdown, LaTeX and PDF readers add to a text.
+#include <algorithm>
+
+#include "syntax/paste/passages.hpp"
+#include "syntax/text/spellings.hpp"
+#include "syntax/text/words.hpp"
+#include "syntax/unicode/names.hpp"
+#include "syntax/unicode/utf8.hpp"
+
+namespace gtes {
+namespace {
+
+// **bold**, *italics* and _italics_. A single star between terms is a product, and `_a_` is a name.
+void addEmphasis(const MaskedText& masked, Span line, Edits& edits) {
+  const std::string_view code = line.in(masked.code);
+  for (std::uint32_t at = 0; at < code.size(); ++at) {
+    if ((code[at] != '*' && code[at] != '_') || (at > 0 && code[at - 1] != ' ')) continue;
+    const std::string_view mark = code.substr(at, past(code, at, code.substr(at, 1)) - at);
+    const std::uint32_t inner = at + sizeOf(mark);
+    if (inner == code.size() || code[inner] == ' ' || (mark == "*" && code[inner] == '(')) continue;
+    const std::size_t found = code.find(mark, inner);
+    if (found == std::string_view::npos) return;
+    const Span closing{static_cast<std::uint32_t>(found), static_cast<std::uint32_t>(found + mark.size())};
+    const bool isOneWord = Span{inner, closing.begin}.in(code).find_first_of(": ") == std::string_view::npos;
+    const bool followsTerm = at > 1 && (code[at - 2] == ')' || masked.wordBefore(line.begin + at).size() == 1);
+    if (code[found - 1] == ' ' || (closing.end < code.size() && isWordByte(code[closing.end])) ||
+        (mark[0] == '_' && isOneWord) || (mark == "*" && followsTerm && code[found - 1] != ':'))
+      continue;
+    for (const Span each : {Span{at, inner}, closing})
+      edits.push_back({{line.begin + each.begin, line.begin + each.end}, "", Fate::markdown});
+    at = closing.end - 1;
+  }
+}
+
+// A table has either a column for each system, or rows with an equation and perhaps its system's name.
+class TableReader {
+ public:
+  TableReader(const MaskedText& masked, std::span<const Span> lines, Edits& edits)
+      : masked_(masked), lines_(lines), edits_(edits) {}
+
+  void read() {
+    const std::vector<Span> headings = cellsOf(lines_[0]);
+    if (masked_.hasRelation(lines_[0])) refuse(lines_[0]);
+    std::vector<std::vector<Span>> rows;
+    for (const Span line : lines_.subspan(2)) rows.push_back(cellsOf(line));
+    const bool hasColumns = !headings.empty() && nameIn(headings.back()).end > 0;
+    for (const Span line : lines_)
+      edits_.push_back({line, "", line.end == lines_[0].end ? Fate::title : Fate::respelt});
+    if (hasColumns) edits_[edits_.size() - lines_.size()].fate = Fate::respelt;
+    for (const std::vector<Span>& row : rows) {
+      const auto isEquation = [&](Span cell) { return masked_.hasRelation(cell); };
+      if (hasColumns ? row.size() != headings.size() : std::count_if(row.begin(), row.end(), isEquation) > 1)
+        refuse({row.front().begin, row.back().end});
+      for (std::size_t column = 0; !hasColumns && column < row.size(); ++column) add(row[column], column);
+    }
+    for (std::size_t column = 0; hasColumns && column < headings.size(); ++column) {
+      if (column > 0 || nameIn(headings[0]).end > 0) add(headings[column], none);
+      for (const std::vector<Span>& row : rows) add(row[column], column);
+    }
+  }
+
+ private:
+  std::vector<Span> cellsOf(Span line) const {
+    std::vector<Span> cells;
+    std::uint32_t begin = line.begin + (masked_.code[line.begin] == '|' ? 1 : 0);
+    do {
+      const auto end = static_cast<std::uint32_t>(std::min<std::size_t>(masked_.code.find('|', begin), line.end));
+      cells.push_back(masked_.trimmed({begin, end}));
+      begin = end + 1;
+    } while (begin < line.end);
+    return cells;
+  }
+
+  // The E of `$E$`, `E:` and `System E`.
+  Span nameIn(Span cell) const {
+    const std::uint32_t end =
+        cell.begin + static_cast<std::uint32_t>(cell.in(masked_.code).find_last_not_of("$`:}") + 1);
+    const std::string_view name = masked_.wordBefore(end);
+    return end > cell.begin && isUsualSystemName(name) && !masked_.hasRelation(cell) ? Span{end - sizeOf(name), end}
+                                                                                     : Span{};
+  }
+
+  void add(Span cell, std::size_t column) {
+    const Span name = nameIn(cell);
+    const std::string_view code = cell.in(masked_.code);
+    if (name.end > 0) {
+      if (name.in(masked_.code) != system_) edits_.push_back({lines_.back().finish(), ":\n", Fate::respelt, name});
+      system_ = name.in(masked_.code);
+    } else if (masked_.hasRelation(cell)) {
+      edits_.push_back({lines_.back().finish(), "\n", Fate::respelt, cell});
+    } else if (!code.empty() && code != "∅" && !(column == 0 && isListNumber(code))) {
+      refuse(cell);
+    }
+  }
+
+  [[noreturn]] void refuse(Span part) const {
+    throw RawDiagnostic{part,
+                        mentioned(part.in(masked_.text)) +
+                            " cannot be placed. A table needs a column of equations for each system, or rows with a "
+                            "system's name and an equation.",
+                        "table"};
+  }
+
+  const MaskedText& masked_;
+  std::span<const Span> lines_;  // The headings, the rule below them, and the rows.
+  Edits& edits_;
+  std::string_view system_;
+};
+
+// The end of the label that this command starts, such as `\tag{1}`; else 0.
+std::uint32_t endOfTag(std::string_view code, std::uint32_t at, std::string_view command) {
+  const char* brackets = isAmong(command, R"(\tag \label)")    ? "{}"
+                         : isAmong(command, R"(\eqno \leqno)") ? "()"
+                         : command == "\\item"                 ? "[]"
+                                                               : nullptr;
+  if (brackets == nullptr) return 0;
+  const std::uint32_t group = past(code, at + sizeOf(command), "* ");
+  const std::uint32_t length = groupLength(code.substr(group), brackets[0], brackets[1]);
+  return length > 0 ? group + length : 0;
+}
+
+// A pair of bare braces in LaTeX. Only that of a set or of a command's argument means something.
+struct Group {
+  Span opening;
+  bool isFont = false;
+  bool isArgument = false;
+  bool isList = false;  // Whether it holds an equation, a pair or a comma.
+  int calls = 0;        // That are open inside it.
+};
+
+bool isSet(const MaskedText& masked, const Group& group, std::uint32_t closing) {
+  const std::string_view code = masked.code;
+  const Span before = masked.trimmed({0, group.opening.begin});
+  const std::string_view after = code.substr(past(code, closing + 1, " "));
+  const auto isConjunction = [&](std::string_view sign) {
+    return after.starts_with(sign) || before.in(code).ends_with(sign);
+  };
+  if (isConjunction("\\land") || isConjunction("\\wedge") || isConjunction("∧")) return false;
+  const std::string_view name = before.in(code).ends_with('=') ? masked.wordBefore(before.end - 1) : "";
+  return group.isList || before.in(code).ends_with(':') || isUsualSystemName(name) ||
+         lengthOfAny(name, {"Sigma", "Σ"}) > 0;
+}
+
+}  // namespace
+
+Edits withoutColours(const MaskedText& masked) {
+  Edits edits;
+  const std::string_view text = masked.text;
+  for (std::uint32_t at = 0; at < text.size(); ++at) {
+    if (std::string_view("\x1B^\\\xE2").find(text[at]) == std::string_view::npos) continue;
+    const std::uint32_t start =
+        lengthOfAny(text.substr(at), {"\x1B[", "\x1B(", "^[[", "␛[", "\\e[", "\\033[", "\\x1b[", "\\x1B[", "\\u001b["});
+    const std::uint32_t last = past(text, at + start, "0123456789;:?");
+    if (start > 0 && last < text.size() && isAsciiLetter(static_cast<unsigned char>(text[last])))
+      edits.push_back({{at, last + 1}, "", Fate::colours});
+  }
+  return edits;
+}
+
+Edits withoutQuoting(const MaskedText& masked) {
+  Edits edits;
+  for (const Span line : masked.lines) {
+    if (masked.code[line.begin] == '>')
+      edits.push_back({{line.begin, past(masked.text, line.begin, "> \t")}, "", Fate::quoting});
+  }
+  return edits;
+}
+
+Edits withoutMarkdown(const MaskedText& masked) {
+  // In a text that shows no other Markdown, `#` is a constant.
+  const auto has = [&](std::string_view mark) { return masked.code.find(mark) != std::string::npos; };
+  const bool isMarkdown = has("`") || has("**") || has("## ") || has("~~~") || has("|-");
+  Edits edits;
+  for (const Span line : masked.lines) {
+    const std::string_view code = line.in(masked.code);
+    const bool isFence = lengthOfAny(code, {"```", "~~~"}) > 0 &&
+                         code.find_first_of("=`(", past(code, 0, "`~")) == std::string_view::npos;
+    const bool isRule = code.size() >= 3 && lengthOfAny(code, {"-", "=", "*", "_"}) > 0 &&
+                        past(code, 0, code.substr(0, 1)) == code.size();
+    const std::uint32_t hashes = past(code, 0, "#");
+    if (isFence || isRule) edits.push_back({line, "", Fate::markdown});
+    if (isMarkdown && hashes > 0 && code.substr(hashes).starts_with(' ') && !masked.hasRelation(line))
+      edits.push_back({{line.begin, line.begin + past(code, hashes, " ")}, "", Fate::markdown});
+    addEmphasis(masked, line, edits);
+  }
+  return edits;
+}
+
+Edits withoutTables(const MaskedText& masked) {
+  Edits edits;
+  const std::span<const Span> lines = masked.lines;
+  const auto isRow = [&](Span line) { return line.in(masked.code).find('|') != std::string_view::npos; };
+  for (std::size_t rule = 1; rule < lines.size(); ++rule) {
+    const std::string_view code = lines[rule].in(masked.code);
+    if (past(code, 0, "|-: ") < code.size() || code.find('-') == std::string_view::npos || !isRow(lines[rule]))
+      continue;
+    const auto end = std::find_if_not(lines.begin() + static_cast<std::ptrdiff_t>(rule), lines.end(), isRow);
+    const std::span table = lines.first(static_cast<std::size_t>(end - lines.begin())).subspan(rule - 1);
+    TableReader(masked, table, edits).read();
+    rule += table.size() - 1;
+  }
+  return edits;
+}
+
+// A space command takes the place of what goes, so that the text stays LaTeX.
+Edits withoutLatexLayout(const MaskedText& masked) {
+  Edits edits;
+  const std::string_view code = masked.code;
+  std::vector<Group> groups;
+  std::uint32_t argumentAt = none;  // A brace here belongs to what stands before it.
+  for (std::uint32_t at = 0, end = 0; masked.isLatex && at < code.size(); at = end) {
+    const Spelling command =
+        code[at] == '\\' ? spellingAt(code.substr(at)) : Spelling{code.substr(at, 1), TokenKind::end, ""};
+    const std::uint32_t relation = masked.relationLength(at);
+    end = at + std::max(relation, sizeOf(command.source));
+    if (const std::uint32_t tag = endOfTag(code, at, command.source); tag > 0) {
+      edits.push_back({{at, end = tag}, command.source == "\\item" ? "\\\\ " : "\\, ", Fate::tag});
+    } else if (command.kind == TokenKind::wrapper && code.substr(end).starts_with('{')) {
+      groups.push_back({{at, ++end}, true, at == argumentAt || (!groups.empty() && groups.back().isArgument)});
+    } else if (code[at] == '{') {
+      groups.push_back({{at, end}, false, at == argumentAt});
+    } else if (code[at] == '}' && !groups.empty()) {
+      const Group group = groups.back();
+      groups.pop_back();
+      if (group.isFont || !(group.isArgument || isSet(masked, group, at)))
+        edits.insert(edits.end(), {{group.opening, group.isArgument ? "" : "\\,"}, {{at, end}}});
+      if (group.isArgument) argumentAt = end;
+    } else if (!groups.empty() && (code[at] == '(' || code[at] == ')')) {
+      groups.back().calls += code[at] == ')' ? -1 : masked.wordBefore(at).empty() ? 0 : 1;
+    } else if (!groups.empty() &&
+               (code[at] == ',' ? groups.back().calls <= 0 : relation > 0 && at > groups.back().opening.end)) {
+      groups.back().isList = true;
+    } else if (code[at] == '_' || code[at] == '^' || command.kind == TokenKind::bad) {
+      argumentAt = end;
+    }
+  }
+  return edits;
+}
+
+// A PDF draws ≠ and ↦ in two parts, of which the first is copied as a digit or a lone stroke. It also loses subscripts.
+Edits withoutPdfDamage(const MaskedText& masked) {
+  Edits edits;
+  const std::string_view code = masked.code;
+  const auto followsTerm = [&](std::uint32_t at) {
+    const std::string_view word = masked.wordBefore(at);
+    const bool followsCall = masked.trimmed({0, at}).in(code).ends_with(')') && code[at - 1] != '\n';
+    return word.empty() ? followsCall : code[at - 1] == ' ' && !isKnownWord(word);
+  };
+  const auto endOfWord = [&](std::uint32_t at) {
+    while (at < code.size() && isAscii(code[at]) && isWordByte(code[at])) ++at;
+    return at;
+  };
+  for (std::uint32_t at = 0; at < code.size(); ++at) {
+    const std::string_view rest = code.substr(at);
+    if (const std::uint32_t length = masked.relationLength(at); length > 0) {
+      if (rest.substr(length).starts_with(" \u0338")) edits.push_back({{at + length, at + length + 1}});
+      const std::uint32_t index = at + length + lengthOfAny(rest.substr(length), {"*", "∗"});
+      const std::uint32_t end = endOfWord(index);
+      const std::string_view next = code.substr(end).starts_with(' ') ? Span{end + 1, endOfWord(end + 1)}.in(code) : "";
+      if (isAmong(Span{index, end}.in(code), "E F R") && !next.empty() && !isKnownWord(next))
+        edits.push_back({{index, index}, "_"});
+    } else if (rest[0] == '6' && (masked.relationLength(at + 1) > 0 || rest.starts_with("6.=")) && followsTerm(at)) {
+      edits.push_back({{at, at + (rest[1] == '.' ? 2 : 1)}, "\u0338"});
+    } else if (rest.starts_with("7→") && followsTerm(at)) {
+      edits.push_back({{at, at + 1}});
+    } else if (lengthOfAny(rest, {"﹦", "꞊", "═"}) > 0) {
+      edits.push_back({{at, at + 3}, "="});
+    } else if (rest.starts_with("‘") && code.substr(endOfWord(at + 3)).starts_with("’")) {
+      edits.insert(edits.end(), {{{at, at + 3}}, {{endOfWord(at + 3), endOfWord(at + 3) + 3}}});
+    }
+  }
+  return edits;
+}
+
+}  // namespace gtes
