@@ -63,7 +63,10 @@ Result decideResult(Analysis& analysis, const Call& call) {
   setSystems(result, problem,
              [&](SystemId system, Object& entry) { setCounts(entry, analysis.congruences(), system); });
   Object witness;
-  if (ruling.witness) setPair(witness, *ruling.witness);
+  if (ruling.witness) {
+    requireNarrow(ruling.witness->pool);
+    setPair(witness, *ruling.witness);
+  }
   result.set("witness", ruling.witness ? witness.set("smallest", ruling.isSmallest) : Json());
   if (ruling.witness && (call.wantsProof || call.lemma)) {
     Printer show(analysis, Notation::data);

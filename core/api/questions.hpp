@@ -42,7 +42,7 @@ using OptionTexts = std::map<std::string, std::string>;
 
 using OptionNames = std::initializer_list<const char*>;
 
-struct Option {
+struct Option {  // NOLINT(clang-analyzer-optin.performance.Padding): the order is that of the table's columns.
   const char* name;
   JsonField::Kind type;
   const char* placeholder;

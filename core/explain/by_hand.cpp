@@ -118,7 +118,7 @@ void explainByHand(Printer& show, const Request& request, Explanation& out) {
     if (position == none) continue;
     steps.push_back(showStep(show, pool, fitting[number]));
     used |= only(fitting[number].system);
-    undone = std::exchange(work, work + std::to_string(position) + "." + digits + ".");
+    undone = std::exchange(work, work + std::to_string(position).append(".").append(digits) + ".");
     enter(plugged(pool, fitting[number].context, fitting[number].to));
   }
 

@@ -11,6 +11,7 @@ namespace gtes {
 namespace {
 
 constexpr Count longestPlainTerm = 10'000;
+constexpr std::size_t widestNewTerm = 5'000'000;
 constexpr std::uint32_t longestPiece = 500;
 constexpr std::uint32_t longestRepeatedPiece = 12;
 
@@ -44,6 +45,17 @@ ExactSyntax textSyntax(const TermPool& pool, bool hasPowers) {
 
 void requireRoom(Count bytes) {
   if (bytes > maxTextBytes) throw std::length_error("The text to write is larger than the limit of 128 MiB.");
+}
+
+void requireNarrow(const TermPool& pool) {
+  std::size_t widestRead = widestNewTerm;
+  for (TermId term = 0; term < pool.size(); ++term) {
+    if (pool.inProblem(term)) widestRead = std::max(widestRead, pool.arguments(term).size());
+    if (pool.arguments(term).size() <= widestRead) continue;
+    throw std::length_error(
+        "The answer is NO, but its witness is too large to write out: one symbol is past the limit of 5 million "
+        "arguments. Declare it with fewer, since any number from 2 on gives the same answer.");
+  }
 }
 
 void writeExactly(std::string& out, const TermPool& pool, TermId root, const ExactSyntax& syntax) {

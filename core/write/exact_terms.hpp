@@ -26,6 +26,10 @@ ExactSyntax textSyntax(const TermPool& pool, bool hasPowers);
 void requireRoom(Count bytes);
 inline void requireRoom(const std::string& text) { requireRoom(text.size()); }
 
+// A few bytes can declare a symbol that takes hundreds of megabytes to write out. Throws `std::length_error` if the
+// pool of a witness applies one, unless the equations have a term that is as wide.
+void requireNarrow(const TermPool& pool);
+
 // Appends the term, as far as there is room.
 void writeExactly(std::string& out, const TermPool& pool, TermId root, const ExactSyntax& syntax);
 

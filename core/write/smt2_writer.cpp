@@ -79,6 +79,7 @@ std::string writeSmt2(Analysis& analysis, const Options& options) {
            "; To ask whether s = t follows, assert the systems and (distinct s t), then check: unsat means that it "
            "does.\n";
   }
+  requireNarrow(ruling->witness->pool);
   // `reset` parts the checks, since solvers disagree on the option that allows `push` and `pop`.
   const std::string shared =
       definitions(ruling->witness->pool, names, Equation{ruling->witness->left, ruling->witness->right});

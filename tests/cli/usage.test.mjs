@@ -131,10 +131,11 @@ test("a bad value is named", () => {
   }
 });
 
-test("a witness under a huge declared symbol is refused, and the other answers stand", () => {
+test("a witness under a huge declared symbol is not written out, and the other answers stand", () => {
   const wide = "signature: f/19999990\nE: a = b\nF: ";
   const { status, stderr } = gtes(["decide", "-", "--json"], `${wide}c = d`);
   assert.equal(status, 2);
   assert.match(stderr, /The answer is NO.*limit of 5 million arguments/);
   assert.equal(JSON.parse(gtes(["decide", "-", "--json"], `${wide}b = a`).stdout).verdict, "YES");
+  assert.deepEqual(outcome(gtes(["decide", "-"], `${wide}c = d`)), [0, "NO"]);
 });

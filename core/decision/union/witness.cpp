@@ -1,7 +1,6 @@
 // Builds witnesses from missing rules.
 #include "decision/union/witness.hpp"
 
-#include <stdexcept>
 #include <unordered_map>
 
 #include "closure/normalizer.hpp"
@@ -10,8 +9,6 @@
 
 namespace gtes {
 namespace {
-
-constexpr std::uint32_t widestUnusedSymbol = 5'000'000;
 
 // Replaces each term by the smallest member of its class. With `smallest`, a class is scanned only once.
 std::vector<TermId> shrunk(const Congruence& congruence, std::vector<TermId> terms,
@@ -53,21 +50,8 @@ TermId separatedTerm(const AuxiliaryGraph& graph, SystemId system, TermId member
   return term;
 }
 
-// A few bytes can declare a symbol that takes hundreds of megabytes to apply. One that the equations use is paid for.
-void requireApplicable(const Problem& problem, SymbolId symbol) {
-  if (problem.signature.arity(symbol) <= widestUnusedSymbol) return;
-  for (TermId term = 0; term < problem.terms.size(); ++term) {
-    if (problem.terms.symbol(term) == symbol) return;
-  }
-  throw std::length_error(
-      "The answer is NO, but its witness needs a declared symbol with more than the limit of 5 million arguments. "
-      "Declare it with fewer: any number from 2 on gives the same answer.");
-}
-
 TermId deadForUnion(const Congruences& congruences, TermPool& pool) {
-  MissingRule missing = missingRuleOf(congruences, congruences.problem().unionId());
-  requireApplicable(congruences.problem(), missing.symbol);
-  return deadTerm(congruences.ofUnion(), std::move(missing), pool);
+  return deadTerm(congruences.ofUnion(), missingRuleOf(congruences, congruences.problem().unionId()), pool);
 }
 
 // A very wide symbol has room for all equations side by side, where nesting would copy it for each. The term is often
@@ -113,7 +97,6 @@ TermPair witnessAtVertex(const AuxiliaryGraph& graph, ClassId vertex) {
 TermPair witnessAroundDeadTerm(const Congruences& congruences) {
   const Problem& problem = congruences.problem();
   const SymbolId symbol = branchingSymbol(problem.signature);
-  requireApplicable(problem, symbol);
   if (problem.signature.arity(symbol) > maxSystems) return witnessUnderWideSymbol(congruences, symbol);
   TermPair pair{TermPool(problem)};
   pair.left = pair.right = deadForUnion(congruences, pair.pool);
