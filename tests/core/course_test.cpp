@@ -237,5 +237,5 @@ TEST_CASE("marks: an answer that cannot be read is flagged, and a wrong or blank
   CHECK(rowFor("f(f(a)) -> a") == "ok 0 ");
   CHECK(rowFor("") == "ok 0 ");
   CHECK(rowFor("f(a) -> f(a").starts_with("ok 0 Check task r by hand: "));
-  CHECK(has(rowFor("f(a) -> f(a"), "f(a"));
+  CHECK(has(rowFor("f(a) -> f(a"), "line 1, column 9"));
 }
