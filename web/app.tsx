@@ -12,6 +12,7 @@ import { Message } from "./ui/prose.js";
 import type { Budget } from "./views/view.js";
 import { VerdictLine } from "./views/status.js";
 import { DiagnosticList, underlinesOf, useDiagnostics } from "./editors/diagnostics.js";
+import { PasteReport } from "./editors/paste_report.js";
 import { useAfterPause } from "./editors/typing_pause.js";
 import { exampleWith, firstExample } from "./state/examples.js";
 import { addressWith } from "./state/address.js";
@@ -146,7 +147,10 @@ export function App({ bench }: { bench: Workbench }): JSX.Element {
                     answer={answer}
                     messagesFor={(id) => listOf(mistakes.filter(({ editor }) => editor === id))}
                   />
-                  <div aria-busy={diagnostics.isWaiting}>{listOf(notes)}</div>
+                  <div aria-busy={diagnostics.isWaiting}>
+                    <PasteReport bench={bench} />
+                    {listOf(notes)}
+                  </div>
                   {!options.embed && !options.exercise && <ExampleNote text={work.text} />}
                 </section>
               )}

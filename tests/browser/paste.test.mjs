@@ -119,3 +119,33 @@ pageTest("a pasted SMT-LIB script stays whole, in one editor", async (page) => {
   await paste(page, "E", script);
   await shows(editor(page, "Problem"), script);
 });
+
+pageTest("a pasted exercise shows what was left out, and one click brings it back as it came", async (page) => {
+  const exercise = String.raw`Sheet 4. Let $E = \{a = b\}$, and as usual $F = \{g(a) = c\}$.`;
+  const report = page.getByRole("list", { name: "How the text was read" });
+  for (const arrive of [
+    () => open(page, exercise),
+    () => open(page, "E:\nF:").then(() => paste(page, "E", exercise)),
+  ]) {
+    await page.goto("about:blank");
+    await arrive();
+    await shows(editor(page, "F"), /^g\(a\) = c$/);
+    await shows(report, /Sheet 4\. Let.*and as usual/);
+    await button(page, "Show it as it came").click();
+    await shows(editor(page, "Problem"), exercise);
+    await shows(page.getByRole("list", { name: "Notes" }), "E = {a = b}, F = {g(a) = c}");
+    await verdictIs(page, "NO");
+  }
+});
+
+pageTest("a list that is pasted into one editor can be brought back there, until the next edit", async (page) => {
+  await open(page, "E:\nF: b = c");
+  await paste(page, "E", "1. a = b\n2. c = d");
+  await shows(editor(page, "E"), /^a = bc = d$/);
+  await button(page, "Show it as it came").click();
+  await shows(editor(page, "E"), "1. a = b");
+  await pasteAt(page, "F", "Control+a", "- b = d");
+  await button(page, "Show it as it came").waitFor();
+  await editor(page, "F").pressSequentially(" ");
+  await button(page, "Show it as it came").waitFor({ state: "detached" });
+});

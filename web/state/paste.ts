@@ -15,7 +15,7 @@ export type Placement =
   | { kind: "link" }
   | { kind: "problem"; outline: Outline }
   /** The editors' new texts; with a message if the text went elsewhere than one might think. */
-  | { kind: "edit"; parts: Parts; message?: string };
+  | { kind: "edit"; parts: Parts; message?: string; outline?: Outline };
 
 async function outlineOf(text: string): Promise<Outline | undefined> {
   const outcome = await client.askFirst(text, "outline");
@@ -61,8 +61,9 @@ export async function placePaste(current: Parts | null, paste: Paste): Promise<P
   const isInComment = lineStart !== "" && (await outlineOf(lineStart))?.endsInComment;
   if (!isInComment && /^\s*(https?|file):\S*#(v\d+|problem)=\S*\s*$/.test(text)) return { kind: "link" };
   if (!current) {
-    const parts = (await outlineOf(before + text + after))?.parts;
-    return parts ? { kind: "edit", parts, message: "Each system now has its own editor." } : undefined;
+    const outline = await outlineOf(before + text + after);
+    const message = "Each system now has its own editor.";
+    return outline?.parts ? { kind: "edit", parts: outline.parts, message, outline } : undefined;
   }
   if (isInComment) return undefined;
 
@@ -82,5 +83,6 @@ export async function placePaste(current: Parts | null, paste: Paste): Promise<P
   const pasted = outline.parts;
   if (!pasted || outline.errors.length > 0) return undefined;
   const staysPlain = !namesSystems && !outline.isConverted && pasted.signature === "";
-  return staysPlain ? undefined : placeSystem(current, paste, pasted, namesSystems);
+  const placement = staysPlain ? undefined : placeSystem(current, paste, pasted, namesSystems);
+  return placement?.kind === "edit" ? { ...placement, outline } : placement;
 }

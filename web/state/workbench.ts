@@ -26,6 +26,8 @@ export interface Work {
   /** Changes when one problem replaces another. It also names the draft, which no other tab writes. */
   id: string;
   isEdited: boolean;
+  /** Until the next edit: the paste assistant's notes on what it left out, and the work without its help. */
+  cleaning?: { skipped: string[]; before: Work };
 }
 
 interface WayBack {
@@ -53,6 +55,17 @@ const newWork = (text: string, parts: Parts | null, isEdited: boolean): Work => 
   id: newDraftId(),
   isEdited,
 });
+
+function withCleaning(work: Work, outline: Outline | undefined, before: Work): Work {
+  if (!work.parts || !outline?.notes.some(({ code }) => code === "read-as")) return work;
+  const skipped = outline.notes.filter(({ code }) => code?.startsWith("skipped-")).map(({ message }) => message);
+  return { ...work, cleaning: { skipped, before } };
+}
+
+function openedWork(text: string, outline: Outcome<Outline>, isEdited: boolean): Work {
+  const whole = newWork(text, null, isEdited);
+  return "value" in outline ? withCleaning({ ...whole, parts: outline.value.parts }, outline.value, whole) : whole;
+}
 
 /** What the engine reads. Unlike `text`, it is the same again after an edit that was undone. */
 export const joinedText = (work: Work): string => (work.parts ? joinParts(work.parts) : work.text);
@@ -120,7 +133,7 @@ export class Workbench {
       this.#follow();
       addHistoryEntry();
     }
-    this.#replace(newWork(text, "value" in outcome ? outcome.value.parts : null, false));
+    this.#replace(openedWork(text, outcome, false));
     // Terms that were typed for one problem make no sense in the next.
     this.options = { ...this.options, view, left: undefined, right: undefined };
     this.#follow();
@@ -130,7 +143,7 @@ export class Workbench {
   /** Replaces the problem by a variant of it. The message says what changed, and comes with a way back. */
   async openVariant(text: string, message: string): Promise<void> {
     const outcome = await this.#outline(text);
-    const variant = newWork(text, "value" in outcome ? outcome.value.parts : null, true);
+    const variant = openedWork(text, outcome, true);
     if (this.work && !this.#isOwn(this.work)) this.#variantsOfExamples.add(variant);
     this.#replace(variant, message, true);
     this.#follow();
@@ -160,7 +173,7 @@ export class Workbench {
       );
       return this.tell({ message: lines.slice(0, 3).join(" "), isError: true });
     }
-    this.#replace(newWork(text, parts, false), aside);
+    this.#replace(openedWork(text, outcome, false), aside);
     this.#follow();
   }
 
@@ -207,15 +220,23 @@ export class Workbench {
     const [earlier, pastedInto] = [this.#beforeEdit, this.work];
     const placement = pastedInto && (await placePaste(pastedInto.parts, paste));
     if (!placement || !earlier || this.work !== pastedInto) return;
-    if (placement.kind === "edit" && !placement.message) return this.#change(placement.parts);
-
-    // The editor's own undo cannot reach past what follows, so the way back has whatever the paste overwrote.
-    this.work = { ...earlier, isEdited: true };
+    // The editor's own undo cannot reach past a replacement, so the way back has whatever the paste overwrote.
+    if (placement.kind !== "edit" || placement.message) this.work = { ...earlier, isEdited: true };
     if (placement.kind === "link") return this.#openLink(paste.text.trim());
-    if (placement.kind === "edit") return this.restructure(placement.parts, placement.message ?? "");
-    const { parts, isConverted } = placement.outline;
-    const message = `The pasted problem replaced the one before. ${isConverted ? converted : ""}`;
-    this.#replace(newWork(paste.text, parts, true), message, true);
+    if (placement.kind === "edit") {
+      if (placement.message) this.restructure(placement.parts, placement.message);
+      else this.#change(placement.parts);
+      this.work = withCleaning(this.work, placement.outline, pastedInto);
+    } else {
+      const message = `The pasted problem replaced the one before. ${placement.outline.isConverted ? converted : ""}`;
+      this.#replace(openedWork(paste.text, { value: placement.outline }, true), message, true);
+    }
+    this.#follow();
+  }
+
+  undoCleaning(): void {
+    if (!this.work?.cleaning) return;
+    this.work = { ...this.work.cleaning.before, id: newDraftId() };
     this.#follow();
   }
 
@@ -224,7 +245,7 @@ export class Workbench {
     const work = this.work;
     const outcome = work && (await client.askFirst(work.text, "outline"));
     if (!outcome || this.work !== work || !("value" in outcome) || !outcome.value.parts) return;
-    this.work = { ...work, parts: outcome.value.parts };
+    this.work = withCleaning({ ...work, parts: outcome.value.parts }, outcome.value, work);
     this.onChange();
   }
 
@@ -289,7 +310,7 @@ export class Workbench {
 
   async #open(text: string, options: LinkOptions, isEdited = false): Promise<void> {
     const outcome = await this.#outline(text);
-    this.#replace(newWork(text, "value" in outcome ? outcome.value.parts : null, isEdited));
+    this.#replace(openedWork(text, outcome, isEdited));
     this.options = options;
   }
 
