@@ -1,5 +1,6 @@
 // The Help dialog: what can be typed.
 import type { JSX } from "preact";
+import { savedLink } from "../state/address.js";
 import { Message } from "../ui/prose.js";
 
 const entries = [
@@ -42,6 +43,14 @@ export function HelpDialog(): JSX.Element {
         You can also paste a whole problem into any editor, or drop a file on the page: plain text, LaTeX source, ARI,
         COPS or SMT-LIB.
       </p>
+      {/* A saved page has no file beside it. */}
+      {!savedLink() && (
+        <p>
+          <a href="manual.html" target="_blank" rel="noopener">
+            Read the manual
+          </a>
+        </p>
+      )}
     </>
   );
 }

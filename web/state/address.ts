@@ -32,10 +32,12 @@ export interface Opening {
   error?: string;
 }
 
-/** A saved page holds a link of its own, which the address can override. */
+/** A saved page holds a link of its own, which the address can override. Empty in any other page. */
+export const savedLink = (): string => document.querySelector<HTMLMetaElement>("meta[name=gtes-link]")?.content ?? "";
+
 export function readAddress(): Opening {
   dropPending();
-  const saved = document.querySelector<HTMLMetaElement>("meta[name=gtes-link]")?.content ?? "";
+  const saved = savedLink();
   try {
     const own = decodeLink(location.hash);
     const link = own.text === null ? { ...decodeLink(saved), ...own, text: decodeLink(saved).text } : own;
