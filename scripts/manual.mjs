@@ -46,6 +46,8 @@ function chapter(page) {
         if (depth === 1) title = content;
         return `<h${depth + 1} id="${idOf(page, depth === 1 ? "" : anchorOf(text))}">${content}</h${depth + 1}>\n`;
       },
+      // The reader has the page itself beside the manual.
+      image: () => "",
       // A link to a file that is not in the manual becomes plain text.
       link({ href, tokens }) {
         if (href.startsWith("https:")) return false;

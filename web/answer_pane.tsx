@@ -11,14 +11,14 @@ import { Exercise } from "./course/exercise.js";
 import { Sections, useChoices } from "./views/explanation.js";
 import { RunProgress, Verdict } from "./views/status.js";
 import { Tabs } from "./views/tabs.js";
-import { budgets, LoneView, RewriteSystems, type Budget } from "./views/view.js";
+import { budgets, LoneView, RewriteSystems } from "./views/view.js";
 import type { Workbench } from "./state/workbench.js";
 
 interface Props {
   bench: Workbench;
   state: AnswerState;
-  budget: Budget;
-  onBudget: (budget: Budget) => void;
+  budget: number;
+  onBudget: (budget: number) => void;
   mistakeCount: number;
   /** The mistakes and notes, where there is no editor for them to stand under. */
   diagnostics: ComponentChildren;
@@ -78,7 +78,7 @@ export function AnswerPane({ bench, state, budget, onBudget, mistakeCount, diagn
   const answer = shown?.answer;
   const [revealedText, reveal] = useState<string>();
   const isHidden = bench.options.exercise === true && answer !== undefined && revealedText !== shown?.asked.text;
-  const larger = budgets[budgets.findIndex(([steps]) => steps === budget) + 1];
+  const larger = budgets.find(([steps]) => steps > budget);
   const { only, embed, exercise, view } = bench.options;
   const viewProps = {
     options: bench.options,

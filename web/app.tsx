@@ -1,4 +1,5 @@
 // The playground: the editors beside the answer.
+import { defaultBudget } from "built:tables";
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useState } from "preact/hooks";
 import { AnswerPane } from "./answer_pane.js";
@@ -9,7 +10,6 @@ import { useAnswer } from "./engine/use_answer.js";
 import { NamesContext, SolvedContext } from "./engine/use_query.js";
 import { Toolbar } from "./toolbar.js";
 import { Message } from "./ui/prose.js";
-import type { Budget } from "./views/view.js";
 import { VerdictLine } from "./views/status.js";
 import { DiagnosticList, underlinesOf, useDiagnostics } from "./editors/diagnostics.js";
 import { PasteReport } from "./editors/paste_report.js";
@@ -91,14 +91,11 @@ export function App({ bench }: { bench: Workbench }): JSX.Element {
   bench.onChange = (): void => redraw({});
   const { work, options } = bench;
   const isBare = options.embed === true || options.only === true;
-  const [budget, setBudget] = useState<Budget>("default");
+  const [budget, setBudget] = useState(defaultBudget);
   const [editors] = useState<LiveEditors>(new Map());
 
   const engineText = useMemo(() => work && joinedText(work), [work]);
-  const state = useAnswer(engineText, work?.id, {
-    method: options.method,
-    budget: budget === "default" ? undefined : budget,
-  });
+  const state = useAnswer(engineText, work?.id, { method: options.method, budget });
   const { shown, isCurrent } = state;
   const answer = shown?.answer;
   const solved = useMemo(

@@ -19,5 +19,6 @@ declare module "built:starter" {
 
 declare module "built:tables" {
   export const tabs: import("./engine/answers.js").Tables["tabs"];
+  export const defaultBudget: number;
   export const formats: import("./engine/answers.js").Tables["formats"];
 }

@@ -265,6 +265,7 @@ const Question& questionNamed(std::string_view name) {
 
 Explanation explanationOf(Explain* explain, Analysis& analysis, const Call& call) {
   Printer show(analysis);
+  if (call.isInteractive) show.spellRunsAlike();
   Explanation out;
   explain(show, call, out);
   for (const Question* view : call.views) view->explain(show, call, out);

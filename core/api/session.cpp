@@ -51,7 +51,11 @@ Json tablesJson() {
     Object entry = Object().set("title", format.title).set("fileName", format.fileName);
     return entry.set("purpose", format.purpose).set("options", options);
   });
-  return Object().set("methods", methods).set("tabs", tabs).set("formats", formats);
+  return Object()
+      .set("methods", methods)
+      .set("tabs", tabs)
+      .set("formats", formats)
+      .set("defaultBudget", Options{}.budget);
 }
 
 // Nothing unless it is a question that only the page asks.

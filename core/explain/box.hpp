@@ -12,7 +12,10 @@ namespace gtes {
 // The path's terms are always shown. If it `isWitness`, its ends are marked, and each term that shares a row or a
 // column with the next points to it.
 void addBox(Printer& show, const Request& request, TermPool pool, const std::vector<TermId>& path, bool isWitness,
-            Section& section);
+            Section& section, bool hasLegend = true);
+
+// For the page: the boxes of these subterms side by side, with one legend.
+void addBoxes(Printer& show, const Request& request, const std::vector<TermId>& members, Section& section);
 
 // "3 terms", or "infinitely many terms".
 std::string countedOrEndless(std::optional<Count> count, std::string_view noun);

@@ -95,6 +95,7 @@ void addFittingEquations(Printer& show, const Request& request, TermPool& pool, 
 
 void explainByHand(Printer& show, const Request& request, Explanation& out) {
   if (show.problem().terms.size() == 0) return;
+  show.writer().writePowersFrom(unreadableRun);  // Each symbol of the term is a button, so it is written out.
   TermPair task = handTask(show, request);
   TermPool& pool = task.pool;
   std::vector<ShownStep> steps;

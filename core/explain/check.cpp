@@ -102,6 +102,7 @@ void explainQueries(Printer& show, const Request& request, TermPool& pool, std::
     }
   }
   const Paging paging(request, "questions", 5, "question", list.size());
+  if (request.isInteractive && paging.count > paging.range.limit) out.section().addPager(paging);
   for (std::uint32_t index = paging.begin(); index < paging.end(); ++index) {
     const Checked& check = list[index];
     const Prose word =
@@ -110,7 +111,7 @@ void explainQueries(Printer& show, const Request& request, TermPool& pool, std::
     if (check.query->isDisequation) section.paragraph(meaningOfDisequation(check));
     addReason(show, request, pool, check, "question" + std::to_string(index), out);
   }
-  out.section().addPager(paging);
+  if (!request.isInteractive) out.section().addPager(paging);
 }
 
 void explainSat(const Request& request, const Checked& check, const std::string& key, Explanation& out) {

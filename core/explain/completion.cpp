@@ -137,15 +137,42 @@ void explainCompletion(Printer& show, const Request& request, Explanation& out) 
   }
 }
 
-void explainRules(Printer& show, const Request& request, Explanation& out) {
-  const auto addCard = [&](const Prose& title, SystemId system) -> Section& {
-    Section& section = out.section(title, "rules");
-    section.card = system;
-    return section;
-  };
-  const bool isOne = show.problem().systemCount() == 1;
+namespace {
+
+Section& addCard(Explanation& out, const Prose& title, SystemId system) {
+  Section& section = out.section(title, "rules");
+  section.card = system;
+  return section;
+}
+
+// False if the problem is large, and the reader has yet to ask for them.
+bool addReducedSystems(Printer& show, const Request& request, Explanation& out) {
+  if (show.isLarge() && request.isInteractive && !request.view.flag("reduced")) {
+    out.section().paragraph(choice("Show the reduced systems", "reduced", "1"));
+    return false;
+  }
   for (SystemId system = 0; system <= show.lastShown(); ++system) {
-    addRules(show, request, system, addCard(show.rewriteSystem(system), system));
+    Section& card = addCard(out, say("Reduced system of {}", {show.system(system)}), system);
+    addReducedRules(show, request, "reduced" + std::to_string(system), show.analysis().reduced(system), card);
+    if (!request.view.flag("brief")) card.aside(classCountSentence(show, system));
+  }
+  return true;
+}
+
+}  // namespace
+
+// With the option `brief`, for the first screen, there are only the reduced systems.
+void explainRules(Printer& show, const Request& request, Explanation& out) {
+  const bool isOne = show.problem().systemCount() == 1;
+  const Prose aboutUnion =
+      isOne ? "" : say(" {} is the one system that has all the equations.", {show.system(show.lastShown())});
+  if (request.view.flag("brief")) {
+    if (!addReducedSystems(show, request, out)) return;
+    return out.section().aside(
+        joined({"A system proves two terms equal exactly when its rules rewrite both to the same term.", aboutUnion}));
+  }
+  for (SystemId system = 0; system <= show.lastShown(); ++system) {
+    addRules(show, request, system, addCard(out, show.rewriteSystem(system), system));
   }
   const Prose aboutRules =
       "The rules with square brackets reduce a term from the inside out. A name in square brackets stands for a class "
@@ -153,17 +180,8 @@ void explainRules(Printer& show, const Request& request, Explanation& out) {
   const Prose aboutReduced =
       "The reduced system needs no class names: it rewrites each term to the smallest term of its class. No system "
       "with fewer equations proves the same.";
-  if (!isOne)
-    out.section().aside(
-        say("{} {} is the one system that has all the equations.", {aboutRules, show.system(show.lastShown())}));
-  if (show.isLarge() && request.isInteractive && !request.view.flag("reduced")) {
-    return out.section().paragraph(choice("Show the rules without class names", "reduced", "1"));
-  }
-  for (SystemId system = 0; system <= show.lastShown(); ++system) {
-    Section& card = addCard(say("Reduced system of {}", {show.system(system)}), system);
-    addReducedRules(show, request, "reduced" + std::to_string(system), show.analysis().reduced(system), card);
-    card.aside(classCountSentence(show, system));
-  }
+  if (!isOne) out.section().aside(joined({aboutRules, aboutUnion}));
+  if (!addReducedSystems(show, request, out)) return;
   out.section().aside(isOne ? say("{} {}", {aboutRules, aboutReduced}) : aboutReduced);
 }
 
@@ -172,12 +190,13 @@ void explainClasses(Printer& show, const Request& request, Explanation& out) {
   const SystemId joint = show.lastShown();
   const ClassNumbers& numbers = show.analysis().classNumbers(joint);
   const Paging paging(request, "classes", 5, "class", numbers.size());
+  if (request.isInteractive && paging.count > paging.range.limit) out.section().addPager(paging);
   for (std::uint32_t number = paging.begin(); number < paging.end(); ++number) {
     const TermId member = numbers.members(number)[0];
     Section& section = out.section(say(joint > 0 ? "The class {} of {} together" : "The class {} of {}",
                                        {show.className(joint, member), show.systems(problem.allSystems())}),
                                    "class");
-    addBox(show, request, show.subterms(), {member}, false, section);
+    addBox(show, request, show.subterms(), {member}, false, section, number == paging.begin());
     section.addForEach(joint, [&](SystemId system) { return ownership(show, system, numbers.classAt(number)); });
     const std::string key = "automaton" + std::to_string(member);
     if (Section* fold = out.fold(request, key, say("The tree automaton of {}", {show.className(joint, member)}))) {
@@ -187,7 +206,7 @@ void explainClasses(Printer& show, const Request& request, Explanation& out) {
       addAutomaton(show, request, chosen, member, *fold);
     }
   }
-  out.section().addPager(paging);
+  if (!request.isInteractive) out.section().addPager(paging);
 }
 
 }  // namespace gtes

@@ -1,6 +1,7 @@
 // The argument for a YES: why it holds for all terms, and not only for those in the picture.
 #include <bit>
 
+#include "closure/normalizer.hpp"
 #include "explain/box.hpp"
 #include "explain/explanations.hpp"
 #include "explain/proof_chain.hpp"
@@ -11,6 +12,7 @@ namespace {
 constexpr std::size_t shownEquations = 3;
 constexpr std::size_t shownForms = 3;
 constexpr std::size_t longestWayDown = 200;
+constexpr std::uint32_t searchedForExample = 50;  // Classes, and symbols.
 
 void addImplication(Printer& show, const Request& request, SystemId implying, Section& section) {
   const Problem& problem = show.problem();
@@ -151,11 +153,31 @@ void addOwnerArgument(Printer& show, ClassId vertex, SystemId owner, Section& se
   section.paragraph(ending);
 }
 
+// A system under which the two kinds of term are equal to one term. Any two kinds of a covered vertex have one.
+SystemId systemJoining(const CoveredVertex& covered, std::size_t first, std::size_t second) {
+  const std::vector<TermId>& classes = covered.patterns[first].classes;
+  for (SystemId system = 0; system < classes.size(); ++system) {
+    if (classes[system] != none && classes[system] == covered.patterns[second].classes[system]) return system;
+  }
+  return none;
+}
+
 void addPatterns(Printer& show, const Request& request, const Covers& covers, const CoveredVertex& covered,
                  Section& section) {
-  section.paragraph(
-      "No one system proves all these terms equal, but any two have some system that does. Every term here, however "
-      "large, is of one of these kinds:");
+  const auto example = [&](std::size_t kind) { return show.term(covers.pool, covered.patterns[kind].example); };
+  const SystemId joining = covered.patterns.size() > 1 ? systemJoining(covered, 0, 1) : none;
+  Prose opening;
+  if (joining != none)
+    opening = say("Take {} and {}: {} proves them equal. ", {example(0), example(1), show.system(joining)});
+  for (std::size_t kind = 2; kind < covered.patterns.size() && joining != none; ++kind) {
+    const SystemId other = systemJoining(covered, 0, kind);
+    if (other == joining || other == none) continue;
+    opening += say("For {} and {}, {} does. ", {example(0), example(kind), show.system(other)});
+    break;
+  }
+  section.paragraph(joined({opening,
+                            "No one system proves all these terms equal, but any two have some system that "
+                            "does. Every term here, however large, is of one of these kinds:"}));
   const Paging paging(request, "patterns" + std::to_string(covered.vertex), 8, "kind", covered.patterns.size());
   Block& table = section.add(Block::Kind::table);
   table.paging = paging;
@@ -167,9 +189,36 @@ void addPatterns(Printer& show, const Request& request, const Covers& covers, co
     for (const TermId named : covered.patterns[index].classes)
       row.push_back(named == none ? "–" : show.term(covers.pool, named));
   }
-  section.paragraph(
-      "Any two lines name the same term in some column. That column’s system proves both kinds equal to that term, and "
-      "so to each other.");
+  if (joining == none) return;
+  section.paragraph(say(
+      "The lines of {0} and {1} both have {2} under {3}. So {3} proves all terms of these two kinds equal to {2}, "
+      "and so to each other. Any two lines agree in some column in this way.",
+      {example(0), example(1), show.term(covers.pool, covered.patterns[0].classes[joining]), show.system(joining)}));
+}
+
+// A term in no box whose argument the equations can change, and how one system changes it. Empty if none is found.
+Prose exampleOutsideBoxes(Printer& show) {
+  const Problem& problem = show.problem();
+  const ClassNumbers& numbers = show.analysis().classNumbers(problem.unionId());
+  TermPool pool(problem);
+  Normalizer normalizer(show.congruences().ofUnion(), pool);
+  for (std::uint32_t number = 0; number < std::min(numbers.size(), searchedForExample); ++number) {
+    const Terms members = numbers.members(number);
+    for (SymbolId symbol = 0; symbol < std::min(problem.signature.size(), searchedForExample); ++symbol) {
+      if (members.size() < 2 || problem.signature.arity(symbol) != 1) continue;
+      const Equation whole{pool.make(symbol, members.first(1)), pool.make(symbol, members.subspan(1, 1))};
+      if (normalizer.isLive(whole.left)) continue;
+      for (SystemId system = 0; system < problem.systemCount(); ++system) {
+        if (!show.congruences()[system].equates({members[0], members[1]})) continue;
+        return say(
+            "The term {0} is in no box, since it is equal to no part of any equation. But its inner part {1} is "
+            "in one, and only that part can change. There {2} alone proves {3}, and so it proves {4}.",
+            {show.term(pool, whole.left), show.term(members[0]), show.system(system),
+             show.equation({members[0], members[1]}), show.equation(pool, whole)});
+      }
+    }
+  }
+  return {};
 }
 
 Prose outsideBoxes(Printer& show) {
@@ -178,10 +227,12 @@ Prose outsideBoxes(Printer& show) {
   const Prose dead = deadTerm(show, joint);
   if (classCountOfAllTerms(show.congruences(), joint))
     return say("A constant in no box, such as {}, is equal only to itself.", {dead});
+  const Prose example = exampleOutsideBoxes(show);
   return say(
-      "Other terms, such as {}, are in no box. The equations can change at most one inner part of such a term, since "
-      "no symbol has two arguments. That part is in a box, so one system can make all the changes.",
-      {dead});
+      "{} No symbol has two arguments, so in any term outside the boxes at most one inner part can change. That part "
+      "is in a box, so one system can make the change.",
+      {example.isEmpty() ? say("The term {} is in no box, since it is equal to no part of any equation.", {dead})
+                         : example});
 }
 
 // The box that says most: one without an owner, or else the first whose several members are not all constants.
@@ -217,42 +268,74 @@ void addBoxArgument(Printer& show, const Request& request, const Ruling& ruling,
       "and found a system for each.");
 }
 
+constexpr const char* argumentTitle = "Why it holds for all terms";
+
+Prose pictureTitle(Printer& show, TermId member = none) {
+  const Prose title = say("What {} together prove equal", {show.systems(show.problem().allSystems())});
+  return member == none ? title : say("{} to {}", {title, show.term(member)});
+}
+
+// The boxes side by side, and the argument for the one that the reader chooses.
+void addCoveringForPage(Printer& show, const Request& request, const Ruling& ruling, Explanation& out) {
+  const ClassNumbers& numbers = show.analysis().classNumbers(show.problem().unionId());
+  const bool areTables = show.problem().systemCount() > 2;
+  const Count boxesPerPage = show.isLarge() ? 1 : areTables ? 4 : 6;
+  const std::uint32_t telling = firstBox(show, numbers);
+  Paging paging(request, "box", boxesPerPage, "box", numbers.size());
+  if (!request.view.count("offset:box")) paging.range.offset = telling - telling % boxesPerPage;
+  const std::uint32_t begin = std::min(paging.begin(), numbers.size() - 1);
+  const std::uint32_t end = std::max(paging.end(), begin + 1);
+  std::uint32_t chosen = request.view.index("box", end);
+  if (chosen == none || chosen < begin) chosen = telling >= begin && telling < end ? telling : begin;
+
+  std::vector<TermId> members;
+  Prose menu = "Take the box of";
+  for (std::uint32_t number = begin; number < end; ++number) {
+    members.push_back(numbers.members(number)[0]);
+    menu += joined({" ", choice(show.term(members.back()), "box", std::to_string(number), number == chosen)});
+  }
+  Section& picture = out.section(pictureTitle(show, numbers.size() == 1 ? members[0] : none), "picture");
+  addBoxes(show, request, members, picture);
+  picture.blocks[0].paging = paging;
+
+  Section& argument = out.section(argumentTitle, "argument");
+  if (ruling.implyingSystem != none) return addImplication(show, request, ruling.implyingSystem, argument);
+  // Bands show the principle at a glance. A table needs its example first.
+  if (!areTables) argument.paragraph(boxPrinciple(show));
+  if (members.size() > 1) argument.paragraph(menu);
+  addBoxArgument(show, request, ruling, numbers.classAt(chosen), argument);
+  if (areTables && numbers.size() > 1) argument.paragraph(boxPrinciple(show));
+  argument.paragraph(outsideBoxes(show));
+  if (request.offersVariants)
+    argument.paragraph(choice("What if there were one more symbol, with two arguments?", "variant", "binary"));
+}
+
+// A few boxes, each with its argument.
+void addCoveringForPaper(Printer& show, const Request& request, const Ruling& ruling, Explanation& out) {
+  const ClassNumbers& numbers = show.analysis().classNumbers(show.problem().unionId());
+  Paging paging(request, "box", 1, "box", numbers.size());
+  if (!request.limit) paging.range.limit = ruling.implyingSystem == none ? 4 : 1;
+  if (!request.offset && paging.count > paging.range.limit) paging.range.offset = firstBox(show, numbers);
+  const std::uint32_t begin = paging.begin();
+  for (std::uint32_t number = begin; number < paging.end(); ++number) {
+    const TermId member = numbers.members(number)[0];
+    Section& picture = out.section(pictureTitle(show, member), "picture");
+    addBox(show, request, show.subterms(), {member}, false, picture, number == begin);
+    if (number + 1 == paging.end()) picture.blocks[0].paging = paging;
+    if (ruling.implyingSystem == none) addBoxArgument(show, request, ruling, numbers.classAt(number), picture);
+  }
+  Section& argument = out.section(argumentTitle, "argument");
+  if (ruling.implyingSystem != none) return addImplication(show, request, ruling.implyingSystem, argument);
+  argument.paragraph(boxPrinciple(show));
+  argument.paragraph(outsideBoxes(show));
+  argument.paragraph("One more symbol, with two arguments, would turn the answer into NO.");
+}
+
 }  // namespace
 
 void addCovering(Printer& show, const Request& request, const Ruling& ruling, Explanation& out) {
-  const Problem& problem = show.problem();
-  if (!request.isInteractive && show.isLarge()) return;
-  const ClassNumbers& numbers = show.analysis().classNumbers(problem.unionId());
-  // Paper has room for a few boxes, and the page for one at a time.
-  Paging paging(request, "box", 1, "box", numbers.size());
-  if (!request.isInteractive && !request.limit) paging.range.limit = ruling.implyingSystem == none ? 4 : 1;
-  if (!(request.isInteractive ? request.view.count("offset:box") : request.offset) &&
-      paging.count > paging.range.limit) {
-    paging.range.offset = firstBox(show, numbers);
-  }
-  for (std::uint32_t number = paging.begin(); number < paging.end(); ++number) {
-    const TermId member = numbers.members(number)[0];
-    Section& picture = out.section(
-        say("What {} together prove equal to {}", {show.systems(problem.allSystems()), show.term(member)}), "picture");
-    addBox(show, request, show.subterms(), {member}, false, picture);
-    if (number + 1 == paging.end()) picture.blocks[0].paging = paging;
-    if (ruling.implyingSystem != none) continue;
-    Section& argument = request.isInteractive ? out.section("Why it holds for all terms", "argument") : picture;
-    if (request.isInteractive) argument.paragraph(boxPrinciple(show));
-    addBoxArgument(show, request, ruling, numbers.classAt(number), argument);
-  }
-  if (ruling.implyingSystem != none) {
-    return addImplication(show, request, ruling.implyingSystem, out.section("Why it holds for all terms", "argument"));
-  }
-  Section& rest = request.isInteractive ? out.sections.back() : out.section("Why it holds for all terms");
-  if (!request.isInteractive) rest.paragraph(boxPrinciple(show));
-  if (request.isInteractive && numbers.size() > 1)
-    rest.paragraph("The other boxes work likewise. Page through the picture to see each one’s argument.");
-  rest.paragraph(outsideBoxes(show));
-  if (!request.isInteractive)
-    return rest.paragraph("One more symbol, with two arguments, would turn the answer into NO.");
-  if (request.offersVariants)
-    rest.paragraph(choice("What if there were one more symbol, with two arguments?", "variant", "binary"));
+  if (request.isInteractive) return addCoveringForPage(show, request, ruling, out);
+  if (!show.isLarge()) addCoveringForPaper(show, request, ruling, out);
 }
 
 }  // namespace gtes

@@ -142,9 +142,10 @@ void addPaperTerms(Printer& show, const Request& request, const Ruling& ruling, 
   const std::optional<Slip> slip = canSlip ? slipOfPrintedTest(show.analysis().decider(), ruling) : std::nullopt;
   const Prose title =
       say("In the paper’s terms: {}{}", {caseTitle(show, ruling), slip ? ", with a correction to the paper" : ""});
-  Section* section = out.fold(request, "paper", title, true);
+  Section* section = out.fold(request, "paper", request.isInteractive ? "In the paper’s terms" : title, true);
   if (section == nullptr) return;
-  section->paragraph(caseReason(show, ruling));
+  section->paragraph(
+      joined({request.isInteractive ? say("{}: ", {caseTitle(show, ruling)}) : "", caseReason(show, ruling)}));
   addFinding(show, ruling, *section);
   if (slip) {
     section->add(Block::Kind::callout,

@@ -59,6 +59,22 @@ Prose Printer::equation(const TermPool& pool, Equation equation, const char* sig
   return joined({term(pool, equation.left), formula(sign), term(pool, equation.right)});
 }
 
+void Printer::spellRunsAlike() {
+  constexpr std::uint32_t longRun = 4;
+  const TermDag& terms = problem().terms;
+  const auto startsLongRun = [&](TermId top) {
+    std::uint32_t height = 0;
+    for (TermId term = top; height < longRun && terms.symbol(term) == terms.symbol(top); ++height) {
+      if (terms.arguments(term).size() != 1) break;
+      term = terms.arguments(term)[0];
+    }
+    return height == longRun;
+  };
+  bool usesPowers = isLarge();
+  for (TermId term = 0; term < terms.size() && !usesPowers; ++term) usesPowers = startsLongRun(term);
+  writer_.writePowersFrom(usesPowers ? 2 : unreadableRun);
+}
+
 std::string Printer::label(TermId subterm) {
   Prose result;
   writer_.write(result, subterms_, subterm, 8);

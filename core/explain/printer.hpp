@@ -23,6 +23,9 @@ class Printer {
   bool isLarge() const { return problem().terms.size() > 10'000; }
   bool hasTerms() const;
   TermWriter& writer() { return writer_; }
+  // Gives a run of one unary symbol one spelling throughout: a power if the problem has a long run, or else written
+  // out.
+  void spellRunsAlike();
 
   // The number of symbols after which a term is cut.
   std::uint32_t budget() const { return writer_.notation() == Notation::data ? 1000 : 120; }

@@ -48,7 +48,7 @@ std::string TermWriter::power(const TermPool& pool, SymbolId symbol, Count heigh
   const bool isData = notation_ == Notation::data;
   const std::string_view name = pool.name(symbol);
   std::string head = !isData && isOperatorName(name) ? std::string(name) : spelled(pool, symbol);
-  if (height < lowestPower) return head;
+  if (height < lowestPower_) return head;
   return head + (isData ? "^" + std::to_string(height) : inDigits(height, U"⁰¹²³⁴⁵⁶⁷⁸⁹"));
 }
 
@@ -115,7 +115,7 @@ struct TermWriter::Walk {
       stack.push_back({term, 0, needsBrackets});
     } else {
       const Tower tower = arity == 1 && usesPowers ? writer.towerAt(pool, term, leaf != nullptr) : Tower{1, none};
-      const bool isPower = tower.height >= lowestPower;
+      const bool isPower = tower.height >= writer.lowestPower_;
       out.addMath(writer.power(pool, pool.symbol(term), tower.height) + "(");
       stack.push_back({term, isPower ? 1U : 0U, true});
       if (isPower) return tower.base;
@@ -176,7 +176,7 @@ std::size_t TermWriter::levelsWrittenAsOne(const TermPool& pool, const Context& 
   if (notation_ == Notation::data || pool.arguments(innermost).size() != 1) return 1;
   std::size_t height = 1;
   while (height < end && pool.symbol(context[end - 1 - height].pending) == pool.symbol(innermost)) ++height;
-  return height < lowestPower ? 1 : height;
+  return height < lowestPower_ ? 1 : height;
 }
 
 TermWriter::Surroundings TermWriter::surround(const TermPool& pool, const Context& context, std::uint32_t budget,

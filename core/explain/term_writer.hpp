@@ -15,6 +15,8 @@ enum class Notation {
 
 // A shorter run of one unary symbol is written out.
 inline constexpr Count lowestPower = 5;
+// Where runs are written out, one of this length is a power all the same, since nobody could count its brackets.
+inline constexpr Count unreadableRun = 13;
 
 std::string subscript(Count value);
 
@@ -39,6 +41,7 @@ class TermWriter {
   explicit TermWriter(Notation notation) : notation_(notation) {}
 
   Notation notation() const { return notation_; }
+  void writePowersFrom(Count height) { lowestPower_ = height; }
 
   // True if something was left out. An operand of an infix operator gets brackets if it has an operator itself.
   bool write(Prose& out, const TermPool& pool, TermId root, std::uint32_t budget, bool isOperand = false,
@@ -68,6 +71,7 @@ class TermWriter {
   Tower towerAt(const TermPool& pool, TermId term, bool stopsAtProblem);
 
   Notation notation_;
+  Count lowestPower_ = lowestPower;
   std::vector<TermId> towerBase_;  // For each term of W, once a tall tower has come up.
 };
 

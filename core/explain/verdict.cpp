@@ -84,10 +84,33 @@ void explainOneSystem(Printer& show, const Request& request, Explanation& out) {
   out.meaning = say("Two terms are in one class if {} proves them equal.", {show.system(0)});
   Section& section = out.section({}, "classes");
   addClassTable(show, request, 0, section);
+  // The names in brackets belong to the paper's rules, which the reader has not met yet.
+  Block& table = section.blocks.back();
+  Count number = table.paging ? table.paging->range.offset : 0;
+  for (Row& row : table.rows) row[0] = numeral(++number);
   if (!show.congruences().isTotal(0)) {
     section.aside(say("These are the classes of the subterms of the equations. The term {} is in none of them.",
                       {deadTerm(show, 0)}));
   }
+}
+
+// The answer to the text's own question leads, and the union follows. The verdict is still the union's.
+void explainOwnQuestion(Printer& show, const Request& request, Explanation& out) {
+  explainCheck(show, request, out);
+  const std::vector<System>& systems = show.problem().systems;
+  const auto hasEquations = [](const System& system) { return !system.equations.empty(); };
+  const auto filledCount = std::count_if(systems.begin(), systems.end(), hasEquations);
+  out.verdict.reset();
+  if (filledCount == 0) return;
+  if (filledCount == 1) {
+    out.verdict = show.analysis().ruling(request.decision).verdict;
+    return out.section({}, "union").aside("Only one system has equations, so the union is a congruence.");
+  }
+  Explanation decision;
+  explainDecision(show, request, decision);
+  out.verdict = decision.verdict;
+  out.section("Is the union a congruence?", "union").paragraph(joined({decision.headline, " ", decision.meaning}));
+  out.append(decision);
 }
 
 }  // namespace
@@ -117,12 +140,7 @@ void explainDecision(Printer& show, const Request& request, Explanation& out) {
 void explainAnswer(Printer& show, const Request& request, Explanation& out) {
   const bool asks = hasQuestions(show.analysis().reading());
   if (asks && show.problem().systemCount() == 1) return explainCheck(show, request, out);
-  if (asks) {
-    Explanation asked;
-    explainCheck(show, request, asked);
-    out.section(say("Your question: {}", {asked.headline})).paragraph(asked.meaning);
-    out.append(asked);
-  }
+  if (asks) return explainOwnQuestion(show, request, out);
   if (show.problem().terms.size() == 0) {
     out.headline = request.isInteractive ? "Type an equation to begin." : "There are no equations.";
     if (request.isInteractive)

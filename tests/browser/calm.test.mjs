@@ -92,13 +92,18 @@ for (const settings of [
   pageTest(
     `a pager stays under the pointer, also on a short last page: ${width} px`,
     async (page) => {
-      for (const [text, view, noun] of [["E: f^60(a) = b", "rules", "rules"]]) {
+      for (const [text, view, noun] of [
+        ["E: f^60(a) = b", "rules", "rules"],
+        ["E: f^10(a) = b\nF: c = d", "classes", "classes"],
+        ["E: f^12(a) = b\nF: c = d", "box", "boxes"],
+        [`a = b\n${"a = c?\n".repeat(5)}${"f(a) = f(b)?\n".repeat(6)}`, "box", "questions"],
+      ]) {
         await page.goto("about:blank");
         await open(page, text, `&view=${view}`);
         const next = button(page, `Next ${noun}`).first();
         await next.evaluate((element) => element.scrollIntoView({ block: "start" }));
         const place = await next.boundingBox();
-        assert.equal(await next.getAttribute("aria-disabled"), "false");
+        assert.equal(await next.getAttribute("aria-disabled"), "false", noun);
         while ((await next.getAttribute("aria-disabled")) === "false") {
           await next.click();
           await settled(page);

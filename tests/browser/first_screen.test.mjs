@@ -117,3 +117,54 @@ pageTest("Help opens the manual, whose links all lead somewhere", async (page) =
   await manual.setViewportSize({ width: 360, height: 640 });
   await checkAccess(manual, "the manual");
 });
+
+pageTest("small boxes stand side by side, with one legend and no pager, and a cut one offers more", async (page) => {
+  await open(page, "E: a = b\nF: f(a) = f(b), f(c) = c");
+  const boxes = page.locator("[data-view=box]");
+  const places = await Promise.all((await boxes.all()).map((box) => box.boundingBox()));
+  assert.deepEqual(
+    places.map(({ y }) => y),
+    Array(3).fill(places[0].y),
+  );
+  assert.equal(await page.locator(".reasons .pager").count(), 0);
+  assert.deepEqual(await page.locator(".picture mark").allTextContents(), ["row", "column"]);
+  await checkAccess(page, "three boxes");
+  await button(page, "Show more").click();
+  await button(boxes, "f(f(f(c)))").waitFor();
+});
+
+pageTest("a term of the problem comes before the claim about terms in no box, or about a table", async (page) => {
+  await open(page, "E: a = b\nF: f(a) = f(b), f(c) = c");
+  await shows(
+    page.locator(".argument p"),
+    /^The term f\(f\(a\)\) is in no box.*E alone proves f\(a\) = f\(b\), and so it proves f\(f\(a\)\) = f\(f\(b\)\)\. No symbol/,
+  );
+  await open(page, "E: a = b\nF: a = c\nG: b = c");
+  await shows(page.locator(".picture p"), /^The terms a and b have the same number under E, so E alone proves a = b\./);
+  await shows(page.locator(".argument p").first(), /^Take a and c: F proves them equal\. For a and b, E does\./);
+  await checkAccess(page, "three systems");
+});
+
+pageTest("the answer to the text's own question leads, and the union follows", async (page) => {
+  await open(page, "E: a = b, f(a) = c?\nF:");
+  await shows(page.locator("[data-verdict=YES] .headline"), "does not prove f(a) = c");
+  assert.deepEqual(await page.locator(".answer p", { hasText: "congruence" }).allTextContents(), [
+    "Only one system has equations, so the union is a congruence.",
+  ]);
+  await editor(page, "F").fill("f(b) = c");
+  await shows(page.locator("[data-verdict=NO] .headline"), "proves f(a) = c");
+  await shows(page.locator(".union"), "No, the union is not a congruence.");
+});
+
+pageTest("one answer spells a run of one symbol in one way", async (page) => {
+  for (const [text, used, unused] of [
+    ["E: f^2(a) = a\nF: f^3(a) = a", /(f\(){5}a/, /[²³⁴-⁹]/],
+    ["E: f^3(a) = a\nF: f^5(a) = a", /f³\(a\)/, /f\(f\(a/],
+  ]) {
+    await page.goto("about:blank");
+    await open(page, text);
+    const answer = await page.locator(".answer").textContent();
+    assert.match(answer, used);
+    assert.doesNotMatch(answer, unused);
+  }
+});

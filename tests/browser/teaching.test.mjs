@@ -6,31 +6,35 @@ import { open, pageTest, paste, shows, textIn } from "../support/visits.mjs";
 const isInSight = (target) => target.evaluate((element) => element.getBoundingClientRect().bottom <= innerHeight);
 
 pageTest(
-  "the first screen has the verdict, the box and the first rules of each rewrite system",
+  "the first screen has the verdict, the box and the rules of each rewrite system",
   async (page) => {
     await open(page);
     const box = page.locator("table[data-view=box]");
     assert.deepEqual(await box.locator("[data-witness]").allTextContents(), ["c", "g(b)"]);
     assert.ok(await isInSight(box));
     for (const index of [0, 1, 2])
-      assert.ok(await isInSight(page.locator("[data-view=rules]").nth(index).locator("li").nth(1)));
+      assert.ok(await isInSight(page.locator("[data-view=rules]").nth(index).locator("li").last()));
     await shows(page.locator(".argument"), "not transitive");
     assert.doesNotMatch(
-      await page.locator(".reasons section").allTextContents().then(String),
-      /own|keep|dead|total|class/,
+      await page.locator(".answer").evaluate((answer) => {
+        const copy = answer.cloneNode(true);
+        for (const unseen of copy.querySelectorAll(".unseen")) unseen.remove();
+        return copy.textContent;
+      }),
+      /own|keep|dead|total|class|Main Case|\[/,
     );
   },
   { viewport: { width: 1280, height: 800 } },
 );
 
-pageTest("two terms of the box say who equates them, and a YES can be leafed through", async (page) => {
+pageTest("two terms of the box say who equates them, and each box of a YES has its argument", async (page) => {
   await open(page, "E: f(a) = a\nF: f(b) = b");
   const picture = page.locator(".picture");
   await button(picture, "a").click();
   await shows(picture, "Now select a second term");
   await button(picture, "f(a)").click();
-  await shows(picture, /infinitely many columns.*E alone proves a = f\(a\)/);
-  await button(page, "Next boxes").click();
+  await shows(picture, /Dots stand for further terms.*E alone proves a = f\(a\)/);
+  await button(page.locator(".argument"), "b").click();
   await shows(page.locator(".argument"), /is b, or f\(…\) around a term of this box. No equation of E applies/);
 });
 
@@ -67,7 +71,7 @@ pageTest("an implied equation's proof is a click away, and so are the paper's te
   await shows(page.locator(".fold"), /one system H.*f\(a\) → a/);
   await editor(page, "E").fill("a = b");
   await editor(page, "F").fill("g(a) = c");
-  await shows(page.locator(".fold"), /as printed, would answer YES here.*vertex \[c\]/);
+  await shows(page.locator(".fold"), /Main Case 1.*as printed, would answer YES here.*vertex \[c\]/);
 });
 
 pageTest("one system has its classes, both rewrite systems and its questions; two have more", async (page) => {
@@ -78,7 +82,7 @@ pageTest("one system has its classes, both rewrite systems and its questions; tw
   await shows(page.locator("[data-verdict=YES]"), "contradicts");
   await shows(page.locator(".reasons .chain"), "by E: f(a,b) = a");
   await open(page, "E: f^2(a) = a\nF: f^3(a) = a", "&view=intersect");
-  await shows(page.getByRole("tabpanel"), /finitely generated.*f⁶\(a\) → a.*share a cell/);
+  await shows(page.getByRole("tabpanel"), /finitely generated.*(f\(){6}a\){6} → a.*share a cell/);
   await openView(page, "Compare");
   await shows(page.getByRole("tabpanel"), "incomparable");
 });

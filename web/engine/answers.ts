@@ -159,6 +159,7 @@ export interface Tables {
   methods: Record<string, string[]>;
   tabs: { view: string; title: string; question: string; fewestSystems: number; mostSystems: number }[];
   formats: { title: string; fileName: string; purpose: string; options: ExportOptions }[];
+  defaultBudget: number;
 }
 
 export type Choices = Record<string, string | number | undefined>;

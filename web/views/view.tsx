@@ -1,14 +1,11 @@
 // One view of the problem: the fields that it needs, and under them the engine's explanation.
-import { tabs as allViews } from "built:tables";
+import { defaultBudget, tabs as allViews } from "built:tables";
 import type { JSX } from "preact";
 import type { LinkOptions } from "../../wasm/api/link.js";
 import type { Method } from "../../wasm/api/types.js";
 import { Disclosure, Select } from "../ui/controls.js";
 import { TermInputs } from "../ui/term_inputs.js";
 import { Explained } from "./explanation.js";
-
-/** Without a number, the engine takes its own default. */
-export type Budget = number | "default";
 
 const methods = [
   ["linear", "Linear marking"],
@@ -21,7 +18,7 @@ const methods = [
 export const budgets = [
   [1e3, "1,000 steps"],
   [1e5, "100,000 steps"],
-  ["default", "the usual number of steps"],
+  [defaultBudget, `${defaultBudget / 1e6} million steps`],
   [1e8, "100 million steps"],
   [1e9, "1 billion steps"],
 ] as const;
@@ -29,9 +26,9 @@ export const budgets = [
 export interface ViewProps {
   options: LinkOptions;
   systemCount: number;
-  budget: Budget;
+  budget: number;
   onOptions: (options: LinkOptions) => void;
-  onBudget: (budget: Budget) => void;
+  onBudget: (budget: number) => void;
 }
 
 function MethodFields({
@@ -45,7 +42,7 @@ function MethodFields({
     <div class="buttons method">
       <Select<Method> label="Check by" value={method} choices={methods} onChange={(method) => onOptions({ method })} />
       {(method !== "linear" || systemCount > 2) && (
-        <Select<Budget> label="Give up after" value={budget} choices={budgets} onChange={onBudget} />
+        <Select label="Give up after" value={budget} choices={budgets} onChange={onBudget} />
       )}
     </div>
   );
