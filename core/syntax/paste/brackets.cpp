@@ -91,7 +91,8 @@ class BracketFilter {
       isInSignature_ = signatureRank(header->name).has_value();
       hasNamedSystem_ = hasNamedSystem_ || !isInSignature_;
     }
-    if (token().is(TokenKind::openSet) && startsStatement() && !previous_.is(TokenKind::colon) && !hasNamedSystem_) {
+    if (token().is(TokenKind::openSet) && startsStatement() && !previous_.is(TokenKind::colon) && !hasNamedSystem_ &&
+        unnamedSets_ <= maxSystems) {
       edits_.push_back({token().span.start(), defaultSystemName(unnamedSets_++) + " = "});
       isInSignature_ = false;
     }

@@ -70,7 +70,7 @@ class Cutter {
       Passage& passage = passages_.list.emplace_back(Passage{Kind::word, token().span, isMath(), token().startsLine});
       read(passage);
       passage.span.end = lexer_.previousEnd();
-      wordCount += passage.kind < Kind::equation && passage.kind != Kind::comma ? 1 : 0;
+      wordCount += passage.isDropped() || passage.kind == Kind::header ? 1 : 0;
     }
     if (wordCount > maxProseWords) passages_.list.clear();
   }

@@ -60,7 +60,9 @@ class ProseFilter {
     markSentences();
     readSentences(masked_, passages_);
     edits_ = declarationsInDropped(masked_, passages_);
-    for (const Span each : passages_.delimiters) edits_.push_back({each, masked_.isLatex ? "\\," : " "});
+    for (const Span each : passages_.delimiters) {
+      if (masked_.text[each.begin] != '\\') edits_.push_back({each, masked_.isLatex ? "\\," : " "});
+    }
     forEachLine([&](Run line) { drop(line); });
     return std::move(edits_);
   }
@@ -81,13 +83,14 @@ class ProseFilter {
   void sortWords(Run line) {
     const bool hasMath = hasAny(line, [](const Passage& each) { return each.isMath; });
     const bool hasEquation = hasKind(line, Kind::equation);
+    const bool hasCode = hasEquation || hasKind(line, Kind::other);
     for (Passage& each : line) {
       const std::string_view name = textOf(each).substr(0, textOf(each).find_first_of(" :"));
       if (each.kind != Kind::header || isUsualSystemName(name)) continue;
       const Run rest = line.subspan(static_cast<std::size_t>(&each - line.data()) + 1);
-      const bool startsWords = !hasEquation && !rest.empty() && (rest.size() > 1 || readsAsWords(textOf(rest)));
+      const bool startsWords = !hasCode && !rest.empty() && (rest.size() > 1 || readsAsWords(textOf(rest)));
       const bool isLeading = isFreeProse_ && (isLeadingWord(name) || (hasSets_ && !hasEquation));
-      if (isLeading || (startsWords && !hasKind(rest, Kind::other))) each.kind = Kind::word;
+      if (isLeading || startsWords) each.kind = Kind::word;
     }
     const bool hasSet = hasKind(line, Kind::system) || hasKind(line, Kind::sets);
     forEachRun(line, isWordOrMark, [&](Run run) {

@@ -68,6 +68,10 @@ Relation relationAt(std::string_view text) {
   std::string_view rest = text;
   Relation relation;
   Spelling sign = takeSign(rest);
+  const bool mayHaveMarks =
+      !rest.empty() && (!isAscii(rest[0]) || rest[0] == '^' || rest[0] == '_' || rest[0] == '*' || rest[0] == '{');
+  if (sign.kind != TokenKind::accent && !Token{sign.kind}.isRelation()) return {};
+  if (sign.kind != TokenKind::accent && !mayHaveMarks) return {sizeOf(sign.source), sign.kind, sign.text};
   bool isDenied = sign.kind == TokenKind::accent && sign.text == "/";
   bool asks = false;
   if (isDenied) sign = takeSign(rest);

@@ -10,7 +10,7 @@ struct Relation {
   TokenKind kind = TokenKind::bad;
   std::string_view text;  // What the sign itself is a spelling of.
   bool hasStar = false;
-  Span index;  // The `E` of `=_E`, counted from the start of the sign.
+  Span index{};  // The `E` of `=_E`, counted from the start of the sign.
 };
 
 // The sign that the text starts with, such as `=`, `\not\approx` or `\leftrightarrow^*_E`.

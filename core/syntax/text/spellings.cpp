@@ -2,8 +2,7 @@
 
 #include <algorithm>
 #include <array>
-#include <optional>
-#include <unordered_map>
+#include <vector>
 
 #include "syntax/unicode/utf8.hpp"
 
@@ -90,70 +89,66 @@ std::string_view takeWord(std::string_view& words) {
   return word;
 }
 
-struct Tables {
-  Tables() {
-    for (const Synonyms& group : synonyms) {
-      for (std::string_view sources = group.sources; !sources.empty();) {
-        const std::string_view source = takeWord(sources);
-        bySource.emplace(source, Spelling{source, group.kind, group.text});
-        std::size_t& longest = longestSign[static_cast<unsigned char>(source[0])];
-        longest = std::max(longest, source.size());
-      }
-    }
-    for (std::string_view words = namedCharacters; !words.empty();) {
-      const std::string_view command = takeWord(words);
-      const std::string_view character = takeWord(words);
-      bySource.emplace(command, Spelling{command, TokenKind::name, character});
-      commands.emplace(character, command);
+// Spellings are filed under the byte that best tells them apart: a command's first letter, or the last byte of a
+// sign's first character.
+unsigned char keyOf(std::string_view text) {
+  const std::size_t place = text[0] == '\\' ? 1 : isAscii(text[0]) ? 0 : firstCharacter(text).length - std::size_t{1};
+  return static_cast<unsigned char>(text[place < text.size() ? place : 0]);
+}
+
+using SpellingTable = std::array<std::vector<Spelling>, 256>;
+
+SpellingTable allSpellings() {
+  SpellingTable table;
+  for (const Synonyms& group : synonyms) {
+    for (std::string_view sources = group.sources; !sources.empty();) {
+      const std::string_view source = takeWord(sources);
+      table[keyOf(source)].push_back({source, group.kind, group.text});
     }
   }
-
-  std::unordered_map<std::string_view, Spelling> bySource;
-  std::array<std::size_t, 256> longestSign{};  // By its first byte.
-  std::unordered_map<std::string_view, std::string_view> commands;
-};
-
-const Tables& tables() {
-  static const Tables instance;
-  return instance;
+  for (std::string_view words = namedCharacters; !words.empty();) {
+    const std::string_view command = takeWord(words);
+    table[keyOf(command)].push_back({command, TokenKind::name, takeWord(words)});
+  }
+  return table;
 }
 
-std::optional<Spelling> exactly(std::string_view source) {
-  const auto entry = tables().bySource.find(source);
-  return entry == tables().bySource.end() ? std::nullopt : std::optional(entry->second);
-}
-
-Spelling commandAt(std::string_view text) {
-  if (text.size() == 1 || text[1] == ' ' || text[1] == '\t' || text[1] == '\n')
-    return {text.substr(0, 1), TokenKind::space, ""};
+std::string_view commandAt(std::string_view text) {
   std::size_t length = 1;
   while (length < text.size() && isAsciiLetter(static_cast<unsigned char>(text[length]))) ++length;
-  if (length == 1) length += firstCharacter(text.substr(1)).length;
-  const std::string_view source = text.substr(0, length);
-  return exactly(source).value_or(Spelling{source, TokenKind::bad, ""});
+  return text.substr(0, length > 1 ? length : 1 + firstCharacter(text.substr(1)).length);
 }
 
 }  // namespace
 
 Spelling spellingAt(std::string_view text) {
-  if (text.starts_with('\\')) return commandAt(text);
-  std::size_t length = text.empty() ? 0 : tables().longestSign[static_cast<unsigned char>(text[0])];
-  for (length = std::min(length, text.size()); length > 0; --length) {
-    if (const auto spelling = exactly(text.substr(0, length))) return *spelling;
+  static const SpellingTable table = allSpellings();
+  Spelling found{"", TokenKind::bad, ""};
+  if (text.empty()) return found;
+  const bool isCommand = text[0] == '\\';
+  if (isCommand && (text.size() == 1 || text[1] == ' ' || text[1] == '\t' || text[1] == '\n'))
+    return {text.substr(0, 1), TokenKind::space, ""};
+  if (isCommand) found.source = text = commandAt(text);
+  for (const Spelling& each : table[keyOf(text)]) {
+    const bool isLonger = isCommand ? each.source.size() == text.size() : each.source.size() > found.source.size();
+    if (isLonger && each.source.size() <= text.size() && each.source.back() == text[each.source.size() - 1] &&
+        text.starts_with(each.source))
+      found = each;
   }
-  return {"", TokenKind::bad, ""};
+  return found;
 }
 
 bool isOperatorName(std::string_view name) {
-  if (name.size() > 3 || isAsciiLetter(static_cast<unsigned char>(name[0]))) return false;
-  const auto spelling = exactly(name);
-  return spelling && spelling->text == name &&
-         (spelling->kind == TokenKind::sum || spelling->kind == TokenKind::product);
+  const Spelling spelling = spellingAt(name);
+  return spelling.source == name && spelling.text == name && Token{spelling.kind}.isOperator();
 }
 
 std::string_view commandFor(std::string_view character) {
-  const auto entry = tables().commands.find(character);
-  return entry == tables().commands.end() ? "" : entry->second;
+  for (std::string_view words = namedCharacters; !words.empty();) {
+    const std::string_view command = takeWord(words);
+    if (takeWord(words) == character) return command;
+  }
+  return "";
 }
 
 }  // namespace gtes

@@ -71,16 +71,20 @@ std::string inLowerCase(std::string_view text) {
 }
 
 bool isAmong(std::string_view entry, std::string_view list, char separator) {
-  for (std::size_t begin = 0, end = 0; begin < list.size(); begin = end + 1) {
-    end = std::min(list.find(separator, begin), list.size());
-    if (list.substr(begin, end - begin) == entry) return true;
+  for (std::size_t at = list.find(entry); at != std::string_view::npos && !entry.empty();
+       at = list.find(entry, at + 1)) {
+    const std::size_t end = at + entry.size();
+    if ((at == 0 || list[at - 1] == separator) && (end == list.size() || list[end] == separator))
+      return entry.find(separator) == std::string_view::npos;
   }
   return false;
 }
 
 std::uint32_t lengthOfAny(std::string_view text, std::initializer_list<std::string_view> beginnings) {
   std::size_t length = 0;
-  for (const std::string_view each : beginnings) length = std::max(length, text.starts_with(each) ? each.size() : 0);
+  for (const std::string_view each : beginnings) {
+    if (!text.empty() && each.size() > length && each[0] == text[0] && text.starts_with(each)) length = each.size();
+  }
   return static_cast<std::uint32_t>(length);
 }
 
