@@ -84,7 +84,10 @@ pageTest("a lecturer gets from nothing to marked homework, as the manual says", 
   await choose(page, "Marks");
   await page.getByLabel("Files").setInputFiles([handIn, saved]);
   const rows = (await downloaded(page, "Save as CSV")).split("\n");
-  assert.equal(rows[1], "ada.json,ada,ok,8,10,1,4,2,1,0,1,0,The solution of task reduced was shown.");
+  assert.equal(
+    rows[1],
+    'ada.json,ada,ok,8,10,1,4,2,1,0,1,0,"The solution of task reduced was shown. Check task own by hand: A part of an answer may have at most 4,000 bytes."',
+  );
   assert.match(rows[2], /^week-3.html,,damaged/);
   await checkAccess(page, "marks");
 });
