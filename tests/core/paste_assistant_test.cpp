@@ -117,6 +117,11 @@ TEST_CASE("paste: prose that may hold an equation or a symbol must be settled") 
       {twoSets + ", wobei $h$ ein zweistelliges Symbol ist.", "may declare `h`"},
       {"Let E = {a = b} and F = {c = d} over {h/2, a/0}.", "may declare `h`"},
       {"E: a = b\nF: c = d\nwhere plus is a binary symbol", "may declare `plus`"},
+      {twoSets + R"(, where $\{g, h\} \subseteq \Sigma_2$.)", "may declare `g`"},
+      {twoSets + R"(. Is $(f(a), f(b)) \in \leftrightarrow^*_E$?)", "would be lost"},
+      {"E: a = b\nF: c = d\na is the same as c", "would be lost"},
+      {"E: a = b\nF: c = d\nNow remove a = b.", "`Now remove`"},
+      {R"(Let $E = \{a = b\}$, $G = \{c = d\}$ and $F = E \cup G$.)", "speaks of sets"},
       {twoSets + ". Moreover $a$ equals $c$.", "would be lost"},
       {twoSets + ". Show that $f(a)$ and $f(b)$ are equal.", "would be lost"},
       {twoSets + R"(, and $(a, c) \in E$.)", "would be lost"},
@@ -152,7 +157,7 @@ TEST_CASE("paste: signs survive a PDF and LaTeX") {
                {"a = b ∧ f(a) \u0338= f(b)", "a = b ∧ f(a)\u0338 = f(b)", "a = b ∧ f(a) = \u0338 f(b)",
                 "a ≈ b ∧ f(a) ≈\u0338 f(b)", "a = b ∧ f (a) 6= f (b)", "a 7→ b ∧ f(a)6≈ f(b)",
                 R"(a {=} {b} \land {f}({a}) \neq {f(b)})", R"({a = b} \land {f({a}) \not\approx f(b)})"});
-  checkAllMean("a = b, c != b", {"a = b ∧ c\u0338= b", "a = b ∧ c 6= b"});
+  checkAllMean("a = b, c != b", {"a = b ∧ c\u0338= b", "a = b ∧ c 6= b", "a = b ∧ c 6 = b"});
   checkAllMean("E: a = b\nF: g(a) = c", {R"($\mathcal{E} = \{a = b\}$, ${\cal F} = \{g(a) = c\}$)",
                                          R"(\mathscr E: a = b \\ \textbf{F:} g(a) = c)", "*E:* a = b\n*F*: g(a) = c",
                                          "_E:_ a = b\n***F:*** g(a) = c"});

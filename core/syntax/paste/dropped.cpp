@@ -130,12 +130,13 @@ class DroppedText {
       const auto isKnown = [&](const Token& token) { return known_.contains(token.text) && mayBeSymbol(each, token); };
       return std::any_of(each.tokens.begin(), each.tokens.end(), isKnown) && mayBeSymbol(each, each.tokens[0]);
     };
-    const bool followsTerm =
-        isTerm(items_[index - 1]) || (index > 1 && !items_[index - 1].tokens.empty() && isTerm(items_[index - 2]));
+    bool followsTerm = false;
+    for (std::size_t at = index - 1; at + 3 >= index && !items_[at].tokens.empty(); --at)
+      followsTerm = followsTerm || isTerm(items_[at]);
     const bool saysEqual =
         isAmong(item.word, "equals eq")
             ? !items_[index - 1].tokens.empty() && !items_[index + 1].tokens.empty()
-            : followsTerm && isAmong(item.word, "equal gleich equivalent congruent identical rewrites");
+            : followsTerm && isAmong(item.word, "equal gleich equivalent congruent identical same rewrites");
     // A sign between terms that is not known may be one of equality, and `(a, b) ∈ E` states an equation.
     const std::string_view text = passages_.textOf(*item.passage);
     const auto isStrange = [&](const Token& token) {
@@ -145,7 +146,8 @@ class DroppedText {
     };
     const bool hasStrangeSign =
         isTerm(item) && !hasSetSign(text) && std::any_of(item.tokens.begin(), item.tokens.end(), isStrange);
-    const bool isMember = text.starts_with('(') && item.tokens.size() > 2 && known_.contains(item.tokens.back().text) &&
+    const bool isMember = text.starts_with('(') && item.tokens.size() > 2 &&
+                          (known_.contains(item.tokens.back().text) || item.tokens.back().isRelation()) &&
                           isAmong(item.tokens.end()[-2].span.in(passages_.text), "∈ \\in");
     if (saysEqual || hasStrangeSign || isMember || (item.passage->kind != Passage::Kind::sets && hidesRelation(item)))
       refusePassage(masked_, item.passage->span, " may state or ask an equation, which would be lost.");
@@ -169,8 +171,9 @@ class DroppedText {
     const bool isSignature = (cue.tokens.size() == 1 && signatureRank(cue.tokens[0])) || cue.word == "alphabet";
     const auto isDeclaring = [&](const Token& token) {
       const Token& next = (&token)[1];
-      return (token.text == "/" && isNumeral(next.text)) ||
-             (isAmong(token.span.in(passages_.text), "∈ \\in") && signatureRank(next));
+      const std::string_view sign = token.span.in(passages_.text);
+      return (sign == "/" && isNumeral(next.text)) || isAmong(sign, "∋ \\ni") ||
+             (isAmong(sign, R"(∈ ⊂ ⊆ \in \subset \subseteq)") && signatureRank(next));
     };
     if (cue.passage->kind != Passage::Kind::sets && std::any_of(cue.tokens.begin(), cue.tokens.end() - 1, isDeclaring))
       refuseUnknown(cue);

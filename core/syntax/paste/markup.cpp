@@ -259,8 +259,8 @@ Edits withoutPdfDamage(const MaskedText& masked) {
       const std::string_view next = code.substr(end).starts_with(' ') ? Span{end + 1, endOfWord(end + 1)}.in(code) : "";
       if (isAmong(Span{index, end}.in(code), "E F R") && !next.empty() && !isKnownWord(next))
         edits.push_back({{index, index}, "_"});
-    } else if (rest[0] == '6' && (masked.relationLength(at + 1) > 0 || rest.starts_with("6.=")) && followsTerm(at)) {
-      edits.push_back({{at, at + (rest[1] == '.' ? 2 : 1)}, "\u0338"});
+    } else if (rest[0] == '6' && masked.relationLength(past(code, at + 1, " .")) > 0 && followsTerm(at)) {
+      edits.push_back({{at, past(code, at + 1, " .")}, "\u0338"});
     } else if (rest.starts_with("7→") && followsTerm(at)) {
       edits.push_back({{at, at + 1}});
     } else if (lengthOfAny(rest, {"﹦", "꞊", "═"}) > 0) {

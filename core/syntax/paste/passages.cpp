@@ -218,7 +218,8 @@ class Cutter {
       return true;
     if (name == "height(t)") return true;
     if (name == "W" && isSet) return !formula.hasInnerRelation && text.find('{') != std::string_view::npos;
-    if (isUsualSystemName(name) && (isSet || text.find('{') != std::string_view::npos)) return false;
+    if (isUsualSystemName(name) && (isSet || isAmong(name, "E F") || text.find('{') != std::string_view::npos))
+      return false;
     std::uint32_t begin = passage.span.begin;
     for (const Span relation : formula.relations) {
       if (!isSetExpression(Span{begin, relation.begin}.in(passages_.text))) return false;

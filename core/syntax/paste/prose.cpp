@@ -103,8 +103,8 @@ class ProseFilter {
   bool leadsEquation(Run run) const {
     return hasAny(run, [&](const Passage& each) {
       const std::string_view word = textOf(each);
-      return (isKnownWord(word) && word != "and") ||
-             (word.size() > 3 && word[0] >= 'A' && word[0] <= 'Z' && readsAsWords(word));
+      const bool isCapitalised = word.size() > 2 && word[0] >= 'A' && word[0] <= 'Z';
+      return (isKnownWord(word) && word != "and") || (isCapitalised && readsAsWords(textOf(run)));
     });
   }
 

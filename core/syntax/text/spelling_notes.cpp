@@ -30,6 +30,7 @@ class SpellingNotes {
       if (at(index + 1).is(TokenKind::equals)) noteStroke(token, at(index + 1));
       if (token.is(TokenKind::sum)) noteHyphen(index);
       if (token.is(TokenKind::separator) && shared_.isLatex) noteTie(token, at(index + 1));
+      if (token.startsLine && token.text.starts_with('_')) noteEmphasis(index);
       if (token.isQuoted) noteQuotedTerm(token);
       if ((token.text.starts_with('\'') || !isAscii(token.text)) && isSymbol(token)) noteOddCharacters(token);
     }
@@ -106,6 +107,18 @@ class SpellingNotes {
          mentioned(name.text) + " is read as a name. A PDF gives `≠` as `6=`, and that may be meant.",
          "pdf-stroke",
          {"Write `≠`", {{{name.span.end - 1, sign.span.end}, " ≠"}}}});
+  }
+
+  // _a = b_
+  void noteEmphasis(std::size_t first) {
+    std::size_t last = first;
+    while (last + 1 < tokens_.size() && !at(last + 1).startsLine) ++last;
+    if (!source(at(last)).ends_with('_') || source(at(first)).ends_with('_')) return;
+    const Span line{at(first).span.begin, at(last).span.end};
+    add({line,
+         "The underscores at the ends of this line are read as parts of names, and not as Markdown.",
+         "emphasis",
+         {"Delete them", deleted({{line.begin, line.begin + 1}, {line.end - 1, line.end}})}});
   }
 
   // is-zero, but not a-b or n-1.

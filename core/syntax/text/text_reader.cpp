@@ -248,7 +248,8 @@ class TextReader {
     }
     // At the start of a line, these signs would end the equation unseen.
     if (token().isRelation()) throw RawDiagnostic{token().span, twoTerms};
-    if (isOutside && !token().is(TokenKind::bad)) throw outsideSystems({first.span.begin, lexer_.previousEnd()});
+    if (isOutside && (isAtStatementEnd() || isKeyword(token(), "and") || headerAt(lexer_)))
+      throw outsideSystems({first.span.begin, lexer_.previousEnd()});
   }
 
   void endStatement(const TermParser& terms) {
