@@ -94,7 +94,7 @@ std::span<const ExportFormat> exportFormats() {
        "problem.tex",
        "The problem, the verdict with its argument, and the rewrite systems.",
        latexOf,
-       {"show", "limit", "method", "budget"}},
+       {"show", "limit", "method", "budget", "order", "precedence", "weights"}},
       {"dot", "DOT: auxiliary graph", "graph.dot", "For Graphviz.", graphOf, {"graph", "limit", "method", "budget"}},
       {"dot", "DOT: subterm DAG", "subterms.dot", "For Graphviz.", dagOf, {"system", "limit"}, "terms"},
   };

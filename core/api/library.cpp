@@ -6,14 +6,18 @@
 namespace gtes {
 namespace {
 
-std::vector<Rule> writtenRules(const TermPool& pool, const std::vector<Equation>& equations, Count limit = countless) {
-  const ExactSyntax syntax = textSyntax(pool, false);
+std::vector<Rule> writtenRules(const TermPool& pool, const std::vector<Equation>& equations, Count limit,
+                               const ExactSyntax& syntax) {
   std::vector<Rule> rules(Range{0, limit}.end(equations.size()));
   for (std::size_t index = 0; index < rules.size(); ++index) {
     writeExactly(rules[index].left, pool, equations[index].left, syntax);
     writeExactly(rules[index].right, pool, equations[index].right, syntax);
   }
   return rules;
+}
+
+std::vector<Rule> writtenRules(const TermPool& pool, const std::vector<Equation>& equations, Count limit = countless) {
+  return writtenRules(pool, equations, limit, textSyntax(pool, false));
 }
 
 }  // namespace
@@ -49,6 +53,25 @@ ReducedRules complete(std::string_view text, std::string_view system, std::uint6
   const ReducedSystem& reduced = analysis.reduced(chosen);
   return {writtenRules(reduced.pool, reduced.rules, limit), reduced.rules.size(),
           classCountOfAllTerms(analysis.congruences(), chosen).has_value()};
+}
+
+OrderedRules completeUnder(std::string_view text, const Order& order, std::string_view system, std::uint64_t limit) {
+  if (order.kind == OrderKind::lpo && !order.weights.empty()) throw std::invalid_argument("LPO takes no weights.");
+  Analysis analysis({{"", std::string(text)}});
+  const SystemId chosen = analysis.systemNamed(system);
+  const ReducedSystem& reduced = analysis.reduced(chosen, order);
+  std::vector<TermId> sides;
+  for (const Equation rule : std::span(reduced.rules).first(Range{0, limit}.end(reduced.rules.size())))
+    sides.insert(sides.end(), {rule.left, rule.right});
+  ExactSyntax syntax = textSyntax(reduced.pool, false);
+  OrderedRules result;
+  result.abbreviations = abbreviate(reduced.pool, sides, syntax);
+  result.rules = writtenRules(reduced.pool, reduced.rules, limit, syntax);
+  result.count = reduced.rules.size();
+  result.finite = classCountOfAllTerms(analysis.congruences(), chosen).has_value();
+  for (const SymbolId symbol : analysis.termOrder(order).precedence)
+    result.precedence.emplace_back(reduced.pool.name(symbol));
+  return result;
 }
 
 std::vector<Inclusion> compare(std::string_view text) {

@@ -1,6 +1,7 @@
 // The table of options: how each is read, and when it has no effect.
 #include "api/questions.hpp"
 #include "course/problem_set.hpp"
+#include "syntax/text/order_reader.hpp"
 #include "syntax/unicode/names.hpp"
 
 namespace gtes {
@@ -71,6 +72,14 @@ const char* unlessListed(Analysis& /*analysis*/, const Call& call) {
   return isDecision(call) && call.isJson && !call.wantsProof && !call.lemma ? "on JSON without a proof" : nullptr;
 }
 
+const char* unlessOrdered(Analysis& /*analysis*/, const Call& call) {
+  return call.orderKind ? nullptr : "without the option `order`";
+}
+
+const char* unlessWeighed(Analysis& analysis, const Call& call) {
+  return call.orderKind == OrderKind::lpo ? "under lpo, which has no weights" : unlessOrdered(analysis, call);
+}
+
 // clang-format off
 std::span<const Option> options() {
   static const std::string formats = listed(formatNames(), 0, " or ").plain();
@@ -91,6 +100,12 @@ std::span<const Option> options() {
        [](Call& call, Text text) { call.offset = countOf("offset", text); }, false, unlessListed},
       {"limit", Type::count, "N", "The most entries in each list, or nodes in a graph; 200 by default",
        [](Call& call, Text text) { call.limit = countOf("limit", text); }, false, unlessListed},
+      {"order", Type::text, "ORDER", "lpo or kbo: the order that turns equations into rules",
+       [](Call& call, Text text) { call.orderKind = orderKindNamed(text); }},
+      {"precedence", Type::text, "CHAINS", "For the order, as in \"f > a > b\"; other symbols lie below",
+       [](Call& call, Text text) { call.precedence = text; }, false, unlessOrdered},
+      {"weights", Type::text, "WEIGHTS", "For kbo, as in \"a=2, f=0\"; other symbols weigh 1",
+       [](Call& call, Text text) { call.weights = text; }, false, unlessWeighed},
       {"lemma", Type::text, "", nullptr, [](Call& call, Text text) { call.lemma = idOf("lemma", text); }},
 
       {"to", Type::text, "FORMAT", formats.c_str(),

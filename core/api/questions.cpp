@@ -1,6 +1,8 @@
 // The table of questions, with the public JSON of each.
 #include "api/questions.hpp"
 
+#include "explain/ordered_completion.hpp"
+#include "syntax/text/order_reader.hpp"
 #include "write/exact_terms.hpp"
 #include "write/writers.hpp"
 
@@ -95,11 +97,22 @@ Result equalResult(Analysis& analysis, const Call& call) {
   return {yesIf(isEqual), result};
 }
 
+Json orderJson(Analysis& analysis, const Order& given) {
+  const TermOrder& order = analysis.termOrder(given);
+  const Json precedence = arrayOver(0, std::min(sizeOf(order.precedence), listedSymbols), [&](std::uint32_t index) {
+    Object entry = Object().set("name", analysis.problem().signature.name(order.precedence[index]));
+    return order.isLpo ? entry : entry.set("weight", order.weight(order.precedence[index]));
+  });
+  return Object().set("name", nameOf(given.kind)).set("precedence", precedence);
+}
+
 Result completeResult(Analysis& analysis, const Call& call) {
   const Range range = call.range();
   const Problem& problem = analysis.problem();
   Printer show(analysis, Notation::data);
   Object result;
+  const std::optional<Order> order = call.order();
+  if (order) result.set("order", orderJson(analysis, *order));
   setSystems(result, problem, [&](SystemId system, Object& entry) {
     const ClassNumbers& numbers = analysis.classNumbers(system);
     setCounts(entry, analysis.congruences(), system);
@@ -113,7 +126,7 @@ Result completeResult(Analysis& analysis, const Call& call) {
                 return each.set("members", arrayOf(members.first(std::min(members.size(), listedMembers)),
                                                    [&](TermId member) { return show.term(member).plain(); }));
               }));
-    const ReducedSystem& reduced = analysis.reduced(system);
+    const ReducedSystem& reduced = analysis.reduced(system, order);
     entry.set("reduced", equationsJson(show, reduced.pool, reduced.rules, range))
         .set("reducedCount", reduced.rules.size());
     entry.set("finite", classCountOfAllTerms(analysis.congruences(), system).has_value());
@@ -228,7 +241,7 @@ std::span<const Question> questions() {
       {"decide", "Is the union a congruence? Prints YES, NO or MAYBE, then why",
        {"method", "budget", "proof", "lemma", "show", "offset", "limit"}, explainDecision, decideResult},
       {"complete", "Print the classes and the reduced rewrite systems",
-       {"show", "offset", "limit"}, explainCompletion, completeResult},
+       {"order", "precedence", "weights", "show", "offset", "limit"}, explainCompletion, completeResult},
       {"rules", nullptr, {}, explainRules, nullptr, "rules", "Rewrite systems"},
       {"classes", nullptr, {}, explainClasses, nullptr, "classes", "Classes"},
       {"equal", "Are two terms equal? Prints YES or NO, then a proof or the normal forms",
@@ -245,7 +258,7 @@ std::span<const Question> questions() {
       {"counters", nullptr, {}, explainCounters, nullptr, "counters"},
       {"checkWitness", nullptr, {"left", "right"}, explainWitness, checkWitnessResult},
       {"export", "Write the problem or its answer in another format",
-       {"to", "graph", "system", "class", "classId", "show", "method", "budget", "limit"},
+       {"to", "graph", "system", "class", "classId", "show", "method", "budget", "limit", "order", "precedence", "weights"},
        nullptr, nullptr, nullptr, nullptr, 1, maxSystems, exportProblem},
       {"generate", "Print a problem for a task. The same seed always gives the same problem",
        {"seed", "task", "level", "main-case", "verdict"}},
@@ -268,7 +281,10 @@ Explanation explanationOf(Explain* explain, Analysis& analysis, const Call& call
   if (call.isInteractive) show.spellRunsAlike();
   Explanation out;
   explain(show, call, out);
-  for (const Question* view : call.views) view->explain(show, call, out);
+  for (const Question* view : call.views) {
+    const bool isCompletion = call.orderKind && view->view == std::string_view("steps");
+    (isCompletion ? explainInferences : view->explain)(show, call, out);
+  }
   return out;
 }
 

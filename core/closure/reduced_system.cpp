@@ -2,7 +2,6 @@
 #include "closure/reduced_system.hpp"
 
 #include <algorithm>
-#include <functional>
 #include <queue>
 
 namespace gtes {
@@ -63,50 +62,56 @@ void RuleList::add(SymbolId symbol, Terms arguments, std::uint32_t result) {
   starts_.push_back(sizeOf(arguments_));
 }
 
-ReducedSystem reducedSystemOf(const Congruences& congruences, SystemId system) {
-  return reducedSystemOf(congruences.problem(), RuleList(congruences[system]));
+ReducedSystem reducedSystemOf(const Congruences& congruences, SystemId system, const TermOrder& order) {
+  return reducedSystemOf(congruences.problem(), RuleList(congruences[system]), order);
 }
 
 // Goes through the left sides in the order of terms. The first of each state is its least term, and each later one
-// gives a rule. All left sides of one size are known before the first is taken, since arguments are smaller.
-ReducedSystem reducedSystemOf(const Problem& problem, const RuleList& rules) {
-  using Entry = std::pair<Count, std::uint32_t>;
+// gives a rule. The arguments of a ready rule are less than every ready rule, so under both orders the least one is
+// found by weight, root and the ranks of the arguments, and no terms are compared.
+ReducedSystem reducedSystemOf(const Problem& problem, const RuleList& rules, const TermOrder& order) {
+  struct Entry {
+    Count weight;
+    Count head;  // The rank of the root, then that of the first argument. It settles nearly all ties.
+    std::uint32_t rule;
+  };
   ReducedSystem system{TermPool(problem), std::vector<TermId>(rules.stateLimit(), none), {}};
   ReadyRules ready(rules);
-  std::priority_queue<Entry, std::vector<Entry>, std::greater<>> queue;
   std::vector<std::uint32_t> ranks(rules.stateLimit(), none);  // The place of a least term among all least terms.
-  std::uint32_t rankCount = 0;
+  std::vector<Count> weights;                                  // Of the least terms, by rank.
   std::vector<TermId> arguments;
 
-  const auto isLess = [&](std::uint32_t one, std::uint32_t other) {
-    if (rules.symbol(one) != rules.symbol(other)) return rules.symbol(one) < rules.symbol(other);
-    const Terms own = rules.arguments(one);
-    const auto [left, right] = std::mismatch(own.begin(), own.end(), rules.arguments(other).begin());
-    return left != own.end() && ranks[*left] < ranks[*right];
+  const auto isGreater = [&](const Entry& one, const Entry& other) {
+    if (one.weight != other.weight) return one.weight > other.weight;
+    if (one.head != other.head) return one.head > other.head;
+    const Terms own = rules.arguments(one.rule);
+    const auto [left, right] = std::mismatch(own.begin(), own.end(), rules.arguments(other.rule).begin());
+    return left != own.end() && ranks[*left] > ranks[*right];
   };
-  const auto take = [&](std::uint32_t rule) {
-    arguments.clear();
-    for (const std::uint32_t state : rules.arguments(rule)) arguments.push_back(system.least[state]);
-    const TermId term = system.pool.make(rules.symbol(rule), arguments);
-    const std::uint32_t state = rules.result(rule);
-    if (ranks[state] != none) return system.rules.push_back({term, system.least[state]});
-    ranks[state] = rankCount++;
-    system.least[state] = term;
-    ready.finish(state);
-  };
-  for (std::vector<std::uint32_t> level;; level.clear()) {
+  std::priority_queue<Entry, std::vector<Entry>, decltype(isGreater)> queue(isGreater);
+  for (;;) {
     for (std::uint32_t rule = ready.take(); rule != none; rule = ready.take()) {
-      Count size = 1;
-      for (const std::uint32_t state : rules.arguments(rule))
-        size = plus(size, system.pool.treeSize(system.least[state]));
-      queue.emplace(size, rule);
+      const Terms states = rules.arguments(rule);
+      Count weight = order.weight(rules.symbol(rule));
+      for (const std::uint32_t state : states) weight = plus(weight, weights[ranks[state]]);
+      queue.push(
+          {weight, Count{order.rank(rules.symbol(rule))} << 32U | (states.empty() ? 0 : ranks[states[0]]), rule});
     }
     if (queue.empty()) return system;
-    for (const Count size = queue.top().first; !queue.empty() && queue.top().first == size; queue.pop()) {
-      level.push_back(queue.top().second);
+    const Entry least = queue.top();
+    queue.pop();
+    arguments.clear();
+    for (const std::uint32_t state : rules.arguments(least.rule)) arguments.push_back(system.least[state]);
+    const TermId term = system.pool.make(rules.symbol(least.rule), arguments);
+    const std::uint32_t state = rules.result(least.rule);
+    if (ranks[state] != none) {
+      system.rules.push_back({term, system.least[state]});
+      continue;
     }
-    std::sort(level.begin(), level.end(), isLess);
-    std::for_each(level.begin(), level.end(), take);
+    ranks[state] = sizeOf(weights);
+    weights.push_back(least.weight);
+    system.least[state] = term;
+    ready.finish(state);
   }
 }
 

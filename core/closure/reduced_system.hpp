@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "closure/congruences.hpp"
+#include "terms/term_order.hpp"
 #include "terms/term_pool.hpp"
 
 namespace gtes {
@@ -35,8 +36,8 @@ class RuleList {
 };
 
 // Snyder's reduced rewrite system over the signature itself. It rewrites each term to the least of its class, and no
-// system for the same congruence has fewer equations. Terms are ordered by size, then by their root's place in the
-// signature, then by their arguments from the left.
+// system for the same congruence has fewer equations. Each order has exactly one. As trees, its terms may be
+// exponentially large.
 struct ReducedSystem {
   TermPool pool;                // Holds all terms below. They are shared, and may lie outside W.
   std::vector<TermId> least;    // By `ClassId`: the least term of that class.
@@ -44,10 +45,10 @@ struct ReducedSystem {
 };
 
 // For a system or the union. O(n log n).
-ReducedSystem reducedSystemOf(const Congruences& congruences, SystemId system);
+ReducedSystem reducedSystemOf(const Congruences& congruences, SystemId system, const TermOrder& order = {});
 
 // For the congruence that an automaton presents. Terms too large to count still get a valid, reduced system.
-ReducedSystem reducedSystemOf(const Problem& problem, const RuleList& rules);
+ReducedSystem reducedSystemOf(const Problem& problem, const RuleList& rules, const TermOrder& order = {});
 
 // The number of rules in the reduced system, without building it.
 inline std::uint32_t reducedCount(const Congruence& congruence) {

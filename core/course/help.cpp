@@ -1,12 +1,28 @@
 // Hints and solutions. A hint reads the same whichever the verdict is, unless the task itself states the verdict.
 #include "course/task.hpp"
 #include "decision/union/witness.hpp"
+#include "explain/ordered_completion.hpp"
 #include "explain/proof_chain.hpp"
 
 namespace gtes {
 namespace {
 
 constexpr std::uint32_t hintedClasses = 12;
+
+Prose methodUnder(OrderKind kind) {
+  return say(
+      "Turn an equation into a rule, from its greater side to its smaller one. Use that rule to simplify all other "
+      "equations and rules, and drop any whose sides become the same. A rule whose left side changes is an equation "
+      "again. {}",
+      {kind == OrderKind::kbo
+           ? "Under KBO the heavier side is greater. If both weigh the same, the higher outer symbol wins, and then "
+             "the "
+             "first argument that differs."
+           : "Under LPO a term is greater than another if one of its arguments is that term, or is greater than it. "
+             "Otherwise it must be greater than each argument of the other, and win by the higher outer symbol, or "
+             "with "
+             "the same outer symbol by the first argument that differs."});
+}
 
 Prose methodOf(Task& task) {
   switch (task.kind) {
@@ -25,6 +41,7 @@ Prose methodOf(Task& task) {
                              : "Start with the innermost subterms, and replace each by the smallest term that is equal "
                                "to it. An equation works either way round, and a term may have to grow first.";
     case TaskKind::reduced:
+      if (task.order) return methodUnder(task.order->kind);
       return "Turn the smallest equation into a rule, from its larger side to its smaller one. Use that rule to "
              "simplify all the others, and drop any whose sides become the same. Then go on with the next.";
     default:
@@ -56,7 +73,8 @@ Prose clueOf(Task& task) {
              : say(" Remember too that {} has room for a different step in each argument.", {show.symbol(branching)})});
   }
   if (task.kind == TaskKind::classes) return "You should end with " + counted(joint.classCount(), "class") + ".";
-  if (task.kind == TaskKind::reduced) return "Each right answer has " + counted(task.rules.size(), "rule") + ".";
+  if (task.kind == TaskKind::reduced)
+    return say("{} right answer has {}.", {task.order ? "The" : "Each", counted(task.rules.size(), "rule")});
   if (task.kind == TaskKind::change) {
     const Addition addition = task.turningAddition().value();
     return say("One right answer gives {} an equation with {} on one side.",
@@ -153,6 +171,10 @@ void addSolution(Task& task, const Request& request, Explanation& out) {
     addNormalForm(task, request, task.given.left, section);
   } else if (task.kind == TaskKind::change) {
     addTurning(task, section);
+  } else if (task.order) {
+    section.paragraph("This order has just one reduced system:");
+    addReducedRules(task.show, request, "rules", task.show.analysis().reduced(task.joint(), task.order), section);
+    addInferences(task.show, request, task.termOrder(), task.joint(), out.section("Step by step", "inferences"));
   } else {
     addClasses(task, section);
     if (task.kind == TaskKind::classes) return;

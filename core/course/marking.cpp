@@ -1,5 +1,7 @@
 // Judges an answer by its meaning. The first fault that is found is thrown as the judgement.
+#include "closure/term_comparison.hpp"
 #include "course/task.hpp"
+#include "explain/ordered_completion.hpp"
 #include "syntax/unicode/utf8.hpp"
 
 namespace gtes {
@@ -118,7 +120,9 @@ class Marker {
       if (!task_.equates(task_.joint(), rule))
         wrong("{} {}, so that cannot be a rule.", {task_.proves(false), task_.equation(rule)});
       const auto isSame = [&](Equation each) { return each.left == rule.left && each.right == rule.right; };
-      if (std::none_of(rules.begin(), rules.end(), isSame)) rules.push_back(rule);
+      if (std::any_of(rules.begin(), rules.end(), isSame)) continue;
+      if (task_.order) checkDirection(rule);
+      rules.push_back(rule);
     }
     if (const std::optional<Overlap> overlap = overlapIn(task_.pool, rules))
       wrong("Your system is not reduced. {}", {describe(task_, rules, *overlap)});
@@ -260,6 +264,13 @@ class Marker {
     }
     wrong("The class of {} has a term that {} alone does not prove equal to it. Look beyond the equations’ subterms.",
           {name, show_.system(chosen)});
+  }
+
+  void checkDirection(Equation rule) {
+    const TermOrder& order = task_.termOrder();
+    if (!TermComparison(task_.pool, order, rule).isGreater(rule.right, rule.left)) return;
+    wrong("The rule {} points the wrong way. Under this order {}",
+          {task_.rule(rule), whyGreater(show_, task_.pool, order, {rule.right, rule.left})});
   }
 
   void normalForm(TermId of, TermId answer) {

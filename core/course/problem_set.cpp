@@ -1,6 +1,7 @@
 // A set as one student gets it, and what is written from it.
 #include "course/problem_set.hpp"
 
+#include "syntax/text/order_reader.hpp"
 #include "syntax/unicode/names.hpp"
 #include "syntax/unicode/utf8.hpp"
 #include "write/writers.hpp"
@@ -19,6 +20,15 @@ std::string problemFor(const SetTask& entry, const std::string& identity) {
   Recipe recipe = entry.recipe;
   if (entry.isPersonal) recipe.seed = hashOfText(identity);
   return entry.problem.empty() ? generate(recipe) : entry.problem;
+}
+
+// Part of the key. Without an order it is the name of the kind alone.
+std::string demandOf(const SetTask& entry) {
+  std::string demand = nameOf(entry.recipe.kind);
+  if (entry.order)
+    demand +=
+        std::string(" ") + nameOf(entry.order->kind) + "\n" + entry.order->precedence + "\n" + entry.order->weights;
+  return demand;
 }
 
 std::string identityOf(const ProblemSet& set, const SetTask& entry, const std::string& student) {
@@ -59,10 +69,10 @@ std::string canonicalStudent(std::string_view id) {
 
 Assignment::Assignment(const ProblemSet& set, const SetTask& entry, const std::string& student)
     : problem(problemFor(entry, identityOf(set, entry, student))),
-      key(fingerprintOf(identityOf(set, entry, student) + "\n" + nameOf(entry.recipe.kind) + "\n" + problem)),
+      key(fingerprintOf(identityOf(set, entry, student) + "\n" + demandOf(entry) + "\n" + problem)),
       analysis({{"", problem}}),
       show(analysis),
-      task(show, entry.recipe.kind) {}
+      task(show, entry.recipe.kind, entry.order) {}
 
 std::string writeSheet(const ProblemSet& set, const std::string& student, bool hasSolutions) {
   Explanation sheet;

@@ -13,6 +13,7 @@ struct SetTask {
   Count points = 1;
   std::string problem{};    // Empty if it is generated.
   bool isPersonal = false;  // Whether the student's id seeds it.
+  std::optional<Order> order{};
 };
 
 // A heading, the prose under it, and the task after that. Any may be missing.
@@ -50,7 +51,7 @@ struct Assignment {
   Assignment(const ProblemSet& set, const SetTask& entry, const std::string& student);
 
   std::string problem;
-  std::string key;  // Changes with the set's name, the student, the task's id, its kind and its problem.
+  std::string key;  // Changes with the set's name, the student, the task's id, its kind, its order and its problem.
   Analysis analysis;
   Printer show;
   Task task;

@@ -5,6 +5,7 @@
 #include "course/problem_set.hpp"
 #include "course/solvability.hpp"
 #include "syntax/limits.hpp"
+#include "syntax/text/order_reader.hpp"
 #include "syntax/unicode/names.hpp"
 #include "syntax/unicode/utf8.hpp"
 
@@ -28,6 +29,46 @@ std::string plainName(std::string_view name, const std::string& what) {
   refuseIf(name.empty() || name.size() > 40 || !std::all_of(name.begin(), name.end(), isPlain),
            what + " must be 1 to 40 of the letters a to z, digits, `-`, `_` and `.`, as in `week-3`.");
   return std::string(name);
+}
+
+// The words of a block's first line. A value such as `precedence="f > a"` is one word, and loses its quotes. It may
+// hold quoted names, so it ends at the first quote that the line's end or another option follows.
+std::vector<std::string> wordsOfFence(std::string_view line) {
+  constexpr std::string_view blanks = " \t";
+  const auto endsValue = [&](std::string_view rest) {
+    const std::string_view next = withoutMargins(rest);
+    const std::size_t name = next.find_first_not_of("abcdefghijklmnopqrstuvwxyz-");
+    return next.empty() || (next.size() < rest.size() && name > 0 && name < next.size() && next[name] == '=');
+  };
+  std::vector<std::string> words;
+  for (line = withoutMargins(line); !line.empty(); line = withoutMargins(line)) {
+    std::size_t end = std::min(line.find_first_of(blanks), line.size());
+    const std::size_t quote = line.substr(0, end).find("=\"") + 1;
+    if (quote == 0) {
+      words.emplace_back(line.substr(0, end));
+    } else {
+      end = line.find('"', quote + 1);
+      while (end != std::string_view::npos && !endsValue(line.substr(end + 1))) end = line.find('"', end + 1);
+      refuseIf(end == std::string_view::npos, "A value has no closing `\"`.");
+      words.emplace_back(line.substr(0, quote)).append(line.substr(quote + 1, end - quote - 1));
+      ++end;
+    }
+    line.remove_prefix(end);
+  }
+  return words;
+}
+
+// The order that a task's options name, if they do.
+std::optional<Order> orderAmong(std::map<std::string, std::string> options, TaskKind kind) {
+  if (!options.contains("order")) {
+    refuseIf(options.contains("precedence") || options.contains("weights"),
+             "A precedence or weights need `order=lpo` or `order=kbo` too.");
+    return std::nullopt;
+  }
+  refuseIf(kind != TaskKind::reduced, "Only a reduced task can name an order.");
+  const OrderKind named = orderKindNamed(options["order"]);
+  refuseIf(named == OrderKind::lpo && options.contains("weights"), "LPO takes no weights.");
+  return Order{named, options["precedence"], options["weights"]};
 }
 
 class SetReader {
@@ -138,14 +179,10 @@ class SetReader {
     line_ = opening;
     refuseIf(!isClosed, "This block is not closed. End it with a line of three backquotes.");
     std::string_view body(begin, end - begin);
-    std::vector<std::string> words(1);
-    for (const char sign : opening.substr(std::min(opening.find_first_not_of(opening[0]), opening.size()))) {
-      if (sign != ' ' && sign != '\t') words.back() += sign;
-      if ((sign == ' ' || sign == '\t') && !words.back().empty()) words.emplace_back();
-    }
-    if (words[0] == "task" || words[0] == "example") return readTask(words, body);
-    refuseIf(!words[0].empty() && words[0] != "text",
-             "A block starts with `task`, `example` or `text`, as in `task union`.");
+    const std::string_view label = opening.substr(std::min(opening.find_first_not_of(opening[0]), opening.size()));
+    const std::string_view word = withoutMargins(label).substr(0, withoutMargins(label).find_first_of(" \t"));
+    if (word == "task" || word == "example") return readTask(wordsOfFence(label), body);
+    refuseIf(!word.empty() && word != "text", "A block starts with `task`, `example` or `text`, as in `task union`.");
     while (!body.empty()) set_.parts.back().prose.paragraph(formula(takeLine(body)));
   }
 
@@ -156,21 +193,27 @@ class SetReader {
     const TaskKind kind = taskKindNamed(words.size() > 1 ? words[1] : "");
     const bool isGenerated = withoutMargins(body).empty();
     SetTask task{std::to_string(taskCount_), {kind}};
-    std::set<std::string> options;
+    std::map<std::string, std::string> options;
     for (const std::string& word : std::span(words).subspan(2)) {
       const std::string name = word.substr(0, word.find('='));
-      refuseIf(name == word || !isOption(name), mentioned(word) +
-                                                    " is no option. A task takes `id`, `points`, `level`, `seed`, "
-                                                    "`verdict` and `main-case`, as in `points=2`.");
-      refuseIf(!isGenerated && name != "id" && name != "points",
+      refuseIf(name == word || !(isOption(name) || isOrderOption(name)),
+               mentioned(word) +
+                   " is no option. A task takes `id`, `points`, `level`, `seed`, "
+                   "`verdict`, `main-case`, `order`, `precedence` and `weights`, as in "
+                   "`points=2` or `precedence=\"f > a\"`.");
+      const bool isOfSymbols = name == "precedence" || name == "weights";
+      const bool isOfRecipe = name != "id" && name != "points" && name != "order" && !isOfSymbols;
+      refuseIf(isGenerated && isOfSymbols,
+               mentioned(name) + " names symbols, so the block needs a problem of its own.");
+      refuseIf(!isGenerated && isOfRecipe,
                mentioned(name) + " is for a generated problem, but this block has a problem of its own.");
-      refuseIf(!options.insert(name).second, mentioned(name) + " is there twice.");
       const std::string value = word.substr(name.size() + 1);
+      refuseIf(!options.emplace(name, value).second, mentioned(name) + " is there twice.");
       if (name == "id") {
         task.id = value;
-      } else if (name != "points") {
+      } else if (isOfRecipe) {
         task.recipe.set(name, value);
-      } else if (!isExample) {
+      } else if (name == "points" && !isExample) {
         task.points = countOf(name, value);
       }
     }
@@ -178,12 +221,13 @@ class SetReader {
     task.id = isExample ? "" : plainName(task.id, "An id");
     if (isExample) task.points = 0;
     task.recipe.requireFitsKind();
+    task.order = orderAmong(options, kind);
     refuseIf(set_.taskNamed(task.id) != nullptr, "An earlier task has the id " + mentioned(task.id) + " too.");
     refuseIf(isGenerated && !settings_.contains("generator"),
              "This block has no problem, so it is generated. That needs the line `generator: 1` in the header.");
     task.isPersonal = isGenerated && !isExample && !options.contains("seed");
     if (!isGenerated) {
-      checkProblem(kind, body, isExample);
+      checkProblem(kind, task.order, body, isExample);
       task.problem = body;
     }
     set_.parts.back().task = task;
@@ -195,7 +239,12 @@ class SetReader {
     return std::find(names.begin(), names.end(), name) != names.end();
   }
 
-  void checkProblem(TaskKind kind, std::string_view body, bool isExample) {
+  // Unlike the others, these may name a system in a block.
+  static bool isOrderOption(std::string_view name) {
+    return name == "order" || name == "precedence" || name == "weights";
+  }
+
+  void checkProblem(TaskKind kind, const std::optional<Order>& order, std::string_view body, bool isExample) {
     const std::string text(body);
     // Blank lines go first, so that each message has its line in the set.
     const auto lineCount = static_cast<std::size_t>(std::count(sources_[0].text.data(), body.data(), '\n'));
@@ -217,7 +266,13 @@ class SetReader {
     for (SymbolId symbol = 0; symbol < signature.size(); ++symbol)
       refuseIf(signature.arity(symbol) > maxTaskArity, "A symbol of a task may have at most 1,000 arguments.");
     Printer show(analysis);
-    Task task(show, kind);
+    try {
+      if (order) analysis.termOrder(*order);
+    } catch (const InputError& error) {
+      throw std::invalid_argument("The option `" + error.errors()[0].location.file + "` has a mistake. " +
+                                  error.errors()[0].message);
+    }
+    Task task(show, kind, order);
     const bool isAboutUnion = kind == TaskKind::unionOf || kind == TaskKind::change;
     refuseIf(isAboutUnion && task.ruling().verdict == Verdict::maybe, "This problem is too hard for gtes to mark.");
     const StudentAnswer solution = modelAnswer(task);

@@ -96,6 +96,17 @@ bool needsLongWitness(Task& task) {
          signature.arity(branchingSymbol(signature)) >= largestAnswerTerm;
 }
 
+// An order leaves just one right answer.
+bool needsLongRules(const Task& task) {
+  const std::vector<Count> bytes = leastBytes(task.pool);
+  Count total = 0;
+  for (const auto [left, right] : task.rules) {
+    if (std::max(task.pool.treeSize(left), task.pool.treeSize(right)) > largestAnswerTerm) return true;
+    total += bytes[left] + bytes[right];
+  }
+  return total > longestField;
+}
+
 }  // namespace
 
 StudentAnswer modelAnswer(Task& task) {
@@ -128,6 +139,7 @@ StudentAnswer modelAnswer(Task& task) {
 bool isOutOfReach(Task& task) {
   if (task.kind == TaskKind::unionOf) return needsLongWitness(task);
   if (task.kind == TaskKind::equal) return task.equates(task.joint(), task.given) && needsLongTerm(task);
+  if (task.order) return needsLongRules(task);
   if (task.showsRules) {
     const TermId form = task.normalFormOf(task.given.left);
     return task.pool.treeSize(form) > largestAnswerTerm || leastBytes(task.pool)[form] > longestField;

@@ -1,6 +1,8 @@
 // What each kind of task asks, and the fields of its answer.
 #include "course/task.hpp"
 
+#include "explain/ordered_completion.hpp"
+
 namespace gtes {
 namespace {
 
@@ -51,8 +53,10 @@ Prose questionOf(Task& task) {
     case TaskKind::reduced:
       return say(
           "Give a reduced system of rules that proves exactly what {}. *Reduced* means that no rule fits anywhere in "
-          "a right side, or in the left side of another rule.",
-          {task.proves()});
+          "a right side, or in the left side of another rule.{}",
+          {task.proves(), task.order ? say(" Each left side must be greater than its right side under {}.",
+                                           {describe(show, task.termOrder())})
+                                     : ""});
     default:
       return say(task.ruling().verdict == Verdict::yes
                      ? "Whatever {} prove together, one of them proves alone, so the union is a congruence. Add one "
@@ -103,18 +107,20 @@ TaskKind taskKindNamed(std::string_view name) {
   throw std::invalid_argument("The kind of task must be union, equal, classes, normal-form, reduced or change.");
 }
 
-Task::Task(Printer& printer, std::optional<TaskKind> taskKind)
+Task::Task(Printer& printer, std::optional<TaskKind> taskKind, std::optional<Order> taskOrder)
     : show(printer),
       kind(taskKind.value_or(TaskKind::unionOf)),
       needsReason(taskKind.has_value()),
+      order(std::move(taskOrder)),
       pool(printer.problem()) {
+  if (order && kind != TaskKind::reduced) throw std::invalid_argument("Only a reduced task can name an order.");
   const Reading& reading = show.analysis().reading();
   if (kind == TaskKind::unionOf || kind == TaskKind::change) {
     requireSeveralSystems(reading);
     return;
   }
-  pool = show.analysis().reduced(joint()).pool;
-  rules = show.analysis().reduced(joint()).rules;
+  pool = show.analysis().reduced(joint(), order).pool;
+  rules = show.analysis().reduced(joint(), order).rules;
   if (kind == TaskKind::equal) {
     if (reading.queries.size() != 1 || reading.queries[0].system != none)
       throw std::invalid_argument("This task needs one question about all its equations, such as `f(a) = b?`.");

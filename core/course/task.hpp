@@ -38,10 +38,11 @@ struct StudentAnswer {
 struct Task {
   // Without a kind it is an exercise: the union question, where a YES needs no reason. Throws
   // `std::invalid_argument` if the problem does not suit the kind.
-  Task(Printer& printer, std::optional<TaskKind> taskKind);
+  Task(Printer& printer, std::optional<TaskKind> taskKind, std::optional<Order> taskOrder = {});
 
   SystemId joint() const { return show.problem().unionId(); }
   const Ruling& ruling() const { return show.analysis().ruling({}); }
+  const TermOrder& termOrder() const { return show.analysis().termOrder(order.value()); }
   Prose term(TermId id) const { return show.term(pool, id); }
   Prose equation(Equation pair) const { return show.equation(pool, pair); }
   Prose rule(Equation pair) const { return joined({term(pair.left), formula(" → "), term(pair.right)}); }
@@ -57,6 +58,7 @@ struct Task {
   Printer& show;
   TaskKind kind;
   bool needsReason;
+  std::optional<Order> order;  // Only `reduced` can have one.
   TermPool pool;
   Equation given{none, none};  // The terms of `equal`. That of `normalForm` is the left one.
   Rules rules;                 // A reduced system for all equations, unless the task is about the union question.

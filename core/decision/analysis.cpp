@@ -2,6 +2,7 @@
 
 #include "closure/normalizer.hpp"
 #include "decision/inclusion.hpp"
+#include "syntax/text/order_reader.hpp"
 #include "syntax/unicode/names.hpp"
 
 namespace gtes {
@@ -42,9 +43,21 @@ const std::vector<Merge>& Analysis::merges(SystemId system) {
   return *merges_[system];
 }
 
-const ReducedSystem& Analysis::reduced(SystemId system) {
-  if (!reduced_[system]) reduced_[system] = std::make_unique<ReducedSystem>(reducedSystemOf(congruences(), system));
-  return *reduced_[system];
+const TermOrder& Analysis::termOrder(const Order& order) {
+  if (order_ != order) {
+    termOrder_ = readOrder(order, problem().signature);
+    order_ = order;
+    reducedUnderOrder_ = {};
+  }
+  return termOrder_;
+}
+
+const ReducedSystem& Analysis::reduced(SystemId system, const std::optional<Order>& order) {
+  const TermOrder bySize;
+  const TermOrder& chosen = order ? termOrder(*order) : bySize;
+  std::unique_ptr<ReducedSystem>& kept = (order ? reducedUnderOrder_ : reduced_)[system];
+  if (!kept) kept = std::make_unique<ReducedSystem>(reducedSystemOf(congruences(), system, chosen));
+  return *kept;
 }
 
 const std::vector<ClassSize>& Analysis::sizes(SystemId system) {

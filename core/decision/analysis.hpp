@@ -38,7 +38,9 @@ class Analysis {
   const Ruling& ruling(const Options& options);
   const ProofForest& forest(SystemId system);
   const std::vector<Merge>& merges(SystemId system);
-  const ReducedSystem& reduced(SystemId system);
+  // These two results are valid until another order is given. A mistake in the order throws `InputError` too.
+  const TermOrder& termOrder(const Order& order);
+  const ReducedSystem& reduced(SystemId system, const std::optional<Order>& order = {});
   const std::vector<ClassSize>& sizes(SystemId system);
   std::vector<PairInclusion> inclusions();  // For each ordered pair of systems.
   const Intersection& intersection(Count budget);
@@ -63,6 +65,9 @@ class Analysis {
   std::optional<Trace> trace_;
   std::optional<std::pair<Count, Intersection>> intersection_;  // With its budget.
   std::array<std::unique_ptr<ReducedSystem>, maxSystems + 1> reduced_;
+  std::optional<Order> order_;  // That of the next two.
+  TermOrder termOrder_;
+  std::array<std::unique_ptr<ReducedSystem>, maxSystems + 1> reducedUnderOrder_;
   std::array<std::vector<ClassSize>, maxSystems + 1> sizes_;
   std::vector<TermId> bySize_;
   std::array<std::optional<std::vector<Merge>>, maxSystems + 1> merges_;

@@ -31,12 +31,18 @@ struct Request {
   std::string system{};  // Empty for the union.
   std::optional<Count> offset{};
   std::optional<Count> limit{};
+  std::optional<OrderKind> orderKind{};
+  std::string precedence{};
+  std::string weights{};
   bool wantsProof = false;
   bool isInteractive = false;  // Whether the reader can open folds and make choices.
   bool offersVariants = true;  // Whether such a reader may change the problem.
   ViewState view{};
 
   Range range() const { return {offset.value_or(0), limit.value_or(Range{}.limit)}; }
+  std::optional<Order> order() const {
+    return orderKind ? std::optional(Order{*orderKind, precedence, weights}) : std::nullopt;
+  }
   TermPair pair(const Problem& problem) const;
 };
 

@@ -3,7 +3,7 @@
 #include "decision/class_box.hpp"
 #include "decision/union/shortfall.hpp"
 #include "explain/box.hpp"
-#include "explain/explanations.hpp"
+#include "explain/ordered_completion.hpp"
 
 namespace gtes {
 namespace {
@@ -37,6 +37,11 @@ Prose classCountSentence(Printer& show, SystemId system) {
   if (!show.hasTerms()) return "The problem has no constant, so there are no terms.";
   return say("Among all terms, {} has {}.",
              {show.system(system), countedOrEndless(classCountOfAllTerms(show.congruences(), system), "class")});
+}
+
+void addOrder(Printer& show, const Request& request, Explanation& out) {
+  const std::optional<Order> order = request.order();
+  if (order) out.section().paragraph(say("The order is {}.", {describe(show, show.analysis().termOrder(*order))}));
 }
 
 }  // namespace
@@ -127,12 +132,13 @@ void explainProblem(Printer& show, const Request& request, Explanation& out) {
 }
 
 void explainCompletion(Printer& show, const Request& request, Explanation& out) {
+  addOrder(show, request, out);
   for (SystemId system = 0; system <= show.lastShown(); ++system) {
     Section& classes = out.section(say("Classes of {}", {show.system(system)}));
     addClassTable(show, request, system, classes);
     classes.aside(classCountSentence(show, system));
     addRules(show, request, system, out.section(say("Rules of {}", {show.rewriteSystem(system)})));
-    addReducedRules(show, request, "reduced", show.analysis().reduced(system),
+    addReducedRules(show, request, "reduced", show.analysis().reduced(system, request.order()),
                     out.section(say("Reduced system of {}, without class names", {show.system(system)})));
   }
 }
@@ -147,13 +153,15 @@ Section& addCard(Explanation& out, const Prose& title, SystemId system) {
 
 // False if the problem is large, and the reader has yet to ask for them.
 bool addReducedSystems(Printer& show, const Request& request, Explanation& out) {
+  addOrder(show, request, out);
   if (show.isLarge() && request.isInteractive && !request.view.flag("reduced")) {
     out.section().paragraph(choice("Show the reduced systems", "reduced", "1"));
     return false;
   }
   for (SystemId system = 0; system <= show.lastShown(); ++system) {
     Section& card = addCard(out, say("Reduced system of {}", {show.system(system)}), system);
-    addReducedRules(show, request, "reduced" + std::to_string(system), show.analysis().reduced(system), card);
+    addReducedRules(show, request, "reduced" + std::to_string(system), show.analysis().reduced(system, request.order()),
+                    card);
     if (!request.view.flag("brief")) card.aside(classCountSentence(show, system));
   }
   return true;
@@ -171,6 +179,9 @@ void explainRules(Printer& show, const Request& request, Explanation& out) {
     return out.section().aside(
         joined({"A system proves two terms equal exactly when its rules rewrite both to the same term.", aboutUnion}));
   }
+  // What an order decides comes first.
+  if (request.orderKind && addReducedSystems(show, request, out) && request.isInteractive)
+    explainInferences(show, request, out);
   for (SystemId system = 0; system <= show.lastShown(); ++system) {
     addRules(show, request, system, addCard(out, show.rewriteSystem(system), system));
   }
@@ -180,8 +191,8 @@ void explainRules(Printer& show, const Request& request, Explanation& out) {
   const Prose aboutReduced =
       "The reduced system needs no class names: it rewrites each term to the smallest term of its class. No system "
       "with fewer equations proves the same.";
-  if (!isOne) out.section().aside(joined({aboutRules, aboutUnion}));
-  if (!addReducedSystems(show, request, out)) return;
+  if (!isOne || request.orderKind) out.section().aside(joined({aboutRules, aboutUnion}));
+  if (request.orderKind || !addReducedSystems(show, request, out)) return;
   out.section().aside(isOne ? say("{} {}", {aboutRules, aboutReduced}) : aboutReduced);
 }
 

@@ -92,6 +92,17 @@ struct TermWriter::Walk {
   bool usesPowers;
   std::vector<Frame> stack = {};
   bool isCut = false;
+  // A term that doubles can have one tall tower in hundreds of places.
+  std::vector<std::pair<TermId, Tower>> tallTowers = {};
+
+  Tower towerAt(TermId term) {
+    for (const auto& [top, tower] : tallTowers) {
+      if (top == term) return tower;
+    }
+    const Tower tower = writer.towerAt(pool, term, leaf != nullptr);
+    if (tower.height >= longestClimb) tallTowers.emplace_back(term, tower);
+    return tower;
+  }
 
   void leaveOut() {
     out.addMath("…");
@@ -114,7 +125,7 @@ struct TermWriter::Walk {
       out.addMath(needsBrackets ? "(" : "");
       stack.push_back({term, 0, needsBrackets});
     } else {
-      const Tower tower = arity == 1 && usesPowers ? writer.towerAt(pool, term, leaf != nullptr) : Tower{1, none};
+      const Tower tower = arity == 1 && usesPowers ? towerAt(term) : Tower{1, none};
       const bool isPower = tower.height >= writer.lowestPower_;
       out.addMath(writer.power(pool, pool.symbol(term), tower.height) + "(");
       stack.push_back({term, isPower ? 1U : 0U, true});

@@ -111,19 +111,25 @@ std::vector<TermId> subtermsToName(const TermPool& pool, const std::vector<TermI
   return named;
 }
 
+std::vector<Abbreviation> abbreviate(const TermPool& pool, const std::vector<TermId>& roots, ExactSyntax& syntax) {
+  std::vector<Abbreviation> abbreviations;
+  if (std::all_of(roots.begin(), roots.end(), [&](TermId root) { return pool.treeSize(root) <= longestPlainTerm; }))
+    return abbreviations;
+  const std::string prefix = unusedPrefix(pool);
+  for (const TermId term : subtermsToName(pool, roots)) {
+    Abbreviation abbreviation{prefix + std::to_string(abbreviations.size() + 1), ""};
+    writeExactly(abbreviation.term, pool, term, syntax);
+    syntax.abbreviations.emplace(term, abbreviation.name);
+    abbreviations.push_back(std::move(abbreviation));
+  }
+  return abbreviations;
+}
+
 Witness writtenPair(const TermPair& pair) {
   const TermPool& pool = pair.pool;
   ExactSyntax syntax = textSyntax(pool, false);
   Witness result;
-  if (std::max(pool.treeSize(pair.left), pool.treeSize(pair.right)) > longestPlainTerm) {
-    const std::string prefix = unusedPrefix(pool);
-    for (const TermId term : subtermsToName(pool, {pair.left, pair.right})) {
-      Abbreviation abbreviation{prefix + std::to_string(result.abbreviations.size() + 1), ""};
-      writeExactly(abbreviation.term, pool, term, syntax);
-      syntax.abbreviations.emplace(term, abbreviation.name);
-      result.abbreviations.push_back(std::move(abbreviation));
-    }
-  }
+  result.abbreviations = abbreviate(pool, {pair.left, pair.right}, syntax);
   writeExactly(result.left, pool, pair.left, syntax);
   writeExactly(result.right, pool, pair.right, syntax);
   return result;

@@ -37,6 +37,9 @@ void writeExactly(std::string& out, const TermPool& pool, TermId root, const Exa
 // piece is deep.
 std::vector<TermId> subtermsToName(const TermPool& pool, const std::vector<TermId>& roots);
 
+// If a root has over 10,000 symbols, names those subterms and teaches the syntax their names.
+std::vector<Abbreviation> abbreviate(const TermPool& pool, const std::vector<TermId>& roots, ExactSyntax& syntax);
+
 // Both terms in plain prefix form, with abbreviations if one has over 10,000 symbols.
 Witness writtenPair(const TermPair& pair);
 

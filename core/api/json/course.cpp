@@ -1,6 +1,7 @@
 #include "api/json/course.hpp"
 
 #include "course/markdown.hpp"
+#include "syntax/text/order_reader.hpp"
 
 namespace gtes {
 namespace {
@@ -33,6 +34,10 @@ Json partJson(const ProblemSet& set, const SetPart& part, const std::string& stu
   addStatement(assignment.task, true, statement);
   Object task = taskJson(assignment.task, assignment.key, statement).set("id", part.task->id);
   task.set("kind", nameOf(part.task->recipe.kind)).set("points", part.task->points);
+  if (const std::optional<Order>& order = part.task->order) {
+    Object options = Object().set("order", nameOf(order->kind)).set("precedence", order->precedence);
+    task.set("order", options.set("weights", order->weights));
+  }
   return entry.set("task", task.set("problem", assignment.problem).set("isPersonal", part.task->isPersonal));
 }
 
@@ -67,13 +72,15 @@ std::optional<Explanation> explainTask(Analysis& analysis, OptionTexts texts) {
   const std::string question = texts["question"];
   if (question != "hint" && question != "solution" && question != "judgement") return std::nullopt;
   const StudentAnswer answer{texts};
-  // The fields of an answer stand beside the kind, and some are named like options.
+  // The fields of an answer stand beside the kind and the order, and some are named like options.
   std::erase_if(texts, [&](const auto& each) {
-    return question == "judgement" ? each.first != "kind" : each.first == "question";
+    const bool isOfTask =
+        each.first == "kind" || each.first == "order" || each.first == "precedence" || each.first == "weights";
+    return question == "judgement" ? !isOfTask : each.first == "question";
   });
   const Call call = pageCall(texts);
   Printer show(analysis);
-  Task task(show, call.kind);
+  Task task(show, call.kind, call.order());
   Explanation out;
   if (question == "hint") addHints(task, call.hints, out);
   if (question == "solution") addSolution(task, call.isPrinted ? Request{} : Request(call), out);

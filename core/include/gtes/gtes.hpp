@@ -93,6 +93,22 @@ struct ReducedRules {
   bool finite = false;  // Whether all terms fall into finitely many classes.
 };
 
+enum class OrderKind { lpo, kbo };
+
+// An order on terms. The texts are those of the program's flags.
+struct Order {
+  OrderKind kind = OrderKind::kbo;
+  std::string precedence{};  // As in "f > a > b". The symbols that it omits lie below those that it lists.
+  std::string weights{};     // For KBO, as in "a=2, f=0". A weight is 1 unless given.
+
+  bool operator==(const Order&) const = default;
+};
+
+struct OrderedRules : ReducedRules {
+  std::vector<std::string> precedence;      // The total one that was used, with the highest symbol first.
+  std::vector<Abbreviation> abbreviations;  // For `rules`. Empty unless a term has over 10,000 symbols.
+};
+
 struct Inclusion {
   std::string system;
   std::string in;
@@ -121,6 +137,11 @@ std::vector<Outcome> check(std::string_view text);
 
 // The reduced rewrite system over the signature, of the named system or else of the union.
 ReducedRules complete(std::string_view text, std::string_view system = {}, std::uint64_t limit = 200);
+
+// The same under LPO or KBO. A mistake in the order's texts throws InputError, whose file is "precedence" or "weights".
+// Throws std::invalid_argument if LPO is given weights.
+OrderedRules completeUnder(std::string_view text, const Order& order, std::string_view system = {},
+                           std::uint64_t limit = 200);
 
 // Is each system's congruence included in each other's? There is an entry for each ordered pair.
 std::vector<Inclusion> compare(std::string_view text);
