@@ -11,7 +11,7 @@ import { Exercise } from "./course/exercise.js";
 import { Sections, useChoices } from "./views/explanation.js";
 import { RunProgress, Verdict } from "./views/status.js";
 import { Tabs } from "./views/tabs.js";
-import { budgets, LoneView, RewriteSystems } from "./views/view.js";
+import { BriefSystems, budgets, LoneView } from "./views/view.js";
 import type { Workbench } from "./state/workbench.js";
 
 interface Props {
@@ -121,7 +121,7 @@ export function AnswerPane({ bench, state, budget, onBudget, mistakeCount, diagn
           ) : (
             <Tabs {...viewProps}>
               {reasons}
-              {!embed && <RewriteSystems isBrief />}
+              {!embed && <BriefSystems options={bench.options} />}
             </Tabs>
           )}
         </div>

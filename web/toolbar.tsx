@@ -1,6 +1,7 @@
 // The playground's header, and the dialogs that it opens.
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
+import type { LinkOptions } from "../wasm/api/link.js";
 import { DraftsDialog, ExamplesDialog } from "./dialogs/choosers.js";
 import { Dialog } from "./dialogs/dialog.js";
 import { ExportDialog } from "./dialogs/export.js";
@@ -11,6 +12,7 @@ import { goTo } from "./state/address.js";
 import { emptyProblem } from "./state/examples.js";
 import type { Workbench } from "./state/workbench.js";
 import { Menu } from "./ui/menu.js";
+import { orderIn } from "./views/ordered_systems.js";
 
 type DialogName = "Examples" | "Drafts" | "Export" | "Share" | "Embed" | "Help";
 
@@ -20,9 +22,9 @@ export function Toolbar({ bench }: { bench: Workbench }): JSX.Element {
   const fileInput = useRef<HTMLInputElement>(null);
   const { work, options } = bench;
 
-  const open = (text: string, view?: string): void => {
+  const open = (text: string, shown?: LinkOptions): void => {
     setDialog(undefined);
-    void bench.openText(text, view);
+    void bench.openText(text, shown);
   };
   const openFiles = (input: HTMLInputElement): void => {
     if (input.files?.length) void bench.openFiles([...input.files]);
@@ -66,7 +68,7 @@ export function Toolbar({ bench }: { bench: Workbench }): JSX.Element {
           {dialog === "Examples" && <ExamplesDialog onOpen={open} />}
           {dialog === "Drafts" && <DraftsDialog onOpen={open} />}
           {dialog === "Help" && <HelpDialog />}
-          {work && dialog === "Export" && <ExportDialog text={work.text} />}
+          {work && dialog === "Export" && <ExportDialog text={work.text} order={orderIn(options)} />}
           {work && dialog === "Share" && <ShareDialog text={work.text} options={options} />}
           {work && dialog === "Embed" && <EmbedDialog text={work.text} options={options} />}
         </Dialog>

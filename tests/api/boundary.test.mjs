@@ -60,6 +60,8 @@ test("each real answer has its declared type", () => {
       values.push([`ReturnType<Engine["${name}"]>`, value]);
     }
   }
+  for (const order of ["lpo", "kbo"])
+    values.push(['ReturnType<Engine["complete"]>', engine.complete(problems[0], { order })]);
   session.load(problems[0]);
   values.push(['AnswerTo<"exercise">', session.ask("exercise", {}).value]);
   session.load(readFileSync(join(root, "tests/cases/course/set.md"), "utf8"));

@@ -75,6 +75,23 @@ test("each question has its answer", () => {
   assert.equal(engine.decide(Buffer.from(`\uFEFF${text}`, "utf16le")).verdict, "NO");
 });
 
+test("each case of an order gets its rules, from the program too, and a mistake in an order has its place", () => {
+  for (const { name, problem, rules, ...options } of cases("orders")) {
+    if (!options.weights) delete options.weights;
+    assert.deepEqual(engine.complete(problem, options).union.reduced, rules, name);
+    const flags = Object.entries(options).flatMap(([option, value]) => [`--${option}`, value]);
+    assert.deepEqual(
+      JSON.parse(gtes(["complete", "-", "--json", ...flags], problem).stdout).union.reduced,
+      rules,
+      name,
+    );
+  }
+  assert.throws(() => engine.complete("a = b", { order: "lpo", precedence: "a > z" }), {
+    name: "InputError",
+    message: /^precedence:1:5: The symbol `z` is unknown/,
+  });
+});
+
 // The wording of a message and the choice of a proof may change, so neither is frozen.
 test("each answer of the first release still holds, field by field", () => {
   for (const { question, problem, options, result } of cases("answers-v1")) {

@@ -5,7 +5,7 @@ import { coq, coqCases } from "./coq.mjs";
 import { embeds } from "./embeds.mjs";
 import { growth, methods, phases, release, solvers, views } from "./engine.mjs";
 import { page } from "./page.mjs";
-import { covers, intersections } from "./questions.mjs";
+import { covers, intersections, orders } from "./questions.mjs";
 
 const parts = {
   solvers,
@@ -14,6 +14,7 @@ const parts = {
   methods,
   covers,
   intersections,
+  orders,
   coq,
   "coq-cases": coqCases,
   phases,

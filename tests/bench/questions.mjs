@@ -1,6 +1,6 @@
 // The questions beyond the union of two systems.
-import { cases, program, run, temporaryFile } from "../support/project.mjs";
-import { decideNatively, expectVerdict, figure, medianSeconds, printTable } from "./measure.mjs";
+import { cases, output, program, quoted, run, temporaryFile } from "../support/project.mjs";
+import { decideNatively, expectVerdict, figure, medianSeconds, printTable, problemOf } from "./measure.mjs";
 
 export function covers() {
   const problems = new Map(cases("covers").map((each) => [each.name, each]));
@@ -10,6 +10,24 @@ export function covers() {
     return [verdict, figure(time), figure(memory / 1e6)];
   };
   return printTable("Three or more systems", ["case", "verdict", "time (s)", "peak MB"], rowOf, [...problems.keys()]);
+}
+
+/** Each order gets the default precedence upside down, as far as JSON lists it, and KBO gets uneven weights. */
+export function orders() {
+  const rowOf = (family) => {
+    const complete = (...flags) => output(program, ["complete", problemOf(family, 1e6).path, ...flags]);
+    const symbols = JSON.parse(complete("--json", "--order", "lpo", "--limit", "0")).order.precedence;
+    const names = symbols.map(({ name }) => quoted(name));
+    const precedence = ["--precedence", names.join(" < ")];
+    const weights = ["--weights", names.map((name, index) => `${name}=${1 + (index % 3)}`).join(",")];
+    const [plain, ...ordered] = [
+      [],
+      ["--order", "lpo", ...precedence],
+      ["--order", "kbo", ...precedence, ...weights],
+    ].map((flags) => medianSeconds(3, () => complete(...flags)));
+    return [figure(plain), ...ordered.flatMap((time) => [figure(time), figure(time / plain)])];
+  };
+  return printTable("complete, at 10⁶ symbols", ["family", "plain (s)", "LPO (s)", "ratio", "KBO (s)", "ratio"], rowOf);
 }
 
 const upTo = (count) => Array.from({ length: count }, (_, index) => index);

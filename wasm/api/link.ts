@@ -10,6 +10,10 @@ export interface LinkOptions {
   /** The terms in the view `terms`. */
   left?: string;
   right?: string;
+  /** `lpo` or `kbo`, for the reduced systems. */
+  order?: string;
+  precedence?: string;
+  weights?: string;
   embed?: boolean;
   exercise?: boolean;
   /** Shows the chosen view and nothing else. */
@@ -38,7 +42,8 @@ export class LinkError extends Error {
 
 const maxContentBytes = 4 * 2 ** 20;
 const flagNames = ["embed", "exercise", "only", "set", "scorm", "teach", "learn"] as const;
-const optionNames = ["view", "method", "left", "right", ...flagNames, "student", "theme"] as const;
+const textNames = ["left", "right", "order", "precedence", "weights"] as const;
+const optionNames = ["view", "method", ...textNames, ...flagNames, "student", "theme"] as const;
 const methods: readonly string[] = ["linear", "search", "automata", "pairs", "cover"];
 
 const tooLarge = (): LinkError =>
@@ -147,6 +152,7 @@ export function decodeLink(address: string): Link {
     const [name = ""] = field.split("=", 1);
     const value = field.slice(name.length + 1);
     const flag = flagNames.find((each) => each === name);
+    const textName = (["view", "student", ...textNames] as const).find((each) => each === name);
     if (name === "problem" || /^v\d+$/.test(name)) {
       if (link.text !== null) throw new LinkError("This link holds two problems.");
       if (name !== "problem" && name !== "v1")
@@ -155,8 +161,8 @@ export function decodeLink(address: string): Link {
       if (new TextEncoder().encode(link.text).length > maxContentBytes) throw tooLarge();
     } else if (flag) {
       link[flag] = value !== "0" && value !== "false";
-    } else if (name === "view" || name === "left" || name === "right" || name === "student") {
-      link[name] = percentDecoded(value);
+    } else if (textName) {
+      link[textName] = percentDecoded(value);
     } else if (name === "theme") {
       if (value === "light" || value === "dark") link.theme = value;
     } else if (name === "method") {

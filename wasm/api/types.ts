@@ -62,7 +62,16 @@ export interface EqualOptions extends TermPair, ProofPage {
   system?: string;
 }
 
-export interface ExportOptions extends MethodOptions {
+/** The order that turns equations into rules. Without one, the side with more symbols is the greater. */
+export interface OrderOptions {
+  order?: "lpo" | "kbo";
+  /** As in `f > a > b`. The symbols that it omits lie below those that it lists. */
+  precedence?: string;
+  /** For `kbo`, as in `a=2, f=0`. A weight is 1 unless given. */
+  weights?: string;
+}
+
+export interface ExportOptions extends MethodOptions, OrderOptions {
   to: ExportFormat;
   /** For `dot`; `auxiliary` by default. */
   graph?: "auxiliary" | "terms";
@@ -166,6 +175,8 @@ export interface RewriteSystem extends Counts {
 
 export interface Completion extends PerSystem<RewriteSystem> {
   version: 1;
+  /** Only if one was named. The precedence is the total one that was used: its 1,000 highest symbols, from the top. */
+  order?: { name: "lpo" | "kbo"; precedence: { name: string; weight?: number }[] };
   notes: Diagnostic[];
 }
 
@@ -245,7 +256,7 @@ export interface Engine {
   /** Are two terms equal? */
   equal(problem: Problem, options: EqualOptions): Equality;
   /** The classes and the reduced rewrite systems. */
-  complete(problem: Problem, page?: Page): Completion;
+  complete(problem: Problem, options?: Page & OrderOptions): Completion;
   /** The answers to the questions in the text, or to the checks of an SMT-LIB script. */
   check(problem: Problem): Check;
   /** Is each system's congruence included in each other's? */

@@ -101,7 +101,7 @@ export function SetView({ set, progress, sheet, page: firstPage = 0, onPage, end
           <Fixed of={task.statement} />
           {(!task.id || sheet === "solutions") && (
             <div class="help">
-              <Help options={{ question: "solution", kind: task.kind, printed: sheet && 1 }} />
+              <Help options={{ question: "solution", kind: task.kind, ...task.order, printed: sheet && 1 }} />
             </div>
           )}
           {task.id && !sheet && (

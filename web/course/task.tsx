@@ -95,7 +95,7 @@ function Feedback({ of, isSolved }: { of: Outcome<Explanation> | undefined; isSo
 
 interface Props {
   /** An exercise has no kind, no id and no points. */
-  task: TaskForm & { kind?: string; id?: string; points?: number };
+  task: TaskForm & { kind?: string; order?: object; id?: string; points?: number };
   progress: Progress;
   hasHints: boolean;
   hasSolutions: boolean;
@@ -109,7 +109,7 @@ interface Props {
 
 export function TaskView({ task, progress, hasHints, hasSolutions, origin, onChange, solution }: Props): JSX.Element {
   const { asked } = useContext(SolvedContext);
-  const { key, kind, fields, goal } = task;
+  const { key, kind, order, fields, goal } = task;
   const work = progress.get(key);
   const [feedback, setFeedback] = useState<Outcome<Explanation>>();
   const [wantsSolution, setWantsSolution] = useState(false);
@@ -153,7 +153,7 @@ export function TaskView({ task, progress, hasHints, hasSolutions, origin, onCha
 
   const check = async (): Promise<void> => {
     const judged = answerOf(progress.get(key));
-    const outcome = await client.ask(asked.text, "explain", { ...judged, question: "judgement", kind });
+    const outcome = await client.ask(asked.text, "explain", { ...judged, question: "judgement", kind, ...order });
     const current = progress.get(key);
     if (current.isSolved || JSON.stringify(answerOf(current)) !== JSON.stringify(judged)) return;
     setFeedback(outcome);
@@ -244,14 +244,14 @@ export function TaskView({ task, progress, hasHints, hasSolutions, origin, onCha
       <div aria-live="polite">
         {!showsSolution && !work.isSolved && hasHints && work.hints > 0 && (
           <div class="help">
-            <Help options={{ question: "hint", kind, hints: work.hints }} />
+            <Help options={{ question: "hint", kind, ...order, hints: work.hints }} />
           </div>
         )}
       </div>
       {showsSolution &&
         (solution ?? (
           <div class="help">
-            <Help options={{ question: "solution", kind }} />
+            <Help options={{ question: "solution", kind, ...order }} />
           </div>
         ))}
     </div>

@@ -1,5 +1,6 @@
 // Two lists of problems to open.
 import type { JSX } from "preact";
+import type { LinkOptions } from "../../wasm/api/link.js";
 import { useState } from "preact/hooks";
 import { deleteDrafts, keptDrafts, listDrafts } from "../state/drafts.js";
 import { exampleGroups, type Example } from "../state/examples.js";
@@ -8,10 +9,10 @@ interface Props {
   onOpen: (text: string) => void;
 }
 
-export function ExamplesDialog({ onOpen }: { onOpen: (text: string, view?: string) => void }): JSX.Element {
-  const item = ({ title, description, view, text }: Example): JSX.Element => (
+export function ExamplesDialog({ onOpen }: { onOpen: (text: string, options?: LinkOptions) => void }): JSX.Element {
+  const item = ({ title, description, options, text }: Example): JSX.Element => (
     <li>
-      <button type="button" onClick={() => onOpen(text, view)}>
+      <button type="button" onClick={() => onOpen(text, options)}>
         <strong>{title}</strong>
         <span>{description}</span>
       </button>

@@ -2,7 +2,7 @@
 import { formats } from "built:tables";
 import type { JSX } from "preact";
 import { useContext, useState } from "preact/hooks";
-import type { ExportOptions } from "../../wasm/api/types.js";
+import type { ExportOptions, OrderOptions } from "../../wasm/api/types.js";
 import { SolvedContext, useQuery } from "../engine/use_query.js";
 import { Result, Select } from "../ui/controls.js";
 import { Copyable } from "../ui/copyable.js";
@@ -23,11 +23,14 @@ const asTyped: Target = {
 
 const targets: Target[] = [asTyped, ...formats];
 
-export function ExportDialog({ text }: { text: string }): JSX.Element {
+export function ExportDialog({ text, order }: { text: string; order?: OrderOptions }): JSX.Element {
   const { isCurrent, isStale } = useContext(SolvedContext);
   const [index, setIndex] = useState(0);
   const { fileName, purpose, options } = targets[index] ?? asTyped;
-  const query = useQuery("export", options);
+  const query = useQuery(
+    "export",
+    options?.to === "latex" && order ? { ...options, ...order, show: "steps" } : options,
+  );
   const show = (content: string): JSX.Element => (
     <Copyable label="Exported text" text={content} rows={14} fileName={fileName} />
   );

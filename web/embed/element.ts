@@ -5,7 +5,7 @@ import { roomFor, slideOf, stylesFor } from "./layout.js";
 import { frameNames, type FromFrame, type Snapshot } from "./messages.js";
 import { problemIn, warningFor } from "./text.js";
 
-const optionNames = ["view", "method", "left", "right", "exercise", "only", "theme"];
+const optionNames = ["view", "method", "left", "right", "order", "precedence", "weights", "exercise", "only", "theme"];
 const firstHeight = 420;
 const greatestHeight = 20_000;
 // A reader who scrolls back within this time finds the frame still there.

@@ -1,6 +1,6 @@
 // What the page asks the engine, and the answers. tests/api/boundary.test.mjs checks real answers against these types.
 // A system is named by its position, and the union comes after the last.
-import type { Diagnostic, ExportOptions, MethodOptions, Verdict } from "../../wasm/api/types.js";
+import type { Diagnostic, ExportOptions, MethodOptions, OrderOptions, Verdict } from "../../wasm/api/types.js";
 
 export interface ClassName {
   text: string;
@@ -118,6 +118,7 @@ export interface SetTask extends TaskForm {
   /** Empty for a worked example. */
   id: string;
   kind: string;
+  order?: OrderOptions;
   points: number;
   problem: string;
   isPersonal: boolean;

@@ -1,22 +1,24 @@
 // The examples of web/examples, each with its title and description.
 import folders from "built:examples";
+import type { LinkOptions } from "../../wasm/api/link.js";
 
 export interface Example {
   title: string;
   description: string;
   /** How the answer differs from the paper's, if it does. */
   departure: string | undefined;
-  /** The view that shows its point. */
-  view: string | undefined;
+  /** The view that shows its point, with what that needs. */
+  options: LinkOptions;
   text: string;
 }
 
-// A file starts with comment lines: the title, the description, and perhaps the departure or the view.
+// A file starts with comment lines: the title, the description, and perhaps the departure or options.
 function exampleOf(file: string): Example {
   const gap = file.indexOf("\n\n");
-  const [title = "", description = "", third] = file.slice(0, gap).replace(/^% /gm, "").split("\n");
-  const view = /^view: (\w+)$/.exec(third ?? "")?.[1];
-  return { title, description, departure: view ? undefined : third, view, text: file.slice(gap + 2) };
+  const [title = "", description = "", ...rest] = file.slice(0, gap).replace(/^% /gm, "").split("\n");
+  const hasOptions = rest[0]?.startsWith("view: ");
+  const options = hasOptions ? (Object.fromEntries(rest.map((line) => line.split(": "))) as LinkOptions) : {};
+  return { title, description, departure: hasOptions ? undefined : rest[0], options, text: file.slice(gap + 2) };
 }
 
 export const exampleGroups = Object.entries({

@@ -126,7 +126,7 @@ export class Workbench {
   }
 
   /** Opens an example, a draft or a new problem. Back returns from it. */
-  async openText(text: string, view?: string): Promise<void> {
+  async openText(text: string, shown?: LinkOptions): Promise<void> {
     if (isSet(text)) return this.#leaveFor({ text, teach: true });
     const outcome = await this.#outline(text);
     if (this.work && this.work.text !== text && !this.options.embed) {
@@ -134,8 +134,10 @@ export class Workbench {
       addHistoryEntry();
     }
     this.#replace(openedWork(text, outcome, false));
-    // Terms that were typed for one problem make no sense in the next.
-    this.options = { ...this.options, view, left: undefined, right: undefined };
+    // The terms and the order that were typed for one problem make no sense in the next.
+    this.options = { ...this.options };
+    for (const name of ["view", "left", "right", "order", "precedence", "weights"] as const)
+      this.options[name] = shown?.[name];
     this.#follow();
     writePending();
   }

@@ -103,7 +103,7 @@ export function Result<Value>({
     return outcome.errors.map(({ file, column, message }) => (
       <p class="mistake">
         <strong>
-          {file === "left" ? "First" : "Second"} term, column {column}:
+          {{ left: "First term", right: "Second term" }[file] ?? `The ${file}`}, column {column}:
         </strong>{" "}
         <Message text={message} />
       </p>

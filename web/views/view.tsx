@@ -6,6 +6,7 @@ import type { Method } from "../../wasm/api/types.js";
 import { Disclosure, Select } from "../ui/controls.js";
 import { TermInputs } from "../ui/term_inputs.js";
 import { Explained } from "./explanation.js";
+import { OrderedSystems, orderIn } from "./ordered_systems.js";
 
 const methods = [
   ["linear", "Linear marking"],
@@ -49,8 +50,8 @@ function MethodFields({
 }
 
 /** In brief they are only the reduced systems, which need no class names. */
-export function RewriteSystems({ isBrief }: { isBrief?: boolean }): JSX.Element {
-  return <Explained question="rules" options={isBrief ? { brief: 1 } : undefined} />;
+export function BriefSystems({ options }: { options: LinkOptions }): JSX.Element {
+  return <Explained question="rules" options={{ brief: 1, ...orderIn(options) }} />;
 }
 
 export function View({ question, ...props }: ViewProps & { question: string }): JSX.Element {
@@ -58,7 +59,7 @@ export function View({ question, ...props }: ViewProps & { question: string }): 
   const termInputs = <TermInputs pair={{ left, right }} onChange={props.onOptions} />;
   switch (question) {
     case "rules":
-      return <RewriteSystems />;
+      return <OrderedSystems {...props} />;
     case "equal":
       return (
         <>
