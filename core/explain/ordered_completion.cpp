@@ -118,8 +118,7 @@ Prose describe(Printer& show, const TermOrder& order) {
   Count weightCount = 0;
   for (std::size_t index = 0; index < order.precedence.size(); ++index) {
     const SymbolId symbol = order.precedence[index];
-    // A line may break after each sign.
-    if (index < shownSymbols) chain += say(index == 0 ? "{1}" : "{0} {1}", {formula(" >"), show.symbol(symbol)});
+    if (index < shownSymbols) chain += joined({index == 0 ? "" : " > ", show.symbol(symbol)});
     if (order.isLpo || order.weight(symbol) == 1 || ++weightCount > shownSymbols) continue;
     weights.push_back(say("{} weighs {}", {show.symbol(symbol), numeral(order.weight(symbol))}));
   }

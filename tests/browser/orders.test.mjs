@@ -1,7 +1,7 @@
 // Completion under an order: the fields, the steps, links, and the task.
 import assert from "node:assert/strict";
 import { checkAccess } from "../support/access.mjs";
-import { button, field, settled } from "../support/browser.mjs";
+import { button, field, fileAddress, problemLink, settled } from "../support/browser.mjs";
 import { open, pageTest, shows } from "../support/visits.mjs";
 
 const reducedCard = (page) => page.locator(".card", { hasText: "Reduced system" });
@@ -47,7 +47,7 @@ pageTest("a link's order holds on the first screen too", async (page) => {
 
 pageTest("a task is marked under its order", async (page) => {
   const set = '---\ngtes-set: 1\nname: s\n---\n```task reduced points=0 order=lpo precedence="b > f"\nf(a) = b\n```\n';
-  await open(page, set, "&set=1");
+  await page.goto(fileAddress() + problemLink(set, "&set=1"));
   const answer = page.getByRole("textbox", { name: "One rule on each line" });
   await answer.fill("f(a) -> b");
   await button(page, "Check").click();

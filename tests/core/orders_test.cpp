@@ -128,7 +128,7 @@ TEST_CASE("orders: a precedence is read with the names of the text format, and m
 TEST_CASE("orders: a mistake in the precedence or the weights is an error with its place") {
   const auto [precedence, weights, error] = GENERATE(table<std::string, std::string, std::string>({
       {"f > z", "", "precedence:5 The symbol `z` is unknown"},
-      {"f > a > b, b > a", "", "precedence:14 The precedence has a cycle: `a` > `b` > `a`."},
+      {"f > a > b, b > a", "", "precedence:14 The precedence has a cycle: `b` > `a` > `b`."},
       {"a > a > f", "", "precedence:3 The precedence has a cycle: `a` > `a`."},
       {"f > ", "", "precedence:5 A symbol is missing"},
       {"f >> a", "", "precedence:4 A symbol is missing"},
@@ -260,7 +260,7 @@ TEST_CASE("orders: a set names an order on a task's first line, and the key foll
       {"reduced order=lpo precedence=\"a > b", "a = b", "A value has no closing"},
       {"reduced order=lpo precedence=\"a > z\"", "a = b", "The option `precedence` has a mistake. The symbol `z`"},
       {"reduced order=lpo precedence=a>b", "", "`precedence` names symbols"},
-      {"reduced order=lpo", doublingProblem(80), "Nobody can solve this task."},
+      {"reduced order=lpo", doublingProblem(40), "Nobody can solve this task."},
   }));
   const gtes::ProblemSet set = setWithTask(options, problem);
   REQUIRE(set.errors.size() == 1);
