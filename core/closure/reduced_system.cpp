@@ -46,12 +46,12 @@ class ReadyRules {
 }  // namespace
 
 RuleList::RuleList(const Congruence& congruence) : stateLimit_(congruence.terms().size()) {
-  std::vector<ClassId> classes;
   for (TermId rule = 0; rule < stateLimit_; ++rule) {
     if (!congruence.isRule(rule)) continue;
-    classes.clear();
-    for (const TermId argument : congruence.terms().arguments(rule)) classes.push_back(congruence.classOf(argument));
-    add(congruence.terms().symbol(rule), classes, congruence.classOf(rule));
+    symbols_.push_back(congruence.terms().symbol(rule));
+    results_.push_back(congruence.classOf(rule));
+    for (const TermId argument : congruence.terms().arguments(rule)) arguments_.push_back(congruence.classOf(argument));
+    starts_.push_back(sizeOf(arguments_));
   }
 }
 
