@@ -47,11 +47,10 @@ class OrientationReasons {
     if (kind == Dominance::Kind::contains) return "a term is greater than each term inside it";
     if (kind == Dominance::Kind::byArgument)
       return say("one of its arguments is greater already: {}", {cite({pool_.arguments(left)[position], right})});
-    const Prose ahead =
-        kind == Dominance::Kind::higherRoot
-            ? say("{} is above {} in the precedence", {root(left), root(right)})
-            : say("both have the outer symbol {}, and where their arguments first differ, {}",
-                  {root(left), cite({pool_.arguments(left)[position], pool_.arguments(right)[position]})});
+    Prose ahead = kind == Dominance::Kind::higherRoot
+                      ? say("{} is above {} in the precedence", {root(left), root(right)})
+                      : say("both have the outer symbol {}, and where their arguments first differ, {}",
+                            {root(left), cite({pool_.arguments(left)[position], pool_.arguments(right)[position]})});
     if (!order_.isLpo) return say("both weigh {}, and {}", {weight, ahead});
     if (pool_.arguments(right).empty()) return ahead;
     bool containsAll = true;
