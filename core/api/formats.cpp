@@ -1,6 +1,7 @@
 // The table of export formats.
 #include "api/questions.hpp"
 #include "closure/normalizer.hpp"
+#include "explain/closure_steps.hpp"
 #include "explain/drawing.hpp"
 #include "write/exact_terms.hpp"
 #include "write/writers.hpp"
@@ -42,6 +43,11 @@ std::string timbukOf(Analysis& analysis, const Call& call) {
 std::string dagOf(Analysis& analysis, const Call& call) {
   Printer show(analysis);
   return writeDot(drawTerms(show, call.range().limit, analysis.systemNamed(call.system)));
+}
+
+std::string tikzOf(Analysis& analysis, const Call& call) {
+  Printer show(analysis.asked(none).analysis());
+  return writeTikz(drawSubterms(show, show.analysis().merges(analysis.systemNamed(call.system))));
 }
 
 std::string graphOf(Analysis& analysis, const Call& call) {
@@ -95,6 +101,7 @@ std::span<const ExportFormat> exportFormats() {
        "The problem, the verdict with its argument, and the rewrite systems.",
        latexOf,
        {"show", "limit", "method", "budget", "order", "precedence", "weights"}},
+      {"tikz", "TikZ", "closure.tex", "The subterm graph with its classes, for LaTeX.", tikzOf, {"system"}},
       {"dot", "DOT: auxiliary graph", "graph.dot", "For Graphviz.", graphOf, {"graph", "limit", "method", "budget"}},
       {"dot", "DOT: subterm DAG", "subterms.dot", "For Graphviz.", dagOf, {"system", "limit"}, "terms"},
   };

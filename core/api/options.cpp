@@ -69,6 +69,7 @@ const char* unlessProved(Analysis& analysis, const Call& call) {
 }
 
 const char* unlessListed(Analysis& /*analysis*/, const Call& call) {
+  if (call.question->explain == explainCheck && call.views.empty()) return "without a view to show";
   return isDecision(call) && call.isJson && !call.wantsProof && !call.lemma ? "on JSON without a proof" : nullptr;
 }
 

@@ -217,7 +217,7 @@ Result checkResult(Analysis& analysis, const Call& /*call*/) {
 }
 
 // A line for each answer, as SMT solvers print them.
-Output checkLines(Analysis& analysis, const Call& /*call*/) {
+Output checkLines(Analysis& analysis, const Call& call) {
   const Checks checks = analysis.checks();
   std::optional<Printer> show;
   std::string text;
@@ -229,6 +229,8 @@ Output checkLines(Analysis& analysis, const Call& /*call*/) {
     }
     text += '\n';
   }
+  if (!call.views.empty())
+    text += '\n' + writeText(explanationOf([](Printer&, const Request&, Explanation&) {}, analysis, call));
   return {std::nullopt, text};
 }
 
@@ -247,7 +249,7 @@ std::span<const Question> questions() {
       {"equal", "Are two terms equal? Prints YES or NO, then a proof or the normal forms",
        {"left", "right", "system", "lemma", "offset", "limit"}, explainEquality, equalResult, "terms", "Try two terms"},
       {"check", "Answer the input's own questions. Prints YES or NO for each, or for SMT-LIB sat or unsat",
-       {}, explainCheck, checkResult, nullptr, nullptr, 1, maxSystems, checkLines},
+       {"show", "offset", "limit"}, explainCheck, checkResult, nullptr, nullptr, 1, maxSystems, checkLines},
       {"byHand", nullptr, {}, explainByHand, nullptr, "hand", "By hand"},
       {"compare", "Do all systems have the same congruence? Prints YES or NO, then each inclusion",
        {"proof", "offset", "limit"}, explainComparison, compareResult, "compare", "Compare", 2},

@@ -6,8 +6,9 @@ namespace gtes {
 std::vector<Merge> recordMerges(const Problem& problem, const ParentIndex& parents, SystemId system) {
   std::vector<Merge> merges;
   EGraph<> graph(problem.terms, {parents});
-  problem.forEachEquation(system, [&](SystemId owner, Equation equation) {
-    graph.add(equation, owner, [&](Merge merge) { merges.push_back(merge); });
+  std::uint32_t position = 0;
+  problem.forEachEquation(system, [&](SystemId /*owner*/, Equation equation) {
+    graph.add(equation, position++, [&](Merge merge) { merges.push_back(merge); });
   });
   return merges;
 }

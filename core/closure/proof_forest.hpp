@@ -10,7 +10,8 @@
 
 namespace gtes {
 
-// The merges of the closure of a system or of the union, in order. The reason of an equation is its system.
+// The merges of the closure of a system or of the union, in order. The reason of an equation is its position among
+// all that the closure takes.
 std::vector<Merge> recordMerges(const Problem& problem, const ParentIndex& parents, SystemId system);
 
 // A move to the term `to`: by an equation at the root, or by congruence, that is, argument by argument.

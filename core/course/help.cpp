@@ -158,6 +158,7 @@ void addTurning(Task& task, Section& section) {
 }  // namespace
 
 void addSolution(Task& task, const Request& request, Explanation& out) {
+  if (task.kind == TaskKind::classes && request.isInteractive) explainClosure(task.show, request, out);
   if (task.kind == TaskKind::unionOf) return addDecision(task, request, out);
   Section& section = out.section();
   if (task.kind == TaskKind::equal && task.equates(task.joint(), task.given)) {

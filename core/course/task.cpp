@@ -2,6 +2,7 @@
 #include "course/task.hpp"
 
 #include "explain/ordered_completion.hpp"
+#include "explain/subterm_graph.hpp"
 
 namespace gtes {
 namespace {
@@ -229,6 +230,7 @@ std::vector<Field> fieldsOf(Task& task) {
     std::string lines;
     for (const TermId term : task.show.analysis().bySize()) lines += task.term(term).plain() + "\n";
     add("classes", "One class on each line, with commas between its terms").lines = lines;
+    fields.back().isDrawn = isDrawnWhole(task.show.problem());
   } else if (task.kind == TaskKind::normalForm) {
     add("term", "The normal form");
   } else if (task.kind == TaskKind::reduced) {

@@ -23,6 +23,7 @@ struct Field {
   std::string when{};  // `name=value` of an earlier field, if it is asked only then.
   std::vector<std::pair<std::string, Prose>> choices{};
   std::optional<std::string> lines{};  // The text that it starts with, if it has several lines.
+  bool isDrawn = false;                // Whether clicks in the subterm graph can fill it.
 };
 
 // What a student gave for each field. The fields' names are in hand-ins, so they never change.
@@ -68,6 +69,8 @@ struct Task {
 void addStatement(Task& task, bool isInteractive, Explanation& out);  // task.cpp
 std::vector<Field> fieldsOf(Task& task);
 void addSolution(Task& task, const Request& request, Explanation& out);  // help.cpp
+// The view has the field `classes`, the moves in `try`, and the flags `judged` and `locked`.
+void addClassPicking(Task& task, const ViewState& view, Explanation& out);  // class_picking.cpp
 void addHints(Task& task, Count count, Explanation& out);
 
 // `yes` for a right answer, `no` for a wrong one, and `maybe` for one that is not whole or cannot be read.

@@ -15,6 +15,8 @@
 
 namespace gtes {
 
+class AskedProblem;
+
 struct PairInclusion {
   SystemId system;
   SystemId other;
@@ -45,7 +47,8 @@ class Analysis {
   std::vector<PairInclusion> inclusions();  // For each ordered pair of systems.
   const Intersection& intersection(Count budget);
   bool equates(SystemId system, TermPair& pair);
-  Checks checks();  // The answers to the questions that the input asks.
+  Checks checks();                                 // The answers to the questions that the input asks.
+  const AskedProblem& asked(std::uint32_t check);  // Valid until another check is asked for.
   const Trace& trace(const Options& options);
   const std::vector<TermId>& bySize();
   const ClassNumbers& classNumbers(SystemId system);
@@ -70,6 +73,7 @@ class Analysis {
   std::array<std::unique_ptr<ReducedSystem>, maxSystems + 1> reducedUnderOrder_;
   std::array<std::vector<ClassSize>, maxSystems + 1> sizes_;
   std::vector<TermId> bySize_;
+  std::shared_ptr<AskedProblem> asked_;
   std::array<std::optional<std::vector<Merge>>, maxSystems + 1> merges_;
   std::array<std::unique_ptr<ProofForest>, maxSystems + 1> forests_;
   std::array<std::unique_ptr<ClassNumbers>, maxSystems + 1> classNumbers_;

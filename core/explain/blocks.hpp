@@ -6,6 +6,7 @@
 
 #include <deque>
 #include <functional>
+#include <memory>
 #include <optional>
 
 #include "decision/request.hpp"
@@ -56,6 +57,8 @@ struct Drawing {
   std::string cutNote{};  // Says what is left out, if anything is.
 };
 
+struct SubtermGraph;
+
 using Row = std::vector<Prose>;
 
 struct Block {
@@ -70,8 +73,9 @@ struct Block {
     chain,     // Each row has a sign, a term, and the reason for the step to the next row.
     // Only the page sets the rest.
     drawing,
-    stepper,    // `rows` has one row, of chapters to choose from.
+    stepper,    // `rows` has one row, of chapters to choose from. Without paging, `headings` are its buttons.
     automaton,  // `text` is the option `classId` that exports it.
+    subterms,   // It has `graph`.
   };
 
   Kind kind;
@@ -80,6 +84,7 @@ struct Block {
   Row headings{};
   std::optional<Paging> paging{};
   std::optional<Drawing> drawing{};
+  std::shared_ptr<const SubtermGraph> graph{};
 };
 
 struct Section {

@@ -118,32 +118,26 @@ std::string partsStatus(const AuxiliaryGraph& graph, ClassId vertex, SystemId sy
   return graph.equal(system, vertex) ? "has it whole" : "splits it in " + numeral(graph.parts(system, vertex));
 }
 
-Drawing drawTerms(Printer& show, Terms terms, Count termCount, const std::function<ClassOfTerm(TermId)>& classOf) {
+Drawing drawTerms(Printer& show, Count limit, SystemId system) {
+  const ClassNumbers& numbers = show.analysis().classNumbers(system);
+  const Terms all = show.analysis().bySize();
+  const Terms terms = all.first(Range{0, limit}.end(all.size()));
   Canvas canvas(terms.size());
   for (const TermId term : terms) canvas.addNode(term);
   for (Drawing::Node& node : canvas.nodes()) {
-    const auto [smallest, hasOtherMembers] = classOf(node.id);
-    node.lines = {{show.label(node.id)}, {"in [" + show.label(smallest) + "]"}};
+    const Terms members = numbers.members(numbers.numberOf(node.id));
+    node.lines = {{show.label(node.id)}, {"in [" + show.label(members[0]) + "]"}};
     node.vertex = show.congruences().ofUnion().classOf(node.id);
-    node.tint = hasOtherMembers ? smallest : none;
+    node.tint = members.size() > 1 ? members[0] : none;
     const Terms arguments = show.problem().terms.arguments(node.id);
     for (std::uint32_t position = 0; position < arguments.size(); ++position) {
       const std::uint32_t arc = canvas.addArc(node.id, arguments[position]);
       if (arguments.size() > 1) canvas.name(arc, position, [&] { return std::to_string(position + 1); });
     }
   }
-  Drawing drawing = canvas.finish(termCount, "term");
+  Drawing drawing = canvas.finish(all.size(), "term");
   drawing.showsTerms = true;
   return drawing;
-}
-
-Drawing drawTerms(Printer& show, Count limit, SystemId system) {
-  const ClassNumbers& numbers = show.analysis().classNumbers(system);
-  const Terms all = show.analysis().bySize();
-  return drawTerms(show, all.first(Range{0, limit}.end(all.size())), all.size(), [&](TermId term) {
-    const Terms members = numbers.members(numbers.numberOf(term));
-    return ClassOfTerm{members[0], members.size() > 1};
-  });
 }
 
 Drawing drawAround(Printer& show, ClassId vertex, Count limit, const Status& status) {

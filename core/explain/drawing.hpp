@@ -8,16 +8,7 @@
 
 namespace gtes {
 
-// A term's class, at some stage of the closure.
-struct ClassOfTerm {
-  TermId smallestMember;
-  bool hasOtherMembers;
-};
-
-// These terms, out of `termCount`, with an arc to each argument among them.
-Drawing drawTerms(Printer& show, Terms terms, Count termCount, const std::function<ClassOfTerm(TermId)>& classOf);
-
-// The `limit` smallest terms of W.
+// The `limit` smallest terms of W, in their classes under the system.
 Drawing drawTerms(Printer& show, Count limit, SystemId system);
 
 // What a vertex says after the name of a system, such as "owns it".

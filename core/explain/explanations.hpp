@@ -14,6 +14,7 @@ using Explain = void(Printer& show, const Request& request, Explanation& out);
 Explain explainVerdict;   // Is the union a congruence?
 Explain explainDecision;  // The same, and then once more in the paper's terms.
 Explain explainAnswer;    // What the page shows first, whatever the problem is.
+Explain explainClosure;   // The steps of the closure under all equations, without the paper's later stages.
 Explain explainProblem, explainRules, explainCheck;
 
 // The answer to a question of the text, and what follows from it if that is a disequation.

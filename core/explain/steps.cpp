@@ -1,89 +1,68 @@
-// The whole decision as numbered steps, from the engine's own record of its merges and its method.
-#include <numeric>
-
+// The stepper: the closures with their answer, and then the paper's stages, from the engine's own record of its method.
+#include "explain/closure_steps.hpp"
 #include "explain/drawing.hpp"
 #include "explain/explanations.hpp"
+#include "explain/hand_closure.hpp"
 
 namespace gtes {
 namespace {
 
 constexpr std::size_t nodesPerStep = 8;
-
-// The classes after some of the merges. Each class's root is its smallest member.
-class PartialClasses {
- public:
-  PartialClasses(const TermDag& terms, std::span<const Merge> merges) : up_(terms.size()), isJoined_(terms.size()) {
-    std::iota(up_.begin(), up_.end(), 0);
-    for (const Merge& merge : merges) {
-      TermId small = root(merge.left);
-      TermId large = root(merge.right);
-      if (std::pair(terms.treeSize(large), large) < std::pair(terms.treeSize(small), small)) std::swap(small, large);
-      up_[large] = small;
-      isJoined_[small] = true;
-    }
-  }
-
-  ClassOfTerm operator()(TermId term) { return {root(term), isJoined_[root(term)]}; }
-
- private:
-  TermId root(TermId term) {
-    while (up_[term] != term) term = up_[term] = up_[up_[term]];
-    return term;
-  }
-
-  std::vector<TermId> up_;
-  std::vector<bool> isJoined_;
-};
+constexpr std::uint32_t mostOfferedChecks = 20;
 
 class Steps {
  public:
-  Steps(Printer& show, const Request& request) : show_(show), request_(request), analysis_(show.analysis()) {
-    add("Subterms", 1, &Steps::subterms);
-    for (SystemId system = 0; system <= show.lastShown(); ++system) {
-      add(say("Complete {}", {show.system(system)}), analysis_.merges(system).size() + 3, &Steps::closure, system);
+  Steps(Printer& show, const Request& request)
+      : show_(show), request_(request), analysis_(show.analysis()), closures_(show, request) {}
+
+  // Under all equations, and before that under each system alone if that is wanted and says more.
+  void addClosures(bool ofEachSystem) {
+    const SystemId joint = closures_.joint();
+    const bool isSeveral = ofEachSystem && joint == show_.problem().unionId();
+    for (SystemId system = isSeveral ? 0 : joint; system <= joint; ++system) {
+      add(isSeveral ? say("Under {}", {show_.system(system)}) : "Closure", closures_.stepCount(system), &Steps::closure,
+          system);
     }
-    if (show.problem().systemCount() == 1) return;
-    ruling_ = &analysis_.ruling(request.decision);
-    trace_ = &analysis_.trace(request.decision);
-    add("Auxiliary graph", show.congruences().ofUnion().classCount(), &Steps::vertex);
+    add("Answer", closures_.answerCount(), &Steps::answer);
+  }
+
+  void addPaperStages() {
+    const bool isAsked = closures_.answerCount() > 0;
+    const bool hasUnion = show_.problem().systemCount() > 1;
+    // With one system at work, the page ends on the text's own question.
+    foldsRules_ = isAsked && request_.isInteractive && closures_.joint() != show_.problem().unionId();
+    if (foldsRules_) return;
+    if (hasUnion) {
+      ruling_ = &analysis_.ruling(request_.decision);
+      trace_ = &analysis_.trace(request_.decision);
+      if (!isAsked) add("Answer", 1, &Steps::unionAnswer);
+    }
+    if (hasUnion || !isAsked) add("Rules", 2 * Count{show_.lastShown() + 1}, &Steps::rules);
+    if (!hasUnion) return;
+    add("Auxiliary graph", show_.congruences().ofUnion().classCount(), &Steps::vertex);
     add(ruling_->mainCase ? "Main case" : "Criterion", 1, &Steps::mainCase);
     add("Check", trace_->events.size() + (trace_->isCut ? 1 : 0), &Steps::check);
     add("Verdict", 1, &Steps::verdict);
   }
 
-  // The page shows one step with its picture; paper gets the sentences of many.
   void explain(Explanation& out) {
-    Paging paging(request_, "steps", 1, "step", count_);
-    if (request_.isInteractive) paging.range.offset = std::min(paging.range.offset, count_ - 1);
-    Section* section = request_.isInteractive ? &out.section({}, "steps") : nullptr;
-    Row menu;
-    for (const Chapter& chapter : chapters_) {
-      const Count begin = std::max(chapter.start, paging.range.offset);
-      const Count end = std::min<Count>(chapter.start + chapter.length, paging.end());
-      menu.push_back(choice(chapter.title, "offset:steps", std::to_string(chapter.start), begin < end));
-      if (begin >= end) continue;
-      std::vector<Row> rows;
-      for (Count step = begin; step < end; ++step) {
-        rows.push_back(
-            {(this->*chapter.tell)(static_cast<std::uint32_t>(step - chapter.start), chapter.system, section)});
-      }
-      if (section == nullptr) out.section(chapter.title).add(Block::Kind::list, rows);
-      if (section != nullptr) section->blocks.push_front({Block::Kind::stepper, rows[0][0], {}, {}, paging});
-    }
-    if (section == nullptr) out.section().addPager(paging);
-    if (section != nullptr) section->blocks.front().rows = {menu};
+    if (!request_.isInteractive) return print(out);
+    addChecks(out);
+    const std::string moves = request_.view.text("try");
+    if (!moves.empty() && canTry()) return letTry(moves, out.section({}, "steps"));
+    showStep(out);
   }
 
  private:
-  // Gives a step's sentence. Its picture goes into the section, unless that is null.
-  using Tell = Prose (Steps::*)(std::uint32_t step, SystemId system, Section* picture);
+  // Gives a step's sentence, and adds what else it shows to the section.
+  using Tell = Prose (Steps::*)(std::uint32_t step, SystemId system, Section& section);
 
   struct Chapter {
     Prose title;
     Count start;
     Count length;
     Tell tell;
-    SystemId system;
+    SystemId system;  // Of a closure.
   };
 
   void add(Prose title, Count length, Tell tell, SystemId system = none) {
@@ -91,69 +70,114 @@ class Steps {
     count_ += length;
   }
 
-  // The two terms and their arguments, in the classes that the merges have made.
-  void drawPair(Equation pair, std::span<const Merge> merges, Section& picture) {
-    const TermDag& terms = show_.problem().terms;
-    std::vector<TermId> shown{pair.left, pair.right};
-    for (const TermId side : {pair.left, pair.right}) {
-      const Terms arguments = terms.arguments(side).first(std::min(terms.arguments(side).size(), nodesPerStep / 2));
-      shown.insert(shown.end(), arguments.begin(), arguments.end());
-    }
-    PartialClasses classes(terms, merges);
-    Drawing drawing = drawTerms(show_, shown, 0, std::ref(classes));
-    for (Drawing::Node& node : drawing.nodes) node.isCurrent = node.id == pair.left || node.id == pair.right;
-    picture.add(Block::Kind::drawing).drawing = std::move(drawing);
+  Prose sentenceOf(const Chapter& chapter, Count step, Section& section) {
+    return (this->*chapter.tell)(static_cast<std::uint32_t>(step - chapter.start), chapter.system, section);
   }
 
-  Prose subterms(std::uint32_t /*step*/, SystemId /*system*/, Section* picture) {
-    const std::vector<TermId>& all = analysis_.bySize();
-    if (picture != nullptr) {
-      const Paging paging(request_, "subterms", 30, "subterm", all.size());
-      std::vector<Prose> terms;
-      for (auto index = paging.begin(); index < paging.end(); ++index) {
-        terms.push_back(show_.term(all[index]));
-      }
-      picture->add(Block::Kind::paragraph, listed(terms)).paging = paging;
+  // Paper gets the sentences of many steps.
+  void print(Explanation& out) {
+    const Paging paging(request_, "steps", 1, "step", count_);
+    for (const Chapter& chapter : chapters_) {
+      const Count begin = std::max(chapter.start, paging.range.offset);
+      const Count end = std::min<Count>(chapter.start + chapter.length, paging.end());
+      if (begin >= end) continue;
+      Section& section = out.section(chapter.title);
+      Block& list = section.add(Block::Kind::list);
+      for (Count step = begin; step < end; ++step) list.rows.push_back({sentenceOf(chapter, step, section)});
     }
-    return say("The equations contain {}. The paper calls this set W.", {counted(all.size(), "different subterm")});
+    out.section().addPager(paging);
   }
 
-  // The start, each merge, the rules, and totality.
-  Prose closure(std::uint32_t step, SystemId system, Section* picture) {
-    const std::vector<Merge>& merges = analysis_.merges(system);
-    if (step == 0) {
-      return say("The completion of {} (the paper’s procedure FGC) starts with each subterm in a class of its own.",
-                 {show_.system(system)});
+  // The page shows one step with its picture.
+  void showStep(Explanation& out) {
+    Paging paging(request_, "steps", 1, "step", count_);
+    const Count step = paging.range.offset = std::min(paging.range.offset, count_ - 1);
+    Section& section = out.section({}, "steps");
+    Block& stepper = section.add(Block::Kind::stepper);
+    stepper.paging = paging;
+    Row& menu = stepper.rows.emplace_back(1);
+    SystemId tried = closures_.joint();
+    for (const Chapter& chapter : chapters_) {
+      const bool isOpen = chapter.start <= step && step < chapter.start + chapter.length;
+      if (chapters_.size() > 1)
+        menu.push_back(choice(chapter.title, "offset:steps", std::to_string(chapter.start), isOpen));
+      if (!isOpen) continue;
+      stepper.text = sentenceOf(chapter, step, section);
+      if (chapter.system != none) tried = chapter.system;
     }
-    if (step > merges.size()) {
-      const Congruence& congruence = show_.congruences()[system];
-      if (picture != nullptr) addRules(show_, request_, system, *picture);
-      if (step > merges.size() + 1) return say("The procedure DTOT counts the rules. {}", {totality(show_, system)});
-      return say("The merging ends with {}. Each subterm now gives a rule, and {} has {}.",
-                 {counted(congruence.classCount(), "class"), show_.rewriteSystem(system),
-                  counted(congruence.ruleCount(), "different rule")});
+    if (canTry()) menu[0] = choice("Let me try", "try", std::to_string(tried));
+    if (!foldsRules_ || step + 1 < count_) return;
+    if (Section* fold = out.fold(request_, "rules", "The paper’s rewrite system")) {
+      addRules(show_, request_, closures_.joint(), *fold);
+      fold->paragraph(totality(show_, closures_.joint()));
     }
-    const auto [left, right, equationOf] = merges[step - 1];
-    if (picture != nullptr) drawPair({left, right}, {merges.data(), step}, *picture);
-    if (equationOf != none) {
-      return say("The equation {} of {} merges the classes of its two sides.",
-                 {show_.equation({left, right}), show_.system(equationOf)});
-    }
-    return say("{} and {} apply one symbol to equal arguments, so their classes merge by congruence.",
-               {show_.term(left), show_.term(right)});
   }
 
-  Prose vertex(std::uint32_t step, SystemId /*system*/, Section* picture) {
+  void addChecks(Explanation& out) {
+    const AskedProblem& asked = closures_.asked();
+    if (asked.checkCount() < 2) return;
+    const Paging paging(request_, "checks", mostOfferedChecks, "check", asked.checkCount());
+    out.section().addPage(Block::Kind::formulas, paging, [&](std::uint32_t index) {
+      const std::string title = "Check " + numeral(index + 1);
+      // The moves of "Let me try" belong to one check.
+      if (!request_.view.text("try").empty()) return Row{index == asked.check() ? say("*" + title + "*") : title};
+      return Row{choice(title, "check", std::to_string(index), index == asked.check())};
+    });
+  }
+
+  bool canTry() { return isDrawnWhole(closures_.printer().problem()); }
+
+  void letTry(const std::string& moves, Section& section) {
+    const Count wanted = countOf("try", moves.substr(0, moves.find(',')));
+    SystemId system = closures_.joint();
+    Row menu{choice("Let me try", "try", "", true)};
+    for (const Chapter& chapter : chapters_) {
+      if (chapter.system == none) continue;
+      if (chapter.system == wanted) system = chapter.system;
+      menu.push_back(choice(chapter.title, "try", std::to_string(chapter.system), chapter.system == wanted));
+    }
+    if (menu.size() == 2) menu.pop_back();
+    HandClosure work(closures_.printer(), system, HandClosure::Mode::steps);
+    work.play(moves);
+    Block& controls = section.blocks.emplace_back(work.controls());
+    controls.rows.push_back(menu);
+    const Prose answer = work.isDone() ? closures_.answerUnder(system) : Prose();
+    if (!answer.isEmpty()) controls.text = say("*Right,* nothing is left. {}", {answer});
+    addGraph(work.picture(), section);
+  }
+
+  Prose closure(std::uint32_t step, SystemId system, Section& section) { return closures_.step(system, step, section); }
+
+  Prose answer(std::uint32_t step, SystemId /*system*/, Section& section) { return closures_.answer(step, section); }
+
+  Prose unionAnswer(std::uint32_t /*step*/, SystemId /*system*/, Section& section) {
+    return closures_.unionAnswer(*ruling_, section);
+  }
+
+  // For each system, the rules and then totality.
+  Prose rules(std::uint32_t step, SystemId /*system*/, Section& section) {
+    const SystemId system = step / 2;
+    const Congruence& congruence = show_.congruences()[system];
+    if (request_.isInteractive) addRules(show_, request_, system, section);
+    if (step % 2 == 1) return say("The procedure DTOT counts the rules. {}", {totality(show_, system)});
+    return say(
+        "The paper calls the equations’ subterms W, and their closure the procedure FGC. Under {} it ends with {}. "
+        "Each subterm now gives a rule, and {} has {}.",
+        {show_.system(system), counted(congruence.classCount(), "class"), show_.rewriteSystem(system),
+         counted(congruence.ruleCount(), "different rule")});
+  }
+
+  Prose vertex(std::uint32_t step, SystemId /*system*/, Section& section) {
     const AuxiliaryGraph& graph = analysis_.decider().graph();
     const ClassId added = analysis_.classNumbers(show_.problem().unionId()).classAt(step);
     SystemSet keeping = 0;
     for (SystemId system = 0; system < graph.systemCount(); ++system) {
       if (graph.keeps(system, added)) keeping |= only(system);
     }
-    if (picture != nullptr) {
-      picture->add(Block::Kind::drawing).drawing = drawAround(
+    if (request_.isInteractive) {
+      section.add(Block::Kind::drawing).drawing = drawAround(
           show_, added, nodesPerStep, [&](ClassId each, SystemId system) { return partsStatus(graph, each, system); });
-      addCounters(show_, request_, added, *picture);
+      addCounters(show_, request_, added, section);
     }
     return say(
         "The procedure CAD adds the vertex {}, with an arc to each argument of its rules, and counts these rules "
@@ -163,7 +187,7 @@ class Steps {
                       : say((keeping & (keeping - 1)) == 0 ? "Only {} keeps" : "{} keep", {show_.systems(keeping)})});
   }
 
-  Prose mainCase(std::uint32_t /*step*/, SystemId /*system*/, Section* /*picture*/) {
+  Prose mainCase(std::uint32_t /*step*/, SystemId /*system*/, Section& /*section*/) {
     const int number = ruling_->mainCase.value_or(0);
     const char* procedure = number == 1   ? " The paper checks this with its procedure NPDFS."
                             : number == 3 ? " The paper checks this with its procedure PDFS."
@@ -171,16 +195,16 @@ class Steps {
     return say("{}: {}{}", {caseTitle(show_, *ruling_), caseReason(show_, *ruling_), procedure});
   }
 
-  Prose check(std::uint32_t step, SystemId /*system*/, Section* picture) {
+  Prose check(std::uint32_t step, SystemId /*system*/, Section& section) {
     if (step == trace_->events.size()) {
       return "The check goes on in the same way, but only its first " + counted(step, "step") + " are recorded.";
     }
     const TraceEvent& event = trace_->events[step];
     const bool isOnEquation = event.kind == TraceKind::equationHolds || event.kind == TraceKind::equationFails;
-    if (picture != nullptr && isOnEquation) {
-      drawPair({event.vertex, event.other}, analysis_.merges(event.system), *picture);
-    } else if (picture != nullptr && event.vertex != none) {
-      picture->add(Block::Kind::drawing).drawing =
+    if (isOnEquation) {
+      closures_.draw(event.system, {{event.vertex, event.other}}, section);
+    } else if (request_.isInteractive && event.vertex != none) {
+      section.add(Block::Kind::drawing).drawing =
           drawAround(show_, event.vertex, nodesPerStep,
                      [&](ClassId each, SystemId system) { return statusAt(step, each, system); });
     }
@@ -199,14 +223,16 @@ class Steps {
     return partsStatus(analysis_.decider().graph(), vertex, system);
   }
 
-  Prose verdict(std::uint32_t /*step*/, SystemId /*system*/, Section* picture) {
-    if (picture != nullptr) addFinding(show_, *ruling_, *picture);
+  Prose verdict(std::uint32_t /*step*/, SystemId /*system*/, Section& section) {
+    if (request_.isInteractive) addFinding(show_, *ruling_, section);
     return say("So the answer is {}.", {std::string(nameOf(ruling_->verdict))});
   }
 
   Printer& show_;
   const Request& request_;
   Analysis& analysis_;
+  ClosureSteps closures_;
+  bool foldsRules_ = false;
   const Ruling* ruling_ = nullptr;  // Both are null for one system.
   const Trace* trace_ = nullptr;
   std::vector<Chapter> chapters_;
@@ -215,6 +241,17 @@ class Steps {
 
 }  // namespace
 
-void explainSteps(Printer& show, const Request& request, Explanation& out) { Steps(show, request).explain(out); }
+void explainSteps(Printer& show, const Request& request, Explanation& out) {
+  Steps steps(show, request);
+  steps.addClosures(true);
+  steps.addPaperStages();
+  steps.explain(out);
+}
+
+void explainClosure(Printer& show, const Request& request, Explanation& out) {
+  Steps steps(show, request);
+  steps.addClosures(false);
+  steps.explain(out);
+}
 
 }  // namespace gtes

@@ -79,22 +79,6 @@ std::string latexWords(std::string_view text) {
   return result;
 }
 
-std::string typeset(const Prose& prose) {
-  std::string text;
-  for (const std::span<const Piece> run : prose.runs()) {
-    std::string inner;
-    for (const Piece& piece : run) {
-      // An empty group at each end gives a leading or final sign its usual space.
-      inner += piece.kind == Piece::Kind::words ? latexWords(piece.text) : "${}" + latexMath(piece.text) + "{}$";
-    }
-    const Emphasis emphasis = run[0].decoration.emphasis;
-    if (emphasis == Emphasis::redex && inner.size() < 2 * widestTable) inner.insert(0, "\\underline{") += "}";
-    if (emphasis == Emphasis::strong) inner.insert(0, "\\emph{") += "}";
-    text += (emphasis == Emphasis::witness ? "$\\bullet$~" : "") + inner;
-  }
-  return text;
-}
-
 std::string latexParagraph(const std::string& text) { return text.empty() ? "" : "\n" + text + "\n\\smallskip\n"; }
 
 std::string latexCells(const Row& row, const char* separator) {
@@ -152,6 +136,22 @@ std::string latexBlock(const Block& block) {
 }
 
 }  // namespace
+
+std::string typeset(const Prose& prose) {
+  std::string text;
+  for (const std::span<const Piece> run : prose.runs()) {
+    std::string inner;
+    for (const Piece& piece : run) {
+      // An empty group at each end gives a leading or final sign its usual space.
+      inner += piece.kind == Piece::Kind::words ? latexWords(piece.text) : "${}" + latexMath(piece.text) + "{}$";
+    }
+    const Emphasis emphasis = run[0].decoration.emphasis;
+    if (emphasis == Emphasis::redex && inner.size() < 2 * widestTable) inner.insert(0, "\\underline{") += "}";
+    if (emphasis == Emphasis::strong) inner.insert(0, "\\emph{") += "}";
+    text += (emphasis == Emphasis::witness ? "$\\bullet$~" : "") + inner;
+  }
+  return text;
+}
 
 std::string writeLatex(const Explanation& explanation) {
   std::string text = "\\documentclass{article}\n\\usepackage{amssymb}\n\\begin{document}\n\\raggedright\n";

@@ -18,6 +18,10 @@ struct Undecided : std::length_error {
 std::string writeText(const Explanation& explanation);
 std::string writeLatex(const Explanation& explanation);
 std::string writeDot(const Drawing& drawing);
+std::string writeTikz(const SubtermGraph& graph);
+
+// For the text of a LaTeX document that has amssymb.
+std::string typeset(const Prose& prose);
 
 // `FILE:LINE:COLUMN: message`, then the line with a caret. `kind` goes before the message.
 std::string diagnosticText(const Diagnostic& diagnostic, std::string_view kind);

@@ -69,7 +69,7 @@ test("each question has its answer", () => {
     text: "g([a]) → [c]",
   });
   assert.deepEqual(engine.graph(text, { offset: 1 }).vertices[0].successors, [0]);
-  for (const to of ["gtes", "ari", "cops", "smt2", "timbuk", "latex", "dot"]) {
+  for (const to of ["gtes", "ari", "cops", "smt2", "timbuk", "latex", "tikz", "dot"]) {
     assert.equal(engine.export(text, { to }), gtes(["export", "-", "--to", to], text).stdout);
   }
   assert.equal(engine.decide(Buffer.from(`\uFEFF${text}`, "utf16le")).verdict, "NO");

@@ -68,6 +68,7 @@ pageTest("a lecturer gets from nothing to marked homework, as the manual says", 
   }
   await student.waitForFunction("document.querySelector('textarea').value.endsWith('= a')");
   await answer(equal, []);
+  await task(student, "classes").getByText("Type the classes instead").click();
   await answer(task(student, "classes"), [], "a, b\nc, d, f(a), f(b)");
   await task(student, "reduced").getByRole("button", { name: "Show the solution" }).click();
   await answer(task(student, "reduced"), [], "f(a) -> b\ng(b) -> c");

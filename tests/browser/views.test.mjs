@@ -57,8 +57,7 @@ pageTest("the stepper goes forward and back, plays, and follows the method", asy
   const sentence = page.locator(".sentence");
   await shows(sentence, "4 different subterms");
   await button(page, "Forward").click();
-  await button(page, "Forward").click();
-  await shows(sentence, "The equation a = b of E merges");
+  await shows(sentence, "a and b, by equation 1 of E");
   await button(page, "Back").click();
   await shows(sentence, "in a class of its own");
   await button(page, "Check").click();

@@ -114,3 +114,14 @@ test("seeded random scripts get the answers of z3", () => {
   assert.equal(stderr, "");
   assert.deepEqual(linesOf(stdout), expected);
 });
+
+test("--show steps prints each merge with its classes, and then the answer with its model", () => {
+  const { stdout } = gtes(["check", "-", "--show", "steps"], "a = b, f(a) != c, f(b) != c");
+  const text = stdout.replace(/\s+/g, " ");
+  assert.match(text, /^NO .* by equation 1 of E\. Classes: \{a, b\} \{c\} \{f\(a\)\} \{f\(b\)\} /);
+  assert.match(
+    text,
+    /by congruence, since a and b are now in one class\. .* is satisfiable\. .*f\(\[a\]\) = \[f\(a\)\]/,
+  );
+  assert.equal(text.split("A model of").length, 2);
+});

@@ -47,6 +47,24 @@ test("pdflatex sets each example, each view and each name, with no line far past
   }
 });
 
+test("pdflatex sets the closure's picture on one page, with each name as text", () => {
+  const texts = ["f(a,b) = a ∧ f(f(a,b),b) ≠ a", "f^30(a) = a", workload("cascade", 800).text, "E:\nF:"];
+  for (let start = 0; start < names.length; start += 35)
+    texts.push(
+      names
+        .slice(start, start + 35)
+        .map(quoted)
+        .join(" = "),
+    );
+  for (const text of [...texts, String.raw`"\\input{x}" = "};%"`]) {
+    const path = temporaryFile("closure.tex", exported(text, "tikz"));
+    const log = output("pdflatex", ["-halt-on-error", "-no-shell-escape", path], { cwd: dirname(path) });
+    if (text !== "E:\nF:") assert.match(log, /Output written on closure.pdf \(1 page/);
+    if (text.includes("input{x}") && !texts.includes(text))
+      assert.match(output("pdftotext", [path.replace(/tex$/, "pdf"), "-"]), /\\ ?input ?\{x\}/);
+  }
+});
+
 test("Graphviz reads both graphs, and sets each name as text", () => {
   const linesOf = (text, graph) => {
     const { status, stdout, stderr } = run("dot", ["-Tjson"], { input: exported(text, "dot", "--graph", graph) });

@@ -36,7 +36,7 @@ TEST_CASE("the stepper ends in the verdict, for each example and method") {
 }
 
 TEST_CASE("the stepper shows each method's own work") {
-  CHECK(anyHas(sentencesOf("example-3.2", "linear"), "merge by congruence"));
+  CHECK(anyHas(sentencesOf("example-3.2", "linear"), "by congruence, since"));
   CHECK(anyHas(sentencesOf("correction-1-unary", "linear"), "marked for F"));
   CHECK(anyHas(sentencesOf("correction-1-unary", "search"), "this search fails"));
   CHECK(anyHas(sentencesOf("correction-1-unary", "automata"), "no state in R(F)"));

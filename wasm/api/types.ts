@@ -1,6 +1,6 @@
 export type Verdict = "YES" | "NO" | "MAYBE";
 export type Method = "linear" | "search" | "automata" | "pairs" | "cover";
-export type ExportFormat = "gtes" | "ari" | "cops" | "smt2" | "coq" | "timbuk" | "latex" | "dot";
+export type ExportFormat = "gtes" | "ari" | "cops" | "smt2" | "coq" | "timbuk" | "latex" | "tikz" | "dot";
 
 export interface SourceFile {
   /** What error messages call the file. */

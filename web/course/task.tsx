@@ -8,6 +8,7 @@ import { SolvedContext, useQuery } from "../engine/use_query.js";
 import { Disclosure, Palette, Result } from "../ui/controls.js";
 import { Message, Text } from "../ui/prose.js";
 import { Sections, useChoices } from "../views/explanation.js";
+import { ClassPicking } from "./class_picking.js";
 import type { Progress, TaskWork } from "./progress.js";
 
 const hintCount = 2;
@@ -186,6 +187,23 @@ export function TaskView({ task, progress, hasHints, hasSolutions, origin, onCha
   const isTyped = fields.some(({ name, choices }) => name in answer && choices.length === 0);
   const showsSolution = hasSolutions && (work.solutionShown || wantsSolution);
 
+  const fieldView = (field: Field): JSX.Element => {
+    const state = {
+      value: answer[field.name] ?? "",
+      isLocked: work.isSolved,
+      onChange: (value: string): void => type(field.name, value),
+    };
+    const input = <Input key={field.name} field={field} {...state} />;
+    if (!field.isDrawn) return input;
+    // A merge that is shown is a hint too.
+    const onHint = (): void => record("hint", { hints: Math.max(work.hints, 1) });
+    return (
+      <ClassPicking key={key} {...state} isJudged={hasHints} onHint={onHint}>
+        {input}
+      </ClassPicking>
+    );
+  };
+
   // Not a form, since a sandbox may forbid submitting one.
   return (
     <div class="task-form">
@@ -196,17 +214,7 @@ export function TaskView({ task, progress, hasHints, hasSolutions, origin, onCha
           (target as Element).matches(".typed *") && (lastTyped.current = target as HTMLInputElement)
         }
       >
-        {fields
-          .filter(({ name }) => name in answer)
-          .map((field) => (
-            <Input
-              key={field.name}
-              field={field}
-              value={answer[field.name] ?? ""}
-              isLocked={work.isSolved}
-              onChange={(value) => type(field.name, value)}
-            />
-          ))}
+        {fields.filter(({ name }) => name in answer).map(fieldView)}
       </div>
       {goal && "proof" in answer && !work.isSolved && (
         <Disclosure summary="Find the steps by clicking">

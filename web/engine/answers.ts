@@ -39,6 +39,31 @@ export interface Drawing {
   arcs: { from: number; to: number; label: string; isOnPath: boolean }[];
 }
 
+/** Nodes are placed by their centres, and arcs by their labels. A group is an index of `classes`. */
+export interface SubtermGraph {
+  width: number;
+  height: number;
+  nodes: {
+    id: number;
+    term: string;
+    label: string;
+    group: number;
+    role: "plain" | "focus" | "reason";
+    x: number;
+    y: number;
+    width: number;
+  }[];
+  arcs: { path: string; label: string; x: number; y: number; isReason: boolean }[];
+  links: { path: string; group: number; isNew: boolean }[];
+  /** A class with one member has no hue. */
+  classes: { members: Prose; hue: number | null }[];
+  cutNote: string;
+  isPickable: boolean;
+  tikz: string;
+  /** In a task, the text of its field. */
+  answer?: string;
+}
+
 export interface Paging {
   /** The option that sets the offset. */
   option: string;
@@ -62,12 +87,14 @@ export interface Block {
     | "chain"
     | "drawing"
     | "stepper"
-    | "automaton";
+    | "automaton"
+    | "subterms";
   text: Prose;
   headings: Prose[];
   rows: Prose[][];
   paging?: Paging;
   drawing?: Drawing;
+  graph?: SubtermGraph;
 }
 
 export interface Section {
@@ -102,6 +129,8 @@ export interface Field {
   choices: { value: string; label: Prose }[];
   /** The text that it starts with, if it has several lines. */
   lines?: string;
+  /** Whether clicks in the subterm graph can fill it. */
+  isDrawn?: boolean;
 }
 
 export interface TaskForm {

@@ -1,5 +1,5 @@
 // Draws a graph of the engine's as SVG, with the same in words.
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX, RefObject } from "preact";
 import { useContext, useId, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Drawing, DrawnNode } from "../engine/answers.js";
 import { NamesContext } from "../engine/use_query.js";
@@ -61,6 +61,69 @@ function sketchOf(drawing: Drawing): Sketch {
   return { boxes, arrows: drawing.arcs.map(({ from, to, label }) => ({ from, to, labelWidth: labelWidth(label) })) };
 }
 
+/** The attributes that make a node a button. */
+export function asButton(isPressed: boolean, onClick: () => void): JSX.SVGAttributes<SVGGElement> {
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.key !== "Enter" && event.key !== " ") return;
+    event.preventDefault();
+    onClick();
+  };
+  return { role: "button", tabindex: 0, "aria-pressed": isPressed, onClick, onKeyDown };
+}
+
+export function ArrowHead({ id, kind }: { id: string; kind: string }): JSX.Element {
+  return (
+    <marker
+      id={`${id}-${kind}`}
+      viewBox="0 0 10 8"
+      refX={9}
+      refY={4}
+      markerWidth={10}
+      markerHeight={8}
+      markerUnits="userSpaceOnUse"
+      orient="auto"
+    >
+      <path class={`head ${kind}`} d="M0 0L10 4L0 8z" />
+    </marker>
+  );
+}
+
+/** The line under a drawing. An open export closes when `shown` changes. */
+export function DrawingExports(props: {
+  svg: RefObject<SVGSVGElement>;
+  shown: object;
+  name: string;
+  tikz?: string;
+  children: ComponentChildren;
+}): JSX.Element {
+  const { svg, shown, name, tikz, children } = props;
+  const [last, setFile] = useState<{ shown: object; format: string; ending: string; text: string }>();
+  const file = last?.shown === shown ? last : undefined;
+  const offer = (format: string, ending: string, write: () => string | null): JSX.Element => {
+    const toggle = (): void => {
+      const text = file?.format !== format && write();
+      setFile(text ? { shown, format, ending, text } : undefined);
+    };
+    return (
+      <button type="button" class="quiet" aria-expanded={file?.format === format} onClick={toggle}>
+        Export {format}
+      </button>
+    );
+  };
+  return (
+    <>
+      <div class="drawing-extras">
+        {children}
+        {offer("SVG", "svg", () => svg.current && svgFile(svg.current))}
+        {tikz && offer("TikZ", "tex", () => tikz)}
+      </div>
+      {file && (
+        <Copyable label={`The drawing as ${file.format}`} text={file.text} fileName={`${name}.${file.ending}`} />
+      )}
+    </>
+  );
+}
+
 interface BoxProps {
   node: DrawnNode;
   place: Point & Size;
@@ -76,18 +139,6 @@ function Box({ node, place, isTerm, onSelect }: BoxProps): JSX.Element {
     current: node.isCurrent,
     tinted: node.tint !== undefined,
   };
-  const onKeyDown = (event: KeyboardEvent): void => {
-    if (event.key !== "Enter" && event.key !== " ") return;
-    event.preventDefault();
-    onSelect?.();
-  };
-  const asButton = {
-    role: "button",
-    tabindex: 0,
-    "aria-pressed": node.isCurrent,
-    onClick: onSelect,
-    onKeyDown,
-  } as const;
   return (
     <g
       class={["node", ...Object.entries(states).flatMap(([state, holds]) => (holds ? [state] : []))].join(" ")}
@@ -98,7 +149,7 @@ function Box({ node, place, isTerm, onSelect }: BoxProps): JSX.Element {
         id: isTerm ? (node.tint ?? -node.id - 1) : node.id,
         vertex: node.vertex,
       })}
-      {...(onSelect && asButton)}
+      {...(onSelect && asButton(node.isCurrent, onSelect))}
     >
       <title>{spoken(node)}</title>
       <rect width={place.width} height={place.height} rx={6} />
@@ -141,7 +192,6 @@ export function DrawingFigure({ drawing, isSelectable }: { drawing: Drawing; isS
   const figure = useRef<HTMLElement>(null);
   const svg = useRef<SVGSVGElement>(null);
   const [availableWidth, setAvailableWidth] = useState<number>();
-  const [file, setFile] = useState<{ drawing: Drawing; text: string }>();
   useLayoutEffect(() => setAvailableWidth(figure.current?.clientWidth));
 
   const { script, hasFailed } = useLayoutScript();
@@ -164,18 +214,7 @@ export function DrawingFigure({ drawing, isSelectable }: { drawing: Drawing; isS
     >
       <rect class="paper" width={layout.width} height={layout.height} />
       {["plain", "on-path"].map((kind) => (
-        <marker
-          id={`${id}-${kind}`}
-          viewBox="0 0 10 8"
-          refX={9}
-          refY={4}
-          markerWidth={10}
-          markerHeight={8}
-          markerUnits="userSpaceOnUse"
-          orient="auto"
-        >
-          <path class={`head ${kind}`} d="M0 0L10 4L0 8z" />
-        </marker>
+        <ArrowHead id={id} kind={kind} />
       ))}
       {layout.arrows.map(({ path }, index) => {
         const kind = drawing.arcs[index]?.isOnPath ? "on-path" : "plain";
@@ -207,28 +246,11 @@ export function DrawingFigure({ drawing, isSelectable }: { drawing: Drawing; isS
     <figure class="drawing" ref={figure} aria-busy={!script && !hasFailed}>
       {hasFailed && <p class="aside">This site does not allow the script that draws the graph.</p>}
       <Scroller label={`${title}, scrollable`}>{picture}</Scroller>
-      <div class="drawing-extras">
+      <DrawingExports svg={svg} shown={drawing} name={drawing.showsTerms ? "subterms" : "graph"}>
         <Disclosure summary="In words">
           <InWords drawing={drawing} />
         </Disclosure>
-        <button
-          type="button"
-          class="quiet"
-          aria-expanded={file?.drawing === drawing}
-          onClick={() =>
-            setFile(svg.current && file?.drawing !== drawing ? { drawing, text: svgFile(svg.current) } : undefined)
-          }
-        >
-          Export SVG
-        </button>
-      </div>
-      {file?.drawing === drawing && (
-        <Copyable
-          label="The drawing as SVG"
-          text={file.text}
-          fileName={drawing.showsTerms ? "subterms.svg" : "graph.svg"}
-        />
-      )}
+      </DrawingExports>
     </figure>
   );
 }

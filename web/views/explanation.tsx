@@ -1,6 +1,6 @@
 // Sets any explanation. A fold, a pager or a button only adds an option, and the engine explains again.
 import type { ComponentChildren, JSX } from "preact";
-import { useContext, useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useContext, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Block, Choices, Explanation, Paging, Prose, Section } from "../engine/answers.js";
 import { SolvedContext, useQuery } from "../engine/use_query.js";
 import { Disclosure, Result, Scroller, StepButton } from "../ui/controls.js";
@@ -8,8 +8,8 @@ import { Copyable } from "../ui/copyable.js";
 import { ChoiceContext, numeral, Text, useColours, type Chooser } from "../ui/prose.js";
 import { BandedBox, hasBands } from "./box.js";
 import { DrawingFigure, useLayoutScript } from "./drawing.js";
-
-const playPauseMs = 1800;
+import { Stepper } from "./stepper.js";
+import { SubtermFigure } from "./subterm_graph.js";
 
 /** The reader's choices. Folds stay open as the problem or the key changes; all else starts afresh. */
 export function useChoices(key = ""): Chooser {
@@ -53,52 +53,6 @@ function Pager({ option, offset, limit, count, noun }: Paging): JSX.Element | nu
         {limit > 1 && `${numeral(offset + 1)}–`}
         {numeral(end)} of {count === null ? "over 9 quadrillion" : numeral(count)} {noun}
       </span>
-    </div>
-  );
-}
-
-function Stepper({ text, rows, paging: { option, offset, count } }: Block & { paging: Paging }): JSX.Element {
-  const { choose } = useContext(ChoiceContext);
-  const [wantsToPlay, setPlaying] = useState(false);
-  const last = (count ?? 1) - 1;
-  const isPlaying = wantsToPlay && offset < last;
-  useEffect(() => {
-    if (!isPlaying) return setPlaying(false);
-    const timer = setTimeout(() => choose(option, offset + 1), playPauseMs);
-    return () => clearTimeout(timer);
-  }, [isPlaying, offset, choose]);
-  const goTo = (step: number): void => {
-    setPlaying(false);
-    choose(option, step);
-  };
-  return (
-    <div class="stepper">
-      <p class="chapters buttons">
-        {rows[0]?.map((chapter) => (
-          <Text of={chapter} />
-        ))}
-      </p>
-      <div class="buttons">
-        <StepButton label="Back" sign="‹" isOff={offset === 0} onClick={() => goTo(offset - 1)} />
-        <button type="button" class="play" onClick={() => (offset === last ? goTo(0) : setPlaying(!isPlaying))}>
-          {isPlaying ? "Pause" : offset === last ? "Restart" : "Play"}
-        </button>
-        <StepButton label="Forward" sign="›" isOff={offset === last} onClick={() => goTo(offset + 1)} />
-        <input
-          type="range"
-          aria-label="Step"
-          min={1}
-          max={last + 1}
-          value={offset + 1}
-          onInput={(event) => goTo(event.currentTarget.valueAsNumber - 1)}
-        />
-        <span class="aside">
-          Step {numeral(offset + 1)} of {numeral(last + 1)}
-        </span>
-      </div>
-      <p class="sentence" aria-live="polite">
-        <Text of={text} />
-      </p>
     </div>
   );
 }
@@ -157,6 +111,7 @@ function contentOf(block: Block): ComponentChildren {
       ))}
     </li>
   ));
+  if (block.graph) return <SubtermFigure graph={block.graph} />;
   if (drawing) return <DrawingFigure drawing={drawing} isSelectable={text.length > 0} />;
   if (hasBands(block)) return <BandedBox {...block} />;
   if (kind === "table" || kind === "box") return <Table {...block} />;
@@ -180,7 +135,7 @@ function SectionView({ title, blocks, view, card, fold }: Section): JSX.Element 
   const { choices, choose } = useContext(ChoiceContext);
   const colour = useColours();
   const content = blocks.map(({ paging, ...block }) =>
-    block.kind === "stepper" && paging ? (
+    block.kind === "stepper" ? (
       <Stepper {...block} paging={paging} />
     ) : (
       <>

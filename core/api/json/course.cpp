@@ -8,6 +8,7 @@ namespace {
 
 Json fieldJson(const Field& field) {
   Object entry = Object().set("name", field.name).set("label", proseJson(field.label)).set("when", field.when);
+  if (field.isDrawn) entry.set("isDrawn", true);
   if (field.lines) entry.set("lines", *field.lines);
   return entry.set("choices", arrayOf(field.choices, [](const auto& each) {
                      return Object().set("value", each.first).set("label", proseJson(each.second));
@@ -70,6 +71,13 @@ std::optional<Json> courseAnswer(std::string_view question, const std::vector<So
 
 std::optional<Explanation> explainTask(Analysis& analysis, OptionTexts texts) {
   const std::string question = texts["question"];
+  if (question == "picking") {
+    Printer show(analysis);
+    Task task(show, TaskKind::classes);
+    Explanation out;
+    addClassPicking(task, {texts}, out);
+    return out;
+  }
   if (question != "hint" && question != "solution" && question != "judgement") return std::nullopt;
   const StudentAnswer answer{texts};
   // The fields of an answer stand beside the kind and the order, and some are named like options.

@@ -47,8 +47,8 @@ Json drawingJson(const Drawing& drawing) {
 }
 
 Json blockJson(const Block& block) {
-  constexpr std::array kinds{"paragraph", "aside", "callout", "list",    "formulas", "table",
-                             "box",       "chain", "drawing", "stepper", "automaton"};
+  constexpr std::array kinds{"paragraph", "aside", "callout", "list",    "formulas",  "table",
+                             "box",       "chain", "drawing", "stepper", "automaton", "subterms"};
   Object result = Object().set("kind", kinds[static_cast<std::size_t>(block.kind)]).set("text", proseJson(block.text));
   result.set("headings", arrayOf(block.headings, proseJson));
   result.set("rows", arrayOf(block.rows, [](const Row& row) { return arrayOf(row, proseJson); }));
@@ -57,6 +57,7 @@ Json blockJson(const Block& block) {
     entry.set("limit", paging->range.limit).set("count", countJson(paging->count));
     result.set("paging", entry.set("noun", plural(paging->noun)));
   }
+  if (block.graph) result.set("graph", subtermGraphJson(*block.graph));
   return block.drawing ? result.set("drawing", drawingJson(*block.drawing)) : result;
 }
 

@@ -78,6 +78,7 @@ Json diagnosticsJson(const std::vector<Diagnostic>& diagnostics);
 // For the page, whose `answers.ts` has the type.
 Object explanationJson(const Explanation& explanation);
 Json proseJson(const Prose& prose);
+Json subtermGraphJson(const SubtermGraph& graph);
 
 // A page of the pair's proof, or of one of its lemmas.
 Json proofJson(Printer& show, SystemId system, const TermPair& pair, std::optional<Equation> lemma, Range page);
