@@ -139,6 +139,17 @@ void addClasses(Task& task, Section& section) {
   }
 }
 
+void addClosure(Task& task, const Request& request, Explanation& out) {
+  if (!task.show.analysis().reading().queries.empty()) {
+    const Checks checks = task.show.analysis().checks();
+    const Checked& last = checks.list.back();
+    const Prose asked = task.show.equation(checks.pool, last.pair, last.query->isDisequation ? " ≠ " : " = ");
+    out.section().paragraph(say("The picture also has the terms of {}, and the last step compares the two sides.",
+                                {listed({asked}, checks.list.size())}));
+  }
+  explainClosure(task.show, request, out);
+}
+
 void addTurning(Task& task, Section& section) {
   const Addition addition = task.turningAddition().value();
   Reading reading;
@@ -158,7 +169,7 @@ void addTurning(Task& task, Section& section) {
 }  // namespace
 
 void addSolution(Task& task, const Request& request, Explanation& out) {
-  if (task.kind == TaskKind::classes && request.isInteractive) explainClosure(task.show, request, out);
+  if (task.kind == TaskKind::classes && request.isInteractive) addClosure(task, request, out);
   if (task.kind == TaskKind::unionOf) return addDecision(task, request, out);
   Section& section = out.section();
   if (task.kind == TaskKind::equal && task.equates(task.joint(), task.given)) {

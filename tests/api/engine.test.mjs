@@ -114,7 +114,7 @@ test("a misspelt option gets one warning, and a limit may be infinite", ({ mock 
   );
 });
 
-test("an option without effect gets one warning, also where a method takes none", ({ mock }) => {
+test("an option without effect gets one warning", ({ mock }) => {
   const warn = mock.method(console, "warn", () => {});
   const text = "a = b\na = b?";
   const plain = engine.export(text, { to: "ari" });
@@ -124,7 +124,7 @@ test("an option without effect gets one warning, also where a method takes none"
     warn.mock.calls.map((call) => call.arguments[0]),
     [
       "gtes: The option `system` has no effect on the export “ARI”.",
-      "gtes: check has no option `limit`, and ignores it. It takes no options.",
+      "gtes: The option `limit` has no effect without a view to show.",
     ],
   );
 });

@@ -107,8 +107,8 @@ pageTest("two systems have three closures, and the picture is saved and printed"
   assert.deepEqual([await node(page, "c").isVisible(), await button(page, "Forward").isVisible()], [true, false]);
 });
 
-async function openSet(page, header, block) {
-  const set = `---\ngtes-set: 1\nname: closure\n${header}\n---\n\n# Closure\n\n\`\`\`${block}\na = b, f(a) = c, f(b) = d\n\`\`\`\n`;
+async function openSet(page, header, block, question = "") {
+  const set = `---\ngtes-set: 1\nname: closure\n${header}\n---\n\n# Closure\n\n\`\`\`${block}\na = b, f(a) = c, f(b) = d\n${question}\n\`\`\`\n`;
   await page.goto(origin + encodeLink(set, { set: true }));
   await node(page, "a").waitFor();
 }
@@ -147,8 +147,11 @@ pageTest("without hints, no merge is judged before Check, and typing redraws the
 });
 
 pageTest("a worked example has the stepper", async (page) => {
-  await openSet(page, "", "example classes");
+  await openSet(page, "", "example classes", "c != d");
+  await page.getByText("also has the terms of c ≠ d").waitFor();
   await button(page, "Forward").click();
   await says(page, "equation 1");
   assert.deepEqual(await classesIn(page), ["a b", "c", "d", "f(a)", "f(b)"]);
+  await button(page, "Answer").click();
+  await says(page, "unsatisfiable");
 });

@@ -26,7 +26,10 @@ export function Help(props: {
   const chooser = useChoices();
   const query = useQuery("explain", { ...props.options, ...chooser.choices });
   useEffect(() => query.value && props.onValue?.(query.value), [query.value]);
-  return <Result of={query}>{(value) => <Sections of={value} chooser={chooser} />}</Result>;
+  const result = <Result of={query}>{(value) => <Sections of={value} chooser={chooser} />}</Result>;
+  // Its style keeps room for the picture.
+  const hasPicture = props.options.question === "solution" && props.options.kind === "classes";
+  return hasPicture ? <div class="worked-closure">{result}</div> : result;
 }
 
 function plain(prose: Prose): string {

@@ -8,6 +8,7 @@ import { ArrowHead, asButton, DrawingExports } from "./drawing.js";
 
 // A smaller node would be too small a target for a finger.
 const smallestScale = 0.8;
+const largestScale = 1.2;
 const nodeHeight = 30;
 
 export function SubtermFigure({ graph }: { graph: SubtermGraph }): JSX.Element {
@@ -38,7 +39,7 @@ export function SubtermFigure({ graph }: { graph: SubtermGraph }): JSX.Element {
             viewBox={`0 0 ${width} ${height}`}
             width={width}
             height={height}
-            style={{ minWidth: width * smallestScale }}
+            style={{ minWidth: width * smallestScale, width: width * largestScale }}
             role={isPickable ? "group" : "img"}
             aria-label="The subterms, with arrows to their arguments. Dashed links join each class."
           >
