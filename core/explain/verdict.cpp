@@ -36,6 +36,17 @@ Prose dropChoice(Printer& show, const std::vector<ProofStep>& steps) {
   return result;
 }
 
+// `path` has the terms of the proof, or only its ends.
+Prose brokenTransitivity(Printer& show, const TermPool& pool, const std::vector<TermId>& path, const ProofPage& proof) {
+  const Prose claim = show.equation(pool, {path.front(), path.back()});
+  if (path.size() != 3 || proof.steps[0].system == none || proof.steps[1].system == none)
+    return say("One system alone proves each small step, but none proves {}.", {claim});
+  return say("{} proves {}, and {} proves {}. {} proves {}.",
+             {show.system(proof.steps[0].system), show.equation(pool, {path[0], path[1]}),
+              show.system(proof.steps[1].system), show.equation(pool, {path[1], path[2]}),
+              show.problem().systemCount() == 2 ? "Neither" : "No system alone", claim});
+}
+
 void addRefutation(Printer& show, const Request& request, const Ruling& ruling, Explanation& out) {
   TermPair pair = *ruling.witness;
   const SystemId joint = show.problem().unionId();
@@ -66,10 +77,8 @@ void addRefutation(Printer& show, const Request& request, const Ruling& ruling, 
   if (Section* section =
           isLarge ? out.fold(request, "proof", title, request.wantsProof) : &out.section(title, "argument")) {
     addProof(show, request, "proof", joint, ruling.witness->pool, {pair.left, pair.right}, *section);
-    section->paragraph(
-        say("Each step that uses one system is in the union, but their result {} is not. So the union is not "
-            "*transitive*, as a congruence must be.",
-            {claim}));
+    section->paragraph(say("{} So the union is not *transitive*, as a congruence must be.",
+                           {brokenTransitivity(show, pair.pool, path, proof)}));
   } else if (!request.isInteractive) {
     out.section().aside("Add --proof for the steps from one term to the other.");
   }

@@ -42,7 +42,7 @@ void addLine(std::string& text, std::string_view line) {
 
 void addComment(std::string& out, std::string_view text, Span comment) {
   forEachLine(text.substr(comment.begin, comment.end - comment.begin),
-              [&](std::string_view line) { addLine(out, "%" + std::string(line)); });
+              [&](std::string_view line) { addLine(out, (line.starts_with(' ') ? "%" : "% ") + std::string(line)); });
 }
 
 Outline converted(const Reading& reading) {

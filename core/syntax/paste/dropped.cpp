@@ -177,15 +177,19 @@ class DroppedText {
     };
     if (cue.passage->kind != Passage::Kind::sets && std::any_of(cue.tokens.begin(), cue.tokens.end() - 1, isDeclaring))
       refuseUnknown(cue);
-    if (!isSignature && !speaksOfSymbols(cue.word)) return;
-    for (const std::size_t step : {std::size_t{1}, ~std::size_t{0}}) {
-      std::size_t words = isSignature && step != 1 ? 0 : 3;
-      for (std::size_t at = index + step; words > 0 && !items_[at].tokens.empty(); at += step) {
-        const bool isFormula = isLoneSymbol(at) || (items_[at].tokens.size() > 1 &&
-                                                    (items_[at].passage->isMath || items_[at].word[0] == '{'));
-        if (isFormula && !hasSetSign(passages_.textOf(*items_[at].passage))) refuseUnknown(items_[at]);
-        words -= isFormula ? 0 : 1;
-      }
+    if (isSignature || speaksOfSymbols(cue.word)) refuseNear(index, 1);
+    if (speaksOfSymbols(cue.word)) refuseNear(index, -1);
+  }
+
+  // Looks at the formulas up to the third word in one direction.
+  void refuseNear(std::size_t index, int step) const {
+    std::size_t words = 0;
+    for (std::size_t at = index + step; words < 3 && !items_[at].tokens.empty(); at += step) {
+      const Item& item = items_[at];
+      const bool isFormula =
+          isLoneSymbol(at) || (item.tokens.size() > 1 && (item.passage->isMath || item.word[0] == '{'));
+      if (isFormula && !hasSetSign(passages_.textOf(*item.passage))) refuseUnknown(item);
+      words += isFormula ? 0 : 1;
     }
   }
 

@@ -1,8 +1,8 @@
-// The steps that take off what terminals, mail, Markdown, LaTeX and PDF readers add to a text.
+// The steps that take off what terminals, mail and Markdown add to a text.
 #include <algorithm>
+#include <span>
 
-#include "syntax/paste/passages.hpp"
-#include "syntax/text/spellings.hpp"
+#include "syntax/paste/steps.hpp"
 #include "syntax/text/words.hpp"
 #include "syntax/unicode/names.hpp"
 #include "syntax/unicode/utf8.hpp"
@@ -107,40 +107,6 @@ class TableReader {
   std::string_view system_;
 };
 
-// The end of the label that this command starts, such as `\tag{1}`; else 0.
-std::uint32_t endOfTag(std::string_view code, std::uint32_t at, std::string_view command) {
-  const char* brackets = isAmong(command, R"(\tag \label)")    ? "{}"
-                         : isAmong(command, R"(\eqno \leqno)") ? "()"
-                         : command == "\\item"                 ? "[]"
-                                                               : nullptr;
-  if (brackets == nullptr) return 0;
-  const std::uint32_t group = past(code, at + sizeOf(command), "* ");
-  const std::uint32_t length = groupLength(code.substr(group), brackets[0], brackets[1]);
-  return length > 0 ? group + length : 0;
-}
-
-// A pair of bare braces in LaTeX. Only that of a set or of a command's argument means something.
-struct Group {
-  Span opening;
-  bool isFont = false;
-  bool isArgument = false;
-  bool isList = false;  // Whether it holds an equation, a pair or a comma.
-  int calls = 0;        // That are open inside it.
-};
-
-bool isSet(const MaskedText& masked, const Group& group, std::uint32_t closing) {
-  const std::string_view code = masked.code;
-  const Span before = masked.trimmed({0, group.opening.begin});
-  const std::string_view after = code.substr(past(code, closing + 1, " "));
-  const auto isConjunction = [&](std::string_view sign) {
-    return after.starts_with(sign) || before.in(code).ends_with(sign);
-  };
-  if (isConjunction("\\land") || isConjunction("\\wedge") || isConjunction("∧")) return false;
-  const std::string_view name = before.in(code).ends_with('=') ? masked.wordBefore(before.end - 1) : "";
-  return group.isList || before.in(code).ends_with(':') || isUsualSystemName(name) ||
-         lengthOfAny(name, {"Sigma", "Σ"}) > 0;
-}
-
 }  // namespace
 
 Edits withoutColours(const MaskedText& masked) {
@@ -198,76 +164,6 @@ Edits withoutTables(const MaskedText& masked) {
     const std::span table = lines.first(static_cast<std::size_t>(end - lines.begin())).subspan(rule - 1);
     TableReader(masked, table, edits).read();
     rule += table.size() - 1;
-  }
-  return edits;
-}
-
-// A space command takes the place of what goes, so that the text stays LaTeX.
-Edits withoutLatexLayout(const MaskedText& masked) {
-  Edits edits;
-  const std::string_view code = masked.code;
-  std::vector<Group> groups;
-  std::uint32_t argumentAt = none;  // A brace here belongs to what stands before it.
-  for (std::uint32_t at = 0, end = 0; masked.isLatex && at < code.size(); at = end) {
-    const Spelling command =
-        code[at] == '\\' ? spellingAt(code.substr(at)) : Spelling{code.substr(at, 1), TokenKind::end, ""};
-    const std::uint32_t relation = masked.relationLength(at);
-    end = at + std::max(relation, sizeOf(command.source));
-    if (const std::uint32_t tag = endOfTag(code, at, command.source); tag > 0) {
-      edits.push_back({{at, end = tag}, command.source == "\\item" ? "\\\\ " : "\\, ", Fate::tag});
-    } else if (command.kind == TokenKind::wrapper && code.substr(end).starts_with('{')) {
-      groups.push_back({{at, ++end}, true, at == argumentAt || (!groups.empty() && groups.back().isArgument)});
-    } else if (code[at] == '{') {
-      groups.push_back({{at, end}, false, at == argumentAt});
-    } else if (code[at] == '}' && !groups.empty()) {
-      const Group group = groups.back();
-      groups.pop_back();
-      if (group.isFont || !(group.isArgument || isSet(masked, group, at)))
-        edits.insert(edits.end(), {{group.opening, group.isArgument ? "" : "\\,"}, {{at, end}}});
-      if (group.isArgument) argumentAt = end;
-    } else if (!groups.empty() && (code[at] == '(' || code[at] == ')')) {
-      groups.back().calls += code[at] == ')' ? -1 : masked.wordBefore(at).empty() ? 0 : 1;
-    } else if (!groups.empty() &&
-               (code[at] == ',' ? groups.back().calls <= 0 : relation > 0 && at > groups.back().opening.end)) {
-      groups.back().isList = true;
-    } else if (code[at] == '_' || code[at] == '^' || command.kind == TokenKind::bad) {
-      argumentAt = end;
-    }
-  }
-  return edits;
-}
-
-// A PDF draws ≠ and ↦ in two parts, of which the first is copied as a digit or a lone stroke. It also loses subscripts.
-Edits withoutPdfDamage(const MaskedText& masked) {
-  Edits edits;
-  const std::string_view code = masked.code;
-  const auto followsTerm = [&](std::uint32_t at) {
-    const std::string_view word = masked.wordBefore(at);
-    const bool followsCall = masked.trimmed({0, at}).in(code).ends_with(')') && code[at - 1] != '\n';
-    return word.empty() ? followsCall : code[at - 1] == ' ' && !isKnownWord(word);
-  };
-  const auto endOfWord = [&](std::uint32_t at) {
-    while (at < code.size() && isAscii(code[at]) && isWordByte(code[at])) ++at;
-    return at;
-  };
-  for (std::uint32_t at = 0; at < code.size(); ++at) {
-    const std::string_view rest = code.substr(at);
-    if (const std::uint32_t length = masked.relationLength(at); length > 0) {
-      if (rest.substr(length).starts_with(" \u0338")) edits.push_back({{at + length, at + length + 1}});
-      const std::uint32_t index = at + length + lengthOfAny(rest.substr(length), {"*", "∗"});
-      const std::uint32_t end = endOfWord(index);
-      const std::string_view next = code.substr(end).starts_with(' ') ? Span{end + 1, endOfWord(end + 1)}.in(code) : "";
-      if (isAmong(Span{index, end}.in(code), "E F R") && !next.empty() && !isKnownWord(next))
-        edits.push_back({{index, index}, "_"});
-    } else if (rest[0] == '6' && masked.relationLength(past(code, at + 1, " .")) > 0 && followsTerm(at)) {
-      edits.push_back({{at, past(code, at + 1, " .")}, "\u0338"});
-    } else if (rest.starts_with("7→") && followsTerm(at)) {
-      edits.push_back({{at, at + 1}});
-    } else if (lengthOfAny(rest, {"﹦", "꞊", "═"}) > 0) {
-      edits.push_back({{at, at + 3}, "="});
-    } else if (rest.starts_with("‘") && code.substr(endOfWord(at + 3)).starts_with("’")) {
-      edits.insert(edits.end(), {{{at, at + 3}}, {{endOfWord(at + 3), endOfWord(at + 3) + 3}}});
-    }
   }
   return edits;
 }

@@ -12,8 +12,6 @@
 namespace gtes {
 namespace {
 
-using Kind = Passage::Kind;
-
 // Without a LaTeX command, `$` is a constant, unless each pair of them clearly encloses something.
 bool dollarsDelimit(const MaskedText& masked) {
   const std::string& code = masked.code;
@@ -76,6 +74,8 @@ class Cutter {
   }
 
  private:
+  using Kind = Passage::Kind;
+
   // What is known of a formula after one pass over its tokens.
   struct Formula {
     std::vector<Span> relations;  // The first few outside all brackets.

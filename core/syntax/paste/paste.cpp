@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <numeric>
+#include <span>
 
 #include "syntax/format.hpp"
 #include "syntax/limits.hpp"
@@ -18,8 +19,9 @@ namespace {
 constexpr std::uint32_t insertedBit = 1U << 31U;  // In an origin.
 
 // Each step sees the text that those before it have left.
-constexpr std::array steps{withoutColours,   withoutQuoting,   withoutMarkdown, withoutTables,    withoutLatexLayout,
-                           withoutPdfDamage, withoutListMarks, withoutProse,    withPlainBrackets};
+constexpr std::array pasteSteps{withoutColours,   withoutQuoting,     withoutMarkdown,
+                                withoutTables,    withoutLatexLayout, withoutPdfDamage,
+                                withoutListMarks, withoutProse,       withPlainBrackets};
 
 struct SkipNote {
   Fate fate;
@@ -39,12 +41,36 @@ constexpr std::array skipNotes{
 };
 
 // Whole, unlike `mentioned`.
-std::string quoted(std::string_view piece) {
+std::string quotedWhole(std::string_view piece) {
   std::string text = "`";
   forEachCharacter(piece, [&](char32_t code) {
     if (code != '`') appendCharacter(text, isControl(code) ? U' ' : code);
   });
   return text + "`";
+}
+
+// Dropped text is quoted in full, and decoration by its first piece.
+RawDiagnostic noteOn(const SkipNote& kind, std::span<const Span> spans, std::string_view text) {
+  const std::size_t listed = kind.fate >= Fate::title ? spans.size() : 1;
+  const std::size_t more = spans.size() - listed;
+  RawDiagnostic note{spans[0], "", kind.code};
+  for (const Span span : spans.first(listed))
+    note.message += (note.message.empty() ? "" : ", ") + quotedWhole(span.in(text));
+  note.message += (listed > 1 ? " are skipped as " : " is skipped as ") + std::string(kind.skippedAs) + ".";
+  if (more > 0)
+    note.message += " So is the like in " + std::to_string(more) + (more == 1 ? " more place." : " more places.");
+  if (kind.mend == nullptr || spans.size() > maxEditsPerMend) return note;
+  note.mend.label = kind.mend;
+  for (const Span span : spans)
+    note.mend.edits.push_back(kind.fate == Fate::title ? asComment(span).edits[0] : Replacement{span, ""});
+  return note;
+}
+
+std::string plainly(const Token& token, std::string_view source) {
+  const bool isMarked = token.isQuoted || (token.isRelation() && source.find_first_of("_*") != std::string_view::npos);
+  const std::string text(isMarked ? source : token.text);
+  if (token.isRelation()) return " " + text + " ";
+  return token.is(TokenKind::power) ? "^" + text : token.is(TokenKind::colon) ? ": " : text;
 }
 
 // The tokens on one line, each in its plainest spelling.
@@ -59,12 +85,7 @@ std::string plainly(const std::string& text) {
     const bool startsTerm = token.is(TokenKind::name) || token.is(TokenKind::open);
     if (!isOpen && (separates || (token.startsLine && startsTerm))) line += ", ";
     if (!isOpen && !token.startsLine && token.is(TokenKind::name) && line.back() != '/') line += ' ';
-    if (token.isRelation()) {
-      line.append(" ").append(at.source().find_first_of("_*") == std::string::npos ? token.text : at.source()) += ' ';
-    } else if (!separates) {
-      line.append(token.is(TokenKind::power) ? "^" : "").append(token.isQuoted ? at.source() : token.text);
-      line.append(token.is(TokenKind::colon) ? " " : "");
-    }
+    if (!separates) line += plainly(token, at.source());
   }
   return shortened(line.substr(0, line.find_last_not_of(", ") + 1), longest);
 }
@@ -76,7 +97,7 @@ Paste::Paste(std::string_view original, const Signature* answerSymbols)
   std::iota(origins_.begin(), origins_.end(), 0);
   try {
     std::optional<MaskedText> masked;
-    for (const auto step : steps) {
+    for (const auto step : pasteSteps) {
       if (!masked && recognize(text_).format != Format::text) break;
       Edits edits = step(masked ? *masked : masked.emplace(text_, answerSymbols));
       if (edits.empty()) continue;
@@ -140,31 +161,18 @@ std::vector<Paste::Piece> Paste::pieces() const {
   return found;
 }
 
-// Dropped text is quoted in full, and decoration by its first piece.
 std::vector<RawDiagnostic> Paste::notes() const {
   std::vector<RawDiagnostic> found;
   const std::vector<Piece> all = pieces();
   for (const SkipNote& kind : skipNotes) {
-    RawDiagnostic note{{}, "", kind.code};
-    std::size_t count = 0;
+    std::vector<Span> spans;
     for (const auto& [span, fate] : all) {
-      if (fate != kind.fate) continue;
-      if (count++ == 0) note.span = span;
-      if (count == 1 || fate >= Fate::title) note.message += (count > 1 ? ", " : "") + quoted(span.in(original_));
-      if (count <= maxEditsPerMend + 1)
-        note.mend.edits.push_back(fate == Fate::title ? asComment(span).edits[0] : Replacement{span, ""});
+      if (fate == kind.fate) spans.push_back(span);
     }
-    if (count == 0) continue;
-    const bool isListed = count > 1 && kind.fate >= Fate::title;
-    note.message += (isListed ? " are skipped as " : " is skipped as ") + std::string(kind.skippedAs) + ".";
-    if (count > 1 && !isListed)
-      note.message +=
-          " So is the like in " + std::to_string(count - 1) + (count == 2 ? " more place." : " more places.");
-    note.mend = kind.mend != nullptr ? RawMend{kind.mend, std::move(note.mend.edits)} : RawMend{};
-    found.push_back(std::move(note));
+    if (!spans.empty()) found.push_back(noteOn(kind, spans, original_));
   }
   if (recognize(text_).format == Format::text)
-    found.push_back({{}, "The text is read as " + quoted(plainly(text_)) + ".", "read-as"});
+    found.push_back({{}, "The text is read as " + quotedWhole(plainly(text_)) + ".", "read-as"});
   return found;
 }
 

@@ -63,6 +63,7 @@ class ProseFilter {
     for (const Span each : passages_.delimiters) {
       if (masked_.text[each.begin] != '\\') edits_.push_back({each, masked_.isLatex ? "\\," : " "});
     }
+    forEachLine([&](Run line) { punctuate(line); });
     forEachLine([&](Run line) { drop(line); });
     return std::move(edits_);
   }
@@ -201,8 +202,8 @@ class ProseFilter {
     }
   }
 
-  // Puts a line end for what is dropped, and a `?` after each equation that its sentence asks.
-  void drop(Run line) {
+  // Puts a `?` after each equation that its sentence asks, and takes away the punctuation of the prose.
+  void punctuate(Run line) {
     const bool isProse = hasAny(line, [](const Passage& each) { return each.isDropped() || each.isMath; });
     for (const Passage& each : line) {
       const Passage* next = &each == &all_.back() ? nullptr : &each + 1;
@@ -212,6 +213,9 @@ class ProseFilter {
         edits_.push_back({each.span.finish(), "\n"});
       if (isProse && each.isPunctuation() && !isAmong(textOf(each), ", ;")) edits_.push_back({each.span, "\n"});
     }
+  }
+
+  void drop(Run line) {
     forEachRun(line, isNotKept, [&](Run run) {
       while (!run.empty() && run.front().isPunctuation()) run = run.subspan(1);
       if (run.empty()) return;

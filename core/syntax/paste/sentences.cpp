@@ -12,7 +12,19 @@
 namespace gtes {
 namespace {
 
-enum Phrase { joins, fills, states, opens, assumes, asks, asksWithMark, method, endsFact, endsQuestion, endsFormula };
+enum class Phrase {
+  joins,
+  fills,
+  states,
+  opens,
+  assumes,
+  asks,
+  asksWithMark,
+  method,
+  endsFact,
+  endsQuestion,
+  endsFormula
+};
 
 // By `Phrase`, and without their fillers. `@` stands for a formula that names all systems together.
 constexpr std::array<std::string_view, 11> phrases{
@@ -31,7 +43,8 @@ constexpr std::array<std::string_view, 11> phrases{
     "satisfiable|unsatisfiable|is satisfiable|is unsatisfiable",
 };
 
-bool isPhrase(std::string_view words, Phrase kind) { return isAmong(words, phrases[kind], '|'); }
+std::string_view phrasesOf(Phrase kind) { return phrases[static_cast<std::size_t>(kind)]; }
+bool isPhrase(std::string_view words, Phrase kind) { return isAmong(words, phrasesOf(kind), '|'); }
 
 class SentenceReader {
  public:
@@ -118,10 +131,10 @@ class SentenceReader {
 
   void addWord(Span span, const std::string& word) {
     words_.span = {words_.span.end > 0 ? words_.span.begin : span.begin, span.end};
-    words_.endsInJoin = isPhrase(word, joins);
+    words_.endsInJoin = isPhrase(word, Phrase::joins);
     words_.onlyJoin = words_.onlyJoin && words_.endsInJoin;
-    if (!isPhrase(word, fills)) words_.phrase += (words_.phrase.empty() ? "" : " ") + word;
-    if (isPhrase(words_.phrase, method)) words_.phrase.clear();
+    if (!isPhrase(word, Phrase::fills)) words_.phrase += (words_.phrase.empty() ? "" : " ") + word;
+    if (isPhrase(words_.phrase, Phrase::method)) words_.phrase.clear();
   }
 
   // Takes what ends the last equation, as in `holds in E`, off the phrase.
@@ -134,19 +147,20 @@ class SentenceReader {
         return;
       }
     };
-    if (sentence_.role != Role::unsaid) drop(phrases[sentence_.role == Role::question ? endsQuestion : endsFact]);
+    if (sentence_.role != Role::unsaid)
+      drop(phrasesOf(sentence_.role == Role::question ? Phrase::endsQuestion : Phrase::endsFact));
     if (sentence_.role == Role::question)
       drop(systems_.size() > 1 ? "in @|from @" : "in @|from @|from it|from them|from this|from these");
   }
 
   Role roleOf(const Words& words) {
-    if (isPhrase(words.phrase, asksWithMark)) sentence_.needsMark = words.span;
-    if (isPhrase(words.phrase, asks) || isPhrase(words.phrase, asksWithMark)) return Role::question;
+    if (isPhrase(words.phrase, Phrase::asksWithMark)) sentence_.needsMark = words.span;
+    if (isPhrase(words.phrase, Phrase::asks) || isPhrase(words.phrase, Phrase::asksWithMark)) return Role::question;
     // In `Prove A using B, and C using D`, each question has its own hypotheses.
     if (sentence_.asks && sentence_.premise.end > 0) refuse(words.span);
-    if (isPhrase(words.phrase, assumes)) return Role::premise;
-    const bool isOpening = !hasFact_ && (words.phrase.empty() || isPhrase(words.phrase, opens));
-    if (sentence_.asks || (!isOpening && !isPhrase(words.phrase, states))) refuse(words.span);
+    if (isPhrase(words.phrase, Phrase::assumes)) return Role::premise;
+    const bool isOpening = !hasFact_ && (words.phrase.empty() || isPhrase(words.phrase, Phrase::opens));
+    if (sentence_.asks || (!isOpening && !isPhrase(words.phrase, Phrase::states))) refuse(words.span);
     return Role::fact;
   }
 
@@ -182,7 +196,7 @@ class SentenceReader {
     if (hasAsked_ && definition.kind != Kind::other) refuseLateFact(definition.span);
     if (isSystem && sentence_.asks) {
       dropEnding();
-      if (!words_.onlyJoin && !isPhrase(words_.phrase, assumes) && !isAmong(words_.phrase, "in from"))
+      if (!words_.onlyJoin && !isPhrase(words_.phrase, Phrase::assumes) && !isAmong(words_.phrase, "in from"))
         refuse(words_.span);
     } else if (!sentence_.equations.empty()) {
       if (definition.kind == Kind::other && words_.onlyJoin) return;
@@ -200,7 +214,7 @@ class SentenceReader {
       checkSentence(hasMark);
     } else if (!words_.onlyJoin) {
       // It might take back the facts before it, or narrow a question to one system.
-      if (mayTakeBackFacts() && !isPhrase(words_.phrase, asks)) refuse(words_.span);
+      if (mayTakeBackFacts() && !isPhrase(words_.phrase, Phrase::asks)) refuse(words_.span);
       if (systems_.size() > 1 && words_.phrase.find('$') != std::string::npos) narrowing_ = words_.span;
       remark_ = words_;
     }
@@ -213,7 +227,7 @@ class SentenceReader {
   void checkSentence(bool hasMark) {
     const auto& equations = sentence_.equations;
     const auto hasSign = [](const Passage* each) { return each->hasQuestionSign; };
-    if (isPhrase(words_.phrase, endsFormula) && std::any_of(equations.begin(), equations.end(), hasSign)) {
+    if (isPhrase(words_.phrase, Phrase::endsFormula) && std::any_of(equations.begin(), equations.end(), hasSign)) {
       for (Passage* each : equations) each->isAsked = false;  // The disequation is the question.
       return;
     }
@@ -259,7 +273,7 @@ bool isKnownWord(std::string_view word) {
 
 bool isLeadingWord(std::string_view word) {
   const std::string lower = inLowerCase(word);
-  return isPhrase(lower, asks) || isPhrase(lower, states) || isPhrase(lower, assumes) ||
+  return isPhrase(lower, Phrase::asks) || isPhrase(lower, Phrase::states) || isPhrase(lower, Phrase::assumes) ||
          isAmong(lower, "lemma theorem corollary proof hint note");
 }
 

@@ -33,7 +33,7 @@ Edits withoutColours(const MaskedText& masked);  // markup.cpp
 Edits withoutQuoting(const MaskedText& masked);
 Edits withoutMarkdown(const MaskedText& masked);
 Edits withoutTables(const MaskedText& masked);
-Edits withoutLatexLayout(const MaskedText& masked);
+Edits withoutLatexLayout(const MaskedText& masked);  // typesetting.cpp
 Edits withoutPdfDamage(const MaskedText& masked);
 Edits withoutListMarks(const MaskedText& masked);   // list_marks.cpp
 Edits withoutProse(const MaskedText& masked);       // prose.cpp

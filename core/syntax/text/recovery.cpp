@@ -27,6 +27,12 @@ Lexer nextLine(Lexer lexer) {
   }
 }
 
+// A `~` that failed may start a line, and must not be read once more.
+bool belongsToFailure(const Lexer& lexer, std::uint32_t failedAt) {
+  const Token& token = lexer.token();
+  return token.span.begin < failedAt || (token.span.begin == failedAt && token.isRelation() && isNegation(lexer));
+}
+
 Lexer nextStatement(Lexer lexer, std::uint32_t failedAt) {
   std::uint32_t depth = 0;
   std::uint32_t openBraces = 0;
@@ -41,9 +47,7 @@ Lexer nextStatement(Lexer lexer, std::uint32_t failedAt) {
 
     const Token& token = lexer.token();
     if (token.is(TokenKind::end)) return lexer;
-    // A `~` that failed may start a line, and must not be read once more.
-    if (token.span.begin < failedAt || (token.span.begin == failedAt && token.isRelation() && isNegation(lexer)))
-      continue;
+    if (belongsToFailure(lexer, failedAt)) continue;
     const bool awaitsArgument = depth > 0 && (passed == TokenKind::comma || passed == TokenKind::open);
     if (token.startsLine && (!awaitsArgument || headerAt(lexer))) return lexer;
     const bool separates = token.is(TokenKind::comma) || token.is(TokenKind::separator);
@@ -92,7 +96,7 @@ struct Failure {
   std::span<const Lexer> all() const { return std::span(tokens).first(tokens.size() - 1); }
   bool isFailed(const Lexer& each) const { return each.token().span.begin == at; }
   bool isNameAt(std::size_t place) const { return place < text.size() && isWordByte(text[place]); }
-  const Lexer* relationIn(const Lexer* begin, const Lexer* end) const {
+  static const Lexer* relationIn(const Lexer* begin, const Lexer* end) {
     const Lexer* found = std::find_if(begin, end, [](const Lexer& each) { return each.token().isRelation(); });
     return found == end ? nullptr : found;
   }

@@ -46,6 +46,10 @@ bool startsFurtherTerm(std::string_view rest, std::string_view signs) {
          (isNameCharacter(firstCharacter(rest.substr(next)).code) || signs.find(rest[next]) != std::string_view::npos);
 }
 
+bool mayStartMark(std::string_view rest) {
+  return !rest.empty() && (!isAscii(rest[0]) || rest[0] == '^' || rest[0] == '_' || rest[0] == '*' || rest[0] == '{');
+}
+
 void readStarAndIndex(std::string_view text, std::string_view& rest, Relation& relation) {
   relation.hasStar = skipStar(rest) || relation.hasStar;
   std::string_view after = rest;
@@ -68,10 +72,8 @@ Relation relationAt(std::string_view text) {
   std::string_view rest = text;
   Relation relation;
   Spelling sign = takeSign(rest);
-  const bool mayHaveMarks =
-      !rest.empty() && (!isAscii(rest[0]) || rest[0] == '^' || rest[0] == '_' || rest[0] == '*' || rest[0] == '{');
   if (sign.kind != TokenKind::accent && !Token{sign.kind}.isRelation()) return {};
-  if (sign.kind != TokenKind::accent && !mayHaveMarks) return {sizeOf(sign.source), sign.kind, sign.text};
+  if (sign.kind != TokenKind::accent && !mayStartMark(rest)) return {sizeOf(sign.source), sign.kind, sign.text};
   bool isDenied = sign.kind == TokenKind::accent && sign.text == "/";
   bool asks = false;
   if (isDenied) sign = takeSign(rest);

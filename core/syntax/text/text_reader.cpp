@@ -231,6 +231,14 @@ class TextReader {
     if (!token().is(TokenKind::equals)) throw missingEquality(first);
     const bool isOutside = within_ != Within::system && hasSystem_;
     if (within_ != Within::system && !hasSystem_) startHeadlessSystem(first);
+    readRightSides();
+    // At the start of a line, these signs would end the equation unseen.
+    if (token().isRelation()) throw RawDiagnostic{token().span, twoTerms};
+    if (isOutside && (isAtStatementEnd() || isKeyword(token(), "and") || headerAt(lexer_)))
+      throw outsideSystems({first.span.begin, lexer_.previousEnd()});
+  }
+
+  void readRightSides() {
     std::array<Token, 2> earlierSigns;
     for (bool isComplete = false; token().is(TokenKind::equals); isComplete = true) {
       const Token sign = token();
@@ -240,16 +248,11 @@ class TextReader {
       if (sign.followsDollar && (shared_.hasOddDollars || (isComplete && sign.startsLine))) throw strayDollar(lexer_);
       lexer_.advance();
       if (token().followsDollar && (shared_.hasOddDollars || token().startsLine)) throw strayDollar(lexer_);
-      if (token().is(TokenKind::end) || (token().startsLine && headerAt(lexer_))) {
+      if (token().is(TokenKind::end) || (token().startsLine && headerAt(lexer_)))
         throw RawDiagnostic{sign.span, "This equation has no right side."};
-      }
       terms_.read(true);
       queue_.equate(builder_.problem.systemCount() - 1, sign.text == "←");
     }
-    // At the start of a line, these signs would end the equation unseen.
-    if (token().isRelation()) throw RawDiagnostic{token().span, twoTerms};
-    if (isOutside && (isAtStatementEnd() || isKeyword(token(), "and") || headerAt(lexer_)))
-      throw outsideSystems({first.span.begin, lexer_.previousEnd()});
   }
 
   void endStatement(const TermParser& terms) {
