@@ -1,3 +1,4 @@
+// The functions of the public C++ header.
 #include "gtes/gtes.hpp"
 
 #include "decision/analysis.hpp"

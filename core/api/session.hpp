@@ -1,3 +1,4 @@
+// The engine as the page and the JavaScript API see it.
 #pragma once
 
 #include <memory>

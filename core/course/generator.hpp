@@ -1,3 +1,4 @@
+// Makes problems for tasks from seeds.
 #pragma once
 
 #include "course/task.hpp"

@@ -1,3 +1,4 @@
+// The prose of a problem set, as blocks.
 #pragma once
 
 #include "explain/blocks.hpp"

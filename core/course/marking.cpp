@@ -1,4 +1,6 @@
 // Judges an answer by its meaning. The first fault that is found is thrown as the judgement.
+#include <set>
+
 #include "closure/term_comparison.hpp"
 #include "course/task.hpp"
 #include "explain/ordered_completion.hpp"
@@ -53,21 +55,50 @@ class Marker {
       if (task_.equates(task_.joint(), forms)) wrong("These are smallest terms, but {} them equal.", {task_.proves()});
       return {};
     }
+    const Chain proof = terms("proof");
+    if (stepsConnect(proof)) return {};
     std::vector<TermId> chain;
-    for (const AnswerTerm& each : terms("proof")) chain.push_back(each.term);
+    for (const AnswerTerm& each : proof) chain.push_back(each.term);
     if (left != right && chain == std::vector{left}) unfinished("Add the terms that follow {}.", {task_.term(left)});
     if (!chain.empty() && (chain.front() == right || chain.back() == left)) std::reverse(chain.begin(), chain.end());
     chain.push_back(right);
     TermId last = left;
     for (const TermId next : chain) {
-      const std::vector<TermId> neighbours = neighboursOf(task_.pool, last);
-      if (next != last && std::find(neighbours.begin(), neighbours.end(), next) == neighbours.end()) {
+      if (!isStep({last, next})) {
         wrong("No single step turns {} into {}. A step replaces one side of an equation by the other, in one place.",
               {task_.term(last), task_.term(next)});
       }
       last = next;
     }
     return {};
+  }
+
+  bool isStep(Equation step) {
+    const std::vector<TermId> neighbours = neighboursOf(task_.pool, step.left);
+    return step.left == step.right || std::find(neighbours.begin(), neighbours.end(), step.right) != neighbours.end();
+  }
+
+  // For a proof that lists its steps as equations, each either way round, and perhaps the conclusion too.
+  bool stepsConnect(const Chain& proof) {
+    const auto [left, right] = task_.given;
+    Rules steps;
+    for (std::size_t index = 1; index < proof.size(); ++index) {
+      const Equation step{proof[index - 1].term, proof[index].term};
+      if (proof[index].connector < Connector::sign) continue;
+      if (isStep(step)) {
+        steps.push_back(step);
+      } else if (std::minmax(step.left, step.right) != std::minmax(task_.given.left, task_.given.right)) {
+        return false;
+      }
+    }
+    std::set<TermId> reached{left};
+    for (std::size_t count = 0; count < reached.size();) {
+      count = reached.size();
+      for (const auto [from, to] : steps) {
+        if (reached.contains(from) || reached.contains(to)) reached.insert({from, to});
+      }
+    }
+    return !steps.empty() && reached.contains(right);
   }
 
   // In `a = b, c = d` the comma may part two classes, or two members of one. Either reading will do.
@@ -209,7 +240,8 @@ class Marker {
 
   Rules equations(const std::string& name, bool mayBeBlank = false) {
     Rules read;
-    for (const Chain& sides : chainsOf(terms(name, mayBeBlank), {Connector::apart, Connector::comma})) {
+    for (const Chain& sides :
+         chainsOf(terms(name, mayBeBlank), {Connector::apart, Connector::inner, Connector::comma})) {
       if (sides.size() != 2)
         unread("What starts with {} needs just a left side and a right side.", {task_.term(sides[0].term)});
       const bool isBackward = sides[1].connector == Connector::backward;

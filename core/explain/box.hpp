@@ -1,3 +1,4 @@
+// A class of the union, drawn as a box.
 #pragma once
 
 #include "explain/blocks.hpp"

@@ -1,3 +1,4 @@
+// Sentences with formulas, emphasis and choices in them.
 #pragma once
 
 #include <initializer_list>

@@ -1,3 +1,4 @@
+// Spells terms for readers, and cuts those that are too large.
 #pragma once
 
 #include <functional>

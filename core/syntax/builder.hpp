@@ -81,6 +81,7 @@ class Builder {
   std::unique_ptr<Builder> asked;  // For the terms of questions, which must stay out of the problem.
   std::vector<Query> queries;
   std::vector<Script> scripts;
+  bool hasExerciseOnEachLine = false;  // As far as the notes can tell.
 
  private:
   struct Clash {

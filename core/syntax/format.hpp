@@ -1,3 +1,4 @@
+// Tells the format of an input.
 #pragma once
 
 #include <string_view>

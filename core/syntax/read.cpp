@@ -194,9 +194,9 @@ void tryPasted(const std::vector<Source>& sources, Attempt& attempt) {
   Attempt second(cleaned);
   // One cause in the decoration can hide several behind it, but many more show that the assistant misjudged the text.
   if (second.builder.errors.size() > 2 * errors.size()) return;
-  // The assistant may have dropped what kept the exercises apart, so here a note is not enough.
+  // The assistant may have dropped the numbers of the exercises, so here a note is not enough.
   for (const RawDiagnostic& note : second.builder.notes) {
-    if (note.code == "two-exercises") second.builder.errors.push_back(note);
+    if (note.code == "two-exercises" && second.builder.hasExerciseOnEachLine) second.builder.errors.push_back(note);
   }
   for (const auto& [index, paste] : pastes) restorePlaces(second, index, paste);
   attempt = std::move(second);

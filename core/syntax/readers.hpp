@@ -42,6 +42,7 @@ SourceMap readSmt(std::string_view text, Builder& builder);
 enum class Connector {
   nothing,
   comma,
+  inner,     // A comma, a line end or a `;` within one of several pairs of brackets.
   apart,     // A line end, a bracket or a separator such as `;`. The first term has this connector too.
   sign,      // A sign of equality or an arrow.
   backward,  // An arrow to the left.

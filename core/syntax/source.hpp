@@ -1,3 +1,4 @@
+// Inputs, places in them, and the errors and notes at those places.
 #pragma once
 
 #include <optional>

@@ -1,3 +1,4 @@
+// Writes a drawing for Graphviz.
 #include "write/writers.hpp"
 
 namespace gtes {

@@ -1,3 +1,4 @@
+// Writes a problem in the text format.
 #include "syntax/text/spellings.hpp"
 #include "syntax/text/statements.hpp"
 #include "syntax/unicode/names.hpp"

@@ -1,3 +1,4 @@
+// Renames the symbols that another format cannot spell.
 #include "write/writers.hpp"
 
 #include <algorithm>

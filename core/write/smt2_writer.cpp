@@ -1,3 +1,4 @@
+// Writes a problem and its witness as an SMT-LIB script.
 #include "syntax/unicode/names.hpp"
 #include "syntax/unicode/utf8.hpp"
 #include "write/exact_terms.hpp"

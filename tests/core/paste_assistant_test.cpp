@@ -94,6 +94,7 @@ TEST_CASE("paste: the notes quote all that was dropped, and say how the rest was
         "`Let`, `a system of just one equation.`, `Is` are skipped as prose between the formulas.");
   CHECK(byCode["read-as"] == "The text is read as `E = {f(a) = a}, f^2(a) =_E a?`.");
   CHECK(readingOf("E: a = b\nF:").notes.empty());
+  CHECK(readingOf("a = b ∧ f(a) 6= f(b)").notes.at(0).message == "The text is read as `a = b, f(a) ≠ f(b)`.");
 }
 
 TEST_CASE("paste: a plain declaration in prose adds its symbol") {
@@ -101,6 +102,9 @@ TEST_CASE("paste: a plain declaration in prose adds its symbol") {
       "signature: h/2\nE: a = b\nF: c = d",
       {twoSets + R"(, where $h \in \Sigma_2$.)", twoSets + ", where $h$ is a binary function symbol.",
        "Let E = {a = b} and F = {c = d}. There is also a binary symbol h.", "h is binary\nE: a = b\nF: c = d"});
+  checkAllMean("signature: +/2\nE: a = b\nF: c = d",
+               {twoSets + R"(, and $+ \in \Sigma_2$.)", twoSets + ", where $+$ is a binary operator."});
+  checkAllMean("E: a = b\nF: c = d", {"E = {a = b}, F = {c = d} (10 points)"});
   checkAllMean("signature: g/1, h/1, e/0\nE: a = b\nF: c = d",
                {twoSets + R"(, where $g, h \in \Sigma_1$ and $e$ is a constant.)",
                 twoSets + ", with unary symbols $g$ and $h$ and constants $a$, $e$."});
@@ -122,6 +126,15 @@ TEST_CASE("paste: prose that may hold an equation or a symbol must be settled") 
       {"E: a = b\nF: c = d\na is the same as c", "would be lost"},
       {"E: a = b\nF: c = d\nNow remove a = b.", "`Now remove`"},
       {R"(Let $E = \{a = b\}$, $G = \{c = d\}$ and $F = E \cup G$.)", "speaks of sets"},
+      {twoSets + ". We do not have a binary symbol $h$.", "may declare `h`"},
+      {twoSets + ". Does the answer change if we add a binary symbol $h$?", "may declare `h`"},
+      {twoSets + ". Let g and h be unary and binary, respectively.", "may declare `h`"},
+      {twoSets + ". The symbol mul has arity 2.", "may declare `mul`"},
+      {twoSets + R"( over $\{a, h(\cdot, \cdot)\}$.)", "may declare `h`"},
+      {twoSets + ", et $h$ une fonction binaire.", "may declare `h`"},
+      {twoSets + ". Add the pair $(b, c)$ to $F$.", "would be lost"},
+      {R"(Let $E = \{a + b = c\}$, where $+$ is commutative. Show that $b + a = c$.)", "a law with variables"},
+      {"Let $a = b$. Then 6 = c.", "`Then`"},
       {twoSets + ". Moreover $a$ equals $c$.", "would be lost"},
       {twoSets + ". Show that $f(a)$ and $f(b)$ are equal.", "would be lost"},
       {twoSets + R"(, and $(a, c) \in E$.)", "would be lost"},
@@ -137,19 +150,28 @@ TEST_CASE("paste: two exercises are not read as one") {
   checkAllRefused({
       {"Exercise 1. Let E = {a = b}. Exercise 2. Let F = {b = c}.", "another exercise"},
       {"Exercise 1\nE: a = b\nF: b = c\nExercise 2\nG: a = c\nH: c = d", "another exercise"},
+      {"Exercise II\nE: a = b\nExercise III\nF: b = c", "another exercise"},
+      {"1. a = b ∧ f(a) ≠ f(b);\n2. c = d ∧ a ≠ b.", "second exercise"},
       {"(a) a = b ∧ f(a) ≠ f(b)\n(b) f(a) = f(b) ∧ a ≠ b", "second exercise"},
   });
-  checkAllMean("F1: a = b, f(a) !=_F1 c\nF2: f(b) = c, a !=_F2 b", {"F1 = {a = b, f(a) ≠ c}\nF2 = {f(b) = c, a ≠ b}"});
   const auto isNoted = [](const std::string& text) {
     const std::vector<gtes::Diagnostic> notes = readingOf(text).notes;
     return std::any_of(notes.begin(), notes.end(), [](const auto& note) { return note.code == "two-exercises"; });
   };
-  for (const char* text : {"a = b ∧ f(a) ≠ f(b)\nf(c) = f(d) ∧ c ≠ d", "a = b\na != c\n\nc = d\nc != e",
-                           "E: a = b, a != c F: b = c, a != d", "a = b, a = c?, b = c, a = c?"})
+  for (const char* text :
+       {"a = b ∧ f(a) ≠ f(b)\nf(c) = f(d) ∧ c ≠ d", "a = b\na != c\n\nc = d\nc != e",
+        "1. a = b\n2. a = c?\n3. b = c\n4. a = c?", "\\item $a = b \\land a \\neq c$\n\\item $c = d \\land a \\neq b$",
+        "E: a = b, a != c F: b = c, a != d", "a = b, a = c?, b = c, a = c?"})
     CHECK(isNoted(text));
   for (const char* text :
        {"a = b\nf(a) != c\nd = e\nc != d", "a = b ∧ a ≠ c ∧\nc = d ∧ d ≠ e", "a = b, a = c?, b = c?"})
     CHECK(!isNoted(text));
+}
+
+TEST_CASE("a note offers to ask each set alone") {
+  const std::vector<gtes::Diagnostic> notes = readingOf("F1 = {a = b, f(a) ≠ c}\nF2 = {f(b) = c, a ≠ b}").notes;
+  const std::vector<gtes::Mend::Edit>& edits = notes.back().mend.value().edits;
+  CHECK((edits.size() == 2 && edits[0].text == "_{F1}" && edits[1].text == "_{F2}" && edits[1].location.column == 20));
 }
 
 TEST_CASE("paste: signs survive a PDF and LaTeX") {
@@ -183,7 +205,8 @@ TEST_CASE("paste: a table is read by its rows or its columns") {
                 "system | equation\n--- | ---\n**E** | `a = b`\n**E** | `b = d`\nF | `g(a) = c`",
                 "| # | System E | System F |\n|:-:|---|---|\n| 1 | $a = b$ | $g(a) = c$ |\n| 2 | $b = d$ | |"});
   checkAllRefused({{"| lhs | rhs |\n|---|---|\n| f(a) | b |", "A table needs"},
-                   {"| given | goal |\n|---|---|\n| a = b | f(a) = f(b) |", "A table needs"}});
+                   {"| given | goal |\n|---|---|\n| a = b | f(a) = f(b) |", "A table needs"},
+                   {"| given | goal |\n|---|---|\n| a = b | |\n| | f(a) = f(b) |", "A table needs"}});
 }
 
 TEST_CASE("an SMT-LIB script may open with any command") {

@@ -231,6 +231,7 @@ TEST_CASE("each mend removes its diagnostic, and gives the problem that was mean
            {"is-zero(p) = q, is-zero(my-long-name) = q", "is_zero(p) = q, is_zero(my_long_name) = q"},
            {"$p = q, $q = \\alpha", "$p = q, $q = α"},
            {"$a = b$", "a = b"},
+           {"f3(a) = a, f5(a) = f(a)", "f^3(a) = a, f^5(a) = f(a)"},
            {"_a = b_\n_b = c_", "a = b, b = c"},
            {"a = b, a6= c", "a = b, a != c"},
            {"a = b\nf(a) =_E f(b)", "a = b, f(a) = f(b)?"},

@@ -164,6 +164,7 @@ TEST_CASE("input that may not mean what its author thinks gets a note, which blo
                                         {"E: a_1 = b\nF: µ = μ", "look alike"},
                                         {"E:\n#old = b\nF:", "comment starts with `%`"},
                                         {"E: $a = b$\nF:", "delimiter"},
+                                        {"E: a =_Eb\nF:", "index of the sign"},
                                         {"E: a = b, a6= b\nF:", "`6=`"},
                                         {"E: select(store(m, i, v), i) = w\nF:", "axioms of arrays"},
                                         {"E: w = cons(u, v)\nF: cdr(w) = u", "axioms of lists"},

@@ -1,3 +1,4 @@
+// Cuts a text into the parts that the page's editors hold.
 #pragma once
 
 #include <optional>

@@ -1,3 +1,4 @@
+// Reads the fields of a JSON object in the native build.
 #include <nlohmann/json.hpp>
 
 #include "api/json/json.hpp"

@@ -22,8 +22,9 @@ std::string arityNamed(std::string_view word) {
 }
 
 bool speaksOfSymbols(std::string_view word) {
-  const auto stems = {"arity",    "-ary",   "rank",    "argument", "symbol",
-                      "function", "operat", "onstant", "stellig",  "unktion"};
+  const auto stems = {"arity",   "arité",    "-ary",    "binar",  "binai",    "unari",    "unai",
+                      "rank",    "argument", "symbol",  "mbolo",  "function", "fonction", "operat",
+                      "onstant", "stellig",  "unktion", "функци", "символ",   "函数",     "符号"};
   return !arityNamed(word).empty() || std::any_of(stems.begin(), stems.end(), [&](const char* stem) {
     return word.find(stem) != std::string_view::npos;
   });
@@ -50,10 +51,10 @@ class DroppedText {
 
   Edits declarations() {
     for (std::size_t index = 1; index + 1 < items_.size(); ++index) readDeclaration(index);
-    for (std::size_t index = 1; index + 1 < items_.size(); ++index) {
-      if (items_[index].tokens.empty()) continue;
-      refuseEquation(index);
-      refuseSymbols(index);
+    for (const auto refuse : {&DroppedText::refuseEquation, &DroppedText::refuseSymbols}) {
+      for (std::size_t index = 1; index + 1 < items_.size(); ++index) {
+        if (!items_[index].tokens.empty()) (this->*refuse)(index);
+      }
     }
     return std::move(edits_);
   }
@@ -69,11 +70,13 @@ class DroppedText {
   };
 
   // Whether the token may be a symbol. Outside the delimiters, only the shortest names may.
-  static bool mayBeSymbol(const Item& item, const Token& token) {
+  bool mayBeSymbol(const Item& item, const Token& token) const {
     const std::string_view name = token.text;
-    if (!token.is(TokenKind::name) || signatureRank(token) || isUsualSystemName(name) ||
-        isLoneSign(firstCharacter(name).code))
-      return false;
+    const bool isFirstInMath = item.passage->isMath && &token == item.tokens.data();
+    if (token.isOperator()) return isFirstInMath;
+    if (!token.is(TokenKind::name) || signatureRank(token) || isLoneSign(firstCharacter(name).code)) return false;
+    if (isUsualSystemName(name))
+      return isFirstInMath && item.tokens.size() == 1 && name[0] >= 'G' && name[0] <= 'K' && !known_.contains(name);
     if (item.passage->isMath) return !isNumeral(name) || item.tokens.size() == 1;
     const bool isShort = characterCount(name) == 1 || (name.size() == 2 && isNumeral(name.substr(1)));
     return !isNumeral(name) && (isShort || (item.tokens.size() > 1 && item.word.find('/') != std::string::npos &&
@@ -104,7 +107,6 @@ class DroppedText {
       for (begin = index + 1; isAmong(items_[begin].word, "function symbol symbols operator");) ++begin;
       for (end = begin; isLoneSymbol(end);) ++end;
     }
-    if (isAmong(items_[verb].word, "all each every any some no not without if unless neither nor or")) return;
     // A longer name cannot be told from a word.
     const Item& subject = items_[begin < index ? verb : end];
     const bool isNamed =
@@ -113,7 +115,22 @@ class DroppedText {
         !isKnownWord(subject.word) && !speaksOfSymbols(subject.word) && !signatureRank(subject.tokens[0]) &&
         !isAmong(subject.word, "there they this these others both one rest alphabet system systems only too"))
       refuseUnknown(subject.tokens[0]);
-    for (; begin < end; ++begin) declare(items_[begin].tokens[0], arity);
+    for (; begin < end && isPlainDeclaration(index); ++begin) declare(items_[begin].tokens[0], arity);
+  }
+
+  // Whether the clause around this item has no word that could deny the declaration, or make it a condition.
+  bool isPlainDeclaration(std::size_t index) const {
+    while (!items_[index - 1].tokens.empty()) --index;
+    for (; !items_[index].tokens.empty(); ++index) {
+      const Item& item = items_[index];
+      if (!item.passage->isMath && !isLoneSymbol(index) && !speaksOfSymbols(item.word) &&
+          !signatureRank(item.tokens[0]) &&
+          !isAmong(
+              item.word,
+              "a also an are assume be contains has have here is let moreover suppose that the there we where with"))
+        return false;
+    }
+    return passages_.text[past(passages_.text, items_[index - 1].passage->span.end, " ")] != '?';
   }
 
   // At the end, where it leaves the order of the other symbols as it is.
@@ -149,7 +166,15 @@ class DroppedText {
     const bool isMember = text.starts_with('(') && item.tokens.size() > 2 &&
                           (known_.contains(item.tokens.back().text) || item.tokens.back().isRelation()) &&
                           isAmong(item.tokens.end()[-2].span.in(passages_.text), "∈ \\in");
-    if (saysEqual || hasStrangeSign || isMember || (item.passage->kind != Passage::Kind::sets && hidesRelation(item)))
+    const bool isPair = text.starts_with('(') && !hasSetSign(text) && item.tokens.size() > 4 && item.passage->isMath &&
+                        known_.contains(item.tokens[1].text) && mayBeSymbol(item, item.tokens[1]) &&
+                        text.find(',') != std::string_view::npos;
+    const bool isLaw =
+        lengthOfAny(item.word, {"commutativ", "kommutativ", "associativ", "assoziativ", "idempoten"}) > 0;
+    if (isLaw)
+      refusePassage(masked_, item.passage->span, " names a law with variables, which no ground equation can state.");
+    if (isPair || saysEqual || hasStrangeSign || isMember ||
+        (item.passage->kind != Passage::Kind::sets && hidesRelation(item)))
       refusePassage(masked_, item.passage->span, " may state or ask an equation, which would be lost.");
   }
 
@@ -177,8 +202,22 @@ class DroppedText {
     };
     if (cue.passage->kind != Passage::Kind::sets && std::any_of(cue.tokens.begin(), cue.tokens.end() - 1, isDeclaring))
       refuseUnknown(cue);
+    if (cue.passage->kind != Passage::Kind::sets) refuseCalls(cue);
+    const Item& next = items_[index + 1];
+    if (cue.word == "symbol" && !next.tokens.empty() && isAmong(items_[index + 2].word, "has takes"))
+      refuseUnknown(next.tokens[0]);
     if (isSignature || speaksOfSymbols(cue.word)) refuseNear(index, 1);
     if (speaksOfSymbols(cue.word)) refuseNear(index, -1);
+  }
+
+  // As `h(x, y)`. Longer names, as in `height(t)`, speak about terms.
+  void refuseCalls(const Item& item) const {
+    for (const Token& token : std::span(item.tokens).first(item.tokens.size() - 1)) {
+      const bool isCall = (&token)[1].is(TokenKind::open) && (&token)[1].span.begin == token.span.end;
+      const bool isExponent = token.span.begin > 0 && passages_.text[token.span.begin - 1] == '^';
+      if (isCall && !isExponent && token.text.size() == 1 && token.text[0] >= 'a' && token.text[0] <= 'z')
+        refuseUnknown(token);
+    }
   }
 
   // Looks at the formulas up to the third word in one direction.

@@ -36,6 +36,10 @@ Span listMarkAt(const MaskedText& masked, Span rest, bool startsLine) {
   const std::uint32_t reach = startsLine ? 2000 : 100;
   const std::uint32_t length = listMarkLength(rest.in(masked.code), startsLine);
   if (length == 0) return {};
+  // In an answer, `[a]` is the class of a.
+  const std::string_view label = Span{rest.begin + 1, rest.begin + std::max(length, 2U) - 1}.in(masked.code);
+  if (masked.answerSymbols != nullptr && masked.code[rest.begin] == '[' && masked.answerSymbols->find(label) != none)
+    return {};
   const Span item{past(masked.code, rest.begin + length, " \t"), std::min(rest.end, rest.begin + reach)};
   if (item.begin >= item.end || masked.startsOpen(item)) return {};
   const std::string_view code = item.in(masked.code);

@@ -43,17 +43,15 @@ class TableReader {
     if (masked_.hasRelation(lines_[0])) refuse(lines_[0]);
     std::vector<std::vector<Span>> rows;
     for (const Span line : lines_.subspan(2)) rows.push_back(cellsOf(line));
-    const bool hasColumns = !headings.empty() && nameIn(headings.back()).end > 0;
+    hasColumns_ = !headings.empty() && nameIn(headings.back()).end > 0;
     for (const Span line : lines_)
       edits_.push_back({line, "", line.end == lines_[0].end ? Fate::title : Fate::respelt});
-    if (hasColumns) edits_[edits_.size() - lines_.size()].fate = Fate::respelt;
+    if (hasColumns_) edits_[edits_.size() - lines_.size()].fate = Fate::respelt;
     for (const std::vector<Span>& row : rows) {
-      const auto isEquation = [&](Span cell) { return masked_.hasRelation(cell); };
-      if (hasColumns ? row.size() != headings.size() : std::count_if(row.begin(), row.end(), isEquation) > 1)
-        refuse({row.front().begin, row.back().end});
-      for (std::size_t column = 0; !hasColumns && column < row.size(); ++column) add(row[column], column);
+      if (hasColumns_ && row.size() != headings.size()) refuse({row.front().begin, row.back().end});
+      for (std::size_t column = 0; !hasColumns_ && column < row.size(); ++column) add(row[column], column);
     }
-    for (std::size_t column = 0; hasColumns && column < headings.size(); ++column) {
+    for (std::size_t column = 0; hasColumns_ && column < headings.size(); ++column) {
       if (column > 0 || nameIn(headings[0]).end > 0) add(headings[column], none);
       for (const std::vector<Span>& row : rows) add(row[column], column);
     }
@@ -87,6 +85,8 @@ class TableReader {
       if (name.in(masked_.code) != system_) edits_.push_back({lines_.back().finish(), ":\n", Fate::respelt, name});
       system_ = name.in(masked_.code);
     } else if (masked_.hasRelation(cell)) {
+      if (!hasColumns_ && equationColumn_.value_or(column) != column) refuse(cell);
+      equationColumn_ = column;
       edits_.push_back({lines_.back().finish(), "\n", Fate::respelt, cell});
     } else if (!code.empty() && code != "∅" && !(column == 0 && isListNumber(code))) {
       refuse(cell);
@@ -104,6 +104,8 @@ class TableReader {
   const MaskedText& masked_;
   std::span<const Span> lines_;  // The headings, the rule below them, and the rows.
   Edits& edits_;
+  bool hasColumns_ = false;  // One for each system.
+  std::optional<std::size_t> equationColumn_;
   std::string_view system_;
 };
 

@@ -89,7 +89,8 @@ class Cutter {
     return static_cast<std::size_t>(
         std::partition_point(all.begin(), all.end(), [&](Span each) { return each.begin < at; }) - all.begin());
   }
-  bool isMath() const { return delimitersBefore(token().span.begin) % 2 == 1; }
+  bool isMathAt(std::uint32_t at) const { return delimitersBefore(at) % 2 == 1; }
+  bool isMath() const { return isMathAt(token().span.begin); }
   bool opens() const {
     return token().is(TokenKind::open) || token().is(TokenKind::openSet) || isAmong(lexer_.source(), "[ ⟨ \\langle");
   }
@@ -180,13 +181,16 @@ class Cutter {
     if (punctuation() || (endsTerm && headerAt(lexer_))) return false;
     const std::string_view gap = Span{last.span.end, next.span.begin}.in(masked_.text);
     const bool isAttached = opens() && gap.find_first_of(" \n") == std::string_view::npos;
-    const bool isOpen =
-        last.isRelation() || next.isRelation() || isAmong(last.text, "+ *") || isAmong(next.text, "+ *");
+    // In `where $+$ is binary`, the operator has no operands.
+    const auto isInfix = [&](const Token& sign, const Token& other) {
+      return isAmong(sign.text, "+ *") && (!isMathAt(sign.span.begin) || isMathAt(other.span.begin));
+    };
+    const bool isOpen = last.isRelation() || next.isRelation() || isInfix(last, next) || isInfix(next, last);
     if (delimitersBefore(next.span.begin) > delimitersBefore(last.span.end))
       return isOpen || (isAttached && last.is(TokenKind::name));
     if (isMath()) return !(next.startsLine && endsTerm && next.is(TokenKind::name) && !binds(next));
     if (next.startsLine) return isOpen || binds(last);
-    if (opens() && holdsFormulas()) return false;
+    if (opens() && (holdsFormulas() || last.is(TokenKind::closeSet))) return false;
     return binds(last) || binds(next) || isAttached || closes() || last.text == "not" ||
            (last.is(TokenKind::bad) && gap.empty()) || (opens() && !isKnownWord(last.text));
   }

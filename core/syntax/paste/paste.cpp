@@ -68,7 +68,10 @@ RawDiagnostic noteOn(const SkipNote& kind, std::span<const Span> spans, std::str
 
 std::string plainly(const Token& token, std::string_view source) {
   const bool isMarked = token.isQuoted || (token.isRelation() && source.find_first_of("_*") != std::string_view::npos);
-  const std::string text(isMarked ? source : token.text);
+  const std::string text(isMarked                       ? source
+                         : token.is(TokenKind::unequal) ? "≠"
+                         : token.is(TokenKind::asks)    ? "=?"
+                                                        : token.text);
   if (token.isRelation()) return " " + text + " ";
   return token.is(TokenKind::power) ? "^" + text : token.is(TokenKind::colon) ? ": " : text;
 }
@@ -171,7 +174,11 @@ std::vector<RawDiagnostic> Paste::notes() const {
     }
     if (!spans.empty()) found.push_back(noteOn(kind, spans, original_));
   }
-  if (recognize(text_).format == Format::text)
+  // Brackets and negations, as in `¬(a = b)`, have only one reading.
+  const auto isLogic = [&](const Piece& piece) {
+    return past(piece.span.in(original_), 0, "()¬~!=") == piece.span.end - piece.span.begin;
+  };
+  if (recognize(text_).format == Format::text && (all.empty() || !std::all_of(all.begin(), all.end(), isLogic)))
     found.push_back({{}, "The text is read as " + quotedWhole(plainly(text_)) + ".", "read-as"});
   return found;
 }

@@ -144,10 +144,12 @@ class ProseFilter {
       if (each.kind != Kind::word || index + 1 == all_.size() ||
           !(each.startsLine || all_[index - 1].kind == Kind::stop) ||
           !isAmong(passages_.wordOf(each),
-                   "exercise example problem question task part aufgabe übung exercice ejercicio"))
+                   "exercise example problem question task part aufgabe übung exercice ejercicio esercizio"))
         continue;
-      const std::uint32_t end = past(passages_.text, all_[index + 1].span.begin, "0123456789.");
-      if (all_[index + 1].kind != Kind::word || end == all_[index + 1].span.begin) continue;
+      const std::uint32_t end = past(passages_.text, all_[index + 1].span.begin, "0123456789.ABCDIVX");
+      if (all_[index + 1].kind != Kind::word || end == all_[index + 1].span.begin ||
+          (isWordByte(passages_.text[end]) && passages_.text[end - 1] > '9'))
+        continue;
       for (std::size_t next = index; next < all_.size() && all_[next].span.begin < end; ++next)
         turnWords(all_.subspan(next, 1), Kind::title);
       if (hasEquations) second = {each.span.begin, end};

@@ -65,7 +65,8 @@ std::uint32_t endOfWord(std::string_view code, std::uint32_t at) {
 
 bool followsTerm(const MaskedText& masked, std::uint32_t at) {
   const std::string_view word = masked.wordBefore(at);
-  if (!word.empty()) return masked.code[at - 1] == ' ' && !isKnownWord(word);
+  if (!word.empty())
+    return masked.code[at - 1] == ' ' && !isKnownWord(word) && (word.size() < 3 || masked.code[at + 1] != ' ');
   return masked.trimmed({0, at}).in(masked.code).ends_with(')') && masked.code[at - 1] != '\n';
 }
 

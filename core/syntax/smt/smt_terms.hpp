@@ -1,3 +1,4 @@
+// The terms and formulas of an SMT-LIB script.
 #pragma once
 
 #include <map>

@@ -21,6 +21,29 @@ std::optional<Connector> connectorAt(const Lexer& lexer, const Signature& symbol
   return std::nullopt;
 }
 
+// Which pair of brackets each term stands in.
+class Groups {
+ public:
+  void pass(const Lexer& lexer) {
+    if (lexer.token().is(TokenKind::openSet) || lexer.source() == "[") open_.push_back(++count_);
+    if ((lexer.token().is(TokenKind::closeSet) || lexer.source() == "]") && !open_.empty()) open_.pop_back();
+  }
+  void addTerm() { ofTerms_.push_back(open_.empty() ? 0 : open_.back()); }
+
+  // One pair around everything groups nothing.
+  void joinWithin(std::vector<AnswerTerm>& terms) const {
+    for (std::size_t index = 1; index < terms.size() && ofTerms_.front() != ofTerms_.back(); ++index) {
+      if (ofTerms_[index] != 0 && ofTerms_[index] == ofTerms_[index - 1] && terms[index].connector < Connector::sign)
+        terms[index].connector = Connector::inner;
+    }
+  }
+
+ private:
+  std::uint32_t count_ = 0;
+  std::vector<std::uint32_t> open_;
+  std::vector<std::uint32_t> ofTerms_;  // 0 outside all brackets.
+};
+
 }  // namespace
 
 TermId readLoneTerm(const std::string& text, Builder& builder) {
@@ -44,6 +67,7 @@ std::vector<AnswerTerm> readAnswerTerms(const std::string& text, const Signature
   TermParser parser(lexer, builder, queue);
   std::vector<AnswerTerm> terms;
   Connector connector = Connector::nothing;
+  Groups groups;
   try {
     while (!lexer.token().is(TokenKind::end)) {
       const Token first = lexer.token();
@@ -54,6 +78,7 @@ std::vector<AnswerTerm> readAnswerTerms(const std::string& text, const Signature
         lexer = header->sign.ahead();
       } else if (const std::optional<Connector> found = connectorAt(lexer, symbols)) {
         connector = std::max(connector, *found);
+        groups.pass(lexer);
         lexer.advance();
       } else {
         if (connector == Connector::nothing) throw parser.unexpectedAfterTerm();
@@ -62,12 +87,14 @@ std::vector<AnswerTerm> readAnswerTerms(const std::string& text, const Signature
             !lexer.ahead().token().is(TokenKind::end))
           throw RawDiagnostic{first.span, mentioned(first.text) + " looks like the number of a line. Delete it."};
         terms.push_back({queue.lastTerm(), terms.empty() ? Connector::apart : connector});
+        groups.addTerm();
         connector = Connector::nothing;
       }
     }
   } catch (const RawDiagnostic& error) {
     builder.report(error);
   }
+  groups.joinWithin(terms);
   return terms;
 }
 

@@ -31,6 +31,7 @@ class SpellingNotes {
       if (token.is(TokenKind::sum)) noteHyphen(index);
       if (token.is(TokenKind::separator) && shared_.isLatex) noteTie(token, at(index + 1));
       if (token.startsLine && token.text.starts_with('_')) noteEmphasis(index);
+      if (token.is(TokenKind::name) && !token.isQuoted) noteLostPosition(at(index - 1), token);
       if (token.isQuoted) noteQuotedTerm(token);
       if ((token.text.starts_with('\'') || !isAscii(token.text)) && isSymbol(token)) noteOddCharacters(token);
     }
@@ -107,6 +108,30 @@ class SpellingNotes {
          mentioned(name.text) + " is read as a name. A PDF gives `≠` as `6=`, and that may be meant.",
          "pdf-stroke",
          {"Write `≠`", {{{name.span.end - 1, sign.span.end}, " ≠"}}}});
+  }
+
+  // An index that runs into its term, as in `a =_Eb`, and a power that a PDF has flattened, as in `f3(a)`.
+  void noteLostPosition(const Token& before, const Token& token) {
+    const std::string_view name = token.text;
+    if (before.isRelation() && before.span.end == token.span.begin && name.size() > 1 && name[0] == '_' &&
+        isUsualSystemName(name.substr(1, 1))) {
+      const std::uint32_t end = token.span.begin + 2;
+      add({token.span,
+           mentioned(name) + " is read as a name. If it starts with the index of the sign, put a space after that.",
+           "attached-index",
+           {"Add the space", {{{end, end}, " "}}}});
+    } else if (name.size() == 2 && name[1] >= '2' && name[1] <= '9' && arityOf(name) == 1 &&
+               isUnary(name.substr(0, 1))) {
+      add({token.span,
+           mentioned(name) + " is read as a symbol of its own. A power is written with `^`.",
+           "flat-power",
+           {"Write powers", {{{token.span.end - 1, token.span.end - 1}, "^"}}}});
+    }
+  }
+
+  bool isUnary(std::string_view name) const {
+    const Signature& asked = builder_.asked->problem.signature;
+    return arityOf(name) == 1 || (asked.find(name) != none && asked.arity(asked.find(name)) == 1);
   }
 
   // _a = b_

@@ -154,37 +154,46 @@ std::optional<Span> secondExercise(std::span<const SourceMap::Statement> stateme
   return std::nullopt;
 }
 
-// Exercises may be parted by headers, by empty lines, by line ends, or by the question mark that ends one.
+// Whether a line ends between two statements, and no conjunction joins them.
+bool isLineBreak(std::string_view gap) {
+  const auto has = [&](std::string_view part) { return gap.find(part) != std::string_view::npos; };
+  return (has("\n") || has("\\item") || has("\\\\")) && !has("∧") && !has("&") && !has("and") && !has("\\wedge") &&
+         !has("/\\");
+}
+
+// Exercises may be parted by headers, by line ends, by empty lines, or by the question mark that ends one.
 void noteExercises(Builder& builder, std::string_view text, const SourceMap& map) {
   using Statement = SourceMap::Statement;
-  const auto gap = [&](const Statement& last, const Statement& next) {
-    return Span{last.span.end, next.span.begin}.in(text);
-  };
-  const auto systemAt = [&](Span span) {
+  const auto namesSystem = [](const Query& query) { return query.system != none; };
+  if (std::any_of(builder.queries.begin(), builder.queries.end(), namesSystem)) return;
+  const auto sectionAt = [&](Span span) {
     return std::find_if(map.sections.rbegin(), map.sections.rend(),
                         [&](const auto& each) { return each.begin <= span.begin; });
   };
-  std::optional<Span> found;
-  for (std::size_t way = 0; way < 4 && !found; ++way) {
-    found = secondExercise(map.statements, [&](const Statement& last, const Statement& next) {
-      const std::string_view between = gap(last, next);
-      const bool isMarked = last.isQuestion && last.span.in(text).ends_with('?');
-      return std::array{
-          systemAt(last.span) != systemAt(next.span), std::count(between.begin(), between.end(), '\n') > 1,
-          between.find('\n') != std::string_view::npos && between.find_first_not_of(" .\n") == std::string_view::npos,
-          isMarked && !next.isQuestion && systemAt(last.span) == systemAt(next.span)}[way];
+  enum class Parting { header, line, emptyLine, mark };
+  for (const Parting parting : {Parting::header, Parting::line, Parting::emptyLine, Parting::mark}) {
+    const std::optional<Span> found = secondExercise(map.statements, [&](const Statement& last, const Statement& next) {
+      const std::string_view gap = Span{last.span.end, next.span.begin}.in(text);
+      return std::array{sectionAt(last.span) != sectionAt(next.span), isLineBreak(gap),
+                        std::count(gap.begin(), gap.end(), '\n') > 1,
+                        last.span.in(text).ends_with('?') && !next.isQuestion}[static_cast<std::size_t>(parting)];
     });
+    if (!found) continue;
+    RawMend mend{"Ask each of its own system", {}};
+    for (const Query& query : builder.queries) {
+      const auto section = sectionAt(query.sign);
+      if (parting == Parting::header && section != map.sections.rend() && !section->isSignature &&
+          query.sign.in(text) != "≟")
+        mend.edits.push_back({query.sign.finish(), "_{" + written(section->name) + "}"});
+    }
+    builder.hasExerciseOnEachLine = parting == Parting::line;
+    const std::string part =
+        mend.edits.empty() || sectionAt(*found) == map.sections.rend() ? "This" : mentioned(sectionAt(*found)->name);
+    return builder.note({*found,
+                         part + " may be a second exercise, but each question is asked of all equations together. Give "
+                                "one exercise at a time.",
+                         "two-exercises", std::move(mend)});
   }
-  const auto namesSystem = [](const Query& query) { return query.system != none; };
-  if (!found || std::any_of(builder.queries.begin(), builder.queries.end(), namesSystem)) return;
-  const bool hasSeveral = builder.problem.systemCount() > 1 && systemAt(*found) != map.sections.rend();
-  const std::string name = hasSeveral ? systemAt(*found)->name : "E";
-  builder.note(
-      {*found,
-       "This may be a second exercise, but each question is asked of all equations together. Give one exercise "
-       "at a time" +
-           (hasSeveral ? ", or ask one system alone, as in " + mentioned("s =_" + name + " t?") : "") + ".",
-       "two-exercises"});
 }
 
 }  // namespace

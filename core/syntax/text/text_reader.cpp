@@ -1,5 +1,4 @@
 // The statements of the text format: headers, declarations, equations and questions, in one pass.
-#include <algorithm>
 #include <utility>
 
 #include "syntax/readers.hpp"
@@ -43,7 +42,6 @@ class TextReader {
     }
     endSection();
     if (!hasSystem_) builder_.startSystem("", token().span);
-    separateExercises();
     builder_.mendDeclarations(shared_.text);
     map_.comments = std::move(shared_.comments);
     return std::move(map_);
@@ -289,26 +287,11 @@ class TextReader {
     askedTerms_.read(true);
     if (token().isRelation() || isQuestionSign(token())) throw RawDiagnostic{token().span, twoTerms};
     if (token().is(TokenKind::questionMark) && !token().startsLine) lexer_.advance();
-    if (openSet_ && within_ == Within::system && sign.is(TokenKind::unequal))
-      disequationsInSets_.emplace_back(builder_.queries.size(), builder_.problem.systemCount() - 1);
     builder_.queries.push_back({{left, askedQueue_.lastTerm()},
                                 sign.is(TokenKind::unequal),
                                 builder_.placeOf({begin, lexer_.previousEnd()}),
                                 sign.span});
     map_.isPlain = map_.isPlain && within_ == Within::system;  // Else no editor would get it.
-  }
-
-  // Several sets such as `{a = b, f(a) ≠ c}` are an exercise each, so a disequation concerns only its own set.
-  void separateExercises() {
-    const auto isElsewhere = [&](const auto& each) { return each.second != disequationsInSets_[0].second; };
-    const auto second = std::find_if(disequationsInSets_.begin(), disequationsInSets_.end(), isElsewhere);
-    if (second == disequationsInSets_.end()) return;
-    for (const auto& [query, system] : disequationsInSets_) builder_.queries[query].system = system;
-    map_.isPlain = false;
-    builder_.note({builder_.queries[second->first].place.span,
-                   "Several sets have a disequation, so each is read as an exercise of its own: the disequations of " +
-                       mentioned(builder_.problem.systems[second->second].name) + " are asked of that set alone.",
-                   "separate-exercises"});
   }
 
   // `→*`, `→_R` and `↔_E` say more than that two terms are equal.
@@ -391,7 +374,6 @@ class TextReader {
   std::optional<Span> openSet_;
   std::optional<Span> headless_;  // The first equation, if it came before any header.
   std::string firstOutside_;
-  std::vector<std::pair<std::size_t, SystemId>> disequationsInSets_;  // By their index among the questions.
   bool hasSystem_ = false;
 };
 

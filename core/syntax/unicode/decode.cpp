@@ -1,3 +1,4 @@
+// Turns the bytes of a file into the UTF-8 that the readers expect.
 #include "syntax/source.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// Unicode normalisation in the native build.
 #include <utf8proc.h>
 #include <cstdlib>
 #include <memory>
