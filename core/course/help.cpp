@@ -30,8 +30,8 @@ Prose methodOf(Task& task) {
       return "Take a side of an equation, and rewrite it with one system and then with another. Can one system alone "
              "get from the start to the end? If that never fails, ask why not.";
     case TaskKind::equal:
-      return "Work from both ends. In each term, look for a side of an equation, and replace it by the other side. Try "
-             "to make both terms as small as you can, and see whether they meet.";
+      return "In each term, look for a side of an equation, and replace it by the other side. A term may have to grow "
+             "first, so that a longer side fits. Work from both ends, and see whether they meet.";
     case TaskKind::classes:
       return "First join the two sides of each equation. Then look for two terms with the same outer symbol, whose "
              "arguments you have already joined, and join these too. Repeat that until nothing changes.";
@@ -150,20 +150,17 @@ void addClosure(Task& task, const Request& request, Explanation& out) {
   explainClosure(task.show, request, out);
 }
 
-void addTurning(Task& task, Section& section) {
+void addTurning(Task& task, Request request, Explanation& out) {
   const Addition addition = task.turningAddition().value();
   Reading reading;
   reading.problem = widened(task.pool);
   reading.problem.systems[addition.system].equations.push_back(addition.equation);
   Analysis changed(std::in_place, std::move(reading));
   Printer show(changed);
-  Explanation decision;
-  explainVerdict(show, {}, decision);
-  section.paragraph(
+  out.sections.back().paragraph(
       say("One right answer is to add {} to {}.", {task.equation(addition.equation), show.system(addition.system)}));
-  section.paragraph(say("Is the union then a congruence? {} {}", {decision.headline, decision.meaning}));
-  const SystemId implying = changed.ruling({}).implyingSystem;
-  if (implying != none) section.paragraph(say("{} then proves every equation alone.", {show.system(implying)}));
+  Task after(show, TaskKind::unionOf);
+  addDecision(after, std::move(request), out);
 }
 
 }  // namespace
@@ -182,7 +179,7 @@ void addSolution(Task& task, const Request& request, Explanation& out) {
   } else if (task.kind == TaskKind::normalForm) {
     addNormalForm(task, request, task.given.left, section);
   } else if (task.kind == TaskKind::change) {
-    addTurning(task, section);
+    addTurning(task, request, out);
   } else if (task.order) {
     section.paragraph("This order has just one reduced system:");
     addReducedRules(task.show, request, "rules", task.show.analysis().reduced(task.joint(), task.order), section);

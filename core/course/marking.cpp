@@ -177,13 +177,16 @@ class Marker {
     Problem problem = widened(task_.pool);
     const Verdict verdict = verdictWith(problem, addition, Options{}.budget);
     if (verdict == Verdict::maybe) unread("With that equation the problem is too hard for gtes. Try another.");
-    if (verdict != task_.ruling().verdict) return {};
+    const bool isTurned = verdict != task_.ruling().verdict;
+    if (verdict == Verdict::yes && isTurned)
+      return "Now whatever the systems prove together, one of them proves alone.";
     if (verdict == Verdict::yes) wrong("With that equation, the union is still a congruence.");
     problem.systems[addition.system].equations.push_back(addition.equation);
     const Congruences congruences(problem);
     const TermPair pair = Decider(congruences).decide({}).witness.value();
-    wrong("With that equation, {} still needs the systems together.",
-          {show_.equation(pair.pool, {pair.left, pair.right})});
+    const Prose witness = show_.equation(pair.pool, {pair.left, pair.right});
+    if (!isTurned) wrong("With that equation, {} still needs the systems together.", {witness});
+    return say("Now the systems together prove {}, and no system alone does.", {witness});
   }
 
  private:

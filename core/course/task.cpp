@@ -82,13 +82,15 @@ Field fieldOfSystems(Task& task, std::string name, Prose label, const char* when
 void addReasonFields(Task& task, std::vector<Field>& fields) {
   fields.push_back(fieldOfSystems(task, "reason", "Why?", "verdict=YES", "{} alone proves each equation of {}."));
   fields.back().choices.emplace_back(
-      "*", "For each class with a subterm of the equations, I can say who proves its terms equal.");
+      "*", task.joint() > 2 ? "For each class with a subterm of the equations, I can say who proves its terms equal: "
+                              "one system, or several that share the pairs."
+                            : "For each class with a subterm of the equations, I can say who proves its terms equal.");
   const ClassNumbers& numbers = task.show.analysis().classNumbers(task.joint());
   for (std::uint32_t number = 0; number < numbers.size(); ++number) {
     const TermId member = numbers.members(number)[0];
-    const Prose label = say("Who alone proves all terms in the class of {} equal?", {task.term(member)});
-    fields.push_back(fieldOfSystems(task, task.ownerField(member), label, "reason=*", "{}"));
-    if (task.joint() > 2) fields.back().choices.emplace_back("*", "several share the pairs");
+    const Prose label = say("Who proves all terms in the class of {} equal?", {task.term(member)});
+    fields.push_back(fieldOfSystems(task, task.ownerField(member), label, "reason=*", "{} alone"));
+    if (task.joint() > 2) fields.back().choices.emplace_back("*", "no system alone, but each pair of terms has one");
   }
 }
 

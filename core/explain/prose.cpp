@@ -54,7 +54,7 @@ Prose say(std::string_view pattern, std::initializer_list<Prose> parts) {
   const Prose* next = parts.begin();
   for (std::size_t at = 0; (at = pattern.find_first_of("{*")) != std::string_view::npos;) {
     result += std::string(pattern.substr(0, at));
-    const std::size_t end = pattern.find_first_of("}*", at + 1);
+    const std::size_t end = std::min(pattern.find(pattern[at] == '*' ? '*' : '}', at + 1), pattern.size() - 1);
     const std::string inner(pattern.substr(at + 1, end - at - 1));
     if (pattern[at] == '*') {
       result += Prose(inner).with({Emphasis::strong});

@@ -152,11 +152,11 @@ test("an error leaves the engine usable", () => {
 test("problems at the limit fit, and a lack of memory is an error", async () => {
   const own = await load();
   assert.equal(own.decide("E: f^2499990(a) = a\nF: f^2499991(a) = a", { proof: true }).verdict, "NO");
-  // Each of 32 systems merges 32 long chains.
-  const starts = Array.from({ length: 32 }, (_, index) => `f(c${index})`);
-  const many = starts
-    .map((start, index) => `S${index}: f^156000(${start}) = c${index}, f(a) = ${starts.join(" = ")}`)
-    .join("\n");
-  assert.throws(() => own.decide(many), { name: "RangeError", message: /not enough memory/ });
+  // The two cycles meet in 400 million pairs of states.
+  const cycles = "E: f^20000(a) = a, g(a) = g(f(a)), h(a) = a\nF: f^20001(a) = a";
+  assert.throws(() => own.intersect(cycles, { budget: Infinity }), {
+    name: "RangeError",
+    message: /not enough memory/,
+  });
   assert.equal(own.decide("E:\nF:").verdict, "YES");
 });

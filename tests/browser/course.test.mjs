@@ -56,8 +56,6 @@ pageTest("a lecturer gets from nothing to marked homework, as the manual says", 
   await answer(task(student, "union"), [], "c", "g(b)");
   await scoreIs(student, "4 of 10");
   const equal = task(student, "equal");
-  await equal.getByRole("radio", { name: "YES" }).check();
-  await equal.getByText("Find the steps").click();
   for (const [symbol, step] of [
     ["a", "Replace a with f(f(a))"],
     ["f", "Replace f(f(f(a))) with a"],
@@ -66,7 +64,7 @@ pageTest("a lecturer gets from nothing to marked homework, as the manual says", 
     await button(equal, step).click();
     await button(equal, step).waitFor({ state: "detached" });
   }
-  await student.waitForFunction("document.querySelector('textarea').value.endsWith('= a')");
+  await student.waitForFunction("document.querySelector('textarea')?.value.endsWith('= a')");
   await answer(equal, []);
   await task(student, "classes").getByText("Type the classes instead").click();
   await answer(task(student, "classes"), [], "a, b\nc, d, f(a), f(b)");
@@ -194,7 +192,9 @@ pageTest("the lessons and the editor open from the playground, which keeps its w
   await page.getByRole("button", { name: "Next: 2." }).click();
   await page.reload();
   await task(page, "grow").waitFor();
-  await scoreIs(page, "1 of 15");
+  await scoreIs(page, "1 of 19");
+  await page.goBack();
+  await task(page, "step").waitFor();
   await page.goBack();
   await verdictIs(page, "NO");
   assert.equal(await textIn(page, "F"), "q = r");
@@ -209,8 +209,10 @@ for (const [colorScheme, width] of [
   pageTest(
     `no lesson, task or editor has an axe violation: ${colorScheme}, ${width} px`,
     async (page) => {
-      await page.goto(`${origin}#learn=1`);
-      await page.getByLabel("Go to").selectOption({ index: 7 });
+      await page.goto(`${origin}#learn=1&lesson=owners`);
+      await page.getByText("All lessons").click();
+      await checkAccess(page, "the map of lessons");
+      await page.keyboard.press("Escape");
       await answer(task(page, "owners"), ["YES", "each class"]);
       await button(task(page, "owners"), "Hint").click();
       await page.getByText("Hint 1.").waitFor();

@@ -82,7 +82,10 @@ test("intersect gives the equations, an endless family, or what is known past th
 test("the wrong number of systems gets a message that says what to do", () => {
   assert.match(gtes(["compare", "-"], "a = b").stderr, /needs two systems.*Start one/);
   assert.match(gtes(["intersect", "-"], "E: a = b\nF:\nG:").stderr, /^-:3:1: .*has 3. Remove all but two/);
-  assert.match(gtes(["decide", "-", "--show", "box"], "E: a = b\nF:").stderr, /rules, classes, steps or counters, not `box`/);
+  assert.match(
+    gtes(["decide", "-", "--show", "box"], "E: a = b\nF:").stderr,
+    /rules, classes, steps or counters, not `box`/,
+  );
 });
 
 for (const family of families) {

@@ -166,11 +166,14 @@ TEST_CASE("tasks: classes, normal forms, reduced systems and changes are judged 
   const auto change = [](const char* problem, const char* system, const char* equation) {
     return judged(problem, "change", {{"system", system}, {"equation", equation}});
   };
-  CHECK(change("E: a = b\nF: g(a) = c", "F", "b = a") == "YES ");
-  CHECK(change("E: a = b\nF: g(a) = c", "E", "g(b) = c") == "YES ");
+  CHECK(change("E: a = b\nF: g(a) = c", "F", "b = a") ==
+        "YES Now whatever the systems prove together, one of them proves alone.");
+  CHECK(change("E: a = b\nF: g(a) = c", "E", "g(b) = c") ==
+        "YES Now whatever the systems prove together, one of them proves alone.");
   CHECK(has(change("E: a = b\nF: g(a) = c", "E", "g(c) = c"), "still needs the systems together"));
   CHECK(change("E: f(a) = a\nF: f(b) = b", "E", "a = b") == "NO With that equation, the union is still a congruence.");
-  CHECK(change("E: a = b\nF: c = d", "E", "b = c") == "YES ");
+  CHECK(change("E: a = b\nF: c = d", "E", "b = c") ==
+        "YES Now the systems together prove a = c, and no system alone does.");
   CHECK(change("E: f(a) = a\nF: f(b) = b", "E", "f(f(a)) = a").starts_with("NO E proves that already"));
 }
 

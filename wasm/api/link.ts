@@ -29,6 +29,8 @@ export interface LinkOptions {
   teach?: boolean;
   /** Opens the lessons. */
   learn?: boolean;
+  /** The id of a task in the lesson to open, or `end`. */
+  lesson?: string;
 }
 
 export interface Link extends LinkOptions {
@@ -43,7 +45,7 @@ export class LinkError extends Error {
 const maxContentBytes = 4 * 2 ** 20;
 const flagNames = ["embed", "exercise", "only", "set", "scorm", "teach", "learn"] as const;
 const textNames = ["left", "right", "order", "precedence", "weights"] as const;
-const optionNames = ["view", "method", ...textNames, ...flagNames, "student", "theme"] as const;
+const optionNames = ["view", "method", ...textNames, ...flagNames, "lesson", "student", "theme"] as const;
 const methods: readonly string[] = ["linear", "search", "automata", "pairs", "cover"];
 
 const tooLarge = (): LinkError =>
@@ -152,7 +154,7 @@ export function decodeLink(address: string): Link {
     const [name = ""] = field.split("=", 1);
     const value = field.slice(name.length + 1);
     const flag = flagNames.find((each) => each === name);
-    const textName = (["view", "student", ...textNames] as const).find((each) => each === name);
+    const textName = (["view", "lesson", "student", ...textNames] as const).find((each) => each === name);
     if (name === "problem" || /^v\d+$/.test(name)) {
       if (link.text !== null) throw new LinkError("This link holds two problems.");
       if (name !== "problem" && name !== "v1")

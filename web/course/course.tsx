@@ -2,17 +2,18 @@
 import lessons from "built:lessons";
 import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
-import type { Link } from "../../wasm/api/link.js";
+import { encodeLink, type Link } from "../../wasm/api/link.js";
 import { reportHeight } from "../embed/host.js";
-import type { ProblemSet } from "../engine/answers.js";
+import type { ProblemSet, SetTask } from "../engine/answers.js";
+import { goTo, renameEntry } from "../state/address.js";
 import { Disclosure } from "../ui/controls.js";
 import { Copyable } from "../ui/copyable.js";
 import { download } from "../ui/download.js";
 import { Mistakes, PlaygroundLink, SetEditor } from "./editor.js";
+import { Fixed } from "./help.js";
 import { Progress, readStored, writeStored } from "./progress.js";
 import { CourseSite } from "./scorm.js";
-import { SetView, tasksOf, totalOf, useSet } from "./set_view.js";
-import { Fixed } from "./task.js";
+import { pagesOf, SetView, tasksOf, totalOf, useSet } from "./set_view.js";
 
 function handInOf(set: ProblemSet, progress: Progress): string {
   const tasks = tasksOf(set.parts).map(({ id, key }) => {
@@ -80,6 +81,23 @@ function StudentGate({ set, onStart }: { set: ProblemSet; onStart: (student: str
   );
 }
 
+/** A lesson goes by the id of a task in it, which stays when lessons are added. */
+const lessonIds = (parts: ProblemSet["parts"]): string[] =>
+  tasksOf(parts)[0] ? tasksOf(parts).map(({ id }) => id) : ["end"];
+
+function lessonFragment(set: ProblemSet, page: number): string {
+  const others = location.hash
+    .slice(1)
+    .split("&")
+    .filter((option) => option && !option.startsWith("lesson="));
+  return `#${[...others, `lesson=${lessonIds(pagesOf(set)[page] ?? [])[0]}`].join("&")}`;
+}
+
+function openInPlayground({ problem, kind, order }: SetTask): void {
+  const view = kind === "classes" ? "steps" : kind === "reduced" || kind === "normal-form" ? "rules" : undefined;
+  goTo(encodeLink(problem, { view, ...order }));
+}
+
 function StudentPage({ link }: { link: Link }): JSX.Element {
   const [site] = useState(() => (link.scorm ? CourseSite.connect() : undefined));
   const [progress] = useState(() => site ?? new Progress("localStorage"));
@@ -100,12 +118,21 @@ function StudentPage({ link }: { link: Link }): JSX.Element {
     if (!set.student && (isHandedIn || tasks.some((task) => task.isPersonal)) && given === undefined)
       return <StudentGate set={set} onStart={becomes} />;
     const pageKey = `gtes.page.${set.name}`;
+    const named = pagesOf(set).findIndex((parts) => lessonIds(parts).includes(link.lesson ?? ""));
+    const first = named >= 0 ? named : (readStored<{ page: number }>("localStorage", pageKey)?.page ?? 0);
+    const onPage = (page: number): void => {
+      writeStored("localStorage", pageKey, { page });
+      if (!link.learn) return;
+      renameEntry(lessonFragment(set, first));
+      goTo(lessonFragment(set, page));
+    };
     return (
       <SetView
         set={set}
         progress={progress}
-        page={readStored<{ page: number }>("localStorage", pageKey)?.page}
-        onPage={(page) => writeStored("localStorage", pageKey, { page })}
+        page={first}
+        onPage={onPage}
+        onOpen={link.learn ? openInPlayground : undefined}
         ending={() =>
           isHandedIn && <HandIn set={set} progress={progress} onLeave={given ? undefined : (): void => becomes("")} />
         }

@@ -2,7 +2,8 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { Progress } from "./progress.js";
-import { Fixed, TaskView } from "./task.js";
+import { Fixed } from "./help.js";
+import { TaskView } from "./task.js";
 import { useQuery } from "../engine/use_query.js";
 
 const progress = new Progress("sessionStorage");

@@ -4,10 +4,11 @@ import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { ProblemSet, SetReading, SetTask } from "../engine/answers.js";
 import { client, type Outcome } from "../engine/client.js";
 import { NamesContext, SolvedContext } from "../engine/use_query.js";
-import { Select } from "../ui/controls.js";
 import { counted } from "../ui/prose.js";
-import type { Progress } from "./progress.js";
-import { Fixed, Help, TaskView } from "./task.js";
+import { Fixed, Help } from "./help.js";
+import { PageList, PageMap } from "./page_map.js";
+import { Progress } from "./progress.js";
+import { TaskView } from "./task.js";
 
 export const setFile = (content: string | Uint8Array): { name: string; content: string | Uint8Array }[] => [
   { name: "", content },
@@ -32,6 +33,16 @@ export const tasksOf = (parts: ProblemSet["parts"]): SetTask[] => parts.flatMap(
 
 export const totalOf = (tasks: SetTask[]): number => tasks.reduce((sum, task) => sum + task.points, 0);
 
+/** What comes before the first page's heading belongs to that page. */
+export function pagesOf(set: ProblemSet): ProblemSet["parts"][] {
+  const pages: ProblemSet["parts"][] = [[]];
+  for (const part of set.parts) {
+    if (part.page !== undefined && pages.at(-1)?.some(({ page }) => page !== undefined)) pages.push([]);
+    pages.at(-1)?.push(part);
+  }
+  return pages;
+}
+
 function About({ task, children }: { task: SetTask; children: ComponentChildren }): JSX.Element {
   const solved = useMemo(() => ({ asked: { text: task.problem, options: {} }, isCurrent: true }), [task.problem]);
   const names = useMemo(() => Array<string>(task.systemCount + 1).fill(""), [task.systemCount]);
@@ -50,34 +61,34 @@ interface Props {
   /** The page to start on, and who hears of another. */
   page?: number;
   onPage?: (page: number) => void;
+  /** Only lessons have it, since the playground gives each answer away. */
+  onOpen?: (task: SetTask) => void;
   /** What follows the tasks. It is made anew when the work changes. */
   ending?: () => ComponentChildren;
 }
 
-export function SetView({ set, progress, sheet, page: firstPage = 0, onPage, ending }: Props): JSX.Element {
+export function SetView({ set, progress, sheet, page: firstPage = 0, onPage, onOpen, ending }: Props): JSX.Element {
   const [, redraw] = useState({});
   const [wantedPage, setPage] = useState(firstPage);
+  // A second try is practice: it is not stored, and changes no mark.
+  const [retries, setRetries] = useState<Record<string, { progress: Progress; count: number }>>({});
   const top = useRef<HTMLDivElement>(null);
   const tasks = tasksOf(set.parts);
   const solvedOf = (some: SetTask[]): SetTask[] => some.filter(({ key }) => progress.get(key).isSolved);
   const earned = (): number => totalOf(solvedOf(tasks).filter(({ key }) => !progress.get(key).solutionShown));
   const total = totalOf(tasks);
 
-  // What comes before the first page's heading belongs to that page.
-  const pages: ProblemSet["parts"][] = [[]];
-  for (const part of set.parts) {
-    if (part.page !== undefined && !sheet && pages.at(-1)?.some(({ page }) => page !== undefined)) pages.push([]);
-    pages.at(-1)?.push(part);
-  }
+  const pages = sheet ? [set.parts] : pagesOf(set);
   const page = Math.min(wantedPage, pages.length - 1);
-  const titles = pages.map((parts, index) => {
-    const own = tasksOf(parts);
-    const tick = own.length > 0 && solvedOf(own).length === own.length ? " ✓" : "";
-    return [index, `${parts.find((part) => part.page !== undefined)?.page}${tick}`] as const;
-  });
+  const entries = pages.map((parts) => ({
+    title: parts.find((part) => part.page !== undefined)?.page ?? "",
+    solved: solvedOf(tasksOf(parts)).length,
+    tasks: tasksOf(parts).length,
+  }));
   const turnTo = (index: number): void => {
     setPage(index);
     onPage?.(index);
+    top.current?.focus();
   };
 
   const onChange = (isEvent: boolean): void => {
@@ -89,6 +100,7 @@ export function SetView({ set, progress, sheet, page: firstPage = 0, onPage, end
 
   const taskView = (task: SetTask): JSX.Element => {
     const { isSolved, solutionShown } = progress.get(task.key);
+    const retry = retries[task.key];
     const points = counted(task.points, "point");
     const standing = sheet || !(isSolved || solutionShown) ? points : `${solutionShown ? 0 : task.points} of ${points}`;
     return (
@@ -96,6 +108,11 @@ export function SetView({ set, progress, sheet, page: firstPage = 0, onPage, end
         <h2>
           {task.id ? `Task ${tasks.indexOf(task) + 1}` : "Example"}{" "}
           {task.points > 0 && <span class="aside">{standing}</span>}
+          {onOpen && (
+            <button type="button" class="quiet" onClick={() => onOpen(task)}>
+              Open in the playground
+            </button>
+          )}
         </h2>
         <About task={task}>
           <Fixed of={task.statement} />
@@ -106,12 +123,22 @@ export function SetView({ set, progress, sheet, page: firstPage = 0, onPage, end
           )}
           {task.id && !sheet && (
             <TaskView
+              key={retry?.count}
               task={task}
-              progress={progress}
+              progress={retry?.progress ?? progress}
               hasHints={set.hasHints}
               hasSolutions={set.hasSolutions}
-              origin={{ set: set.name }}
+              origin={retry ? null : { set: set.name }}
               onChange={onChange}
+              onRetry={
+                task.points === 0 && (retry || isSolved)
+                  ? (): void =>
+                      setRetries({
+                        ...retries,
+                        [task.key]: { progress: new Progress(), count: (retry?.count ?? 0) + 1 },
+                      })
+                  : undefined
+              }
             />
           )}
         </About>
@@ -122,7 +149,9 @@ export function SetView({ set, progress, sheet, page: firstPage = 0, onPage, end
   return (
     <>
       <div class="standing buttons" ref={top} tabIndex={-1}>
-        {pages.length > 1 && <Select label="Go to" value={page} choices={titles} onChange={turnTo} />}
+        {pages.length > 1 && (
+          <PageMap label={onOpen ? "All lessons" : "All pages"} pages={entries} current={page} onPick={turnTo} />
+        )}
         {set.student && <span>For {set.student}</span>}
         {!sheet && tasks.length > 0 && (
           <span role="status" data-score>
@@ -147,11 +176,12 @@ export function SetView({ set, progress, sheet, page: firstPage = 0, onPage, end
       )}
       {page + 1 < pages.length && (
         <p class="onward">
-          <button type="button" onClick={() => (turnTo(page + 1), top.current?.focus())}>
-            Next: {titles[page + 1]?.[1]}
+          <button type="button" onClick={() => turnTo(page + 1)}>
+            Next: {entries[page + 1]?.title}
           </button>
         </p>
       )}
+      {onOpen && page + 1 === pages.length && <PageList pages={entries.slice(0, -1)} onPick={turnTo} />}
       {ending?.()}
     </>
   );

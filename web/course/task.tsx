@@ -1,42 +1,18 @@
 // The form of any task. The engine says which fields it has, judges the answer, and gives hints and the solution.
 import type { ComponentChildren, JSX } from "preact";
-import { useContext, useEffect, useId, useRef, useState } from "preact/hooks";
+import { useContext, useId, useRef, useState } from "preact/hooks";
 import { postToHost } from "../embed/host.js";
-import type { Choices, Explanation, Field, Prose, TaskForm } from "../engine/answers.js";
+import type { Explanation, Field, TaskForm } from "../engine/answers.js";
 import { client, type Outcome } from "../engine/client.js";
-import { SolvedContext, useQuery } from "../engine/use_query.js";
-import { Disclosure, Palette, Result } from "../ui/controls.js";
+import { SolvedContext } from "../engine/use_query.js";
+import { Palette } from "../ui/controls.js";
 import { Message, Text } from "../ui/prose.js";
-import { Sections, useChoices } from "../views/explanation.js";
 import { ClassPicking } from "./class_picking.js";
+import { Clicking } from "./clicking.js";
+import { Help } from "./help.js";
 import type { Progress, TaskWork } from "./progress.js";
 
 const hintCount = 2;
-const noChoices = { choices: {}, choose: (): void => {} };
-
-export function Fixed({ of }: { of: Explanation }): JSX.Element {
-  return <Sections of={of} chooser={noChoices} />;
-}
-
-/** An explanation's sections. `onValue` sees each new one. */
-export function Help(props: {
-  options: { question: string } & Choices;
-  onValue?: (value: Explanation) => void;
-}): JSX.Element {
-  const chooser = useChoices();
-  const query = useQuery("explain", { ...props.options, ...chooser.choices });
-  useEffect(() => query.value && props.onValue?.(query.value), [query.value]);
-  const result = <Result of={query}>{(value) => <Sections of={value} chooser={chooser} />}</Result>;
-  // Its style keeps room for the picture.
-  const hasPicture = props.options.question === "solution" && props.options.kind === "classes";
-  return hasPicture ? <div class="worked-closure">{result}</div> : result;
-}
-
-function plain(prose: Prose): string {
-  return prose
-    .map((each) => (typeof each === "string" ? each : "pieces" in each ? plain(each.pieces) : each.text))
-    .join("");
-}
 
 function Input(props: {
   field: Field;
@@ -103,15 +79,18 @@ interface Props {
   progress: Progress;
   hasHints: boolean;
   hasSolutions: boolean;
-  /** More fields for each outcome. */
-  origin?: object;
+  /** More fields for each outcome. With null, the host hears of none. */
+  origin?: object | null;
   /** `isEvent` is false for typing. */
   onChange: (isEvent: boolean) => void;
   /** What stands for the solution; by default, the engine's. */
   solution?: ComponentChildren;
+  /** Offered once the task is over. */
+  onRetry?: () => void;
 }
 
-export function TaskView({ task, progress, hasHints, hasSolutions, origin, onChange, solution }: Props): JSX.Element {
+export function TaskView(props: Props): JSX.Element {
+  const { task, progress, hasHints, hasSolutions, origin, onChange, solution, onRetry } = props;
   const { asked } = useContext(SolvedContext);
   const { key, kind, order, fields, goal } = task;
   const work = progress.get(key);
@@ -129,9 +108,9 @@ export function TaskView({ task, progress, hasHints, hasSolutions, origin, onCha
   };
   const answer = answerOf(work);
 
-  const type = (name: string, value: string): void => {
+  const fill = (given: Record<string, string>): void => {
     const current = progress.get(key);
-    progress.set(key, { ...current, answer: { ...current.answer, [name]: value } });
+    progress.set(key, { ...current, answer: { ...current.answer, ...given } });
     setFeedback(undefined);
     onChange(false);
   };
@@ -140,18 +119,19 @@ export function TaskView({ task, progress, hasHints, hasSolutions, origin, onCha
     const next = { ...progress.get(key), ...change };
     progress.set(key, next);
     const { verdict = "", left, right } = answerOf(next);
-    postToHost({
-      subject: "gtes.outcome",
-      correct: next.isSolved,
-      answer: verdict || null,
-      witness: verdict === "NO" && !goal ? { left, right } : null,
-      attempts: next.attempts,
-      hints: next.hints + Number(next.solutionShown),
-      solutionShown: next.solutionShown,
-      event,
-      task: task.id ?? null,
-      ...origin,
-    });
+    if (origin !== null)
+      postToHost({
+        subject: "gtes.outcome",
+        correct: next.isSolved,
+        answer: verdict || null,
+        witness: verdict === "NO" && !goal ? { left, right } : null,
+        attempts: next.attempts,
+        hints: next.hints + Number(next.solutionShown),
+        solutionShown: next.solutionShown,
+        event,
+        task: task.id ?? null,
+        ...origin,
+      });
     onChange(true);
   };
 
@@ -164,11 +144,6 @@ export function TaskView({ task, progress, hasHints, hasSolutions, origin, onCha
     if (!("value" in outcome) || outcome.value.verdict === "MAYBE") return;
     const isSolved = outcome.value.verdict === "YES";
     record("answer", { answer: { ...current.answer, ...judged }, attempts: current.attempts + 1, isSolved });
-  };
-
-  const takeProof = ({ sections }: Explanation): void => {
-    const rows = sections[0]?.blocks.find((block) => block.kind === "chain")?.rows;
-    if (rows) type("proof", rows.map((row) => plain(row[1] ?? [])).join(" = "));
   };
 
   const insert = (sign: string): void => {
@@ -194,7 +169,7 @@ export function TaskView({ task, progress, hasHints, hasSolutions, origin, onCha
     const state = {
       value: answer[field.name] ?? "",
       isLocked: work.isSolved,
-      onChange: (value: string): void => type(field.name, value),
+      onChange: (value: string): void => fill({ [field.name]: value }),
     };
     const input = <Input key={field.name} field={field} {...state} />;
     if (!field.isDrawn) return input;
@@ -210,6 +185,7 @@ export function TaskView({ task, progress, hasHints, hasSolutions, origin, onCha
   // Not a form, since a sandbox may forbid submitting one.
   return (
     <div class="task-form">
+      {goal && !work.isSolved && <Clicking task={task} fill={fill} />}
       <div
         class="fields"
         onKeyDown={(event) => event.key === "Enter" && event.target instanceof HTMLInputElement && void check()}
@@ -219,14 +195,7 @@ export function TaskView({ task, progress, hasHints, hasSolutions, origin, onCha
       >
         {fields.filter(({ name }) => name in answer).map(fieldView)}
       </div>
-      {goal && "proof" in answer && !work.isSolved && (
-        <Disclosure summary="Find the steps by clicking">
-          <p class="aside">
-            Select a symbol to pick the subterm that starts there. Your steps fill in the field above.
-          </p>
-          <Help options={{ question: "byHand", ...goal }} onValue={takeProof} />
-        </Disclosure>
-      )}
+      {kind === "union" && "left" in answer && !work.isSolved && <Clicking task={task} fill={fill} />}
       <div aria-live="polite">
         <Feedback of={feedback} isSolved={work.isSolved} />
       </div>
@@ -239,6 +208,11 @@ export function TaskView({ task, progress, hasHints, hasSolutions, origin, onCha
         {!work.isSolved && hasHints && work.hints < hintCount && !showsSolution && (
           <button type="button" onClick={() => record("hint", { hints: work.hints + 1 })}>
             {work.hints === 0 ? "Hint" : "Another hint"}
+          </button>
+        )}
+        {onRetry && (work.isSolved || work.solutionShown) && (
+          <button type="button" onClick={onRetry}>
+            Try it again
           </button>
         )}
         {!work.isSolved && isTyped && signs && <Palette signs={signs} onInsert={insert} />}

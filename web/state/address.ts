@@ -97,6 +97,9 @@ export function goTo(fragment: string): void {
   else location.hash = fragment;
 }
 
+/** Gives the current entry another fragment, without opening it. */
+export const renameEntry = (fragment: string): void => replaceEntry(undefined, pageAddress() + fragment);
+
 /** Leaves the current entry for Back to return to. The address then follows the work in a new one. */
 export function addHistoryEntry(): void {
   writePending();

@@ -18,10 +18,16 @@ Json fieldJson(const Field& field) {
 Object taskJson(Task& task, const std::string& key, const Explanation& statement) {
   Object entry = Object().set("key", key).set("statement", explanationJson(statement));
   entry.set("systemCount", task.joint()).set("fields", arrayOf(fieldsOf(task), fieldJson));
-  if (task.kind != TaskKind::equal) return entry;
   Printer show(task.show.analysis(), Notation::data);
-  Object goal = Object().set("left", show.term(task.pool, task.given.left).plain());
-  return entry.set("goal", goal.set("right", show.term(task.pool, task.given.right).plain()));
+  const auto plain = [&](TermId term) { return show.term(task.pool, term).plain(); };
+  if (task.kind == TaskKind::unionOf && task.needsReason) {
+    constexpr std::size_t mostStarts = 10;
+    const Terms terms = show.analysis().bySize();
+    return entry.set("starts", arrayOf(terms.first(std::min(terms.size(), mostStarts)), plain));
+  }
+  if (task.given.left == none) return entry;
+  Object goal = Object().set("left", plain(task.given.left));
+  return entry.set("goal", task.kind == TaskKind::equal ? goal.set("right", plain(task.given.right)) : goal);
 }
 
 Json partJson(const ProblemSet& set, const SetPart& part, const std::string& student) {
