@@ -37,6 +37,7 @@ Json partJson(const ProblemSet& set, const SetPart& part, const std::string& stu
   if (part.startsPage) entry.set("page", part.prose.title.plain());
   if (!part.task) return entry;
   Assignment assignment(set, *part.task, student);
+  assignment.show.spellRunsAlike();
   Explanation statement;
   addStatement(assignment.task, true, statement);
   Object task = taskJson(assignment.task, assignment.key, statement).set("id", part.task->id);
@@ -79,6 +80,7 @@ std::optional<Explanation> explainTask(Analysis& analysis, OptionTexts texts) {
   const std::string question = texts["question"];
   if (question == "picking") {
     Printer show(analysis);
+    show.spellRunsAlike();
     Task task(show, TaskKind::classes);
     Explanation out;
     addClassPicking(task, {texts}, out);
@@ -94,6 +96,7 @@ std::optional<Explanation> explainTask(Analysis& analysis, OptionTexts texts) {
   });
   const Call call = pageCall(texts);
   Printer show(analysis);
+  show.spellRunsAlike();
   Task task(show, call.kind, call.order());
   Explanation out;
   if (question == "hint") addHints(task, call.hints, out);
