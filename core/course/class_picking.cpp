@@ -15,17 +15,17 @@ std::optional<std::vector<Merge>> typedMerges(Task& task, const std::string& tex
     return std::nullopt;
   }
   if (!reading.foreignSymbol.empty()) return std::nullopt;
-  // In `a = b, c = d` a comma parts the classes.
+  // In `a = b, c = d` the comma has two readings, and a picture has only one.
   const bool hasSigns = std::any_of(reading.terms.begin(), reading.terms.end(),
                                     [](AnswerTerm each) { return each.connector >= Connector::sign; });
   std::vector<Merge> merges;
   TermId previous = none;
   std::vector<bool> isListed(task.show.problem().terms.size());
   for (const auto [term, connector] : reading.terms) {
-    if (!task.pool.inProblem(term) || isListed[term]) return std::nullopt;
+    if (!task.pool.inProblem(term) || isListed[term] || (hasSigns && connector == Connector::comma))
+      return std::nullopt;
     isListed[term] = true;
-    if (connector != Connector::apart && (connector != Connector::comma || !hasSigns))
-      merges.push_back({previous, term, none});
+    if (connector != Connector::apart) merges.push_back({previous, term, none});
     previous = term;
   }
   return merges;

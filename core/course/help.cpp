@@ -9,19 +9,20 @@ namespace {
 
 constexpr std::uint32_t hintedClasses = 12;
 
-Prose methodUnder(OrderKind kind) {
+Prose completionMethod(const std::optional<Order>& order) {
+  const char* comparison =
+      !order ? "You may take the side with more symbols as the greater one."
+      : order->kind == OrderKind::kbo
+          ? "Under KBO the heavier side is greater. If both weigh the same, the higher outer symbol wins, and then "
+            "the first argument that differs."
+          : "Under LPO a term is greater than another if one of its arguments is that term, or is greater than it. "
+            "Otherwise it must be greater than each argument of the other, and win by the higher outer symbol, or "
+            "with the same outer symbol by the first argument that differs.";
   return say(
-      "Turn an equation into a rule, from its greater side to its smaller one. Use that rule to simplify all other "
-      "equations and rules, and drop any whose sides become the same. A rule whose left side changes is an equation "
-      "again. {}",
-      {kind == OrderKind::kbo
-           ? "Under KBO the heavier side is greater. If both weigh the same, the higher outer symbol wins, and then "
-             "the "
-             "first argument that differs."
-           : "Under LPO a term is greater than another if one of its arguments is that term, or is greater than it. "
-             "Otherwise it must be greater than each argument of the other, and win by the higher outer symbol, or "
-             "with "
-             "the same outer symbol by the first argument that differs."});
+      "Take an equation, and simplify it with all rules so far. Drop it if its sides are then the same. Otherwise turn "
+      "it into a rule, from its greater side. An older rule whose left side it rewrites is an equation again. Simplify "
+      "the right sides too, and go on with the next equation. {}",
+      {comparison});
 }
 
 Prose methodOf(Task& task) {
@@ -40,14 +41,13 @@ Prose methodOf(Task& task) {
                                "its right side. Then look at the new term again."
                              : "Start with the innermost subterms, and replace each by the smallest term that is equal "
                                "to it. An equation works either way round, and a term may have to grow first.";
-    case TaskKind::reduced:
-      if (task.order) return methodUnder(task.order->kind);
-      return "Turn the smallest equation into a rule, from its larger side to its smaller one. Use that rule to "
-             "simplify all the others, and drop any whose sides become the same. Then go on with the next.";
+    case TaskKind::reduced: return completionMethod(task.order);
     default:
       return task.ruling().verdict == Verdict::yes
-                 ? "You need a proof that takes a step by one system and then a step by another. Look for a term that "
-                   "only one system can rewrite so far, and let the other rewrite it too."
+                 ? "You need a proof with a step by one system and a step by another. Try an equation between a term "
+                   "that "
+                   "only one system rewrites and a term that only the other rewrites. It must not let one system prove "
+                   "all equations of the other."
                  : "First find two terms that are equal only by the systems together. What does one system lack, to "
                    "prove that alone? An equation that joins many terms at once can help too.";
   }
@@ -166,7 +166,9 @@ void addTurning(Task& task, Request request, Explanation& out) {
 }  // namespace
 
 void addSolution(Task& task, const Request& request, Explanation& out) {
-  if (task.kind == TaskKind::classes && request.isInteractive) addClosure(task, request, out);
+  const bool asks = !task.show.analysis().reading().queries.empty();
+  if (task.kind == TaskKind::classes && (request.isInteractive || asks)) addClosure(task, request, out);
+  if (task.kind == TaskKind::classes && asks && request.isInteractive) return;
   if (task.kind == TaskKind::unionOf) return addDecision(task, request, out);
   Section& section = out.section();
   if (task.kind == TaskKind::equal && task.equates(task.joint(), task.given)) {

@@ -82,6 +82,9 @@ class Marker {
   bool stepsConnect(const Chain& proof) {
     const auto [left, right] = task_.given;
     Rules steps;
+    for (const Chain& line : chainsOf(proof, {Connector::apart, Connector::inner, Connector::comma})) {
+      if (line.size() == 1) return false;
+    }
     for (std::size_t index = 1; index < proof.size(); ++index) {
       const Equation step{proof[index - 1].term, proof[index].term};
       if (proof[index].connector < Connector::sign) continue;
@@ -180,10 +183,16 @@ class Marker {
     const bool isTurned = verdict != task_.ruling().verdict;
     if (verdict == Verdict::yes && isTurned)
       return "Now whatever the systems prove together, one of them proves alone.";
-    if (verdict == Verdict::yes) wrong("With that equation, the union is still a congruence.");
     problem.systems[addition.system].equations.push_back(addition.equation);
     const Congruences congruences(problem);
-    const TermPair pair = Decider(congruences).decide({}).witness.value();
+    const Ruling ruling = Decider(congruences).decide({});
+    if (verdict == Verdict::yes) {
+      wrong("With that equation, the union is still a congruence: {}.",
+            {ruling.implyingSystem == none
+                 ? Prose("no proof needs steps by more than one system")
+                 : say("{} alone proves all the equations", {show_.system(ruling.implyingSystem)})});
+    }
+    const TermPair& pair = ruling.witness.value();
     const Prose witness = show_.equation(pair.pool, {pair.left, pair.right});
     if (!isTurned) wrong("With that equation, {} still needs the systems together.", {witness});
     return say("Now the systems together prove {}, and no system alone does.", {witness});

@@ -283,7 +283,8 @@ class SetReader {
           located(opening, "Check that this task can be solved. The solution that gtes found is past" + limits));
     }
     for (const Diagnostic& note : analysis.reading().notes) {
-      if (kind != TaskKind::equal || concernsCheck(note)) set_.notes.push_back(note);
+      if ((kind != TaskKind::equal && !(isExample && kind == TaskKind::classes)) || concernsCheck(note))
+        set_.notes.push_back(note);
     }
   }
 

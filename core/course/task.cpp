@@ -125,7 +125,7 @@ Task::Task(Printer& printer, std::optional<TaskKind> taskKind, std::optional<Ord
   pool = show.analysis().reduced(joint(), order).pool;
   rules = show.analysis().reduced(joint(), order).rules;
   if (kind == TaskKind::equal) {
-    if (reading.queries.size() != 1 || reading.queries[0].system != none)
+    if (reading.queries.size() != 1 || (reading.queries[0].system != none && joint() > 1))
       throw std::invalid_argument("This task needs one question about all its equations, such as `f(a) = b?`.");
     const std::vector<TermId> imported = importTerms(reading.asked, pool);
     given = {imported[reading.queries[0].pair.left], imported[reading.queries[0].pair.right]};

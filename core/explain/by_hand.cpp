@@ -35,6 +35,13 @@ TermPair handTask(Printer& show, const Request& request) {
   return pair;
 }
 
+// With the option `forward`, the equations are rules.
+std::vector<ProofStep> fittingSteps(const Problem& problem, const Request& request, const Position& position) {
+  std::vector<ProofStep> steps = stepsAt(problem, position);
+  if (request.view.flag("forward")) std::erase_if(steps, [](const ProofStep& step) { return step.isReversed; });
+  return steps;
+}
+
 // Each symbol is a button for the subterm that it heads.
 Prose pickable(Printer& show, const TermPool& pool, const std::vector<Position>& positions, const std::string& work,
                std::uint32_t selected) {
@@ -78,10 +85,13 @@ Prose pickable(Printer& show, const TermPool& pool, const std::vector<Position>&
 
 void addFittingEquations(Printer& show, const Request& request, TermPool& pool, const Position& position,
                          const std::string& work, Section& section) {
-  const std::vector<ProofStep> steps = stepsAt(show.problem(), position);
+  const std::vector<ProofStep> steps = fittingSteps(show.problem(), request, position);
   const Prose subterm = show.term(pool, position.subterm);
   if (steps.empty())
-    return section.aside(say("No equation has {} as one of its sides. Select another part.", {subterm}));
+    return section.aside(say(request.view.flag("forward")
+                                 ? "No rule has {} as its left side. Select another part."
+                                 : "No equation has {} as one of its sides. Select another part.",
+                             {subterm}));
   section.addPage(Block::Kind::formulas, {request, "fitting" + work, 8, "equation", steps.size()},
                   [&](std::uint32_t index) {
                     const ShownStep step = showStep(show, pool, steps[index]);
@@ -113,7 +123,7 @@ void explainByHand(Printer& show, const Request& request, Explanation& out) {
   for (const std::string& digits : partsOf(request.view.text("hand"), '.')) {
     const std::uint32_t number = valueOf(digits);
     const std::vector<ProofStep> fitting =
-        selected == none ? std::vector<ProofStep>{} : stepsAt(show.problem(), positions[selected]);
+        selected == none ? std::vector<ProofStep>{} : fittingSteps(show.problem(), request, positions[selected]);
     if (number >= (selected == none ? positions.size() : fitting.size())) break;
     const std::uint32_t position = std::exchange(selected, selected == none ? number : none);
     if (position == none) continue;

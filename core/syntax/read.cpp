@@ -66,13 +66,15 @@ void checkArities(const Builder& asked, const Signature& known, Builder& builder
   }
 }
 
-// Finds the system that each index, as in `s =_E t?`, names. One that names all systems stands for their union.
+// Finds the system that each index, as in `s =_E t?`, names. One that names all of several stands for their union.
 void resolveIndexes(const std::vector<Source>& sources, const std::vector<SourceMap>& maps, Builder& builder) {
   const Problem& problem = builder.problem;
   for (Query& query : builder.queries) {
     const std::string_view sign = std::string_view(sources[query.place.source].text).substr(query.sign.begin);
     const std::string index(relationAt(sign).index.in(sign));
-    if (index.empty() || (problem.systemCount() == 1 && !maps[0].namesSystems)) continue;
+    if (index.empty()) continue;
+    query.system = 0;
+    if (problem.systemCount() == 1 && !maps[0].namesSystems) continue;
     LexedText shared(index);
     SystemSet named = 0;
     bool isKnown = true;
@@ -84,7 +86,7 @@ void resolveIndexes(const std::vector<Source>& sources, const std::vector<Source
       isKnown = isKnown && found != problem.systems.end();
       if (isKnown) named |= only(query.system);
     }
-    if (isKnown && named == problem.allSystems()) {
+    if (isKnown && named == problem.allSystems() && problem.systemCount() > 1) {
       query.system = none;
     } else if (!isKnown || named == 0 || named != only(query.system)) {
       builder.enterSource(query.place.source);

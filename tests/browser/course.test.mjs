@@ -60,7 +60,7 @@ pageTest("a lecturer gets from nothing to marked homework, as the manual says", 
     ["a", "Replace a with f(f(a))"],
     ["f", "Replace f(f(f(a))) with a"],
   ]) {
-    await button(equal, symbol).first().click();
+    await button(equal.locator(".callout"), symbol).first().click();
     await button(equal, step).click();
     await button(equal, step).waitFor({ state: "detached" });
   }

@@ -39,8 +39,18 @@ pageTest("a proof, a normal form and a witness are found by clicking alone", asy
   await check(task(page, "step"), "Correct.");
 
   await page.goto(`${origin}#learn=1&lesson=normal-form`);
+  await button(task(page, "normal-form"), "a").first().click();
+  await shows(task(page, "normal-form"), "No rule has a as its left side");
   await rewrite(task(page, "normal-form"), "f", 1, "Replace f(f(a)) with a");
   await check(task(page, "normal-form"), "A rule still fits");
+
+  await page.goto(`${origin}#learn=1&lesson=apart`);
+  const apart = task(page, "apart");
+  await rewrite(apart, "f", 2, "Replace f(b) with a");
+  await button(apart, "f(f(f(a)))").click();
+  await rewrite(apart, "f", 2, "Replace f(a) with b");
+  await apart.getByRole("radio", { name: "NO," }).check();
+  await check(apart, "A term with fewer symbols than f(f(a))");
 
   await page.goto(`${origin}#learn=1&lesson=witness`);
   const witness = task(page, "witness");
@@ -76,4 +86,10 @@ pageTest("a solved task can be tried again, and opened in the playground", async
   assert.equal(await textIn(page, "F"), "g(a) = c");
   await page.goBack();
   await mend.waitFor();
+});
+
+pageTest("a reader who left off at the seventh of ten lessons returns to that lesson", async (page) => {
+  await page.addInitScript(`localStorage.setItem("gtes.page.gtes-lessons", '{"version":1,"page":6}')`);
+  await page.goto(`${origin}#learn=1`);
+  await page.getByRole("heading", { name: "Two systems" }).waitFor();
 });

@@ -149,3 +149,14 @@ pageTest("a list that is pasted into one editor can be brought back there, until
   await editor(page, "F").pressSequentially(" ");
   await button(page, "Show it as it came").waitFor({ state: "detached" });
 });
+
+pageTest("a pasted exercise with its question is not mixed with the other editor's equations", async (page) => {
+  await open(page, "E:\nF: g(a) = c");
+  await paste(page, "E", String.raw`Let $E = \{f(a) \approx b\}$. Show that $g(a) \approx c$.`);
+  await shows(page.locator("[data-verdict]"), "E does not prove g(a) = c");
+  await button(page, "Bring back my text").click();
+  await shows(editor(page, "F"), "g(a) = c");
+  await paste(page, "E", "a = b");
+  await append(page, "E", String.raw`, \; b = d, \; g(a) \approx_E c?`);
+  await shows(page.locator("[data-verdict]"), "E does not prove g(a) = c");
+});

@@ -95,14 +95,15 @@ TEST_CASE("answers: proofs and classes have their usual notations") {
     CHECK(markOf(problem, "classes", "classes", classes) == "YES ");
   }
   const auto classes = [](const char* text) { return markOf("f(a) = c, g(b) = d", "classes", "classes", text); };
-  for (const char* right :
-       {"My answer:\n[a] [b] [c, f(a)] [d, g(b)]", "{a} {b} {c; f(a)} {d,\ng(b)}", "{a; b; c, f(a); d, g(b)}"})
+  for (const char* right : {"My answer:\n[a] [b] [c, f(a)] [d, g(b)]", "{a} {b} {c; f(a)} {d,\ng(b)}",
+                            "{a; b; c, f(a); d, g(b)}", "{ {c, f(a)}; a; b; {d, g(b)} }"})
     CHECK(classes(right) == "YES ");
   for (const char* wrong : {"{a, b}, {f(a) ≈ c}, {g(b) ≈ d}", "{a; b} {f(a), c} {g(b), d}"})
     CHECK(classes(wrong).starts_with("NO"));
   const auto proof = [](const char* text) { return markOf("a = b, b = c, c = d\na = d?", "equal", "proof", text); };
   for (const char* right : {"a = b\nc = b\nd = c", "a = b = c = d\na = d"}) CHECK(proof(right) == "YES ");
-  for (const char* wrong : {"a = d", "a = c\nd = c\nb = a", "b = a\nd = c"}) CHECK(proof(wrong).starts_with("NO"));
+  for (const char* wrong : {"a = d", "a = b = c = d, a, c", "a = c\nd = c\nb = a", "b = a\nd = c"})
+    CHECK(proof(wrong).starts_with("NO"));
   CHECK(markOf(problem, "classes", "classes", "[zero, c, d], [succ, f(zero), f(c)]").starts_with("NO"));
   CHECK(markOf(problem, "classes", "classes", "zero ≈ c, succ ≈ f(zero), f(c), d").starts_with("NO"));
 }

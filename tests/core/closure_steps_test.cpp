@@ -53,8 +53,10 @@ struct ShownClasses {
     return true;
   }
 
-  bool followByMerging(const ShownClasses& before, const naive::Term& one, const naive::Term& other) const {
-    const auto isMerged = [&](const naive::Term& term) { return before.joins(term, one) || before.joins(term, other); };
+  bool followByMerging(const ShownClasses& before, const naive::Term& left, const naive::Term& right) const {
+    const auto isMerged = [&](const naive::Term& term) {
+      return before.joins(term, left) || before.joins(term, right);
+    };
     return are([&](const auto& x, const auto& y) { return before.joins(x, y) || (isMerged(x) && isMerged(y)); });
   }
 
@@ -101,6 +103,19 @@ void checkNoOverlap(const Json& places) {
       CHECK((one[1] != other[1] || 2 * std::abs(one[0] - other[0]) > one[2] + other[2]));
     }
   }
+}
+
+std::vector<std::pair<std::size_t, std::size_t>> pairsBelow(std::size_t count) {
+  std::vector<std::pair<std::size_t, std::size_t>> pairs;
+  for (std::size_t one = 0; one < count; ++one) {
+    for (std::size_t other = 0; other < one; ++other) pairs.emplace_back(one, other);
+  }
+  return pairs;
+}
+
+std::string refusalOf(const ShownClasses& shown, const naive::Closure& closure, const naive::Term& left,
+                      const naive::Term& right) {
+  return shown.joins(left, right) ? "already" : closure.equates(left, right) ? "Not yet." : "No.";
 }
 
 }  // namespace
@@ -163,23 +178,18 @@ TEST_CASE("closure steps: the judge accepts exactly the justified merges, in any
       const ShownClasses before(after(""));
       const naive::Closure closure(equations, before.terms);
       std::vector<std::string> accepted;
-      for (std::size_t one = 0; one < before.terms.size(); ++one) {
-        for (std::size_t other = 0; other < one; ++other) {
-          const naive::Term& left = before.terms[one];
-          const naive::Term& right = before.terms[other];
-          const std::string move = "," + std::to_string(one) + "-" + std::to_string(other);
-          const Json scene = after(move);
-          const bool isJustified = before.justify(equations, left, right);
-          const std::string word = isJustified                    ? "Right."
-                                   : before.joins(left, right)    ? "already"
-                                   : closure.equates(left, right) ? "Not yet."
-                                                                  : "No.";
-          CHECK(has(sentenceIn(scene), word));
-          CHECK((isJustified ? ShownClasses(scene).followByMerging(before, left, right)
-                             : ShownClasses(scene).of == before.of));
-          if (isJustified) accepted.push_back(move);
-          early += static_cast<int>(word == "Not yet.");
-        }
+      for (const auto& [one, other] : pairsBelow(before.terms.size())) {
+        const naive::Term& left = before.terms[one];
+        const naive::Term& right = before.terms[other];
+        const std::string move = "," + std::to_string(one) + "-" + std::to_string(other);
+        const Json scene = after(move);
+        const bool isJustified = before.justify(equations, left, right);
+        const std::string word = isJustified ? "Right." : refusalOf(before, closure, left, right);
+        CHECK(has(sentenceIn(scene), word));
+        CHECK((isJustified ? ShownClasses(scene).followByMerging(before, left, right)
+                           : ShownClasses(scene).of == before.of));
+        if (isJustified) accepted.push_back(move);
+        early += static_cast<int>(word == "Not yet.");
       }
       isOpen = !accepted.empty();
       CHECK(sentenceIn(after(",done")).starts_with(isOpen ? "Not yet" : "Right"));

@@ -102,7 +102,7 @@ TEST_CASE("tasks: a union answer needs a witness or a true reason") {
     return judged(problem, "union", reason);
   };
   CHECK(yes("E: f^4(a) = a\nF: f^2(a) = a", {{"reason", "F"}}) == "YES ");
-  CHECK(yes("E: f^4(a) = a\nF: f^2(a) = a", {{"reason", "E"}}) == "NO E alone does not prove f(f(a)) = a.");
+  CHECK(yes("E: f^4(a) = a\nF: f^2(a) = a", {{"reason", "E"}}) == "NO E alone does not prove f²(a) = a.");
   const char* apart = "E: f(a) = a\nF: f(b) = b";
   CHECK(yes(apart, {{"reason", "*"}, {"owner a", "E"}, {"owner f(b)", "F"}}) == "YES ");
   CHECK(yes(apart, {{"reason", "*"}, {"owner a", "E"}, {"owner b", "E"}})
@@ -171,9 +171,10 @@ TEST_CASE("tasks: classes, normal forms, reduced systems and changes are judged 
   CHECK(change("E: a = b\nF: g(a) = c", "E", "g(b) = c") ==
         "YES Now whatever the systems prove together, one of them proves alone.");
   CHECK(has(change("E: a = b\nF: g(a) = c", "E", "g(c) = c"), "still needs the systems together"));
-  CHECK(change("E: f(a) = a\nF: f(b) = b", "E", "a = b") == "NO With that equation, the union is still a congruence.");
+  CHECK(change("E: f(a) = a\nF: f(b) = b", "E", "a = b") ==
+        "NO With that equation, the union is still a congruence: E alone proves all the equations.");
   CHECK(change("E: a = b\nF: c = d", "E", "b = c") ==
-        "YES Now the systems together prove a = c, and no system alone does.");
+        "YES Now the systems together prove a = d, and no system alone does.");
   CHECK(change("E: f(a) = a\nF: f(b) = b", "E", "f(f(a)) = a").starts_with("NO E proves that already"));
 }
 

@@ -89,9 +89,9 @@ TEST_CASE("paste: the notes quote all that was dropped, and say how the rest was
           .notes;
   std::map<std::string, std::string> byCode;
   for (const gtes::Diagnostic& note : notes) byCode[note.code] = note.message;
-  CHECK(byCode["skipped-title"] == "`Sheet 4` is skipped as a title or a remark.");
+  CHECK(byCode["skipped-title"] == "Skipped as a title or a remark: `Sheet 4`.");
   CHECK(byCode["skipped-prose"] ==
-        "`Let`, `a system of just one equation.`, `Is` are skipped as prose between the formulas.");
+        "Skipped as prose between the formulas: `Let` … `a system of just one equation.` … `Is`.");
   CHECK(byCode["read-as"] == "The text is read as `E = {f(a) = a}, f^2(a) =_E a?`.");
   CHECK(readingOf("E: a = b\nF:").notes.empty());
   CHECK(readingOf("a = b ∧ f(a) 6= f(b)").notes.at(0).message == "The text is read as `a = b, f(a) ≠ f(b)`.");

@@ -234,7 +234,7 @@ TEST_CASE("each mend removes its diagnostic, and gives the problem that was mean
            {"f3(a) = a, f5(a) = f(a)", "f^3(a) = a, f^5(a) = f(a)"},
            {"_a = b_\n_b = c_", "a = b, b = c"},
            {"a = b, a6= c", "a = b, a != c"},
-           {"a = b\nf(a) =_E f(b)", "a = b, f(a) = f(b)?"},
+           {"a = b\nf(a) =_E f(b)", "a = b, f(a) =_E f(b)?"},
            {"h($, $) \\doteq $\nh(a,$) = a", "h($,$) = $, h(a,$) = a"},
            {R"x("f(a)" = "a")x", "f(a) = a"},
            {"Hab : a = b\nHbc : b = c\nHcd : c = d", "a = b, b = c, c = d"},

@@ -15,14 +15,24 @@ interface Props {
   fill: (fields: Record<string, string>) => void;
 }
 
-export function Clicking({ task: { kind, goal, starts }, fill }: Props): JSX.Element {
+export function Clicking({ task: { kind, goal, starts: smallTerms }, fill }: Props): JSX.Element {
   const [start, setStart] = useState(goal?.left);
+  const [state, setState] = useState<"untouched" | "open" | "done">("untouched");
+  const starts = goal?.right === undefined ? smallTerms : [...new Set([goal.left, goal.right])];
+  const isFromLeft = start === goal?.left;
   const takeSteps = ({ verdict, sections }: Explanation): void => {
-    const terms = sections[0]?.blocks.find((block) => block.kind === "chain")?.rows.map((row) => plain(row[1] ?? []));
-    const last = terms?.at(-1);
-    if (!terms || last === undefined) return;
-    if (kind === "equal") fill({ proof: terms.join(" = "), ...(verdict === "YES" && { verdict }) });
-    else fill(kind === "union" ? { left: terms[0] ?? "", right: last } : { term: last });
+    const rows = sections[0]?.blocks.find((block) => block.kind === "chain")?.rows;
+    // Until the first step, the fields keep what was typed or stored.
+    if (start === undefined || (!rows && state === "untouched")) return;
+    const terms = rows?.map((row) => plain(row[1] ?? [])) ?? [start];
+    const last = terms.at(-1) ?? start;
+    setState(verdict === "YES" ? "done" : "open");
+    if (kind !== "equal") return fill(kind === "union" ? { left: start, right: last } : { term: last });
+    fill({ proof: terms.join(" = "), [isFromLeft ? "left" : "right"]: last, ...(verdict === "YES" && { verdict }) });
+  };
+  const pick = (term: string): void => {
+    setState("untouched");
+    setStart(term);
   };
   return (
     <div class="clicking">
@@ -30,7 +40,7 @@ export function Clicking({ task: { kind, goal, starts }, fill }: Props): JSX.Ele
         <div class="buttons" role="group" aria-label="The term to start from">
           <span class="aside">Start from</span>
           {starts.map((term) => (
-            <button type="button" aria-pressed={term === start} onClick={() => setStart(term)}>
+            <button type="button" aria-pressed={term === start} onClick={() => pick(term)}>
               <code>{term}</code>
             </button>
           ))}
@@ -38,8 +48,16 @@ export function Clicking({ task: { kind, goal, starts }, fill }: Props): JSX.Ele
       )}
       {start !== undefined && (
         <>
-          <p class="aside">Select a symbol to rewrite the subterm that starts there, or type your answer.</p>
-          <Help key={start} options={{ question: "byHand", left: start, right: goal?.right }} onValue={takeSteps} />
+          <p class="aside" aria-live="polite">
+            {state === "done"
+              ? "You have reached the other side. Now choose Check."
+              : "Select a symbol to rewrite the subterm that starts there, or type your answer."}
+          </p>
+          <Help
+            key={start}
+            options={{ question: "byHand", ...goal, left: start, right: isFromLeft ? goal?.right : goal?.left }}
+            onValue={takeSteps}
+          />
         </>
       )}
     </div>

@@ -85,6 +85,9 @@ function StudentGate({ set, onStart }: { set: ProblemSet; onStart: (student: str
 const lessonIds = (parts: ProblemSet["parts"]): string[] =>
   tasksOf(parts)[0] ? tasksOf(parts).map(({ id }) => id) : ["end"];
 
+/** A stored place without an id counts these lessons. */
+const tenLessons = "step two-steps closure normal-form completion apart witness implies binary shared".split(" ");
+
 function lessonFragment(set: ProblemSet, page: number): string {
   const others = location.hash
     .slice(1)
@@ -118,10 +121,12 @@ function StudentPage({ link }: { link: Link }): JSX.Element {
     if (!set.student && (isHandedIn || tasks.some((task) => task.isPersonal)) && given === undefined)
       return <StudentGate set={set} onStart={becomes} />;
     const pageKey = `gtes.page.${set.name}`;
-    const named = pagesOf(set).findIndex((parts) => lessonIds(parts).includes(link.lesson ?? ""));
-    const first = named >= 0 ? named : (readStored<{ page: number }>("localStorage", pageKey)?.page ?? 0);
+    const stored = readStored<{ page: number; lesson?: string }>("localStorage", pageKey);
+    const lesson = link.lesson ?? stored?.lesson ?? tenLessons[stored?.page ?? 0] ?? "";
+    const named = pagesOf(set).findIndex((parts) => lessonIds(parts).includes(lesson));
+    const first = link.learn ? Math.max(named, 0) : (stored?.page ?? 0);
     const onPage = (page: number): void => {
-      writeStored("localStorage", pageKey, { page });
+      writeStored("localStorage", pageKey, { page, lesson: lessonIds(pagesOf(set)[page] ?? [])[0] });
       if (!link.learn) return;
       renameEntry(lessonFragment(set, first));
       goTo(lessonFragment(set, page));
@@ -132,7 +137,8 @@ function StudentPage({ link }: { link: Link }): JSX.Element {
         progress={progress}
         page={first}
         onPage={onPage}
-        onOpen={link.learn ? openInPlayground : undefined}
+        areLessons={link.learn}
+        onOpen={link.learn && !link.embed ? openInPlayground : undefined}
         ending={() =>
           isHandedIn && <HandIn set={set} progress={progress} onLeave={given ? undefined : (): void => becomes("")} />
         }

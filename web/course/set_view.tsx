@@ -61,13 +61,23 @@ interface Props {
   /** The page to start on, and who hears of another. */
   page?: number;
   onPage?: (page: number) => void;
+  areLessons?: boolean;
   /** Only lessons have it, since the playground gives each answer away. */
   onOpen?: (task: SetTask) => void;
   /** What follows the tasks. It is made anew when the work changes. */
   ending?: () => ComponentChildren;
 }
 
-export function SetView({ set, progress, sheet, page: firstPage = 0, onPage, onOpen, ending }: Props): JSX.Element {
+export function SetView({
+  set,
+  progress,
+  sheet,
+  page: firstPage = 0,
+  onPage,
+  areLessons,
+  onOpen,
+  ending,
+}: Props): JSX.Element {
   const [, redraw] = useState({});
   const [wantedPage, setPage] = useState(firstPage);
   // A second try is practice: it is not stored, and changes no mark.
@@ -150,7 +160,7 @@ export function SetView({ set, progress, sheet, page: firstPage = 0, onPage, onO
     <>
       <div class="standing buttons" ref={top} tabIndex={-1}>
         {pages.length > 1 && (
-          <PageMap label={onOpen ? "All lessons" : "All pages"} pages={entries} current={page} onPick={turnTo} />
+          <PageMap label={areLessons ? "All lessons" : "All pages"} pages={entries} current={page} onPick={turnTo} />
         )}
         {set.student && <span>For {set.student}</span>}
         {!sheet && tasks.length > 0 && (
@@ -181,7 +191,7 @@ export function SetView({ set, progress, sheet, page: firstPage = 0, onPage, onO
           </button>
         </p>
       )}
-      {onOpen && page + 1 === pages.length && <PageList pages={entries.slice(0, -1)} onPick={turnTo} />}
+      {areLessons && page + 1 === pages.length && <PageList pages={entries.slice(0, -1)} onPick={turnTo} />}
       {ending?.()}
     </>
   );

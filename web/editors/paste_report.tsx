@@ -9,7 +9,7 @@ export function PasteReport({ bench }: { bench: Workbench }): JSX.Element | null
   return (
     <ul class="diagnostics notes" aria-label="How the text was read">
       <li>
-        The text was written anew, as you see it above.{" "}
+        The editors above show how your text was read.{" "}
         <button type="button" class="mend" onClick={() => bench.undoCleaning()}>
           Show it as it came
         </button>

@@ -140,7 +140,7 @@ export interface TaskForm {
   systemCount: number;
   fields: Field[];
   /** The terms of a proof to find. */
-  goal?: { left: string; right?: string };
+  goal?: { left: string; right?: string; forward?: 1 };
   /** Small terms from which a witness may be found by clicking. */
   starts?: string[];
 }

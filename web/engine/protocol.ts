@@ -25,6 +25,8 @@ export interface Outline {
   isOtherFormat: boolean;
   /** Whether the parts were written anew, from another format. */
   isConverted: boolean;
+  /** Whether it has both equations and a question. */
+  isExercise: boolean;
   endsInComment: boolean;
   errors: Diagnostic[];
   notes: Diagnostic[];

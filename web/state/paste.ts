@@ -70,7 +70,10 @@ export async function placePaste(current: Parts | null, paste: Paste): Promise<P
   let outline = await outlineOf(text);
   if (!outline) return undefined;
   const { parts, namesSystems, isOtherFormat } = outline;
-  if (parts ? parts.systems.length > 1 : namesSystems || isOtherFormat) return { kind: "problem", outline };
+  // Equations with their question are a whole exercise, which the other editors' equations would change.
+  const isExercise = outline.isExercise && typeof editor === "number" && (before + after).trim() === "";
+  if (parts ? parts.systems.length > 1 || isExercise : namesSystems || isOtherFormat)
+    return { kind: "problem", outline };
 
   if (outline.errors.length > 0 && editor !== "comment") {
     // It may be a set or a list in LaTeX, which makes sense only under its editor's header.

@@ -27,6 +27,7 @@ Object taskJson(Task& task, const std::string& key, const Explanation& statement
   }
   if (task.given.left == none) return entry;
   Object goal = Object().set("left", plain(task.given.left));
+  if (task.showsRules) goal.set("forward", 1);
   return entry.set("goal", task.kind == TaskKind::equal ? goal.set("right", plain(task.given.right)) : goal);
 }
 

@@ -122,6 +122,7 @@ Json outlineView(const Reading& reading) {
   result.set("namesSystems", !reading.sourceMaps.empty() && reading.sourceMaps[0].namesSystems);
   result.set("isOtherFormat", !reading.scripts.empty() ||
                                   (reading.isDecoded && recognize(reading.sources[0].text).format != Format::text));
+  result.set("isExercise", !reading.queries.empty() && reading.problem.terms.size() > 0);
   result.set("endsInComment", endsInComment(reading));
   result.set("errors", diagnosticsJson(reading.errors)).set("notes", diagnosticsJson(reading.notes));
   const std::optional<Outline> outline = outlineOf(reading);

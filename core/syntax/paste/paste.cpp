@@ -55,8 +55,8 @@ RawDiagnostic noteOn(const SkipNote& kind, std::span<const Span> spans, std::str
   const std::size_t more = spans.size() - listed;
   RawDiagnostic note{spans[0], "", kind.code};
   for (const Span span : spans.first(listed))
-    note.message += (note.message.empty() ? "" : ", ") + quotedWhole(span.in(text));
-  note.message += (listed > 1 ? " are skipped as " : " is skipped as ") + std::string(kind.skippedAs) + ".";
+    note.message += (note.message.empty() ? "" : " … ") + quotedWhole(span.in(text));
+  note.message = "Skipped as " + std::string(kind.skippedAs) + ": " + note.message + ".";
   if (more > 0)
     note.message += " So is the like in " + std::to_string(more) + (more == 1 ? " more place." : " more places.");
   if (kind.mend == nullptr || spans.size() > maxEditsPerMend) return note;

@@ -25,21 +25,26 @@ std::optional<Connector> connectorAt(const Lexer& lexer, const Signature& symbol
 class Groups {
  public:
   void pass(const Lexer& lexer) {
-    if (lexer.token().is(TokenKind::openSet) || lexer.source() == "[") open_.push_back(++count_);
+    if (lexer.token().is(TokenKind::openSet) || lexer.source() == "[") {
+      if (!open_.empty()) holdsTerms_[open_.back()] = false;
+      open_.push_back(sizeOf(holdsTerms_));
+      holdsTerms_.push_back(true);
+    }
     if ((lexer.token().is(TokenKind::closeSet) || lexer.source() == "]") && !open_.empty()) open_.pop_back();
   }
   void addTerm() { ofTerms_.push_back(open_.empty() ? 0 : open_.back()); }
 
-  // One pair around everything groups nothing.
+  // A pair around other pairs, or around everything, groups nothing.
   void joinWithin(std::vector<AnswerTerm>& terms) const {
     for (std::size_t index = 1; index < terms.size() && ofTerms_.front() != ofTerms_.back(); ++index) {
-      if (ofTerms_[index] != 0 && ofTerms_[index] == ofTerms_[index - 1] && terms[index].connector < Connector::sign)
+      if (holdsTerms_[ofTerms_[index]] && ofTerms_[index] == ofTerms_[index - 1] &&
+          terms[index].connector < Connector::sign)
         terms[index].connector = Connector::inner;
     }
   }
 
  private:
-  std::uint32_t count_ = 0;
+  std::vector<bool> holdsTerms_{false};  // By pair: whether no other pair is inside it.
   std::vector<std::uint32_t> open_;
   std::vector<std::uint32_t> ofTerms_;  // 0 outside all brackets.
 };

@@ -101,7 +101,9 @@ class OrderReader {
     if (token.is(TokenKind::bad) && !isAmong(lexer_.source(), "> <")) refuse(std::string(token.text));
     if (!token.is(TokenKind::name) && !token.isOperator()) refuse(complaint);
     const SymbolId symbol = signature_.find(token.text);
-    if (symbol == none) refuse("The symbol " + mentioned(token.text) + " is unknown: no equation has it.");
+    if (symbol == none)
+      refuse("The symbol " + mentioned(token.text) +
+             " is unknown: no equation has it. If only a question has it, leave it out, or add it to the signature.");
     lexer_.advance();
     return symbol;
   }
