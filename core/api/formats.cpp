@@ -47,7 +47,11 @@ std::string dagOf(Analysis& analysis, const Call& call) {
 
 std::string tikzOf(Analysis& analysis, const Call& call) {
   Printer show(analysis.asked(none).analysis());
-  return writeTikz(drawSubterms(show, show.analysis().merges(analysis.systemNamed(call.system))));
+  show.spellRunsAlike();
+  SubtermGraph graph =
+      drawSubterms(show, show.analysis().merges(analysis.systemNamed(call.system)), {}, mostDrawnSubterms);
+  if (!isDrawnWhole(show.problem())) graph.cutNote += " The command “gtes complete” lists the classes.";
+  return writeTikz(graph);
 }
 
 std::string graphOf(Analysis& analysis, const Call& call) {

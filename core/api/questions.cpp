@@ -280,7 +280,8 @@ const Question& questionNamed(std::string_view name) {
 
 Explanation explanationOf(Explain* explain, Analysis& analysis, const Call& call) {
   Printer show(analysis);
-  if (call.isInteractive) show.spellRunsAlike();
+  const auto isClosure = [&](const Question* view) { return view->explain == explainSteps && !call.orderKind; };
+  if (call.isInteractive || std::any_of(call.views.begin(), call.views.end(), isClosure)) show.spellRunsAlike();
   Explanation out;
   explain(show, call, out);
   for (const Question* view : call.views) {

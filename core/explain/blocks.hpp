@@ -73,7 +73,7 @@ struct Block {
     chain,     // Each row has a sign, a term, and the reason for the step to the next row.
     // Only the page sets the rest.
     drawing,
-    stepper,    // `rows` has one row, of chapters to choose from. Without paging, `headings` are its buttons.
+    stepper,    // `rows` has the chapters, and a second row is quieter. Without paging, `headings` are its buttons.
     automaton,  // `text` is the option `classId` that exports it.
     subterms,   // It has `graph`.
   };

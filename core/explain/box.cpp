@@ -1,6 +1,7 @@
 #include "explain/box.hpp"
 
 #include <bit>
+#include <map>
 
 #include "closure/normalizer.hpp"
 #include "decision/class_box.hpp"
@@ -9,9 +10,25 @@ namespace gtes {
 namespace {
 
 constexpr std::uint32_t surveyedTerms = 24;
-constexpr std::uint32_t mostLines = 3;  // Rows or columns, unless the path needs more.
-constexpr std::uint32_t mostListedTerms = 6;
+constexpr std::uint32_t mostLines = 3;    // Rows or columns, unless the path needs more.
 constexpr std::uint32_t zoomForMore = 3;  // Multiplies these limits once the reader asks for more terms.
+
+// The number of terms with this normal form, or `countless`: the product of the sizes of the classes in it.
+Count termCountOf(Printer& show, SystemId system, const TermPool& pool, TermId normalForm) {
+  Count product = 1;
+  std::map<TermId, Count> uses{{normalForm, 1}};  // Arguments have smaller ids, so the last has all its uses.
+  while (!uses.empty()) {
+    const auto [term, count] = *uses.rbegin();
+    uses.erase(term);
+    if (!pool.inProblem(term)) {
+      for (const TermId argument : pool.arguments(term)) uses[argument] = plus(uses[argument], count);
+      continue;
+    }
+    const Count size = show.analysis().sizes(system)[term].value_or(countless);
+    for (Count use = 0; use < count && size > 1 && product != countless; ++use) product = times(product, size);
+  }
+  return product;
+}
 
 class BoxPicture {
  public:
@@ -160,6 +177,28 @@ class BoxPicture {
 
   bool goesOn(SystemId system) const { return !box_.isSurveyed || box_.classCounts[system] != lines_[system].size(); }
 
+  bool hasMoreTerms(SystemId system, std::uint32_t line) {
+    const auto isOnLine = [&](const Entry& entry) { return entry.lines[system] == line; };
+    return termCountOf(show_, system, pool_, lines_[system][line][0]) >
+           static_cast<Count>(std::count_if(entries_.begin(), entries_.end(), isOnLine));
+  }
+
+  // A last row and column stand for those that are left out. They have dots only where a drawn line has more terms.
+  void addDots(Block& block) {
+    if (goesOn(1)) block.headings.emplace_back("…");
+    if (goesOn(0)) block.rows.push_back({formula("⋮")});
+    for (Row& row : block.rows) row.resize(block.headings.size());
+    std::array<bool, 2> hasDots{};
+    for (SystemId system = 0; system < 2; ++system) {
+      for (std::uint32_t line = 0; line < lines_[system].size() && goesOn(1 - system); ++line) {
+        if (!hasMoreTerms(system, line)) continue;
+        hasDots[system] = true;
+        (system == 0 ? block.rows[line].back() : block.rows.back()[line + 1]) = formula(system == 0 ? "…" : "⋮");
+      }
+    }
+    if (goesOn(0) && goesOn(1) && !(hasDots[0] && hasDots[1])) block.rows.back().back() = formula("…");
+  }
+
   void fillGrid(Block& block) {
     const auto heading = [&](SystemId system, std::uint32_t line) {
       return say("class {} of {}", {numeral(line + 1), show_.system(system)});
@@ -174,9 +213,7 @@ class BoxPicture {
     }
     for (std::uint32_t cell = 0; cell < fullCells_.size(); ++cell)
       block.rows[fullCells_[cell][0]][fullCells_[cell][1] + 1] += ", …";
-    if (goesOn(1)) block.headings.emplace_back("…");
-    if (goesOn(0)) block.rows.push_back({formula("⋮")});
-    for (Row& row : block.rows) row.resize(block.headings.size());
+    addDots(block);
   }
 
   void fillTable(Block& block) {

@@ -6,6 +6,9 @@
 
 namespace gtes {
 
+// The table of a class with at most this many terms has them all.
+inline constexpr std::uint32_t mostListedTerms = 6;
+
 // The picture of the class that the union puts around the `path`, which has terms of the pool and is not empty.
 // With two systems it has a row for each class of the first, and a column for each class of the second. With more it
 // is a table of terms against systems.

@@ -69,19 +69,27 @@ ClosureSteps::ClosureSteps(Printer& original, const Request& request)
       asked_(original.analysis().asked(request.view.index("check", none))),
       show_(asked_.analysis()),
       joint_(onlyFilledSystem(show_.problem())) {
-  if (request.isInteractive) show_.spellRunsAlike();
+  show_.spellRunsAlike();
+}
+
+void ClosureSteps::addPicture(std::span<const Merge> merges, Spotlight spotlight, Section& section) {
+  if (!request_.isInteractive) return;
+  const bool showsMore = request_.view.flag("more");
+  addGraph(drawSubterms(show_, merges, spotlight, showsMore ? mostDrawnSubterms : nodesInPart), section);
+  if (isDrawnWhole(show_.problem())) return;
+  section.aside(say("{} All classes of the equations are under More, in Classes.",
+                    {choice(showsMore ? "Show fewer" : "Show more", "more", showsMore ? "" : "1")}));
 }
 
 void ClosureSteps::draw(SystemId system, Spotlight spotlight, Section& section) {
-  if (request_.isInteractive) addGraph(drawSubterms(show_, show_.analysis().merges(system), spotlight), section);
+  addPicture(show_.analysis().merges(system), spotlight, section);
 }
 
 Prose ClosureSteps::step(SystemId system, std::uint32_t index, Section& section) {
   const std::span<const Merge> all = show_.analysis().merges(system);
   const std::span<const Merge> merges = all.first(std::min<std::size_t>(index, all.size()));
   const bool isMerge = index > 0 && index <= all.size();
-  if (request_.isInteractive)
-    addGraph(drawSubterms(show_, merges, isMerge ? spotlightOn(merges.back()) : Spotlight{}), section);
+  addPicture(merges, isMerge ? spotlightOn(merges.back()) : Spotlight{}, section);
   if (index > all.size()) {
     return say("Nothing is left to merge: no equation of {} and no congruence joins two classes. That leaves {}.",
                {show_.system(system), counted(show_.problem().terms.size() - all.size(), "class")});
@@ -142,12 +150,14 @@ void ClosureSteps::addModel(SystemId system, Section& section) {
   Paging paging(request_, "model", 30, "value", closure.ruleCount());
   if (!request_.isInteractive) paging.range.offset = 0;  // The offset is that of the steps.
   Block& values = section.add(Block::Kind::formulas);
-  values.paging = paging;
+  if (request_.isInteractive) values.paging = paging;
   for (const TermId rule : show_.analysis().classNumbers(system).rules(paging.range)) {
     const Prose left = show_.leftSide(system, terms.symbol(rule), terms.arguments(rule));
     // Plain, since these classes are not those that the other views point at.
     values.rows.push_back({formula(left.plain() + " = " + show_.className(system, rule).plain())});
   }
+  if (!request_.isInteractive && paging.end() < paging.count)
+    section.aside(paging.cutNote() + " Use --limit for more.");
 }
 
 Prose ClosureSteps::unionAnswer(const Ruling& ruling, Section& section) {

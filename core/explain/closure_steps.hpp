@@ -36,6 +36,7 @@ class ClosureSteps {
  private:
   SystemId systemOf(const Query& query) const { return query.system == none ? joint_ : query.system; }
   Prose answerTo(const Query& query);
+  void addPicture(std::span<const Merge> merges, Spotlight spotlight, Section& section);
   void addModel(SystemId system, Section& section);
 
   Printer& original_;

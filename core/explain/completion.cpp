@@ -172,8 +172,9 @@ bool addReducedSystems(Printer& show, const Request& request, Explanation& out) 
 // With the option `brief`, for the first screen, there are only the reduced systems.
 void explainRules(Printer& show, const Request& request, Explanation& out) {
   const bool isOne = show.problem().systemCount() == 1;
-  const Prose aboutUnion =
-      isOne ? "" : say(" {} is the one system that has all the equations.", {show.system(show.lastShown())});
+  const Prose aboutUnion = isOne ? ""
+                                 : say(" {} is not the union in the question, but one system with all the equations.",
+                                       {show.system(show.lastShown())});
   if (request.view.flag("brief")) {
     if (!addReducedSystems(show, request, out)) return;
     return out.section().aside(

@@ -175,13 +175,15 @@ void addPatterns(Printer& show, const Request& request, const Covers& covers, co
     opening += say("For {} and {}, {} does. ", {example(0), example(kind), show.system(other)});
     break;
   }
-  section.paragraph(joined({opening,
-                            "No one system proves all these terms equal, but any two have some system that "
-                            "does. Every term here, however large, is of one of these kinds:"}));
+  opening += "No one system proves all these terms equal, but any two have some system that does.";
+  if (show.analysis().sizes(show.problem().unionId())[covered.vertex].value_or(countless) <= mostListedTerms)
+    return section.paragraph(say("{} In the table, any two lines have the same number in some column.", {opening}));
+  section.paragraph(
+      say("{} To check this, sort the terms into *kinds*, by what each system proves them equal to:", {opening}));
   const Paging paging(request, "patterns" + std::to_string(covered.vertex), 8, "kind", covered.patterns.size());
   Block& table = section.add(Block::Kind::table);
   table.paging = paging;
-  table.headings.emplace_back("each term like");
+  table.headings.emplace_back("a term of the kind");
   for (SystemId system = 0; system < show.problem().systemCount(); ++system)
     table.headings.push_back(say("equals, by {}", {show.system(system)}));
   for (std::uint32_t index = paging.begin(); index < paging.end(); ++index) {
@@ -196,7 +198,8 @@ void addPatterns(Printer& show, const Request& request, const Covers& covers, co
       {example(0), example(1), show.term(covers.pool, covered.patterns[0].classes[joining]), show.system(joining)}));
 }
 
-// A term in no box whose argument the equations can change, and how one system changes it. Empty if none is found.
+// A term without a drawn box whose argument the equations can change, and how one system changes it. Empty if none is
+// found.
 Prose exampleOutsideBoxes(Printer& show) {
   const Problem& problem = show.problem();
   const ClassNumbers& numbers = show.analysis().classNumbers(problem.unionId());
@@ -211,8 +214,8 @@ Prose exampleOutsideBoxes(Printer& show) {
       for (SystemId system = 0; system < problem.systemCount(); ++system) {
         if (!show.congruences()[system].equates({members[0], members[1]})) continue;
         return say(
-            "The term {0} is in no box, since it is equal to no part of any equation. But its inner part {1} is "
-            "in one, and only that part can change. There {2} alone proves {3}, and so it proves {4}.",
+            "The box of {0} is not drawn, since that term is equal to no part of any equation. Only its inner part "
+            "{1} can change. {2} alone proves {3}, so it also proves {4}.",
             {show.term(pool, whole.left), show.term(members[0]), show.system(system),
              show.equation({members[0], members[1]}), show.equation(pool, whole)});
       }
@@ -223,16 +226,18 @@ Prose exampleOutsideBoxes(Printer& show) {
 
 Prose outsideBoxes(Printer& show) {
   const SystemId joint = show.problem().unionId();
-  if (show.congruences().isTotal(joint)) return "Every term lies in a box, so nothing else is left to check.";
+  if (show.congruences().isTotal(joint))
+    return "Every term is equal to a part of some equation, so nothing else is left to check.";
   const Prose dead = deadTerm(show, joint);
   if (classCountOfAllTerms(show.congruences(), joint))
-    return say("A constant in no box, such as {}, is equal only to itself.", {dead});
+    return say("A constant that is in no equation, such as {}, is equal only to itself. Its box is not drawn.", {dead});
   const Prose example = exampleOutsideBoxes(show);
   return say(
-      "{} No symbol has two arguments, so in any term outside the boxes at most one inner part can change. That part "
-      "is in a box, so one system can make the change.",
-      {example.isEmpty() ? say("The term {} is in no box, since it is equal to no part of any equation.", {dead})
-                         : example});
+      "{} No symbol has two arguments, so in every such term at most one inner part can change. One system is enough "
+      "for that part, as above.",
+      {example.isEmpty()
+           ? say("The box of {} is not drawn, since that term is equal to no part of any equation.", {dead})
+           : example});
 }
 
 // The box that says most: one without an owner, or else the first whose several members are not all constants.

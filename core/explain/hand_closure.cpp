@@ -19,6 +19,41 @@ std::optional<Equation> joinedParentsOf(const TermDag& terms, PartialClasses& cl
   return std::nullopt;
 }
 
+// A term from each of the pair's classes, with one outer symbol. It is the pair itself if that has one.
+std::optional<Equation> membersWithOneSymbol(const TermDag& terms, PartialClasses& classes, Equation pair) {
+  if (terms.symbol(pair.left) == terms.symbol(pair.right)) return pair;
+  for (TermId one = 0; one < terms.size(); ++one) {
+    for (TermId other = 0; other < terms.size(); ++other) {
+      if (terms.symbol(one) == terms.symbol(other) && classes.joins({one, pair.left}) &&
+          classes.joins({other, pair.right}))
+        return Equation{one, other};
+    }
+  }
+  return std::nullopt;
+}
+
+// Leads from the picked terms to the members of their classes that justify the merge. Empty if they are the same.
+Prose wayToMembers(Printer& show, PartialClasses& classes, Equation picked, Equation members) {
+  if (!classes.joins({picked.left, members.left})) std::swap(members.left, members.right);
+  std::vector<Prose> clauses;
+  for (const auto& [term, member] : {Equation{picked.left, members.left}, Equation{picked.right, members.right}}) {
+    if (term == member) continue;
+    clauses.push_back(
+        say(clauses.empty() ? "{} is in the class of {}" : "{} in that of {}", {show.term(term), show.term(member)}));
+  }
+  return clauses.empty() ? Prose() : say("{}. ", {listed(clauses, 0, ", and ")});
+}
+
+// Says that congruence still applies, and to which symbol, without naming the terms.
+Prose openCongruence(Printer& show, TermId term) {
+  const TermDag& terms = show.problem().terms;
+  const auto applied = [&](const char* to) { return joined({show.symbol(terms.symbol(term)), formula(to)}); };
+  if (terms.arguments(term).size() > 1)
+    return say("Two terms {} are still apart, although their arguments are in the same classes.", {applied("(…)")});
+  return say("Some {} and {} are still apart, although {} and {} are in one class.",
+             {applied("(s)"), applied("(t)"), formula("s"), formula("t")});
+}
+
 }  // namespace
 
 HandClosure::HandClosure(Printer& show, SystemId system, Mode mode, std::vector<Merge> start)
@@ -70,28 +105,32 @@ void HandClosure::judge(Equation pair) {
   } else if (merge && isTrue) {
     add(*merge);
     spotlight_ = spotlightOn(*merge);
-    remark_ = say("*Right.* {}", {reasonFor(show_, system_, *merge)});
+    remark_ = say("*Right.* {}{}",
+                  {wayToMembers(show_, classes, pair, {merge->left, merge->right}), reasonFor(show_, system_, *merge)});
   } else if (merge) {
     remark_ = say("*No.* That follows only from a mistake in the classes that you typed. Mend it, or start again.");
   } else {
-    remark_ = say(isTrue ? "*Not yet.* {} do end up in one class, but another merge must come first. {}"
+    remark_ = say(isTrue ? "*Not yet.* The classes of {} do end up as one, but another merge must come first. {}"
                          : "*No.* No equation joins the classes of {}. {}",
                   {both, objectionTo(pair, classes)});
   }
 }
 
-// Why congruence does not join the two.
+// Why congruence does not join the two classes.
 Prose HandClosure::objectionTo(Equation pair, PartialClasses& classes) {
   const TermDag& terms = show_.problem().terms;
   if (const std::optional<Equation> parents = joinedParentsOf(terms, classes, pair)) {
     return say("{} does not make the arguments equal: congruence works only upwards.", {show_.equation(*parents)});
   }
-  if (terms.symbol(pair.left) != terms.symbol(pair.right)) return "Congruence needs the same outer symbol.";
-  const Terms left = terms.arguments(pair.left);
-  const Terms right = terms.arguments(pair.right);
+  const std::optional<Equation> members = membersWithOneSymbol(terms, classes, pair);
+  if (!members) return "Congruence needs the same outer symbol in both classes.";
+  const Terms left = terms.arguments(members->left);
+  const Terms right = terms.arguments(members->right);
   std::size_t index = 0;
   while (classes.joins({left[index], right[index]})) ++index;
-  return say("Congruence needs {} and {} in one class.", {show_.term(left[index]), show_.term(right[index])});
+  return say(
+      "To join {} and {}, congruence needs {} and {} in one class.",
+      {show_.term(members->left), show_.term(members->right), show_.term(left[index]), show_.term(right[index])});
 }
 
 void HandClosure::group(Equation pair) {
@@ -122,9 +161,9 @@ void HandClosure::survey(bool isHint) {
         say(open[0].reason == none ? "Compare the arguments of {} and {}." : "An equation has the sides {} and {}.",
             {show_.term(open[0].left), show_.term(open[0].right)});
   } else {
-    remark_ = say(open[0].reason == none
-                      ? "*Not yet.* Two terms in different classes apply one symbol to arguments that share classes."
-                      : "*Not yet.* The sides of an equation are still in different classes.");
+    remark_ =
+        say("*Not yet.* {}", {open[0].reason == none ? openCongruence(show_, open[0].left)
+                                                     : "The sides of an equation are still in different classes."});
   }
 }
 

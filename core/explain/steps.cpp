@@ -37,6 +37,7 @@ class Steps {
       trace_ = &analysis_.trace(request_.decision);
       if (!isAsked) add("Answer", 1, &Steps::unionAnswer);
     }
+    if (hasUnion) paperStart_ = count_;
     if (hasUnion || !isAsked) add("Rules", 2 * Count{show_.lastShown() + 1}, &Steps::rules);
     if (!hasUnion) return;
     add("Auxiliary graph", show_.congruences().ofUnion().classCount(), &Steps::vertex);
@@ -95,17 +96,19 @@ class Steps {
     Section& section = out.section({}, "steps");
     Block& stepper = section.add(Block::Kind::stepper);
     stepper.paging = paging;
-    Row& menu = stepper.rows.emplace_back(1);
+    stepper.rows.emplace_back(1);
+    if (paperStart_ != countless) stepper.rows.push_back({"The paper’s stages:"});
     SystemId tried = closures_.joint();
     for (const Chapter& chapter : chapters_) {
       const bool isOpen = chapter.start <= step && step < chapter.start + chapter.length;
+      Row& menu = stepper.rows[chapter.start < paperStart_ ? 0 : 1];
       if (chapters_.size() > 1)
         menu.push_back(choice(chapter.title, "offset:steps", std::to_string(chapter.start), isOpen));
       if (!isOpen) continue;
       stepper.text = sentenceOf(chapter, step, section);
       if (chapter.system != none) tried = chapter.system;
     }
-    if (canTry()) menu[0] = choice("Let me try", "try", std::to_string(tried));
+    if (canTry()) stepper.rows[0][0] = choice("Let me try", "try", std::to_string(tried));
     if (!foldsRules_ || step + 1 < count_) return;
     if (Section* fold = out.fold(request_, "rules", "The paper’s rewrite system")) {
       addRules(show_, request_, closures_.joint(), *fold);
@@ -133,8 +136,9 @@ class Steps {
     Row menu{choice("Let me try", "try", "", true)};
     for (const Chapter& chapter : chapters_) {
       if (chapter.system == none) continue;
+      // The joint closure is the last, so it is chosen unless an earlier one is.
       if (chapter.system == wanted) system = chapter.system;
-      menu.push_back(choice(chapter.title, "try", std::to_string(chapter.system), chapter.system == wanted));
+      menu.push_back(choice(chapter.title, "try", std::to_string(chapter.system), chapter.system == system));
     }
     if (menu.size() == 2) menu.pop_back();
     HandClosure work(closures_.printer(), system, HandClosure::Mode::steps);
@@ -237,6 +241,7 @@ class Steps {
   const Trace* trace_ = nullptr;
   std::vector<Chapter> chapters_;
   Count count_ = 0;
+  Count paperStart_ = countless;  // The first step of the paper's stages for several systems.
 };
 
 }  // namespace

@@ -5,7 +5,6 @@
 namespace gtes {
 namespace {
 
-constexpr std::size_t nodesInPart = 12;
 constexpr std::size_t mostDrawnArguments = 8;
 constexpr std::uint32_t longestLabel = 18;  // In characters.
 constexpr int characterWidth = 8;           // Of the page's 13 px monospace.
@@ -22,10 +21,10 @@ std::uint32_t positionIn(Terms list, TermId term) {
 }
 
 // In order of id: all terms, or else the pair and what is nearest below it.
-std::vector<TermId> termsToDraw(const Problem& problem, Equation pair) {
+std::vector<TermId> termsToDraw(const Problem& problem, Equation pair, std::uint32_t partSize) {
   std::vector<TermId> found;
   std::vector<TermId> sorted;
-  const std::size_t room = isDrawnWhole(problem) ? problem.terms.size() : nodesInPart;
+  const std::size_t room = isDrawnWhole(problem) ? problem.terms.size() : partSize;
   const auto add = [&](TermId term) {
     if (found.size() == room || positionIn(found, term) != none) return;
     found.push_back(term);
@@ -132,9 +131,9 @@ void addLinks(Terms drawn, std::span<const Merge> merges, Equation focus, Subter
 
 }  // namespace
 
-SubtermGraph drawSubterms(Printer& show, std::span<const Merge> merges, Spotlight spotlight) {
+SubtermGraph drawSubterms(Printer& show, std::span<const Merge> merges, Spotlight spotlight, std::uint32_t partSize) {
   const TermDag& terms = show.problem().terms;
-  const std::vector<TermId> drawn = termsToDraw(show.problem(), spotlight.pair);
+  const std::vector<TermId> drawn = termsToDraw(show.problem(), spotlight.pair, partSize);
   PartialClasses partition(terms, merges);
   SubtermGraph graph;
   const std::vector<std::uint32_t> groups = listClasses(show, drawn, partition, graph.classes);
@@ -164,7 +163,7 @@ void addGraph(SubtermGraph graph, Section& section) {
 Prose classesAfter(Printer& show, std::span<const Merge> merges) {
   PartialClasses partition(show.problem().terms, merges);
   std::vector<SubtermGraph::Class> classes;
-  listClasses(show, termsToDraw(show.problem(), {none, none}), partition, classes);
+  listClasses(show, termsToDraw(show.problem(), {none, none}, mostDrawnSubterms), partition, classes);
   Prose list;
   for (const SubtermGraph::Class& each : classes) list += joined({list.isEmpty() ? "" : " ", each.members});
   return list;

@@ -8,8 +8,9 @@
 
 namespace gtes {
 
-// Of a problem with more subterms, only a part is drawn.
+// Of a problem with more subterms, only a part is drawn. It is small at first.
 inline constexpr std::uint32_t mostDrawnSubterms = 40;
+inline constexpr std::uint32_t nodesInPart = 12;
 
 struct SubtermGraph {
   // A step is about its `focus`, and holds because of its `reason`.
@@ -57,7 +58,8 @@ inline Spotlight spotlightOn(const Merge& merge) { return {{merge.left, merge.ri
 inline bool isDrawnWhole(const Problem& problem) { return problem.terms.size() <= mostDrawnSubterms; }
 
 // The places depend on the problem alone, if it is drawn whole.
-SubtermGraph drawSubterms(Printer& show, std::span<const Merge> merges, Spotlight spotlight = {});
+SubtermGraph drawSubterms(Printer& show, std::span<const Merge> merges, Spotlight spotlight = {},
+                          std::uint32_t partSize = nodesInPart);
 
 void addGraph(SubtermGraph graph, Section& section);
 

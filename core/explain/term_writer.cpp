@@ -49,6 +49,7 @@ std::string TermWriter::power(const TermPool& pool, SymbolId symbol, Count heigh
   const std::string_view name = pool.name(symbol);
   std::string head = !isData && isOperatorName(name) ? std::string(name) : spelled(pool, symbol);
   if (height < lowestPower_) return head;
+  if (firstPowerSymbol_.empty()) firstPowerSymbol_ = head;
   return head + (isData ? "^" + std::to_string(height) : inDigits(height, U"⁰¹²³⁴⁵⁶⁷⁸⁹"));
 }
 

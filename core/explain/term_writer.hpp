@@ -43,6 +43,8 @@ class TermWriter {
 
   Notation notation() const { return notation_; }
   void writePowersFrom(Count height) { lowestPower_ = height; }
+  // The symbol of the first power that was written, or nothing.
+  const std::string& firstPowerSymbol() const { return firstPowerSymbol_; }
 
   // True if something was left out. An operand of an infix operator gets brackets if it has an operator itself.
   bool write(Prose& out, const TermPool& pool, TermId root, std::uint32_t budget, bool isOperand = false,
@@ -73,6 +75,7 @@ class TermWriter {
 
   Notation notation_;
   Count lowestPower_ = lowestPower;
+  mutable std::string firstPowerSymbol_;
   std::vector<TermId> towerBase_;  // For each term of W, once a tall tower has come up.
 };
 

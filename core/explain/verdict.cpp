@@ -77,7 +77,7 @@ void addRefutation(Printer& show, const Request& request, const Ruling& ruling, 
   if (Section* section =
           isLarge ? out.fold(request, "proof", title, request.wantsProof) : &out.section(title, "argument")) {
     addProof(show, request, "proof", joint, ruling.witness->pool, {pair.left, pair.right}, *section);
-    section->paragraph(say("{} So the union is not *transitive*, as a congruence must be.",
+    section->paragraph(say("{} So the union is not *transitive*, but every congruence is.",
                            {brokenTransitivity(show, pair.pool, path, proof)}));
   } else if (!request.isInteractive) {
     out.section().aside("Add --proof for the steps from one term to the other.");
@@ -122,6 +122,19 @@ void explainOwnQuestion(Printer& show, const Request& request, Explanation& out)
   out.append(decision);
 }
 
+// Says what a power means, near the top, if the answer has one.
+void explainPowers(Printer& show, Explanation& out) {
+  const std::string& head = show.writer().firstPowerSymbol();
+  if (head.empty() || !show.hasTerms()) return;
+  SymbolId constant = 0;
+  while (show.problem().signature.arity(constant) != 0) ++constant;
+  const std::string argument = "(" + show.symbol(constant).plain() + ")";
+  const bool hasRoom = !out.sections.empty() && out.sections.front().fold.empty();
+  (hasRoom ? out.sections.front() : out.section())
+      .aside(say("{} stands for {}.",
+                 {formula(head + "³" + argument), formula(head + "(" + head + "(" + head + argument + "))")}));
+}
+
 }  // namespace
 
 void explainVerdict(Printer& show, const Request& request, Explanation& out) {
@@ -148,9 +161,9 @@ void explainDecision(Printer& show, const Request& request, Explanation& out) {
 
 void explainAnswer(Printer& show, const Request& request, Explanation& out) {
   const bool asks = hasQuestions(show.analysis().reading());
-  if (asks && show.problem().systemCount() == 1) return explainCheck(show, request, out);
-  if (asks) return explainOwnQuestion(show, request, out);
-  if (show.problem().terms.size() == 0) {
+  if (asks) {
+    (show.problem().systemCount() == 1 ? explainCheck : explainOwnQuestion)(show, request, out);
+  } else if (show.problem().terms.size() == 0) {
     out.headline = request.isInteractive ? "Type an equation to begin." : "There are no equations.";
     if (request.isInteractive)
       out.meaning = say("Try {} in one system, and {} in another.", {formula("a = b"), formula("g(a) = c")});
@@ -161,6 +174,7 @@ void explainAnswer(Printer& show, const Request& request, Explanation& out) {
   } else {
     explainDecision(show, request, out);
   }
+  if (request.isInteractive) explainPowers(show, out);
 }
 
 }  // namespace gtes

@@ -72,7 +72,7 @@ pageTest(
     await pick(page, ["f(a,b)", "f(f(a,b),b)"], /Not yet.*needs a and f\(a,b\) in one class/);
     await pick(page, ["a", "f(a,b)"], /Right.*equation 1/, (target) => target.press("Enter"));
     await button(page, "Nothing is left").click();
-    await says(page, "Not yet. Two terms");
+    await says(page, "Not yet. Two terms f(…) are still apart");
     await button(page, "Hint").click();
     await says(page, "Compare the arguments");
     await checkAccess(page, "a hint");
@@ -83,6 +83,33 @@ pageTest(
     await says(page, "Pick two terms");
     assert.deepEqual(await classesIn(page), ["a f(a,b)", "b", "f(f(a,b),b)"]);
     assert.deepEqual(await placesIn(page), places);
+  },
+  phone,
+);
+
+pageTest("Try leads to the closure by hand, and Steps to completion", async (page) => {
+  await open(page, "E: a = b\nF: g(a) = c", "&view=terms");
+  await button(page, "Merge the closure’s classes yourself").click();
+  await says(page, "by an equation of E ∪ F");
+  await button(page, "Let me try").click();
+  await button(page.locator(".chapters.later"), "Auxiliary graph").waitFor();
+  await button(page, "Completion, step by step").click();
+  await page.waitForURL(/order=lpo/);
+  await button(page, "Forward").waitFor();
+});
+
+pageTest(
+  "on a phone the reason for a move stays in sight above a tall graph",
+  async (page) => {
+    await open(page, "f^14(a) = b", "&view=steps");
+    await button(page, "Let me try").click();
+    await says(page, "Pick two terms");
+    await pick(page, ["a", "f(a)"], "No.");
+    const [strip, sentence] = await Promise.all(
+      [".verdict-line", ".sentence"].map((each) => page.locator(each).boundingBox()),
+    );
+    assert.ok((await button(page, "Hint").boundingBox()).y < 0);
+    assert.ok(sentence.y >= strip.y + strip.height - 1);
   },
   phone,
 );

@@ -133,17 +133,23 @@ pageTest("small boxes stand side by side, with one legend and no pager, and a cu
   await button(boxes, "f(f(f(c)))").waitFor();
 });
 
-pageTest("a term of the problem comes before the claim about terms in no box, or about a table", async (page) => {
-  await open(page, "E: a = b\nF: f(a) = f(b), f(c) = c");
-  await shows(
-    page.locator(".argument p"),
-    /^The term f\(f\(a\)\) is in no box.*E alone proves f\(a\) = f\(b\), and so it proves f\(f\(a\)\) = f\(f\(b\)\)\. No symbol/,
-  );
-  await open(page, "E: a = b\nF: a = c\nG: b = c");
-  await shows(page.locator(".picture p"), /^The terms a and b have the same number under E, so E alone proves a = b\./);
-  await shows(page.locator(".argument p").first(), /^Take a and c: F proves them equal\. For a and b, E does\./);
-  await checkAccess(page, "three systems");
-});
+pageTest(
+  "a term of the problem comes before the claim about boxes that are not drawn, or about a table",
+  async (page) => {
+    await open(page, "E: a = b\nF: f(a) = f(b), f(c) = c");
+    await shows(
+      page.locator(".argument p"),
+      /^The box of f\(f\(a\)\) is not drawn.*E alone proves f\(a\) = f\(b\), so it also proves f\(f\(a\)\) = f\(f\(b\)\)\. No symbol/,
+    );
+    await open(page, "E: a = b\nF: a = c\nG: b = c");
+    await shows(
+      page.locator(".picture p"),
+      /^The terms a and b have the same number under E, so E alone proves a = b\./,
+    );
+    await shows(page.locator(".argument p").first(), /^Take a and c: F proves them equal\. For a and b, E does\./);
+    await checkAccess(page, "three systems");
+  },
+);
 
 pageTest("the answer to the text's own question leads, and the union follows", async (page) => {
   await open(page, "E: a = b, f(a) = c?\nF:");
@@ -163,7 +169,7 @@ pageTest("one answer spells a run of one symbol in one way", async (page) => {
   ]) {
     await page.goto("about:blank");
     await open(page, text);
-    const answer = await page.locator(".answer").textContent();
+    const answer = (await page.locator(".answer").textContent()).replace("f³(a) stands for f(f(f(a))).", "");
     assert.match(answer, used);
     assert.doesNotMatch(answer, unused);
   }

@@ -125,3 +125,14 @@ test("--show steps prints each merge with its classes, and then the answer with 
   );
   assert.equal(text.split("A model of").length, 2);
 });
+
+test("the steps and their picture spell a run in one way, and a cut model names the option that helps", () => {
+  const text = "f^5(a) = a, f(a) != a";
+  for (const options of [
+    ["check", "-", "--show", "steps"],
+    ["export", "-", "--to", "tikz"],
+  ])
+    assert.doesNotMatch(gtes(options, text).stdout, /f\(f\(|f\}\(\\\w+\{f\}\(/);
+  const { stdout } = gtes(["check", "-", "--show", "steps", "--limit", "3", "--offset", "2"], text);
+  assert.match(stdout, /Shown: 1 to 3 of 6 values\. Use --limit for more\./);
+});

@@ -118,7 +118,29 @@ TEST_CASE("a box says when its lines go on, and when they go on for ever") {
   CHECK(has(answerTo("E: f(a) = a, g(a) = a\nF: f^5(a) = b"), "These are some of"));
   CHECK(has(answerTo("E: a = b = c = d = e = k\nF:"), "6 terms, in 1 row and 6 columns"));
   CHECK(has(answerTo("signature: h/2\nE: a = b\nF: c = d"), "No other term is equal to these"));
-  CHECK(has(answerTo("E: a = b\nF: a = c\nG: b = c"), "is of one of these kinds"));
+}
+
+TEST_CASE("a table of kinds follows only a table that leaves terms out") {
+  const Json whole = Engine("E: a = b, c = d\nF: a = c, b = d\nG: a = d, b = c").ask("answer");
+  CHECK(has(textOf(whole), "any two lines have the same number in some column"));
+  CHECK(blocksOf(whole, "table").empty());
+  const Json cut =
+      Engine("E: a = b, f(a) = a, f(c) = c\nF: a = c, f(a) = a, f(b) = b\nG: b = c, f(a) = a, f(b) = b").ask("answer");
+  CHECK(has(textOf(cut), "sort the terms into kinds"));
+  CHECK(blocksOf(cut, "table").size() == 1);
+}
+
+TEST_CASE("a box has dots after exactly the rows that go on") {
+  const Json box = blocksOf(Engine("E: f^3(a) = a, f^5(a) = a\nF: g(a) = c").ask("answer"), "box").at(0);
+  REQUIRE(box["rows"].size() == 2);
+  CHECK(has(wordsOf(box["rows"][0][1]), "c"));
+  CHECK(wordsOf(box["rows"][0].back()).empty());
+  CHECK(wordsOf(box["rows"][1].back()) == "…");
+}
+
+TEST_CASE("an answer with a power says what that means") {
+  CHECK(has(textOf(Engine("E: g^3(b) = b\nF: g^5(b) = b").ask("answer")), "g³(b) stands for g(g(g(b)))."));
+  CHECK(!has(textOf(Engine("E: g(b) = b\nF: g(b) = c").ask("answer")), "³"));
 }
 
 TEST_CASE("by hand, the steps offered are exactly the uses of one equation") {

@@ -252,6 +252,17 @@ TEST_CASE("closure steps: of a large problem, the part that the step touches is 
   CHECK(graph["nodes"].size() == 12);
   CHECK(graph["links"].size() == 6);
   CHECK(has(graph["cutNote"], "only 12 of 1,002 subterms"));
+  const Json more = Engine("a = b, f^500(a) != f^500(b)").explain("steps", {{"offset:steps", 30}, {"more", 1}});
+  CHECK(graphIn(more)["nodes"].size() == 40);
+}
+
+TEST_CASE("closure steps: the reason for a move starts from the picked terms, and covers their classes") {
+  Engine engine("a = b, f(a) = c, f(b) = d");  // The ids are those of a, b, f(a), c, f(b) and d.
+  const auto after = [&](const char* moves) { return sentenceIn(engine.explain("steps", {{"try", moves}})); };
+  CHECK(after("0,0-1,2-3,4-5,5-3").starts_with("Right. d is in the class of f(b), and c in that of f(a). Merge"));
+  CHECK(after("0,0-1,4-2").starts_with("Right. Merge"));
+  CHECK(after("0,2-3,4-5,3-5").ends_with("To join f(a) and f(b), congruence needs a and b in one class."));
+  CHECK(has(after("0,0-1,2-3,4-5,done"), "Some f(s) and f(t) are still apart"));
 }
 
 TEST_CASE("closure steps: clicks write the field of the task, and tell nothing unless they are judged") {

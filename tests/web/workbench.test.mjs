@@ -100,6 +100,15 @@ test("a paste and a variant are undone and redone in order, but not past newer t
   assert.deepEqual(["undo", "redo"].map(after), [false, false]);
 });
 
+test("the way back goes with the first edit of the new text, and the old text is then a draft", async () => {
+  const { bench, draftTexts } = await tabWith("E: mine = a\nF:");
+  await bench.openText("E:\nF:");
+  assert.equal(bench.notice.wayBack.work.text, "E: mine = a\nF:");
+  bench.edit(0, "b");
+  assert.equal(bench.notice, undefined);
+  assert.ok(draftTexts().includes("E: mine = a\nF:"));
+});
+
 test("a percent sign in a quoted name starts no comment", async () => {
   for (const [before, expected] of [
     ['"5%" = a, ', ['"5%" = a, \n', "b = c"]],

@@ -183,6 +183,7 @@ export class Workbench {
     const before = (this.#beforeEdit = this.work);
     if (!before) return;
     const isSmall = before.text.length <= longestStoredText;
+    if (text !== textIn(before, editor)) this.#dropWayBack();
     if (isSmall) this.#keepIfTypedOver(editor, textIn(before, editor), text);
     this.#change(before.parts && withText(before.parts, editor, text), text);
     if (!isSmall || lostLength(text, textIn(before, editor)) > 0) this.#lastWritten = this.work;
@@ -354,6 +355,14 @@ export class Workbench {
     if (lost < Math.max(length / 2, "a=b".length)) return;
     saveDraft(newDraftId(), old.text);
     this.#lastWritten = undefined;
+  }
+
+  /** The reader has moved on to the new text. The old one stays in the drafts, even if it was never edited. */
+  #dropWayBack(): void {
+    const old = this.notice?.wayBack?.work;
+    if (!old) return;
+    if (!this.options.embed && !old.isEdited && this.#isOwn(old)) saveDraft(old.id, old.text);
+    this.notice = undefined;
   }
 
   #change(parts: Parts | null, wholeText = ""): void {

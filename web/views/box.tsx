@@ -7,19 +7,13 @@ import { Text } from "../ui/prose.js";
 /** With one system, or with more than two, a box is a plain table. */
 export const hasBands = ({ kind, headings }: Block): boolean => kind === "box" && headings[0]?.length === 0;
 
-/** A band runs from its first term to its last. If it is the box's only one, it also runs on into the dots. */
-function Band({
-  kind,
-  cells,
-  at,
-  runsOn,
-}: {
-  kind: string;
-  cells: Prose[];
-  at: number;
-  runsOn: boolean;
-}): JSX.Element | null {
-  const isFilled = cells.map((cell) => cell.length > 0);
+/** Each term is a choice. Any other cell is empty, or has only dots. */
+const hasTerms = (cell: Prose): boolean => cell.some((piece) => typeof piece === "object" && "pieces" in piece);
+
+/** A band runs from its first term to its last, or on into the dots if its line ends in some. */
+function Band({ kind, cells, at }: { kind: string; cells: Prose[]; at: number }): JSX.Element | null {
+  const isFilled = cells.map(hasTerms);
+  const runsOn = cells.at(-1)?.length !== 0 && !isFilled.at(-1);
   const [first, last] = [isFilled.indexOf(true), runsOn ? cells.length - 1 : isFilled.lastIndexOf(true)];
   if (first < 0 || at < first || at > last) return null;
   return <span class={`band ${kind} ${at === first ? "starts" : ""} ${at === last && !runsOn ? "ends" : ""}`} />;
@@ -29,10 +23,6 @@ function Band({
 export function BandedBox({ headings, rows }: Block): JSX.Element {
   const across = rows.map((row) => row.slice(1));
   const down = headings.slice(1).map((_, column) => across.map((cells) => cells[column] ?? []));
-  const isDots = (cells: Prose[] = []): boolean => cells.every((cell) => cell.length === 0);
-  const runsOn = (lines: Prose[][], crossing: Prose[][]): boolean => lines.length === 1 && isDots(crossing.at(-1));
-  const dots = (row: number, column: number): string =>
-    row === 0 && isDots(down[column]) ? "…" : column === 0 && isDots(across[row]) ? "⋮" : "";
   const heading = (text: Prose, scope: "col" | "row"): JSX.Element => (
     <th scope={scope}>
       <span class="unseen">
@@ -55,11 +45,10 @@ export function BandedBox({ headings, rows }: Block): JSX.Element {
               {heading(rows[row]?.[0] ?? [], "row")}
               {cells.map((cell, column) => (
                 <td>
-                  <Band kind="across of-0" cells={cells} at={column} runsOn={runsOn(across, down)} />
-                  <Band kind="down of-1" cells={down[column] ?? []} at={row} runsOn={runsOn(down, across)} />
+                  <Band kind="across of-0" cells={cells} at={column} />
+                  <Band kind="down of-1" cells={down[column] ?? []} at={row} />
                   <span class="terms">
                     <Text of={cell} />
-                    {dots(row, column)}
                   </span>
                 </td>
               ))}

@@ -12,9 +12,9 @@ import { Stepper } from "./stepper.js";
 import { SubtermFigure } from "./subterm_graph.js";
 
 /** The reader's choices. Folds stay open as the problem or the key changes; all else starts afresh. */
-export function useChoices(key = ""): Chooser {
+export function useChoices(key = "", first: Choices = {}): Chooser {
   const { asked } = useContext(SolvedContext);
-  const [state, setState] = useState<{ asked: unknown; key: string; choices: Choices }>({ asked, key, choices: {} });
+  const [state, setState] = useState<{ asked: unknown; key: string; choices: Choices }>({ asked, key, choices: first });
   return useMemo(() => {
     const isFresh = state.asked === asked && state.key === key;
     const choices = Object.fromEntries(
@@ -206,9 +206,17 @@ export function Sections({ of: wanted, chooser }: { of: Explanation; chooser: Ch
   );
 }
 
-/** The engine's explanation of a question about the current problem. */
-export function Explained({ question, options }: { question: string; options?: Choices }): JSX.Element {
-  const chooser = useChoices(JSON.stringify(options));
+/** The engine's explanation of a question about the current problem. It opens with the choices `first`. */
+export function Explained({
+  question,
+  options,
+  first,
+}: {
+  question: string;
+  options?: Choices;
+  first?: Choices;
+}): JSX.Element {
+  const chooser = useChoices(JSON.stringify(options), first);
   return (
     <Result of={useQuery("explain", { question, ...options, ...chooser.choices })}>
       {(explanation) => (

@@ -69,6 +69,7 @@ export function OrderedSystems({ options, onOptions }: Props): JSX.Element {
     <>
       <div class="term-inputs order-fields">
         <Select<string> label="Order" value={order} choices={orders} onChange={(order) => onOptions({ order })} />
+        {!order && <p class="aside">Choose LPO or KBO to see completion, step by step.</p>}
         {field("precedence", "Precedence", "f > a > b", order ? "" : "Only LPO and KBO use this.")}
         {field("weights", "Weights", "a=2, f=0", order === "kbo" ? "" : "Only KBO uses this.")}
       </div>

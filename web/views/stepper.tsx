@@ -48,11 +48,13 @@ function Player({ option, offset, count }: Paging): JSX.Element {
 export function Stepper({ text, rows, headings, paging }: Block): JSX.Element {
   return (
     <div class="stepper">
-      <p class="chapters buttons">
-        {rows[0]?.map((chapter) => (
-          <Text of={chapter} />
-        ))}
-      </p>
+      {rows.map((chapters, index) => (
+        <p class={index === 0 ? "chapters buttons" : "chapters later buttons"}>
+          {chapters.map((chapter) => (
+            <Text of={chapter} />
+          ))}
+        </p>
+      ))}
       <div class="buttons">{paging ? <Player {...paging} /> : headings.map((button) => <Text of={button} />)}</div>
       <p class="sentence" aria-live="polite" tabIndex={0}>
         <Text of={text} />

@@ -1,5 +1,7 @@
 // The four tabs under the verdict. A link names a view, and the tab that holds that view is the open one.
 import type { ComponentChildren, JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { LinkOptions } from "../../wasm/api/link.js";
 import { View, viewsFor, type ViewProps } from "./view.js";
 
 const tabs = ["Why", "Try", "Steps", "More"] as const;
@@ -15,7 +17,27 @@ export function Tabs({ children, ...props }: ViewProps & { children: ComponentCh
   const viewsIn = (tab: Tab): typeof views => views.filter(({ view }) => tabOf(view) === tab);
   const open = views.find(({ view }) => view === options.view);
   const openTab = open ? tabOf(open.view) : "Why";
-  const select = (tab: Tab = "Why"): void => void (tab !== openTab && onOptions({ view: viewsIn(tab)[0]?.view }));
+  const [startsByHand, setStartsByHand] = useState(false);
+  const select = (tab: Tab = "Why"): void => {
+    if (tab === openTab) return;
+    setStartsByHand(false);
+    onOptions({ view: viewsIn(tab)[0]?.view });
+  };
+  // A link goes away with its tab, so the keyboard goes on from the tab that it opens.
+  const link = (label: string, tab: Tab, target: LinkOptions): JSX.Element => (
+    <button
+      type="button"
+      class="quiet"
+      onClick={() => {
+        setStartsByHand(tab === "Steps");
+        onOptions(target);
+        document.getElementById(`tab-${tab}`)?.focus();
+      }}
+    >
+      {label}
+    </button>
+  );
+  const toCompletion = link("Completion, step by step", "More", { view: "rules", order: options.order || "lpo" });
 
   const onKeyDown = (event: KeyboardEvent & { currentTarget: HTMLElement }): void => {
     const index = tabs.indexOf(openTab);
@@ -51,9 +73,20 @@ export function Tabs({ children, ...props }: ViewProps & { children: ComponentCh
                 {title}
               </button>
             ))}
+            {openTab === "Try" && link("Merge the closure’s classes yourself", "Steps", { view: "steps" })}
           </p>
         )}
-        {open ? <View key={open.view} question={open.question} {...props} /> : children}
+        {open ? (
+          <View
+            key={open.view}
+            question={open.question}
+            startsByHand={startsByHand}
+            stepsLink={toCompletion}
+            {...props}
+          />
+        ) : (
+          children
+        )}
       </div>
     </section>
   );

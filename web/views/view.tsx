@@ -1,8 +1,9 @@
 // One view of the problem: the fields that it needs, and under them the engine's explanation.
 import { defaultBudget, tabs as allViews } from "built:tables";
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import type { LinkOptions } from "../../wasm/api/link.js";
 import type { Method } from "../../wasm/api/types.js";
+import type { Choices } from "../engine/answers.js";
 import { Disclosure, Select } from "../ui/controls.js";
 import { TermInputs } from "../ui/term_inputs.js";
 import { Explained } from "./explanation.js";
@@ -41,6 +42,7 @@ function MethodFields({
 }: ViewProps): JSX.Element {
   return (
     <div class="buttons method">
+      For the paper’s stages:
       <Select<Method> label="Check by" value={method} choices={methods} onChange={(method) => onOptions({ method })} />
       {(method !== "linear" || systemCount > 2) && (
         <Select label="Give up after" value={budget} choices={budgets} onChange={onBudget} />
@@ -54,7 +56,18 @@ export function BriefSystems({ options }: { options: LinkOptions }): JSX.Element
   return <Explained question="rules" options={{ brief: 1, ...orderIn(options) }} />;
 }
 
-export function View({ question, ...props }: ViewProps & { question: string }): JSX.Element {
+interface ChosenView extends ViewProps {
+  question: string;
+  /** Steps opens on "Let me try". */
+  startsByHand?: boolean;
+  /** Stands above the steps. */
+  stepsLink?: ComponentChildren;
+}
+
+/** The option `try` names a system by its number. Any larger number stands for all equations together. */
+const byHand = (systemCount: number): Choices => ({ try: String(systemCount) });
+
+export function View({ question, startsByHand, stepsLink, ...props }: ChosenView): JSX.Element {
   const { left = "", right = "" } = props.options;
   const termInputs = <TermInputs pair={{ left, right }} onChange={props.onOptions} />;
   switch (question) {
@@ -81,8 +94,11 @@ export function View({ question, ...props }: ViewProps & { question: string }): 
     case "steps":
       return (
         <>
-          {props.systemCount > 1 && <MethodFields {...props} />}
-          <Explained question={question} />
+          <div class="buttons above-steps">
+            {stepsLink}
+            {props.systemCount > 1 && <MethodFields {...props} />}
+          </div>
+          <Explained question={question} first={startsByHand ? byHand(props.systemCount) : {}} />
         </>
       );
     default:
