@@ -2,10 +2,12 @@
 #include "syntax/text/lexer.hpp"
 
 #include <algorithm>
+#include <span>
 
 #include "syntax/text/relations.hpp"
 #include "syntax/unicode/names.hpp"
 #include "syntax/unicode/utf8.hpp"
+#include "terms/ids.hpp"
 
 namespace gtes {
 namespace {
@@ -42,6 +44,23 @@ void findLatex(LexedText& shared) {
 }
 
 }  // namespace
+
+std::uint32_t endOfQuestions(std::string_view text) {
+  // Each sign of a question has one of these bytes.
+  static constexpr auto marks = [] {
+    std::array<std::uint8_t, 256> table{};
+    for (const char byte : std::string_view("?!/<~\\\xCC\xE2\xEF")) table[static_cast<unsigned char>(byte)] = 1;
+    return table;
+  }();
+  constexpr std::uint32_t blockSize = 16;
+  for (std::uint32_t end = sizeOf(text); end >= blockSize; end -= blockSize) {
+    std::uint8_t found = 0;
+    for (const char byte : std::span<const char, blockSize>(&text[end - blockSize], blockSize))
+      found |= marks[static_cast<unsigned char>(byte)];
+    if (found != 0) return end;
+  }
+  return blockSize;
+}
 
 LexedText::LexedText(const std::string& decoded) : text(decoded) {
   if (text.find('\\') != nowhere) findLatex(*this);

@@ -24,6 +24,9 @@ struct LexedText {
   std::vector<Span> comments;             // In order, each once, without the sign that starts it.
 };
 
+// No question starts at or after this place. That spares a large plain text the look-ahead of `asksQuestion`.
+std::uint32_t endOfQuestions(std::string_view text);
+
 // A cursor on the tokens of the text format. Copy it to look ahead.
 class Lexer {
  public:

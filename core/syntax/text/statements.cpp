@@ -1,10 +1,7 @@
 #include "syntax/text/statements.hpp"
 
-#include <span>
-
 #include "syntax/unicode/names.hpp"
 #include "syntax/unicode/utf8.hpp"
-#include "terms/ids.hpp"
 
 namespace gtes {
 namespace {
@@ -65,23 +62,6 @@ bool isKeyword(const Token& token, std::string_view word) {
 bool isQuestionSign(const Token& token) {
   return token.is(TokenKind::unequal) || token.is(TokenKind::asks) ||
          (token.is(TokenKind::name) && token.text == "≟" && !token.isQuoted && !token.startsLine);
-}
-
-std::uint32_t endOfQuestions(std::string_view text) {
-  // Each sign of a question has one of these bytes.
-  static constexpr auto marks = [] {
-    std::array<std::uint8_t, 256> table{};
-    for (const char byte : std::string_view("?!/<~\\\xCC\xE2\xEF")) table[static_cast<unsigned char>(byte)] = 1;
-    return table;
-  }();
-  constexpr std::uint32_t blockSize = 16;
-  for (std::uint32_t end = sizeOf(text); end >= blockSize; end -= blockSize) {
-    std::uint8_t found = 0;
-    for (const char byte : std::span<const char, blockSize>(&text[end - blockSize], blockSize))
-      found |= marks[static_cast<unsigned char>(byte)];
-    if (found != 0) return end;
-  }
-  return blockSize;
 }
 
 bool asksQuestion(Lexer lexer) {

@@ -28,9 +28,6 @@ bool isSignatureWithoutBraces(const Lexer& lexer);
 // Whether the token, after a term, makes a question of it and the next term. Elsewhere `≟` is a name.
 bool isQuestionSign(const Token& token);
 
-// No question starts at or after this place. That spares a large plain text the look-ahead of `asksQuestion`.
-std::uint32_t endOfQuestions(std::string_view text);
-
 // Whether the statement that starts here is a question.
 bool asksQuestion(Lexer lexer);
 
