@@ -71,7 +71,8 @@ export async function placePaste(current: Parts | null, paste: Paste): Promise<P
   if (!outline) return undefined;
   const { parts, namesSystems, isOtherFormat } = outline;
   // Equations with their question are a whole exercise, which the other editors' equations would change.
-  const isExercise = outline.isExercise && typeof editor === "number" && (before + after).trim() === "";
+  const hasOthers = current.systems.some(({ body }, index) => index !== editor && body.trim() !== "");
+  const isExercise = outline.isExercise && hasOthers && typeof editor === "number" && (before + after).trim() === "";
   if (parts ? parts.systems.length > 1 || isExercise : namesSystems || isOtherFormat)
     return { kind: "problem", outline };
 
