@@ -19,22 +19,25 @@ async function walk() {
   };
   const inFrame = (frame, selector) => frame?.contentDocument?.querySelector(selector);
   const inFull = (selector) => inFrame(document.querySelector("iframe"), selector);
-  const press = (name) =>
-    [...inFull("body").querySelectorAll("button")].find((each) => each.textContent === name).click();
+  const press = async (name) =>
+    (
+      await until(() => [...inFull("body").querySelectorAll("button")].find((each) => each.textContent === name))
+    ).click();
   const [near, far, last] = [...document.querySelectorAll("gtes-playground")].map((each) => each.shadowRoot);
   const seen = {};
   const entries = history.length;
 
   seen.first = (await until(() => inFull("[data-verdict]"))).dataset.verdict;
   seen.witness = [...inFull("[data-view=box]").querySelectorAll("[data-witness]")].map((each) => each.textContent);
-  press("Graph");
+  await press("More");
+  await press("Graph");
   seen.hasGraph = (await until(() => inFull(".drawing .node"))).getBoundingClientRect().width > 0;
   const field = inFull(".cm-content[aria-label=F]");
   field.focus();
   field.ownerDocument.getSelection().selectAllChildren(field);
   field.ownerDocument.execCommand("insertText", false, "b = a");
   seen.second = (await until(() => inFull("[data-verdict]:not([data-verdict=NO])"))).dataset.verdict;
-  press("Share");
+  await press("Share");
   seen.link = new URL((await until(() => inFull("textarea[aria-label=Link]"))).value).hash;
 
   await until(() => inFrame(near.querySelector("iframe"), "[data-view=box]"));
