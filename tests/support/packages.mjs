@@ -9,7 +9,7 @@ const projectFiles = ["CMakeLists.txt", "package.json", "package-lock.json", "ts
 /** The address of a repository with the sources as they are now, committed or not. */
 export function repository() {
   const folder = temporaryFolder();
-  for (const name of [...projectFiles, "core", "wasm", "web", "scripts"]) {
+  for (const name of [...projectFiles, "core", "wasm", "web", "scripts", "docs"]) {
     cpSync(join(root, name), join(folder, name), { recursive: true });
   }
   const git = (...words) => output("git", ["-c", "user.name=gtes", "-c", "user.email=", ...words], { cwd: folder });
