@@ -11,7 +11,8 @@ constexpr std::uint32_t hintedClasses = 12;
 
 Prose completionMethod(const std::optional<Order>& order) {
   const char* comparison =
-      !order ? "You may take the side with more symbols as the greater one."
+      !order ? "You may take the side with more symbols as the greater one, and else the one that comes later in the "
+               "alphabet."
       : order->kind == OrderKind::kbo
           ? "Under KBO the heavier side is greater. If both weigh the same, the higher outer symbol wins, and then "
             "the first argument that differs."

@@ -89,7 +89,7 @@ pageTest(
 
 pageTest("Try leads to the closure by hand, and Steps to completion", async (page) => {
   await open(page, "E: a = b\nF: g(a) = c", "&view=terms");
-  await button(page, "Merge the closure’s classes yourself").click();
+  await button(page, "Congruence closure by hand").click();
   await says(page, "by an equation of E ∪ F");
   await button(page, "Let me try").click();
   await button(page.locator(".chapters.later"), "Auxiliary graph").waitFor();

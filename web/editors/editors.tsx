@@ -42,7 +42,7 @@ function Symbols({ answer }: { answer: Answer | undefined }): JSX.Element {
   const rest = answer ? answer.symbolCount - answer.symbols.length : 0;
   return (
     <p class="aside symbols">
-      {!!answer?.symbolCount && ["All symbols: ", <code>{answer.symbols.join(", ")}</code>]}
+      {!!answer?.symbolCount && ["The systems’ symbols: ", <code>{answer.symbols.join(", ")}</code>]}
       {rest > 0 && ` and ${numeral(rest)} more`}
     </p>
   );

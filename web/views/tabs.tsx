@@ -73,7 +73,7 @@ export function Tabs({ children, ...props }: ViewProps & { children: ComponentCh
                 {title}
               </button>
             ))}
-            {openTab === "Try" && link("Merge the closure’s classes yourself", "Steps", { view: "steps" })}
+            {openTab === "Try" && link("Congruence closure by hand", "Steps", { view: "steps" })}
           </p>
         )}
         {open ? (
