@@ -5,7 +5,7 @@ import { postToHost } from "../embed/host.js";
 import type { Explanation, Field, TaskForm } from "../engine/answers.js";
 import { client, type Outcome } from "../engine/client.js";
 import { SolvedContext } from "../engine/use_query.js";
-import { Palette } from "../ui/controls.js";
+import { Palette, verbatimInput } from "../ui/controls.js";
 import { Message, Text } from "../ui/prose.js";
 import { ClassPicking } from "./class_picking.js";
 import { Clicking } from "./clicking.js";
@@ -42,9 +42,7 @@ function Input(props: {
   const shared = {
     value,
     readOnly: isLocked,
-    spellcheck: false,
-    autocapitalize: "off",
-    autocomplete: "off",
+    ...verbatimInput,
     onInput: (event: { currentTarget: { value: string } }): void => onChange(event.currentTarget.value),
   } as const;
   return (

@@ -4,6 +4,9 @@ import { useId, useState } from "preact/hooks";
 import type { Query } from "../engine/use_query.js";
 import { Message } from "./prose.js";
 
+/** For a field that holds terms or symbols, which the browser must not correct or complete. */
+export const verbatimInput = { spellcheck: false, autocapitalize: "off", autocomplete: "off" } as const;
+
 export function Select<Value extends string | number>(props: {
   label: string;
   value: Value;

@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import type { TermPair } from "../../wasm/api/types.js";
-import { Palette } from "./controls.js";
+import { Palette, verbatimInput } from "./controls.js";
 
 export function TermInputs({ pair, onChange }: { pair: TermPair; onChange: (pair: TermPair) => void }): JSX.Element {
   const container = useRef<HTMLDivElement>(null);
@@ -19,9 +19,7 @@ export function TermInputs({ pair, onChange }: { pair: TermPair; onChange: (pair
       <input
         name={side}
         value={pair[side]}
-        spellcheck={false}
-        autocapitalize="off"
-        autocomplete="off"
+        {...verbatimInput}
         onFocus={(event) => (lastFocused.current = event.currentTarget)}
         onInput={(event) => onChange({ ...pair, [side]: event.currentTarget.value })}
       />

@@ -5,7 +5,7 @@ import type { LinkOptions } from "../../wasm/api/link.js";
 import type { OrderOptions } from "../../wasm/api/types.js";
 import type { Explanation } from "../engine/answers.js";
 import { useQuery } from "../engine/use_query.js";
-import { Result, Select } from "../ui/controls.js";
+import { Result, Select, verbatimInput } from "../ui/controls.js";
 import { Message } from "../ui/prose.js";
 import { Sections, useChoices } from "./explanation.js";
 
@@ -51,9 +51,7 @@ export function OrderedSystems({ options, onOptions }: Props): JSX.Element {
           <input
             value={options[name] ?? ""}
             placeholder={`as in ${example}`}
-            spellcheck={false}
-            autocapitalize="off"
-            autocomplete="off"
+            {...verbatimInput}
             aria-invalid={mistake !== ""}
             aria-describedby={id + name}
             onInput={(event) => onOptions({ [name]: event.currentTarget.value })}
