@@ -16,7 +16,8 @@ import { PasteReport } from "./editors/paste_report.js";
 import { useAfterPause } from "./editors/typing_pause.js";
 import { exampleWith, firstExample } from "./state/examples.js";
 import { addressWith } from "./state/address.js";
-import { joinedText, type Work, type Workbench } from "./state/workbench.js";
+import { joinedText, type Work } from "./state/work.js";
+import type { Workbench } from "./state/workbench.js";
 
 /** It floats over the work, so that nothing moves when it comes or goes. */
 function NoticeBar({ bench }: { bench: Workbench }): JSX.Element {

@@ -1,6 +1,6 @@
 // Most keys leave a term unfinished, so a new mistake or note is pointed out only once the reader pauses.
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { Work } from "../state/workbench.js";
+import type { Work } from "../state/work.js";
 import type { Diagnostics } from "./diagnostics.js";
 
 const pauseMs = 1000;

@@ -17,18 +17,7 @@ import { longestStoredText, newDraftId, saveDraft } from "./drafts.js";
 import { emptyProblem, exampleWith, firstExample } from "./examples.js";
 import { freeName, hasTypedHeader, joinParts, textOf, withExtras, withName, withText, type EditorId } from "./parts.js";
 import { placePaste, type Paste } from "./paste.js";
-
-export interface Work {
-  /** What links and files carry: the text exactly as it was opened, until it is edited. */
-  text: string;
-  /** Null if the text is edited as a whole. */
-  parts: Parts | null;
-  /** Changes when one problem replaces another. It also names the draft, which no other tab writes. */
-  id: string;
-  isEdited: boolean;
-  /** Until the next edit: the paste assistant's notes on what it left out, and the work without its help. */
-  cleaning?: { skipped: string[]; before: Work };
-}
+import { joinedText, newWork, openedWork, textIn, withCleaning, type Work } from "./work.js";
 
 interface WayBack {
   work: Work;
@@ -48,29 +37,6 @@ export interface Notice {
 const largestFile = 128 * 2 ** 20;
 const keptSteps = 10;
 const converted = "The equations were written anew in the plain text format.";
-
-const newWork = (text: string, parts: Parts | null, isEdited: boolean): Work => ({
-  text,
-  parts,
-  id: newDraftId(),
-  isEdited,
-});
-
-function withCleaning(work: Work, outline: Outline | undefined, before: Work): Work {
-  if (!work.parts || !outline?.notes.some(({ code }) => code === "read-as")) return work;
-  const skipped = outline.notes.filter(({ code }) => code?.startsWith("skipped-")).map(({ message }) => message);
-  return { ...work, cleaning: { skipped, before } };
-}
-
-function openedWork(text: string, outline: Outcome<Outline>, isEdited: boolean): Work {
-  const whole = newWork(text, null, isEdited);
-  return "value" in outline ? withCleaning({ ...whole, parts: outline.value.parts }, outline.value, whole) : whole;
-}
-
-/** What the engine reads. Unlike `text`, it is the same again after an edit that was undone. */
-export const joinedText = (work: Work): string => (work.parts ? joinParts(work.parts) : work.text);
-
-export const textIn = (work: Work, editor: EditorId): string => (work.parts ? textOf(work.parts, editor) : work.text);
 
 /** How many characters of `old` are gone, if one stretch of it was replaced. */
 function lostLength(old: string, now: string): number {
