@@ -5,12 +5,10 @@
 #include <unordered_map>
 
 #include "syntax/trs/word_scanner.hpp"
+#include "terms/formulas.hpp"
 #include "terms/script.hpp"
 
 namespace gtes {
-
-using SortId = std::uint32_t;
-inline constexpr SortId boolSort = 0;
 
 // Names with a meaning that a later one hides, until that is taken back.
 class ScopedNames {

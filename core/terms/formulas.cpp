@@ -1,0 +1,41 @@
+// Adds symbols and terms to a store of formulas.
+#include "terms/formulas.hpp"
+
+namespace gtes {
+
+Formulas::Formulas() {
+  for (const char* name : {"true", "false", "=", "distinct", "and", "or", "not", "=>", "=", "ite"})
+    addSymbol(name, 0, boolSort);
+  addSymbol("ite", 3, none);  // Its sort is that of its branches.
+  make(truth, {});
+  make(falsity, {});
+}
+
+SymbolId Formulas::addSymbol(std::string_view name, std::uint32_t arity, SortId sort) {
+  symbols.push_back({spellings.intern(name), arity, sort});
+  return sizeOf(symbols) - 1;
+}
+
+TermId Formulas::make(SymbolId symbol, Terms arguments) {
+  const TermId term = terms.make(symbol, arguments);
+  if (term < sizes.size()) return term;
+  Count size = 1;
+  for (const TermId argument : arguments) size = plus(size, sizes[argument]);
+  sizes.push_back(size);
+  return term;
+}
+
+std::vector<TermId> Formulas::subtermsOf(const TermDag& terms, Terms roots) {
+  std::vector<bool> isReached(terms.size());
+  for (const TermId root : roots) isReached[root] = true;
+  std::vector<TermId> reached;
+  for (TermId term = terms.size(); term-- > 0;) {
+    if (!isReached[term]) continue;
+    reached.push_back(term);
+    for (const TermId argument : terms.arguments(term)) isReached[argument] = true;
+  }
+  std::reverse(reached.begin(), reached.end());
+  return reached;
+}
+
+}  // namespace gtes
