@@ -40,6 +40,11 @@ void setMethod(Call& call, Text text) {
       static_cast<Method>(indexAmong({"linear", "search", "automata", "pairs", "cover"}, text, "The method"));
 }
 
+void setBudget(Call& call, Text text) {
+  call.searchBudget = countOf("budget", text);
+  call.decision = {call.decision.method, call.searchBudget, true};
+}
+
 void setViews(Call& call, Text text) {
   std::vector<const Question*> views;
   std::vector<Prose> names;
@@ -89,8 +94,7 @@ std::span<const Option> options() {
   // NOLINTNEXTLINE(modernize-avoid-c-arrays): a vector would take kilobytes of code to fill.
   static const Option table[]{
       {"method", Type::text, "METHOD", "linear (the default), search, automata, pairs or cover", setMethod, false, unlessDecided},
-      {"budget", Type::count, "N", budget.c_str(),
-       [](Call& call, Text text) { call.decision = {call.decision.method, countOf("budget", text), true}; }, false, unlessDecided},
+      {"budget", Type::count, "N", budget.c_str(), setBudget, false, unlessDecided},
       {"proof", Type::flag, "", "Always include the proofs, which are otherwise left out where they are long or costly",
        [](Call& call, Text text) { call.wantsProof = text == "1"; }, false, unlessProved},
       {"show", Type::text, "VIEWS", "Add views of the page to the text or the LaTeX, as in classes,counters,steps", setViews},

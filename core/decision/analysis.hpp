@@ -11,6 +11,7 @@
 #include "decision/check.hpp"
 #include "decision/class_numbers.hpp"
 #include "decision/intersection/intersection.hpp"
+#include "decision/solution.hpp"
 #include "decision/union/decider.hpp"
 
 namespace gtes {
@@ -32,6 +33,11 @@ class Analysis {
   Analysis& operator=(const Analysis&) = delete;
 
   const Reading& reading() const { return reading_; }
+  const FormulaReading& formulaReading();
+
+  // These two throw `InputError` if the text is no formula. It need not be a problem.
+  const Formula& formula();
+  const Solution& solution(Count budget);  // Valid until another budget is given.
 
   // From here on, each function throws `InputError` if the text has mistakes.
   const Problem& problem() const;
@@ -61,6 +67,8 @@ class Analysis {
 
  private:
   Reading reading_;
+  std::optional<FormulaReading> formulaReading_;
+  std::optional<std::pair<Count, Solution>> solution_;  // With its budget.
   std::optional<Congruences> congruences_;
   std::optional<Decider> decider_;
   std::optional<Ruling> ruling_;

@@ -6,6 +6,7 @@
 
 #include "decision/class_numbers.hpp"
 #include "gtes/gtes.hpp"
+#include "solver/solver.hpp"
 #include "terms/term_pool.hpp"
 
 namespace gtes {
@@ -26,6 +27,7 @@ struct ViewState {
 
 struct Request {
   Options decision{};
+  Count searchBudget = defaultSearchBudget;  // For a formula.
   std::optional<std::string> left{};
   std::optional<std::string> right{};
   std::string system{};  // Empty for the union.

@@ -122,6 +122,9 @@ struct IntersectionAnswer {
   std::vector<Rule> family;                    // For `no`: the first three members of an endless family.
 };
 
+// `satisfiable` means "and not valid".
+enum class Validity { valid, satisfiable, unsatisfiable, maybe };
+
 // Is the union of the congruences of the text's systems a congruence?
 Answer decide(std::string_view text, const Options& options = {});
 
