@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "syntax/format.hpp"
+#include "syntax/formula/formula.hpp"
 #include "syntax/paste/paste.hpp"
 #include "syntax/text/lexer.hpp"
 #include "syntax/text/relations.hpp"
@@ -250,6 +251,7 @@ Reading readProblem(std::vector<Source> sources) {
   Attempt attempt(sources);
   Builder& builder = attempt.builder;
   if (!builder.errors.empty()) tryPasted(sources, attempt);
+  if (!builder.errors.empty()) pointToSolve(sources, builder.errors);
   reading.errors = locate(sources, builder.errors);
   for (const RawDiagnostic& error : builder.errors) reading.errorOffsets.push_back(error.span.begin);
   if (reading.errors.empty()) {

@@ -10,14 +10,14 @@ namespace {
 
 constexpr std::size_t lineWidth = 80;
 
+}  // namespace
+
 std::string headerName(const std::string& name) {
   Token bare;
   bare.kind = TokenKind::name;
   bare.text = name;
   return signatureRank(bare) ? quotedName(name) : written(name);
 }
-
-}  // namespace
 
 std::string declarations(const Problem& problem, Declare which) {
   std::vector<bool> isUsed(problem.signature.size());

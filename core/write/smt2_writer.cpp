@@ -7,11 +7,6 @@
 namespace gtes {
 namespace {
 
-// Each solver defines words of its own, and quoting does not set a name apart from them. None is a letter and digits.
-bool isSafeName(std::string_view name) {
-  return isAsciiLetter(static_cast<unsigned char>(name[0])) && (name.size() == 1 || isNumeral(name.substr(1)));
-}
-
 std::string systemConstant(SystemId system) { return "system_" + std::to_string(system + 1); }
 
 // Declares the symbols, and defines each system as the conjunction of its equations, and the pair if there is one.
@@ -65,9 +60,14 @@ std::string definitions(const TermPool& pool, const Renaming& names, std::option
 
 }  // namespace
 
+// Each solver defines words of its own, and quoting does not set a name apart from them. None is a letter and digits.
+bool isSafeInSmt(std::string_view name) {
+  return isAsciiLetter(static_cast<unsigned char>(name[0])) && (name.size() == 1 || isNumeral(name.substr(1)));
+}
+
 std::string writeSmt2(Analysis& analysis, const Options& options) {
   const Problem& problem = analysis.problem();
-  const Renaming names(problem.signature, isSafeName);
+  const Renaming names(problem.signature, isSafeInSmt);
   std::string text = names.legend("; ");
   std::string assertAll;
   for (SystemId system = 0; system < problem.systemCount(); ++system) {

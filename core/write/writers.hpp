@@ -34,7 +34,13 @@ std::string writeSmt2(Analysis& analysis, const Options& options);
 std::string writeCoq(Analysis& analysis, const Options& options);
 std::string writeTimbuk(Analysis& analysis, SystemId system, ClassId finalState);
 
-// Parts of the text format, without their headers.
+// The formula must come from a text, and so has only the text format's connectives.
+std::string writeGtes(const Formula& formula);
+std::string writeSmt2(const Formula& formula);
+bool isSafeInSmt(std::string_view name);
+
+// Parts of the text format.
+std::string headerName(const std::string& name);
 enum class Declare { allSymbols, unusedSymbols };
 std::string declarations(const Problem& problem, Declare which);
 std::string equationLines(const TermPool& subterms, const System& system);

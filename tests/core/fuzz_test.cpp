@@ -37,6 +37,13 @@ void fuzzProblems(const std::vector<std::string>& texts, unsigned rounds) {
 
 TEST_CASE("fuzz: the text format and the paste assistant") { fuzzProblems(sampleTexts(), 4000); }
 
+TEST_CASE("fuzz: formulas") {
+  std::vector<std::string> texts;
+  for (const Json& each : casesIn("formulas")) texts.push_back(each["problem"]);
+  for (const Json& each : casesIn("misread")) texts.insert(texts.end(), 4, each["problem"]);
+  fuzzProblems(texts, 3000);
+}
+
 TEST_CASE("fuzz: ARI, COPS and SMT-LIB") {
   const char* format = GENERATE("ari", "cops", "smt2");
   std::vector<std::string> texts;

@@ -47,6 +47,32 @@ bool hasLongNumber(std::string_view bytes) {
   return false;
 }
 
+void checkPlaces(const std::vector<gtes::Diagnostic>& diagnostics, std::size_t size) {
+  for (const gtes::Diagnostic& each : diagnostics) {
+    require(!each.message.empty() && each.location.line <= size + 1 && each.location.column <= size + 1,
+            "a diagnostic has a cause and a place");
+  }
+}
+
+void checkFormula(gtes::Analysis& analysis, const std::string& bytes) {
+  const gtes::Reading& reading = analysis.reading();
+  const auto& [formula, errors, notes] = analysis.formulaReading();
+  checkPlaces(errors.empty() ? notes : errors, bytes.size());
+  if (!errors.empty() || !reading.scripts.empty()) return;
+  for (const auto* parts : {&formula.conjuncts, &formula.premises}) {
+    for (const auto& [part, place] : *parts) {
+      require(formula.store.isFormula(part), "each part is a formula", bytes);
+      require(place.span.begin <= place.span.end && place.span.end <= reading.sources[0].text.size(),
+              "each part lies in the text", bytes);
+    }
+  }
+  const std::string text = gtes::writeGtes(formula);
+  gtes::Analysis again({{"", text}});
+  require(again.formulaReading().errors.empty(), "a written formula can be read", text);
+  require(again.formula().store.sizes[again.formula().root] == formula.store.sizes[formula.root],
+          "what was written is the same formula", text);
+}
+
 }  // namespace
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
@@ -55,10 +81,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   gtes::Analysis analysis({{"", bytes}});
   const std::optional<gtes::Outline> outline = gtes::outlineOf(analysis.reading());
   const gtes::Reading& reading = analysis.reading();
-  for (const gtes::Diagnostic& each : reading.errors.empty() ? reading.notes : reading.errors) {
-    require(!each.message.empty() && each.location.line <= size + 1 && each.location.column <= size + 1,
-            "a diagnostic has a cause and a place");
-  }
+  checkPlaces(reading.errors.empty() ? reading.notes : reading.errors, size);
+  checkFormula(analysis, bytes);
   if (gtes::hasQuestions(reading)) gtes::textOf(analysis, gtes::callOf(gtes::questionNamed("check"), {}, false));
   if (!reading.errors.empty()) return 0;
   if (gtes::hasQuestions(reading)) gtes::explanationOf(gtes::explainCheck, analysis, {});

@@ -38,6 +38,12 @@ struct FormulaReading {
 // Reads the sources of a problem again, as one formula. They need not be a valid problem.
 FormulaReading readFormula(const Reading& reading);
 
+// Sets the root and all parts. With something asked, that is the conclusion, and what is stated are its premises.
+void setParts(Formula& formula, std::vector<Formula::Part> stated, const std::vector<Formula::Part>& asked);
+
+// If these errors of a problem come from its being a formula, says so.
+void pointToSolve(const std::vector<Source>& sources, std::vector<RawDiagnostic>& errors);
+
 // Whether the other commands refuse the text because it is a formula. Their error then has the code "formula".
 bool isFormula(const Reading& reading);
 

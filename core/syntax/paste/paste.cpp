@@ -22,6 +22,8 @@ constexpr std::uint32_t insertedBit = 1U << 31U;  // In an origin.
 constexpr std::array pasteSteps{withoutColours,   withoutQuoting,     withoutMarkdown,
                                 withoutTables,    withoutLatexLayout, withoutPdfDamage,
                                 withoutListMarks, withoutProse,       withPlainBrackets};
+constexpr std::array formulaSteps{withoutColours,   withoutQuoting,   withoutMarkdown,     withoutLatexLayout,
+                                  withoutPdfDamage, withoutListMarks, withoutInstructions, withoutListMarks};
 
 struct SkipNote {
   Fate fate;
@@ -95,12 +97,13 @@ std::string plainly(const std::string& text) {
 
 }  // namespace
 
-Paste::Paste(std::string_view original, const Signature* answerSymbols)
+Paste::Paste(std::string_view original, const Signature* answerSymbols, Goal goal)
     : original_(original), text_(original), origins_(original.size() + 1), fates_(original.size(), Fate::respelt) {
   std::iota(origins_.begin(), origins_.end(), 0);
   try {
     std::optional<MaskedText> masked;
-    for (const auto step : pasteSteps) {
+    using Steps = std::span<const decltype(pasteSteps)::value_type>;
+    for (const auto step : goal == Goal::formula ? Steps(formulaSteps) : Steps(pasteSteps)) {
       if (!masked && recognize(text_).format != Format::text) break;
       Edits edits = step(masked ? *masked : masked.emplace(text_, answerSymbols));
       if (edits.empty()) continue;

@@ -21,13 +21,15 @@ using Edits = std::vector<Edit>;
 
 class Paste {
  public:
+  enum class Goal { problem, formula };
+
   struct Piece {
     Span span;
     Fate fate;
   };
 
   // The original must outlive this. For a student's answer, in which lone terms count, give the problem's symbols.
-  explicit Paste(std::string_view original, const Signature* answerSymbols = nullptr);
+  explicit Paste(std::string_view original, const Signature* answerSymbols = nullptr, Goal goal = Goal::problem);
 
   const std::string& text() const { return text_; }
   bool changesText() const { return text_ != original_; }

@@ -35,9 +35,10 @@ Edits withoutMarkdown(const MaskedText& masked);
 Edits withoutTables(const MaskedText& masked);
 Edits withoutLatexLayout(const MaskedText& masked);  // typesetting.cpp
 Edits withoutPdfDamage(const MaskedText& masked);
-Edits withoutListMarks(const MaskedText& masked);   // list_marks.cpp
-Edits withoutProse(const MaskedText& masked);       // prose.cpp
-Edits withPlainBrackets(const MaskedText& masked);  // brackets.cpp
+Edits withoutListMarks(const MaskedText& masked);     // list_marks.cpp
+Edits withoutProse(const MaskedText& masked);         // prose.cpp
+Edits withPlainBrackets(const MaskedText& masked);    // brackets.cpp
+Edits withoutInstructions(const MaskedText& masked);  // instructions.cpp
 
 // 3, 2.1, b, iv, E1 or 4a.
 bool isListNumber(std::string_view label);

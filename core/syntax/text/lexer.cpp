@@ -82,6 +82,7 @@ bool Lexer::readUnusual() {
     at_ += character.length;
     return false;
   }
+  if (shared_->isFormula && readLogicSign()) return true;
   if (skipComment() || skipLatexLayout()) return false;
   if (character.code == '\\') return readCommand();
   if (character.code == '"' || character.code == U'“' || character.code == U'„') {

@@ -19,6 +19,7 @@ struct LexedText {
   std::string_view text;  // A NUL follows it, and it holds none.
   bool isLatex = false;   // With a LaTeX command anywhere, a bare $ is a delimiter.
   bool hasOddDollars = false;
+  bool isFormula = false;                 // Whether signs such as `\/` and `|=` are tokens.
   std::array<bool, 256> isNameByte{};     // For ASCII only.
   std::unordered_set<std::string> owned;  // Token texts that differ from their source.
   std::vector<Span> comments;             // In order, each once, without the sign that starts it.
@@ -103,6 +104,7 @@ class Lexer {
   bool readUnusual();
   bool readCommand();
   bool readSign();
+  bool readLogicSign();
   bool readRelation(Spelling start);
   bool skipComment();
   bool skipLatexLayout();

@@ -1,0 +1,237 @@
+// Tries the readings of a text as a formula in turn: the strict one, those of the paste assistant, and the problem.
+#include "syntax/formula/formula.hpp"
+
+#include "syntax/format.hpp"
+#include "syntax/formula/scanner.hpp"
+#include "syntax/paste/paste.hpp"
+#include "syntax/text/spellings.hpp"
+#include "syntax/unicode/names.hpp"
+#include "syntax/unicode/utf8.hpp"
+
+namespace gtes {
+namespace {
+
+constexpr const char* noFormula = "There is no formula yet. Write one, such as `a = b → f(a) = f(b)`.";
+
+Formula::Part conjunctionOf(Formulas& store, const std::vector<Formula::Part>& parts) {
+  if (parts.empty()) return {Formulas::truth, {}};
+  std::vector<TermId> formulas;
+  Place place = parts[0].place;
+  for (const Formula::Part& part : parts) {
+    formulas.push_back(part.formula);
+    if (part.place.source == place.source) place.span.end = std::max(place.span.end, part.place.span.end);
+  }
+  return {parts.size() == 1 ? formulas[0] : store.make(Formulas::conjunction, formulas), place};
+}
+
+// Symbols that may seem to have a meaning, which they lack.
+void noteLawlessSymbols(Builder& builder, const Formulas& store) {
+  bool hasArithmetic = false;
+  bool hasLogic = false;
+  for (SymbolId symbol = Formulas::builtinCount; symbol < store.symbols.size(); ++symbol) {
+    const std::string_view name = store.name(symbol);
+    const bool isArithmetic = isOperatorName(name) || isNumeral(name);
+    if (!isArithmetic && !isAmong(inLowerCase(name), "true false ⊤ ⊥ ¬ ∨ not and or xor implies iff ite distinct"))
+      continue;
+    if (std::exchange(isArithmetic ? hasArithmetic : hasLogic, true)) continue;
+    const Place place = builder.symbolPlaces[builder.problem.signature.find(name)];
+    builder.enterSource(place.source);
+    builder.note({place.span,
+                  mentioned(name) + " is read as an ordinary symbol. The laws of " +
+                      (isArithmetic ? "arithmetic do not hold for it, and even `0 = 1` is satisfiable."
+                                    : "logic do not hold for it, and even `true = false` is satisfiable."),
+                  "missing-axioms"});
+  }
+}
+
+// One strict reading of all sources.
+struct FormulaAttempt {
+  FormulaAttempt(const std::vector<Source>& sources, bool isProblem) {
+    builder.asked = std::make_unique<Builder>();
+    try {
+      for (std::uint32_t index = 0; index < sources.size(); ++index) {
+        builder.enterSource(index);
+        scanFormula(sources[index].text, isProblem, builder, row);
+      }
+      if (row.items.empty()) builder.abort({}, noFormula);
+      if (builder.errors.empty()) formula = parseFormula(row, builder);
+    } catch (RawDiagnostic& error) {
+      error.source = builder.placeOf({}).source;
+      builder.errors.push_back(std::move(error));
+    } catch (const Builder::Abort&) {  // The reason is among the errors.
+    }
+    row.items = {};
+    if (isRead()) note(sources);
+  }
+
+  bool isRead() const { return builder.errors.empty(); }
+
+  void note(const std::vector<Source>& sources) {
+    SourceMap typed;
+    typed.isTyped = true;
+    addNotes(builder, sources, std::vector(sources.size(), typed));
+    // These take the signs of a formula for something else. A free variable means the same as a constant.
+    std::erase_if(builder.notes, [&](const RawDiagnostic& note) {
+      return isAmong(note.code, "tie formula-name variable-name") || (row.isLatex && note.code == "dollar-in-name");
+    });
+    noteLawlessSymbols(builder, formula.store);
+    if (row.names.size() < 2) return;
+    builder.enterSource(row.names[1].place.source);
+    builder.note({row.names[1].place.span,
+                  "All named parts are read as one formula, joined by “and”. To ask whether a part follows from "
+                  "those before it, put `⊨` in place of its name.",
+                  "several-names"});
+  }
+
+  // Moves all places from the assistant's text to the original, and says what it skipped.
+  void restore(const Paste& paste) {
+    std::erase_if(builder.notes, [&](const RawDiagnostic& note) { return paste.isInserted(note.span); });
+    for (std::vector<RawDiagnostic>* list : {&builder.errors, &builder.notes}) {
+      for (RawDiagnostic& diagnostic : *list) {
+        paste.restore(diagnostic);
+        if (diagnostic.related) diagnostic.related->span = paste.originalOf(diagnostic.related->span);
+      }
+    }
+    const auto move = [&](Place& place) { place.span = paste.originalOf(place.span); };
+    for (Formula::Part& part : formula.conjuncts) move(part.place);
+    for (Formula::Part& part : formula.premises) move(part.place);
+    if (formula.conclusion) move(formula.conclusion->place);
+    if (row.logicSign) move(*row.logicSign);
+    for (RawDiagnostic& note : paste.notes()) {
+      if (note.code == "skipped-list-mark") note.message += " The items are one formula, joined by “and”.";
+      // The answer shows how the text was read.
+      if (note.code != "read-as") builder.note(std::move(note));
+    }
+  }
+
+  Builder builder;
+  FormulaRow row;
+  Formula formula;
+};
+
+FormulaAttempt bestAttempt(const std::vector<Source>& sources, bool isProblem) {
+  FormulaAttempt attempt(sources, isProblem);
+  if (sources.size() > 1 || sources[0].text.size() > maxPastedBytes) return attempt;
+  for (const Paste::Goal goal : {Paste::Goal::formula, Paste::Goal::problem}) {
+    // The steps for a problem know nothing of logic, so they count only where they have found one.
+    if (attempt.isRead() || (goal == Paste::Goal::problem && !isProblem)) break;
+    const Paste paste(sources[0].text, nullptr, goal);
+    if (paste.doubt() || !paste.changesText()) continue;
+    attempt = FormulaAttempt({{"", paste.text()}}, isProblem);
+    attempt.restore(paste);
+  }
+  return attempt;
+}
+
+bool areTexts(const std::vector<Source>& sources) {
+  const auto isText = [](const Source& source) { return recognize(source.text).format == Format::text; };
+  return !sources.empty() && std::all_of(sources.begin(), sources.end(), isText);
+}
+
+// The equations of all systems, and the questions about them.
+Formula formulaOfProblem(const Reading& reading) {
+  Formula formula;
+  Formulas& store = formula.store;
+  TermPool pool(reading.problem);
+  const std::vector<TermId> imported = importTerms(reading.asked, pool);
+  const Signature& signature = reading.problem.signature;
+  for (SymbolId symbol = 0; symbol < signature.size() + pool.foreignSymbols().size(); ++symbol) {
+    const Signature& owner = symbol < signature.size() ? signature : reading.asked.signature;
+    store.addSymbol(pool.name(symbol), owner.arity(owner.find(pool.name(symbol))), Formula::termSort);
+  }
+  std::vector<TermId> copies;
+  std::vector<TermId> arguments;
+  for (TermId term = 0; term < pool.size(); ++term) {
+    arguments.clear();
+    for (const TermId argument : pool.arguments(term)) arguments.push_back(copies[argument]);
+    copies.push_back(store.make(Formulas::builtinCount + pool.symbol(term), arguments));
+  }
+  const auto equal = [&](TermId left, TermId right) {
+    return store.make(Formulas::equality, {copies[left], copies[right]});
+  };
+  std::vector<Formula::Part> stated;
+  std::vector<Formula::Part> asked;
+  reading.problem.forEachEquation(reading.problem.unionId(), [&](SystemId, Equation equation) {
+    stated.push_back({equal(equation.left, equation.right), {}});
+  });
+  for (const Query& query : reading.queries) {
+    TermId atom = equal(imported[query.pair.left], imported[query.pair.right]);
+    if (query.isDisequation) atom = store.make(Formulas::negation, {atom});
+    const bool hasMark = query.place.span.in(reading.sources[query.place.source].text).ends_with('?');
+    (hasMark || !query.isDisequation ? asked : stated).push_back({atom, query.place});
+  }
+  setParts(formula, std::move(stated), asked);
+  return formula;
+}
+
+FormulaReading refusal(const Reading& reading, Place place, const char* message) {
+  return {{}, locate(reading.sources, {{place.span, message, "", {}, {}, place.source}}), {}};
+}
+
+}  // namespace
+
+void setParts(Formula& formula, std::vector<Formula::Part> stated, const std::vector<Formula::Part>& asked) {
+  const Formula::Part whole = conjunctionOf(formula.store, stated);
+  formula.root = whole.formula;
+  if (asked.empty()) {
+    formula.conjuncts = stated.empty() ? std::vector{whole} : std::move(stated);
+    return;
+  }
+  const Formula::Part conclusion = conjunctionOf(formula.store, asked);
+  formula.conclusion = conclusion;
+  formula.root = stated.empty() ? conclusion.formula
+                                : formula.store.make(Formulas::implication, {whole.formula, conclusion.formula});
+  formula.conjuncts = {{formula.root, conclusion.place}};
+  formula.premises = std::move(stated);
+}
+
+FormulaReading readFormula(const Reading& reading) {
+  if (!reading.isDecoded) return {{}, reading.errors, {}};
+  const bool isProblem = reading.errors.empty();
+  for (const Query& query : reading.queries) {
+    if (query.system != none && reading.problem.systemCount() > 1)
+      return refusal(reading, query.place, "This asks one system alone, which `check` does. A formula takes them all.");
+  }
+  std::vector<Diagnostic> notes = reading.notes;
+  if (areTexts(reading.sources)) {
+    FormulaAttempt attempt = bestAttempt(reading.sources, isProblem);
+    if (attempt.isRead()) {
+      std::vector<Diagnostic> own = locate(reading.sources, std::move(attempt.builder.notes));
+      std::copy_if(notes.begin(), notes.end(), std::back_inserter(own),
+                   [](const Diagnostic& note) { return isAmong(note.code, "two-exercises legacy-encoding"); });
+      return {std::move(attempt.formula), {}, std::move(own)};
+    }
+    if (!isProblem) return {{}, locate(reading.sources, std::move(attempt.builder.errors)), {}};
+  }
+  if (!isProblem) return {{}, reading.errors, {}};
+  if (reading.problem.terms.size() == 0 && reading.queries.empty()) return refusal(reading, {}, noFormula);
+  std::erase_if(notes, [](const Diagnostic& note) { return note.code == "question"; });
+  return {formulaOfProblem(reading), {}, std::move(notes)};
+}
+
+void pointToSolve(const std::vector<Source>& sources, std::vector<RawDiagnostic>& errors) {
+  if (!areTexts(sources)) return;
+  const FormulaAttempt attempt = bestAttempt(sources, false);
+  const std::optional<Place>& sign = attempt.row.logicSign;
+  const auto cause = std::find_if(errors.begin(), errors.end(), [](const RawDiagnostic& error) {
+    return isAmong(error.code, "disjunction conditional entailment negation");
+  });
+  if (!sign || (cause == errors.end() && !attempt.isRead())) return;
+  RawDiagnostic error = cause != errors.end() ? *cause : RawDiagnostic{sign->span, "", "", {}, {}, sign->source};
+  if (cause == errors.end())
+    error.message = mentioned(sign->span.in(sources[sign->source].text)) + " has no place in a system.";
+  error.message += " The text is a formula, which `solve` decides.";
+  error.code = "formula";
+  if (attempt.isRead()) {
+    errors = {std::move(error)};
+  } else {
+    *cause = std::move(error);
+  }
+}
+
+bool isFormula(const Reading& reading) {
+  const auto pointsThere = [](const Diagnostic& error) { return error.code == "formula"; };
+  return std::any_of(reading.errors.begin(), reading.errors.end(), pointsThere);
+}
+
+}  // namespace gtes

@@ -1,0 +1,37 @@
+// The first stage of reading a formula: its text becomes a well-formed row of whole terms and signs.
+#pragma once
+
+#include "syntax/builder.hpp"
+#include "syntax/formula/formula.hpp"
+#include "syntax/formula/signs.hpp"
+
+namespace gtes {
+
+struct FormulaRow {
+  struct Item {
+    Sign sign;
+    // A term: it is in quotes. An arrow: it may be a rule. An opening bracket: it is a brace.
+    bool isSpecial = false;
+    TermId term = none;  // In the builder's problem.
+    Place place;
+  };
+  struct Name {
+    std::string text;
+    Place place;
+  };
+
+  std::vector<Item> items;
+  std::vector<Name> names;         // Of the headers.
+  std::optional<Place> logicSign;  // The first sign that no system has.
+  bool isLatex = false;
+};
+
+// Adds one source to the row. Throws `RawDiagnostic` at its first mistake. `isProblem` tells whether the other
+// commands read the text, which settles some doubts their way.
+void scanFormula(const std::string& text, bool isProblem, Builder& builder, FormulaRow& row);
+
+// The second stage. It tells rules from implications and predicates from functions, and notes where it had a choice.
+// Throws `RawDiagnostic`.
+Formula parseFormula(FormulaRow& row, Builder& builder);
+
+}  // namespace gtes
