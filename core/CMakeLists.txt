@@ -55,13 +55,15 @@ set(hot_sources
 if(NOT EMSCRIPTEN)
   list(APPEND hot_sources
     syntax/text/text_reader.cpp syntax/text/statements.cpp syntax/text/lexer_names.cpp syntax/unicode/names.cpp
-    syntax/trs/word_scanner.cpp syntax/smt/smt_reader.cpp syntax/smt/smt_terms.cpp decision/satisfiability.cpp)
+    syntax/trs/word_scanner.cpp syntax/smt/smt_commands.cpp syntax/smt/smt_terms.cpp terms/formulas.cpp
+    solver/satisfiability.cpp)
 endif()
 list(TRANSFORM hot_sources PREPEND ${CMAKE_CURRENT_SOURCE_DIR}/)
 
 gtes_add_part(gtes_hot ${hot_sources})
 gtes_add_part(gtes_reading terms/*.cpp syntax/*.cpp)
 gtes_add_part(gtes_deciding closure/*.cpp automata/*.cpp decision/*.cpp)
+gtes_add_part(gtes_solving solver/*.cpp)
 gtes_add_part(gtes_explaining explain/*.cpp)
 gtes_add_part(gtes_writing write/*.cpp api/library.cpp)
 include(cmake/coq_sources.cmake)
@@ -70,7 +72,8 @@ gtes_add_part(gtes_teaching course/*.cpp)
 
 # The library. Only include/ is public.
 add_library(gtes_core STATIC $<TARGET_OBJECTS:gtes_hot> $<TARGET_OBJECTS:gtes_reading> $<TARGET_OBJECTS:gtes_deciding>
-  $<TARGET_OBJECTS:gtes_explaining> $<TARGET_OBJECTS:gtes_writing> $<TARGET_OBJECTS:gtes_teaching>)
+  $<TARGET_OBJECTS:gtes_solving> $<TARGET_OBJECTS:gtes_explaining> $<TARGET_OBJECTS:gtes_writing>
+  $<TARGET_OBJECTS:gtes_teaching>)
 add_library(gtes::core ALIAS gtes_core)
 set_target_properties(gtes_core PROPERTIES EXPORT_NAME core OUTPUT_NAME gtes)
 target_compile_features(gtes_core PUBLIC cxx_std_20)

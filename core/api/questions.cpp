@@ -201,8 +201,13 @@ Result checkWitnessResult(Analysis& analysis, const Call& call) {
   return {std::nullopt, Object().set("isWitness", check.verdict == Verdict::yes).set("message", check.meaning.plain())};
 }
 
-Result checkResult(Analysis& analysis, const Call& /*call*/) {
-  const Checks checks = analysis.checks();
+bool isUndecided(const Checks& checks) {
+  return std::any_of(checks.list.begin(), checks.list.end(),
+                     [](const Checked& check) { return check.outcome == Outcome::unknown; });
+}
+
+Result checkResult(Analysis& analysis, const Call& call) {
+  const Checks checks = analysis.checks(call.searchBudget);
   std::optional<Printer> show;
   const Json answers = arrayOf(checks.list, [&](const Checked& check) {
     Object answer = Object().set("verdict", nameOf(check.outcome));
@@ -218,7 +223,7 @@ Result checkResult(Analysis& analysis, const Call& /*call*/) {
 
 // A line for each answer, as SMT solvers print them.
 Output checkLines(Analysis& analysis, const Call& call) {
-  const Checks checks = analysis.checks();
+  const Checks checks = analysis.checks(call.searchBudget);
   std::optional<Printer> show;
   std::string text;
   for (const Checked& check : checks.list) {
@@ -231,7 +236,7 @@ Output checkLines(Analysis& analysis, const Call& call) {
   }
   if (!call.views.empty())
     text += '\n' + writeText(explanationOf([](Printer&, const Request&, Explanation&) {}, analysis, call));
-  return {std::nullopt, text};
+  return {isUndecided(checks) ? std::optional(Verdict::maybe) : std::nullopt, text};
 }
 
 }  // namespace
@@ -249,7 +254,7 @@ std::span<const Question> questions() {
       {"equal", "Are two terms equal? Prints YES or NO, then a proof or the normal forms",
        {"left", "right", "system", "lemma", "offset", "limit"}, explainEquality, equalResult, "terms", "Try two terms"},
       {"check", "Answer the input's own questions. Prints YES or NO for each, or for SMT-LIB sat or unsat",
-       {"show", "offset", "limit"}, explainCheck, checkResult, nullptr, nullptr, 1, maxSystems, checkLines},
+       {"budget", "show", "offset", "limit"}, explainCheck, checkResult, nullptr, nullptr, 1, maxSystems, checkLines},
       {"byHand", nullptr, {}, explainByHand, nullptr, "hand", "By hand"},
       {"compare", "Do all systems have the same congruence? Prints YES or NO, then each inclusion",
        {"proof", "offset", "limit"}, explainComparison, compareResult, "compare", "Compare", 2},

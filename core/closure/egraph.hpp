@@ -2,7 +2,7 @@
 // so that finding a class is one load. Three policies cost nothing when they are off:
 //
 //   Undo     `NoUndo` has all terms from the start. With a `Trail`, terms come by `activate`, and `pop` takes back.
-//   Watcher  counts the work, and hears of congruent terms before they are merged. It may stop the closure there.
+//   Watcher  counts the work, and hears of each merge and of congruent terms. It may stop the closure there.
 //   Proofs   is a function that gets each `Merge`. A `ProofForest` explains an equality by them.
 #pragma once
 
@@ -28,6 +28,10 @@ struct NoWatcher {
   static void onSteps(Count /*count*/) {}  // Looks at terms and their uses.
   static void onProbe() {}                 // A look-up of a left side, or a comparison with a rule that it finds.
   static void onCongruent(TermId /*twin*/, TermId /*rule*/) {}
+  // `member` is the light class's end of the merge. That class has its new label, and still its own ring.
+  static void onMerge(TermId /*member*/, ClassId /*light*/, ClassId /*heavy*/) {}
+  // With a `Trail`: what this term adds to the watcher's work when its class is the light one.
+  static std::uint32_t loadOf(TermId /*term*/) { return 0; }
   static bool isStopped() { return false; }  // While it is, the classes mean nothing.
 };
 
@@ -48,6 +52,7 @@ class EGraph {
   const Congruence& congruence() const& { return state_; }
   Congruence congruence() && { return std::move(state_); }
   Watcher& watcher() { return watcher_; }
+  std::uint32_t weightOf(ClassId each) const { return weight_[each]; }
 
   // Both sides must be active. Afterwards the classes are closed under congruence.
   template <class Proofs = NoProofs>
@@ -170,7 +175,7 @@ class EGraph {
   void enter(TermId term) {
     const Terms arguments = terms_.arguments(term);
     watcher_.onSteps(1 + arguments.size());
-    weight_[term] = 1;
+    weight_[term] = 1 + watcher_.loadOf(term);
     state_.flipRule(term);
     undo_.remember({Change::entered, term});
     const std::uint32_t wideIndex = arguments.size() > TermDag::narrowArity ? sizeOf(wide_) : none;
@@ -215,7 +220,7 @@ class EGraph {
   Undo undo_;
   Watcher watcher_;
   Congruence state_;
-  std::vector<std::uint32_t> weight_;  // For a representative: its members and their uses. 0 for an inactive term.
+  std::vector<std::uint32_t> weight_;  // For a representative: its members, their uses and loads. 0 if inactive.
   std::vector<Wide> wide_;
   std::vector<Equation> congruent_;  // Pairs that wait to be merged. They need not be representatives.
   std::vector<TermId> stack_;
@@ -226,12 +231,14 @@ bool EGraph<Undo, Watcher>::merge(Equation pair) {
   ClassId heavy = state_.classOf(pair.left);
   ClassId light = state_.classOf(pair.right);
   if (heavy == light) return false;
-  if (weight_[heavy] < weight_[light]) std::swap(heavy, light);
+  const bool isLeftLight = weight_[heavy] < weight_[light];
+  if (isLeftLight) std::swap(heavy, light);
   watcher_.onSteps(weight_[light]);
   weight_[heavy] += weight_[light];
   --state_.classCount_;
 
   relabel(light, light, heavy);
+  watcher_.onMerge(isLeftLight ? pair.left : pair.right, light, heavy);
   state_.forEachMember(
       light, [&](TermId member) { undo_.forEachUse(member, [&](Use use) { refile(use.parent, use.wideIndex); }); });
   state_.spliceRings(heavy, light);
@@ -258,7 +265,7 @@ bool EGraph<Undo, Watcher>::holdsInvariant() const {
       ++memberCount;
       ruleCount += state_.isRule(member) ? 1 : 0;
       if (weight_[member] == 0) return;
-      ++weight;
+      weight += 1 + watcher_.loadOf(member);
       undo_.forEachUse(member, [&](Use /*use*/) { ++weight; });
       const TermId rule = state_.findRule(terms_.symbol(member), state_.argumentClasses(member));
       holds = holds && state_.classOf(member) == each && rule != none && state_.classOf(rule) == each;

@@ -93,8 +93,8 @@ bool Analysis::equates(SystemId system, TermPair& pair) {
   return Normalizer(congruences()[system], pair.pool).equates(pair.left, pair.right);
 }
 
-Checks Analysis::checks() {
-  return answerQuestions(reading_, [&]() -> const Congruences& { return congruences(); });
+Checks Analysis::checks(Count searchBudget) {
+  return answerQuestions(reading_, searchBudget, [&]() -> const Congruences& { return congruences(); });
 }
 
 const Trace& Analysis::trace(const Options& options) {

@@ -53,8 +53,8 @@ class Analysis {
   std::vector<PairInclusion> inclusions();  // For each ordered pair of systems.
   const Intersection& intersection(Count budget);
   bool equates(SystemId system, TermPair& pair);
-  Checks checks();                                 // The answers to the questions that the input asks.
-  const AskedProblem& asked(std::uint32_t check);  // Valid until another check is asked for.
+  Checks checks(Count searchBudget = defaultSearchBudget);  // The answers to the questions that the input asks.
+  const AskedProblem& asked(std::uint32_t check);           // Valid until another check is asked for.
   const Trace& trace(const Options& options);
   const std::vector<TermId>& bySize();
   const ClassNumbers& classNumbers(SystemId system);

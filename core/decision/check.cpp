@@ -9,14 +9,15 @@
 namespace gtes {
 
 bool hasQuestions(const Reading& reading) {
-  const auto isCheck = [](const Script::Command& command) { return command.kind == Script::Command::Kind::check; };
+  const auto isCheck = [](const Script::Command& command) { return command.isCheck(); };
   const auto hasCheck = [&](const Script& script) {
     return std::any_of(script.commands.begin(), script.commands.end(), isCheck);
   };
   return !reading.queries.empty() || std::any_of(reading.scripts.begin(), reading.scripts.end(), hasCheck);
 }
 
-Checks answerQuestions(const Reading& reading, const std::function<const Congruences&()>& congruences) {
+Checks answerQuestions(const Reading& reading, Count searchBudget,
+                       const std::function<const Congruences&()>& congruences) {
   if (reading.scripts.size() < reading.sources.size()) requireValid(reading);
   if (reading.scripts.empty() && reading.queries.empty()) {
     throw InputError(locate(reading.sources,
@@ -24,9 +25,8 @@ Checks answerQuestions(const Reading& reading, const std::function<const Congrue
   }
   Checks checks{TermPool(reading.problem), {}};
   for (const Script& script : reading.scripts) {
-    for (const auto& [command, conflict] : checkSat(script))
-      checks.list.push_back({conflict ? Outcome::unsat : Outcome::sat, nullptr, conflict.value_or(Equation{none, none}),
-                             &script, command});
+    for (const auto& [command, outcome, conflict] : checkSat(script, searchBudget))
+      checks.list.push_back({outcome, nullptr, conflict.value_or(Equation{none, none}), &script, command});
   }
   if (reading.queries.empty()) return checks;
   const std::vector<TermId> imported = importTerms(reading.asked, checks.pool);
@@ -42,6 +42,7 @@ Checks answerQuestions(const Reading& reading, const std::function<const Congrue
 }
 
 std::optional<Reading> readingAt(const Checked& check) {
+  if (check.wasSearched()) return std::nullopt;
   const Script& script = *check.script;
   std::vector<TermId> sides;
   std::vector<TermId> roots;

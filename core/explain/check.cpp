@@ -116,7 +116,11 @@ void explainQueries(Printer& show, const Request& request, TermPool& pool, std::
 
 void explainSat(const Request& request, const Checked& check, const std::string& key, Explanation& out) {
   const bool isSat = check.outcome == Outcome::sat;
-  out.meaning = isSat ? "The assertions can all hold together." : "The assertions contradict each other.";
+  out.meaning = isSat                             ? "The assertions can all hold together."
+                : check.outcome == Outcome::unsat ? "The assertions contradict each other."
+                                                  : "The search has spent its budget.";
+  if (check.wasSearched())
+    return out.section().paragraph("This took a search. Solve the assertions as a formula to see its reason.");
   Section& section = out.section(isSat ? "The classes" : "Proof");
   std::optional<Reading> reading = readingAt(check);
   if (!reading) return section.paragraph("With shared terms written out, the assertions are too large to show.");
@@ -159,7 +163,8 @@ std::string_view nameOf(Outcome outcome) {
   return outcome == Outcome::equal      ? "YES"
          : outcome == Outcome::notEqual ? "NO"
          : outcome == Outcome::sat      ? "sat"
-                                        : "unsat";
+         : outcome == Outcome::unsat    ? "unsat"
+                                        : "unknown";
 }
 
 Prose answerTo(Printer& show, const TermPool& pool, const Checked& check) {
@@ -175,7 +180,7 @@ const char* meaningOfDisequation(const Checked& check) {
 }
 
 void explainCheck(Printer& show, const Request& request, Explanation& out) {
-  Checks checks = show.analysis().checks();
+  Checks checks = show.analysis().checks(request.searchBudget);
   const std::span<const Checked> list = checks.list;
   const std::size_t queryCount = show.analysis().reading().queries.size();
   if (list.empty()) out.headline = "The script has no check-sat.";

@@ -6,8 +6,8 @@
 #include <vector>
 
 #include "syntax/limits.hpp"
+#include "syntax/smt/script.hpp"
 #include "syntax/source.hpp"
-#include "terms/script.hpp"
 
 namespace gtes {
 

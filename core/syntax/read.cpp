@@ -261,7 +261,9 @@ Reading readProblem(std::vector<Source> sources) {
     reading.queries = std::move(builder.queries);
     reading.asked = std::move(builder.asked->problem);
   }
-  const auto sparesCheck = [](const Diagnostic& error) { return error.code == "only-check"; };
+  const auto sparesCheck = [](const Diagnostic& error) {
+    return error.code == "only-check" || error.code == "formula";
+  };
   if (std::all_of(reading.errors.begin(), reading.errors.end(), sparesCheck))
     reading.scripts = std::move(builder.scripts);
   reading.sourceMaps = std::move(attempt.maps);

@@ -1,5 +1,5 @@
 // SMT-LIB scripts: what is read, what is refused, and their checks.
-#include "decision/satisfiability.hpp"
+#include "solver/satisfiability.hpp"
 #include "support/engine.hpp"
 #include "syntax/read.hpp"
 
@@ -14,8 +14,8 @@ std::string checksOf(const std::string& commands, gtes::Count maxSteps = gtes::m
   const gtes::Reading reading = gtes::readProblem({{"", smtPrelude + commands}});
   if (reading.scripts.empty()) return reading.errors.at(0).message;
   std::string letters;
-  for (const gtes::SatCheck& check : gtes::checkSat(reading.scripts[0], maxSteps))
-    letters += check.conflict ? 'u' : 's';
+  for (const gtes::SatCheck& check : gtes::checkSat(reading.scripts[0], gtes::defaultSearchBudget, maxSteps))
+    letters += check.outcome == gtes::Outcome::unsat ? 'u' : check.outcome == gtes::Outcome::sat ? 's' : '?';
   return letters;
 }
 
@@ -57,13 +57,15 @@ TEST_CASE("SMT-LIB scripts get a solver's answers") {
   }
 }
 
-TEST_CASE("SMT-LIB beyond conjunctions is refused by name, at its place") {
+TEST_CASE("SMT-LIB beyond QF_UF is refused by name, at its place") {
   for (const auto& [commands, error] : std::vector<std::pair<std::string, std::string>>{
-           {"(assert (or (p a) (p b)))", "2:10 `or`"},
-           {"(assert (not (and (p a) (p b))))", "2:10 `not`"},
-           {"(assert (let ((x (= a b c))) (not x)))", "2:31 `not`"},
-           {"(define-fun n ((x Bool)) Bool (not x))(assert (n (distinct a b c)))", "2:32 `not`"},
-           {"(assert (= (p a) (p b)))", "2:10 `=` between formulas"},
+           {"(assert (or (p a) a))", "2:10 `or` takes formulas"},
+           {"(assert (xor (p a)))", "2:10 `xor` takes 2"},
+           {"(assert (p (ite a b c)))", "2:13 `ite` takes a formula first"},
+           {"(assert (p (ite (p a) b (p c))))", "2:13 `ite` has arguments of different sorts"},
+           {"(assert (p (as a Bool)))", "2:16 This does not have the sort"},
+           {"(declare-sort L 1)(declare-const k L)", "2:36 The sort `L` takes 1 argument"},
+           {"(assert (or (p a) (p b)))", "2:10 This is a formula that needs a search"},
            {"(assert (exists ((x U)) (p x)))", "2:10 `exists`"},
            {"(assert (= a 1))", "2:14 `1` is a value"},
            {"(declare-const v (_ BitVec 8))", "2:21 The sort `BitVec`"},

@@ -234,7 +234,7 @@ export interface Check {
   version: 1;
   /** One for each `check-sat`, or for each question. YES means that the terms are equal, also for a disequation. */
   answers: (
-    | { verdict: "sat" | "unsat" }
+    | { verdict: "sat" | "unsat" | "unknown" }
     /** `system` is there if an index, as in `s =_E t?`, asks one system alone. */
     | (TermPair & { verdict: "YES" | "NO"; isDisequation: boolean; system?: string })
   )[];

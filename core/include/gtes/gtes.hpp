@@ -132,7 +132,8 @@ Answer decide(std::string_view text, const Options& options = {});
 // Throws std::invalid_argument if no system has that name.
 bool equal(std::string_view text, std::string_view left, std::string_view right, std::string_view system = {});
 
-enum class Outcome { equal, notEqual, sat, unsat };
+// `unknown` is for a check whose search has spent its budget.
+enum class Outcome { equal, notEqual, sat, unsat, unknown };
 
 // Answers each question in the text, such as `s = t?` or `s != t`, or each `check-sat` of an SMT-LIB script.
 // Throws std::length_error if a script's checks pass the limit on their steps.

@@ -1,3 +1,4 @@
+// Reads the terms and formulas of SMT-LIB, and writes its operators with the connectives of `Formulas`.
 #include "syntax/smt/smt_terms.hpp"
 
 #include <algorithm>
@@ -8,32 +9,36 @@
 
 namespace gtes {
 
-void ScopedNames::bind(SymbolId name, std::uint32_t meaning) {
-  while (meanings_.size() <= name) meanings_.push_back(none);
-  hidden_.emplace_back(name, std::exchange(meanings_[name], meaning));
-}
-
-void ScopedNames::shrinkTo(std::size_t size) {
-  for (; hidden_.size() > size; hidden_.pop_back()) meanings_[hidden_.back().first] = hidden_.back().second;
-}
-
-SmtTerms::SmtTerms(WordScanner& scanner, Script& script, std::uint32_t expectedTerms)
-    : functions(script.spellings), scanner_(scanner), script_(script) {
+SmtTerms::SmtTerms(WordScanner& scanner, SmtSorts& sorts, Script& script, std::uint32_t expectedTerms)
+    : functions(script.spellings),
+      scanner_(scanner),
+      sorts_(sorts),
+      script_(script),
+      declarations_(Script::builtinCount),
+      spans_(script.terms.size()),
+      isPlain_(script.terms.size(), true) {
   script.terms.reserve(expectedTerms);
   script.sizes.reserve(expectedTerms);
   spans_.reserve(expectedTerms);
-  for (const char* name : {"true", "false", "=", "distinct", "and", "not"}) declare(name, {});
-  make(Script::truth, {}, {});
-  make(Script::falsity, {}, {});
+  // `=` and `ite` tell what they are by their arguments. So `xor` can stand for the one symbol that is left.
+  for (SymbolId symbol = 0; symbol < Script::termChoice; ++symbol)
+    functions.bind(symbol == Script::equivalence ? "xor" : script.name(symbol), symbol);
+  builtinNameCount_ = functions.size();
 }
 
-void SmtTerms::declare(std::string_view name, Symbol symbol) {
-  const SymbolId spelling = script_.spellings.intern(name);
-  if (functions.meaningOf(spelling) != none)
-    throw RawDiagnostic{symbol.span, mentioned(name) + " has a meaning already."};
-  functions.bind(spelling, sizeOf(symbols_));
-  script_.spellingOf.push_back(spelling);
-  symbols_.push_back(std::move(symbol));
+void SmtTerms::declare(std::string_view name, SortId sort, Declaration declaration) {
+  const SymbolId symbol = script_.addSymbol(name, sizeOf(declaration.argumentSorts), sort);
+  const Span span = declarations_.emplace_back(std::move(declaration)).span;
+  const SymbolId spelling = script_.symbols[symbol].spelling;
+  if (functions.meaningOf(spelling) != none) throw RawDiagnostic{span, mentioned(name) + " has a meaning already."};
+  functions.bind(spelling, symbol);
+}
+
+void SmtTerms::abandon() {
+  frames_.clear();
+  operands_.clear();
+  unbound_.clear();
+  variables_.shrinkTo(0);
 }
 
 void SmtTerms::refuseSize(Span span) {
@@ -42,6 +47,7 @@ void SmtTerms::refuseSize(Span span) {
 }
 
 TermId SmtTerms::read() {
+  lastName_ = none;
   do {
     spend(1, scanner_.span());
     if (scanner_.is(WordKind::open)) {
@@ -52,12 +58,13 @@ TermId SmtTerms::read() {
     if (scanner_.is(WordKind::close) && !frames_.empty() && frames_.back().kind == Frame::Kind::application) {
       const Frame frame = frames_.back();
       frames_.pop_back();
-      term = apply(frame.head, Terms(operands_).subspan(frame.start), frame.span);
+      term = apply(frame);
       operands_.resize(frame.start);
     } else {
       if (variables_.size() > 0 && scanner_.isName()) term = variables_[scanner_.name("a term")];
       if (term == none) term = apply(readFunction(), {}, scanner_.span());
     }
+    lastEnd_ = scanner_.span().end;
     scanner_.advance();
     operands_.push_back(term);
     deliver();
@@ -77,11 +84,17 @@ TermId SmtTerms::readBody(const std::vector<std::string_view>& parameters, const
 
 void SmtTerms::open() {
   scanner_.advance();
+  if (scanner_.source() == "as") {
+    frames_.push_back(readQualified());
+    return scanner_.is(WordKind::close) ? void() : throw scanner_.unexpected("`)`");
+  }
   if (scanner_.is(WordKind::open)) {
     const Span bracket = scanner_.span();
     scanner_.advance();
-    readFunction();  // Refuses `_` and `as` by name.
-    throw RawDiagnostic{bracket, "SMT-LIB needs a function here, but this is `(`."};
+    if (scanner_.source() == "_") readFunction();  // Refuses it by name.
+    if (scanner_.source() != "as") throw RawDiagnostic{bracket, "SMT-LIB needs a function here, but this is `(`."};
+    frames_.push_back(readQualified());
+    return scanner_.expect(WordKind::close, "`)`");
   }
   const std::string_view word = scanner_.source();
   const Frame::Kind kind = word == "let" ? Frame::Kind::bindings
@@ -96,6 +109,18 @@ void SmtTerms::open() {
   if (kind != Frame::Kind::bindings) return;
   scanner_.expect(WordKind::open, "a list of bindings");
   continueLet();
+}
+
+// Reads `as`, a name and a sort. A name of `let` is at once the only operand, without a head.
+SmtTerms::Frame SmtTerms::readQualified() {
+  scanner_.advance();
+  Frame frame{Frame::Kind::application, none, operands_.size(), scanner_.span()};
+  const TermId variable = variables_[scanner_.name("a name")];
+  if (variable != none) operands_.push_back(variable);
+  if (variable == none) frame.head = readFunction();
+  scanner_.advance();
+  frame.sort = sorts_.read();
+  return frame;
 }
 
 // Starts the next binding. After the last, binds all names at once, and starts the body.
@@ -120,6 +145,7 @@ void SmtTerms::continueLet() {
 void SmtTerms::deliver() {
   for (; !frames_.empty() && frames_.back().kind != Frame::Kind::application; frames_.pop_back()) {
     if (frames_.back().kind == Frame::Kind::annotation) readAttributes();
+    lastEnd_ = scanner_.span().end;
     scanner_.expect(WordKind::close, "`)`");
     if (frames_.back().kind == Frame::Kind::bindings) return continueLet();
     if (frames_.back().kind == Frame::Kind::letBody) variables_.shrinkTo(frames_.back().start);
@@ -133,7 +159,8 @@ void SmtTerms::readAttributes() {
     scanner_.advance();
     if (isName && hasPlaceholder(term))
       throw RawDiagnostic{scanner_.span(), "A term with a parameter cannot be named."};
-    if (isName) declare(scanner_.name("a name"), {scanner_.span(), {}, sortOf(term), term});
+    if (isName) declare(scanner_.name("a name"), sortOf(term), {scanner_.span(), {}, term, true});
+    if (isName && frames_.size() == 1) lastName_ = sizeOf(declarations_) - 1;
     if (!scanner_.is(WordKind::close) && !scanner_.source().starts_with(':')) scanner_.skipBrackets();
   }
 }
@@ -144,19 +171,26 @@ SymbolId SmtTerms::readFunction() {
   const bool isLiteral =
       !word.empty() && (isDigit(static_cast<unsigned char>(word[0])) || word[0] == '"' || word[0] == '#');
   const std::string_view name = word.starts_with('"') ? "" : scanner_.name("a term");
-  if (name == "or" || name == "=>" || name == "xor" || name == "ite")
-    throw refusal(" is not read. Only conjunctions of equations and disequations are.");
   if (word == "forall" || word == "exists" || word == "lambda")
     throw refusal(" binds a variable. Only ground terms, without variables, can be read.");
-  if (word == "_" || word == "as" || word == "match") throw refusal(" is not read. Only declared functions are.");
+  if (word == "_" || word == "match") throw refusal(" is not read. Only declared functions are.");
   if (const SymbolId known = functions[name]; known != none) return known;
   throw refusal(isLiteral ? " is a value of another theory. Only declared sorts and functions are read."
                           : " is not declared. The symbols of theories such as arithmetic are not read.");
 }
 
+TermId SmtTerms::apply(const Frame& frame) {
+  const Terms arguments = Terms(operands_).subspan(frame.start);
+  if (frame.head == none && arguments.size() > 1) throw RawDiagnostic{frame.span, "This term takes no arguments."};
+  const TermId term = frame.head == none ? arguments[0] : apply(frame.head, arguments, frame.span);
+  if (frame.sort != none && frame.sort != sortOf(term))
+    throw RawDiagnostic{frame.span, "This does not have the sort that `as` gives it."};
+  return term;
+}
+
 TermId SmtTerms::apply(SymbolId head, Terms arguments, Span span) {
   if (head >= Script::equality && head < Script::builtinCount) return applyBuiltin(head, arguments, span);
-  const Symbol& symbol = symbols_[head];
+  const Declaration& symbol = declarations_[head];
   if (arguments.size() != symbol.argumentSorts.size()) {
     throw RawDiagnostic{span, mentioned(script_.name(head)) + " takes " + argumentCount(sizeOf(symbol.argumentSorts)) +
                                   ", but has " + std::to_string(arguments.size()) + " here."};
@@ -170,28 +204,58 @@ TermId SmtTerms::apply(SymbolId head, Terms arguments, Span span) {
 }
 
 TermId SmtTerms::applyBuiltin(SymbolId head, Terms arguments, Span span) {
-  const auto refusal = [&](const char* reason) { return RawDiagnostic{span, mentioned(script_.name(head)) + reason}; };
-  const auto allHave = [&](SortId sort) {
-    return std::all_of(arguments.begin(), arguments.end(), [&](TermId each) { return sortOf(each) == sort; });
+  const auto refusal = [&](const char* reason) {
+    return RawDiagnostic{span, mentioned(head == Script::equivalence ? "xor" : script_.name(head)) + reason};
   };
+  const auto allHave = [&](Terms terms, SortId sort) {
+    return std::all_of(terms.begin(), terms.end(), [&](TermId each) { return sortOf(each) == sort; });
+  };
+  const bool isChoice = head == Script::formulaChoice;
+  const bool isJunction = head == Script::conjunction || head == Script::disjunction;
   if (head == Script::negation && arguments.size() != 1) throw refusal(" takes 1 argument.");
-  if (head == Script::negation || head == Script::conjunction) {
-    if (!allHave(boolSort)) throw refusal(" takes formulas, of the sort `Bool`.");
-    return make(head, arguments, span);
+  if (isChoice && arguments.size() != 3) throw refusal(" takes 3 arguments.");
+  if (head != Script::negation && !isJunction && arguments.size() < 2) throw refusal(" takes 2 arguments or more.");
+  if (isChoice || head == Script::equality || head == Script::distinction) {
+    const SortId sort = sortOf(arguments.back());
+    if (isChoice && sortOf(arguments[0]) != boolSort) throw refusal(" takes a formula first, of the sort `Bool`.");
+    if (!allHave(arguments.subspan(isChoice ? 1 : 0), sort)) throw refusal(" has arguments of different sorts here.");
+    if (isChoice) return make(sort == boolSort ? Script::formulaChoice : Script::termChoice, arguments, span);
+    return applyEquality(head == Script::equality, arguments, span);
   }
-  if (arguments.size() < 2) throw refusal(" takes 2 arguments or more.");
-  if (!allHave(sortOf(arguments[0]))) throw refusal(" has arguments of different sorts here.");
-  if (sortOf(arguments[0]) != boolSort) return make(head, arguments, span);
-  // (= p true) is just p.
-  const auto [constant, other] = std::minmax(arguments[0], arguments[1]);
-  if (arguments.size() > 2 || constant > Script::falsity)
-    throw refusal(" between formulas, of the sort `Bool`, is not read.");
-  return (constant == Script::truth) == (head == Script::equality) ? other : make(Script::negation, {&other, 1}, span);
+  if (!allHave(arguments, boolSort)) throw refusal(" takes formulas, of the sort `Bool`.");
+  if (isJunction || head == Script::negation) return make(head, arguments, span);
+  // `=>` groups to the right, and `xor` to the left.
+  TermId term = head == Script::implication ? arguments.back() : arguments.front();
+  for (std::size_t at = 1; at < arguments.size(); ++at) {
+    term = head == Script::implication ? make(head, std::array{arguments[arguments.size() - 1 - at], term}, span)
+                                       : applyEquality(false, std::array{term, arguments[at]}, span);
+  }
+  return term;
+}
+
+// The arguments have one sort.
+TermId SmtTerms::applyEquality(bool isEqual, Terms arguments, Span span) {
+  const bool areFormulas = sortOf(arguments[0]) == boolSort;
+  if (!isEqual && !areFormulas) return make(Script::distinction, arguments, span);
+  if (!isEqual && arguments.size() > 2) return Script::falsity;
+  const auto negation = [&](TermId formula) { return make(Script::negation, {&formula, 1}, span); };
+  const auto link = [&](Terms pair) {
+    if (!areFormulas) return make(Script::equality, pair, span);
+    // (= p true) is just p.
+    const auto [constant, other] = std::minmax(pair[0], pair[1]);
+    if (constant <= Script::falsity) return (constant == Script::truth) == isEqual ? other : negation(other);
+    const TermId same = make(Script::equivalence, pair, span);
+    return isEqual ? same : negation(same);
+  };
+  if (arguments.size() == 2) return link(arguments);
+  std::vector<TermId> links;
+  for (std::size_t at = 1; at < arguments.size(); ++at) links.push_back(link(arguments.subspan(at - 1, 2)));
+  return make(Script::conjunction, links, span);
 }
 
 // Copies only the part of the body that has a parameter, and each shared term of it once.
 TermId SmtTerms::expand(SymbolId macro, Terms arguments, Span span) {
-  const TermId body = symbols_[macro].body;
+  const TermId body = declarations_[macro].body;
   std::unordered_map<TermId, TermId> copies;
   bool changes = false;
   for (std::uint32_t position = 0; position < arguments.size(); ++position) {
@@ -224,9 +288,8 @@ TermId SmtTerms::expand(SymbolId macro, Terms arguments, Span span) {
 TermId SmtTerms::placeholder(std::uint32_t position, SortId sort) {
   const auto [entry, isNew] = placeholders_.try_emplace({position, sort});
   if (isNew) {
-    script_.spellingOf.push_back(script_.spellings.intern(""));
-    symbols_.push_back({{}, {}, sort});
-    entry->second = make(sizeOf(symbols_) - 1, {}, {});
+    declarations_.emplace_back();
+    entry->second = make(script_.addSymbol("", 0, sort), {}, {});
     hasPlaceholder_.resize(spans_.size());
     hasPlaceholder_.back() = true;
   }
@@ -234,11 +297,12 @@ TermId SmtTerms::placeholder(std::uint32_t position, SortId sort) {
 }
 
 TermId SmtTerms::make(SymbolId symbol, Terms arguments, Span span) {
-  const TermId term = script_.terms.make(symbol, arguments);
+  const TermId term = script_.make(symbol, arguments);
   if (term < spans_.size()) return term;
-  Count size = 1;
-  for (const TermId argument : arguments) size = plus(size, script_.sizes[argument]);
-  script_.sizes.push_back(size);
+  const auto isPlainTerm = [&](TermId each) { return isPlain_[each] && !script_.isFormula(each); };
+  isPlain_.push_back((symbol >= Script::builtinCount || symbol <= Script::distinction) &&
+                     std::all_of(arguments.begin(), arguments.end(), isPlainTerm));
+  if (symbol == Script::termChoice) choiceSorts_.emplace(term, sortOf(arguments[1]));
   spans_.push_back(span);
   if (!hasPlaceholder_.empty())
     hasPlaceholder_.push_back(

@@ -33,6 +33,7 @@ bool WordScanner::isWord(std::string_view keyword) const {
 
 std::string_view WordScanner::unusualName(const char* expected) const {
   if (!isName()) throw unexpected(expected);
+  if (dialect_ == Dialect::smt && source() == "||") return source();  // No other name has a bar.
   const std::string_view spelling = is(WordKind::word) ? source() : source().substr(1, source().size() - 2);
   forEachCharacter(spelling, [&](char32_t code) {
     if (isControl(code)) throw RawDiagnostic{span_, "A name cannot contain a line end or another control character."};

@@ -1,6 +1,6 @@
 // Runs a script on the e-graph. A disequation needs nothing of its own there: each `distinct` gets a new unary symbol,
 // whose term over a member is that member's *tag*. Two members become equal exactly when their tags become congruent.
-#include "decision/satisfiability.hpp"
+#include "solver/satisfiability.hpp"
 
 #include <stdexcept>
 
@@ -32,7 +32,7 @@ Terms membersOf(const Script& script, TermId distinct) {
   return distinct == Script::truth ? truthValues : script.terms.arguments(distinct);
 }
 
-SymbolId tagSymbolOf(const Script& script, TermId distinct) { return sizeOf(script.spellingOf) + distinct; }
+SymbolId tagSymbolOf(const Script& script, TermId distinct) { return sizeOf(script.symbols) + distinct; }
 
 TermDag termsWithTags(const Script& script) {
   TermDag terms;
@@ -62,7 +62,17 @@ std::vector<bool> poppedScopes(const Script& script) {
   return isPopped;
 }
 
-std::vector<SatCheck> runScript(const Script& script, Count maxSteps) {
+Outcome outcomeOf(const Script& script, const Script::Command& check, Count searchBudget) {
+  if (check.kind == CommandKind::check) return Outcome::sat;
+  try {
+    Budget budget(searchBudget);
+    return findModel(script, script.formulasUpTo(check.left), budget) ? Outcome::sat : Outcome::unsat;
+  } catch (const Budget::Spent&) {
+    return Outcome::unknown;
+  }
+}
+
+std::vector<SatCheck> runScript(const Script& script, Count searchBudget, Count maxSteps) {
   const TermDag terms = termsWithTags(script);
   EGraph graph(terms, Trail(terms), ConflictWatcher{{}, terms, script.terms.size(), Budget(maxSteps)});
   std::optional<Equation>& conflict = graph.watcher().conflict;  // After it, nothing counts until its `pop`.
@@ -90,8 +100,9 @@ std::vector<SatCheck> runScript(const Script& script, Count maxSteps) {
       graph.pop();
       conflict = outerConflicts.back();
       outerConflicts.pop_back();
-    } else if (kind == CommandKind::check) {
-      checks.push_back({index, conflict});
+    } else if (script.commands[index].isCheck()) {
+      const Outcome outcome = conflict ? Outcome::unsat : outcomeOf(script, script.commands[index], searchBudget);
+      checks.push_back({index, outcome, conflict});
     } else if (kind == CommandKind::distinguish && !conflict) {
       distinguish(left);
     } else if (kind == CommandKind::equate && !conflict) {
@@ -104,9 +115,9 @@ std::vector<SatCheck> runScript(const Script& script, Count maxSteps) {
 
 }  // namespace
 
-std::vector<SatCheck> checkSat(const Script& script, Count maxSteps) {
+std::vector<SatCheck> checkSat(const Script& script, Count searchBudget, Count maxSteps) {
   try {
-    return runScript(script, maxSteps);
+    return runScript(script, searchBudget, maxSteps);
   } catch (const Budget::Spent&) {
     throw std::length_error("The checks of this script pass the limit of " + std::to_string(maxSteps / 1'000'000) +
                             " million steps.");

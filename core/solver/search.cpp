@@ -1,0 +1,302 @@
+// The search loop, and the analysis of its conflicts.
+#include "solver/search.hpp"
+
+namespace gtes {
+
+using StepKind = SearchStep::Kind;
+
+Search::Search(const Skeleton& skeleton, const std::vector<Clause>& clauses, Budget& budget, Settings settings)
+    : settings_(settings),
+      budget_(budget),
+      assignment_(skeleton.variableCount()),
+      theory_(skeleton, assignment_, budget),
+      clauses_(skeleton.variableCount()),
+      order_(skeleton.variableCount()),
+      phases_(skeleton.variableCount()),
+      marks_(skeleton.variableCount()) {
+  for (Variable variable = 0; variable < skeleton.variableCount(); ++variable) {
+    if (skeleton.polarities[variable] != 0) order_.insert(variable);
+  }
+  if (settings.isPlain) {
+    phases_.flip();
+    for (const Variable variable : skeleton.inverted) phases_[variable] = false;
+  }
+  for (const Clause& clause : clauses) addClause(clause);
+}
+
+void Search::addClause(Clause clause) {
+  jumpTo(0);
+  if (isRefuted_) return;
+  // Each literal stays once, and those that can still be watched come first.
+  std::size_t size = 0;
+  std::size_t openCount = 0;
+  bool isSatisfied = false;
+  for (const Literal literal : clause) {
+    const Mark sign = isNegated(literal) ? Mark::needed : Mark::implied;
+    const Mark earlier = marks_[variableOf(literal)];
+    isSatisfied = isSatisfied || assignment_.isTrue(literal) || (earlier != Mark::unseen && earlier != sign);
+    if (earlier != Mark::unseen) continue;
+    mark(variableOf(literal), sign);
+    clause[size++] = literal;
+    if (assignment_.isOpen(literal)) std::swap(clause[openCount++], clause[size - 1]);
+  }
+  clearMarks();
+  clause.resize(size);
+  if (isSatisfied) return;
+  if (openCount > 1) {
+    clauses_.add(Literals(clause).first(settings_.log != nullptr ? size : openCount), 0);
+  } else if (openCount == 1) {
+    assignment_.set(clause[0], clauses_.remember(clause));
+  } else {
+    isRefuted_ = true;
+    log(StepKind::falseClause, clause);
+  }
+}
+
+bool Search::solve(Literals assumptions) {
+  jumpTo(0);
+  failed_.clear();
+  while (!isRefuted_) {
+    if (!propagate()) {
+      learn();
+    } else if (wantsRestart()) {
+      restart();
+    } else if (assignment_.level() < assumptions.size()) {
+      if (!assume(assumptions[assignment_.level()])) return false;
+    } else if (!decide()) {
+      return true;
+    }
+  }
+  return false;
+}
+
+// The clauses go first, as they are cheaper. False if there is a conflict, which is then in `conflict_`.
+bool Search::propagate() {
+  const std::vector<Literal>& trail = assignment_.trail();
+  while (assumed_ < trail.size()) {
+    if (const ClauseStore::Id clause = clauses_.propagate(assignment_, propagated_, budget_); clause != none) {
+      clauses_.touch(clause);
+      conflict_.assign(clauses_[clause].begin(), clauses_[clause].end());
+      log(StepKind::falseClause, conflict_);
+      return false;
+    }
+    while (assumed_ < trail.size() && propagated_ == trail.size()) {
+      if (theory_.assume(trail[assumed_++])) continue;
+      theory_.explainClash(conflict_);
+      log(StepKind::clash, conflict_);
+      return false;
+    }
+  }
+  if (settings_.log != nullptr) logTrail();
+  return true;
+}
+
+// Each assumption has its own level, even if it holds already.
+bool Search::assume(Literal assumption) {
+  if (assumption == never || (assumption != always && assignment_.isFalse(assumption))) {
+    findFailedAssumptions(assumption);
+    return false;
+  }
+  openLevel();
+  if (assumption != always && assignment_.isOpen(assumption)) assignment_.set(assumption, Assignment::byChoice);
+  return true;
+}
+
+bool Search::decide() {
+  while (!order_.isEmpty()) {
+    const Variable variable = order_.takeFirst();
+    if (!assignment_.isOpen(literalOf(variable))) continue;
+    openLevel();
+    assignment_.set(literalOf(variable, phases_[variable]), Assignment::byChoice);
+    return true;
+  }
+  return false;
+}
+
+void Search::openLevel() {
+  budget_.spend(Budget::itemCost);
+  assignment_.openLevel();
+  theory_.push();
+}
+
+void Search::jumpTo(std::uint32_t level) {
+  while (assignment_.level() > level) {
+    theory_.pop();
+    assignment_.closeLevel([&](Literal literal) {
+      if (!settings_.isPlain) phases_[variableOf(literal)] = !isNegated(literal);
+      order_.insert(variableOf(literal));
+    });
+    propagated_ = assumed_ = logged_ = assignment_.trail().size();
+  }
+}
+
+bool Search::wantsRestart() const {
+  if (settings_.isPlain) return false;
+  return clauses_.wantsReduction() || (conflictCount_ >= lastRestart_ + 50 && recentGlue_ * 100 > usualGlue_ * 110);
+}
+
+void Search::restart() {
+  lastRestart_ = conflictCount_;
+  jumpTo(0);
+  log(StepKind::jump, {});
+  if (clauses_.wantsReduction()) clauses_.reduce(assignment_);
+}
+
+// Learns a clause that has one literal of the conflict's level, and jumps back to where it propagates.
+void Search::learn() {
+  std::uint32_t level = 0;
+  for (const Literal literal : conflict_) level = std::max(level, assignment_.levelOf(variableOf(literal)));
+  isRefuted_ = level == 0;
+  if (isRefuted_) return;
+  jumpTo(level);
+  resolveToFirstUip();
+  if (!settings_.isPlain) shorten();
+  clearMarks();
+  const std::uint32_t glue = glueOfLearnt();
+  const auto isLower = [&](Literal one, Literal other) {
+    return assignment_.levelOf(variableOf(one)) < assignment_.levelOf(variableOf(other));
+  };
+  const bool isUnit = learnt_.size() == 1;
+  if (!isUnit) std::iter_swap(learnt_.begin() + 1, std::max_element(learnt_.begin() + 1, learnt_.end(), isLower));
+  log(StepKind::learning, learnt_);
+  jumpTo(isUnit ? 0 : assignment_.levelOf(variableOf(learnt_[1])));
+  log(StepKind::jump, {});
+  assignment_.set(learnt_[0], isUnit ? clauses_.remember(learnt_) : clauses_.add(learnt_, glue));
+
+  order_.decay();
+  ++conflictCount_;
+  const std::int64_t scaled = std::int64_t{glue} << 16U;
+  recentGlue_ += (scaled - recentGlue_) / std::min<std::int64_t>(conflictCount_, 32);
+  usualGlue_ += (scaled - usualGlue_) / std::min<std::int64_t>(conflictCount_, 8192);
+}
+
+// Replaces the latest literal of the conflict by its reason, until one literal of this level is left.
+void Search::resolveToFirstUip() {
+  learnt_.assign(1, none);
+  std::uint32_t pending = 0;
+  std::size_t position = assignment_.trail().size();
+  Literal pivot = none;
+  for (Literals clause = conflict_;; clause = reasonOf(variableOf(pivot))) {
+    budget_.spend(clause.size());
+    for (const Literal literal : clause) {
+      const Variable variable = variableOf(literal);
+      if (marks_[variable] != Mark::unseen || assignment_.levelOf(variable) == 0) continue;
+      mark(variable, Mark::implied);
+      if (!settings_.isPlain) order_.bump(variable);
+      if (assignment_.levelOf(variable) == assignment_.level()) {
+        ++pending;
+      } else {
+        learnt_.push_back(literal);
+      }
+    }
+    do {
+      pivot = assignment_.trail()[--position];
+    } while (marks_[variableOf(pivot)] == Mark::unseen);
+    if (--pending == 0) break;
+    if (assignment_.reasonOf(variableOf(pivot)) != Assignment::byClosure)
+      clauses_.touch(assignment_.reasonOf(variableOf(pivot)));
+  }
+  learnt_[0] = negated(pivot);
+}
+
+// Drops each literal that the others imply.
+void Search::shorten() {
+  std::uint32_t levels = 0;  // A bit for each level of the clause, modulo 32.
+  for (const Literal literal : learnt_) levels |= 1U << (assignment_.levelOf(variableOf(literal)) % 32);
+  const auto isRedundant = [&](Literal literal) { return isImplied(variableOf(literal), levels); };
+  learnt_.erase(std::remove_if(learnt_.begin() + 1, learnt_.end(), isRedundant), learnt_.end());
+}
+
+// Whether all ways back from this variable, along the reasons, end in the learnt clause.
+bool Search::isImplied(Variable root, std::uint32_t levels) {
+  if (assignment_.reasonOf(root) == Assignment::byChoice) return false;
+  for (path_.assign(1, {root, 0}); !path_.empty();) {
+    const auto [variable, position] = path_.back();
+    const Literals reason = reasonOf(variable);
+    if (position == reason.size()) {
+      if (variable != root) mark(variable, Mark::implied);
+      budget_.spend(position);
+      path_.pop_back();
+      continue;
+    }
+    ++path_.back().second;
+    const Variable next = variableOf(reason[position]);
+    const std::uint32_t level = assignment_.levelOf(next);
+    if (next == variable || level == 0 || marks_[next] == Mark::implied) continue;
+    if (marks_[next] == Mark::needed || assignment_.reasonOf(next) == Assignment::byChoice ||
+        (levels >> (level % 32) & 1U) == 0) {
+      for (const auto& [each, unused] : std::span(path_).subspan(1)) mark(each, Mark::needed);
+      return false;
+    }
+    path_.emplace_back(next, 0);
+  }
+  return true;
+}
+
+std::uint32_t Search::glueOfLearnt() {
+  levels_.clear();
+  for (const Literal literal : learnt_) levels_.push_back(assignment_.levelOf(variableOf(literal)));
+  std::sort(levels_.begin(), levels_.end());
+  return static_cast<std::uint32_t>(std::unique(levels_.begin(), levels_.end()) - levels_.begin());
+}
+
+// Follows the reasons back from an assumption that is false. All choices so far are assumptions.
+void Search::findFailedAssumptions(Literal denied) {
+  failed_.push_back(denied);
+  if (denied == never) return;
+  mark(variableOf(denied), Mark::needed);
+  for (auto literal = assignment_.trail().rbegin(); literal != assignment_.trail().rend(); ++literal) {
+    const Variable variable = variableOf(*literal);
+    if (assignment_.levelOf(variable) == 0) break;
+    if (marks_[variable] == Mark::unseen) continue;
+    if (assignment_.reasonOf(variable) == Assignment::byChoice) {
+      failed_.push_back(*literal);
+    } else {
+      for (const Literal cause : reasonOf(variable)) mark(variableOf(cause), Mark::needed);
+    }
+  }
+  clearMarks();
+}
+
+// Valid until the next call. The closure is asked at most once for each value that it sets.
+inline Literals Search::reasonOf(Variable variable) {
+  if (assignment_.reasonOf(variable) == Assignment::byClosure) {
+    theory_.explain(literalOf(variable, assignment_.isTrue(literalOf(variable))), explanation_);
+    assignment_.setReason(variable, clauses_.remember(explanation_));
+  }
+  return clauses_[assignment_.reasonOf(variable)];
+}
+
+inline void Search::mark(Variable variable, Mark value) {
+  marks_[variable] = value;
+  marked_.push_back(variable);
+}
+
+void Search::clearMarks() {
+  for (const Variable variable : marked_) marks_[variable] = Mark::unseen;
+  marked_.clear();
+}
+
+// The log catches up with the trail between the rounds of propagation, which thus know nothing of it.
+void Search::logTrail() {
+  for (; logged_ < assignment_.trail().size(); ++logged_) {
+    const Literal literal = assignment_.trail()[logged_];
+    const Variable variable = variableOf(literal);
+    SearchStep step{StepKind::decision, assignment_.levelOf(variable), literal};
+    if (assignment_.reasonOf(variable) != Assignment::byChoice) {
+      step.kind = assignment_.isEntailed(variable) ? StepKind::entailment : StepKind::propagation;
+      const Literals reason = reasonOf(variable);
+      step.clause.assign(reason.begin(), reason.end());
+    }
+    if (settings_.log->size() >= settings_.mostLogged) throw Budget::Spent();
+    settings_.log->push_back(std::move(step));
+  }
+}
+
+void Search::log(StepKind kind, Literals clause) {
+  if (settings_.log == nullptr) return;
+  logTrail();
+  settings_.log->push_back({kind, assignment_.level(), none, {clause.begin(), clause.end()}});
+}
+
+}  // namespace gtes
