@@ -93,4 +93,9 @@ IntersectionAnswer intersect(std::string_view text, const Options& options, std:
   return {verdict, std::nullopt, {}, family ? writtenRules(family->pool, family->members) : std::vector<Rule>{}};
 }
 
+FormulaAnswer solve(std::string_view text, std::uint64_t budget) {
+  Analysis analysis({{"", std::string(text)}});
+  return answerOf(analysis.formula(), analysis.solution(budget));
+}
+
 }  // namespace gtes

@@ -7,6 +7,21 @@
 
 namespace gtes {
 
+const FormulaReading& Analysis::formulaReading() {
+  if (!formulaReading_) formulaReading_ = readFormula(reading_);
+  return *formulaReading_;
+}
+
+const Formula& Analysis::formula() {
+  if (!formulaReading().errors.empty()) throw InputError(formulaReading().errors);
+  return formulaReading().formula;
+}
+
+const Solution& Analysis::solution(Count budget) {
+  if (!solution_ || solution_->first != budget) solution_.emplace(budget, solutionOf(formula(), budget));
+  return solution_->second;
+}
+
 const Problem& Analysis::problem() const {
   requireValid(reading_);
   return reading_.problem;

@@ -28,4 +28,7 @@ struct Solution {
 // The search for the verdict and that for the core share the budget.
 Solution solutionOf(const Formula& formula, Count budget);
 
+// The same in the public form, with a table for each of the user's symbols.
+FormulaAnswer answerOf(const Formula& formula, const Solution& solution);
+
 }  // namespace gtes

@@ -125,6 +125,32 @@ struct IntersectionAnswer {
 // `satisfiable` means "and not valid".
 enum class Validity { valid, satisfiable, unsatisfiable, maybe };
 
+// The elements count from 0. A predicate has the value 1 where it is true, and else 0.
+struct Structure {
+  struct Entry {
+    std::vector<std::uint32_t> arguments;
+    std::uint32_t value = 0;
+  };
+  struct Table {
+    std::string symbol;
+    bool isPredicate = false;
+    std::vector<Entry> entries;
+    std::uint32_t otherwise = 0;  // The value for all other arguments.
+  };
+
+  std::uint32_t size = 1;
+  std::vector<Table> tables;  // One for each symbol.
+};
+
+struct FormulaAnswer {
+  Validity verdict = Validity::maybe;
+  std::optional<Structure> model;         // Makes the formula true.
+  std::optional<Structure> countermodel;  // Makes it false.
+  // The positions of conjuncts that contradict each other, or of the premises that a valid implication needs. None can
+  // be dropped. It is missing if the budget ran out first.
+  std::optional<std::vector<std::uint32_t>> core;
+};
+
 // Is the union of the congruences of the text's systems a congruence?
 Answer decide(std::string_view text, const Options& options = {});
 
@@ -152,5 +178,8 @@ std::vector<Inclusion> compare(std::string_view text);
 
 // Is the intersection of the congruences of two systems finitely generated? Of the options, only the budget counts.
 IntersectionAnswer intersect(std::string_view text, const Options& options = {}, std::uint64_t limit = 200);
+
+// Is the whole text, read as one formula, valid, satisfiable or unsatisfiable? The budget counts the search's steps.
+FormulaAnswer solve(std::string_view text, std::uint64_t budget = 1'000'000'000);
 
 }  // namespace gtes

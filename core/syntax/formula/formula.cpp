@@ -1,6 +1,8 @@
 // Tries the readings of a text as a formula in turn: the strict one, those of the paste assistant, and the problem.
 #include "syntax/formula/formula.hpp"
 
+#include <numeric>
+
 #include "syntax/format.hpp"
 #include "syntax/formula/scanner.hpp"
 #include "syntax/paste/paste.hpp"
@@ -164,6 +166,25 @@ Formula formulaOfProblem(const Reading& reading) {
   return formula;
 }
 
+// The assertions that are in force at the last check, or without one at the end. It has only the symbols of these.
+Formula formulaOfScript(const Script& script) {
+  std::uint32_t last = script.latest;
+  for (const Script::Command& command : script.commands) last = command.isCheck() ? command.left : last;
+  Formula formula;
+  std::vector<SymbolId> symbols(script.symbols.size(), none);
+  std::iota(symbols.begin(), symbols.begin() + Formulas::builtinCount, 0);
+  const std::vector<TermId> copies = script.copy(script.formulasUpTo(last), [&](SymbolId symbol, Terms arguments) {
+    if (symbols[symbol] == none)
+      symbols[symbol] = formula.store.addSymbol(script.name(symbol), sizeOf(arguments), script.symbols[symbol].sort);
+    return formula.store.make(symbols[symbol], arguments);
+  });
+  std::vector<Formula::Part> stated;
+  for (const std::uint32_t index : script.chainTo(last))
+    stated.push_back({copies[script.assertions[index].formula], {0, script.assertions[index].span}});
+  setParts(formula, std::move(stated), {});
+  return formula;
+}
+
 FormulaReading refusal(const Reading& reading, Place place, const char* message) {
   return {{}, locate(reading.sources, {{place.span, message, "", {}, {}, place.source}}), {}};
 }
@@ -187,6 +208,9 @@ void setParts(Formula& formula, std::vector<Formula::Part> stated, const std::ve
 
 FormulaReading readFormula(const Reading& reading) {
   if (!reading.isDecoded) return {{}, reading.errors, {}};
+  if (!reading.scripts.empty() && reading.sources.size() > 1)
+    return refusal(reading, {}, "An SMT-LIB script is a whole formula. Give it without other files.");
+  if (!reading.scripts.empty()) return {formulaOfScript(reading.scripts[0]), {}, {}};
   const bool isProblem = reading.errors.empty();
   for (const Query& query : reading.queries) {
     if (query.system != none && reading.problem.systemCount() > 1)
