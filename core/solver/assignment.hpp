@@ -5,14 +5,14 @@
 
 namespace gtes {
 
-class Assignment {
+class Valuation {
  public:
   // Why a literal holds: a clause of the search, or one of these.
   using Reason = std::uint32_t;
   static constexpr Reason byChoice = none;
   static constexpr Reason byClosure = none - 1;
 
-  explicit Assignment(std::uint32_t variableCount) : values_(2 * std::size_t{variableCount}), origins_(variableCount) {
+  explicit Valuation(std::uint32_t variableCount) : values_(2 * std::size_t{variableCount}), origins_(variableCount) {
     trail_.reserve(variableCount);
   }
 

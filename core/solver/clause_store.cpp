@@ -29,7 +29,7 @@ ClauseStore::Id ClauseStore::remember(Literals literals) {
   return store(literals, forgotten);
 }
 
-ClauseStore::Id ClauseStore::propagate(Assignment& assignment, std::size_t& next, Budget& budget) {
+ClauseStore::Id ClauseStore::propagate(Valuation& assignment, std::size_t& next, Budget& budget) {
   Id conflict = none;
   Count steps = 0;
   while (conflict == none && next < assignment.trail().size()) {
@@ -41,7 +41,7 @@ ClauseStore::Id ClauseStore::propagate(Assignment& assignment, std::size_t& next
   return conflict;
 }
 
-inline ClauseStore::Id ClauseStore::visitWatches(Literal falsified, Assignment& assignment) {
+inline ClauseStore::Id ClauseStore::visitWatches(Literal falsified, Valuation& assignment) {
   std::vector<Watch>& watches = watches_[falsified];
   auto kept = watches.begin();
   auto each = watches.begin();
@@ -61,7 +61,7 @@ inline ClauseStore::Id ClauseStore::visitWatches(Literal falsified, Assignment& 
 
 // Hands the watch to a literal that is not false, if the clause needs that and has one. The blocker becomes the other
 // watched literal.
-inline bool ClauseStore::moveWatch(Watch& watch, Literal falsified, const Assignment& assignment) {
+inline bool ClauseStore::moveWatch(Watch& watch, Literal falsified, const Valuation& assignment) {
   Literal* const literals = &words_[watch.clause + headerSize];
   watch.blocker = literals[0] ^ literals[1] ^ falsified;
   if (assignment.isTrue(watch.blocker)) return false;
@@ -76,7 +76,7 @@ inline bool ClauseStore::moveWatch(Watch& watch, Literal falsified, const Assign
   return false;
 }
 
-void ClauseStore::reduce(const Assignment& assignment) {
+void ClauseStore::reduce(const Valuation& assignment) {
   if (learnt_.size() >= mostLearnt_) {
     std::vector<Count> ranked;  // Those that were last of use longest ago come first.
     for (const Id clause : learnt_) ranked.push_back(Count{words_[clause + stampField]} << 32U | clause);

@@ -8,7 +8,7 @@ namespace gtes {
 
 class ClauseStore {
  public:
-  using Id = Assignment::Reason;
+  using Id = Valuation::Reason;
 
   explicit ClauseStore(std::uint32_t variableCount) : watches_(2 * std::size_t{variableCount}) {}
 
@@ -23,12 +23,12 @@ class ClauseStore {
   void touch(Id clause) { words_[clause + stampField] = clock_; }
 
   // Sets all that follows from the trail, from `next` on. Gives a clause that is false, or `none`.
-  Id propagate(Assignment& assignment, std::size_t& next, Budget& budget);
+  Id propagate(Valuation& assignment, std::size_t& next, Budget& budget);
 
   bool wantsReduction() const { return learnt_.size() >= mostLearnt_ || rememberedWords_ > mostRememberedWords; }
   // Forgets the less useful half of the learnt clauses, and what the assignment settles. It must be at level 0 and
   // propagated. All ids change.
-  void reduce(const Assignment& assignment);
+  void reduce(const Valuation& assignment);
 
  private:
   enum Field : std::uint32_t { sizeField, glueField, stampField, headerSize };
@@ -42,8 +42,8 @@ class ClauseStore {
   };
 
   Id store(Literals literals, std::uint32_t glue);
-  Id visitWatches(Literal falsified, Assignment& assignment);
-  bool moveWatch(Watch& watch, Literal falsified, const Assignment& assignment);
+  Id visitWatches(Literal falsified, Valuation& assignment);
+  bool moveWatch(Watch& watch, Literal falsified, const Valuation& assignment);
 
   std::vector<std::uint32_t> words_;         // Each clause is a header and its literals. Its id is where it starts.
   std::vector<std::vector<Watch>> watches_;  // By literal: the clauses to visit when it becomes false.

@@ -98,7 +98,7 @@ bool Search::assume(Literal assumption) {
     return false;
   }
   openLevel();
-  if (assumption != always && assignment_.isOpen(assumption)) assignment_.set(assumption, Assignment::byChoice);
+  if (assumption != always && assignment_.isOpen(assumption)) assignment_.set(assumption, Valuation::byChoice);
   return true;
 }
 
@@ -107,7 +107,7 @@ bool Search::decide() {
     const Variable variable = order_.takeFirst();
     if (!assignment_.isOpen(literalOf(variable))) continue;
     openLevel();
-    assignment_.set(literalOf(variable, phases_[variable]), Assignment::byChoice);
+    assignment_.set(literalOf(variable, phases_[variable]), Valuation::byChoice);
     return true;
   }
   return false;
@@ -193,7 +193,7 @@ void Search::resolveToFirstUip() {
       pivot = assignment_.trail()[--position];
     } while (marks_[variableOf(pivot)] == Mark::unseen);
     if (--pending == 0) break;
-    if (assignment_.reasonOf(variableOf(pivot)) != Assignment::byClosure)
+    if (assignment_.reasonOf(variableOf(pivot)) != Valuation::byClosure)
       clauses_.touch(assignment_.reasonOf(variableOf(pivot)));
   }
   learnt_[0] = negated(pivot);
@@ -209,7 +209,7 @@ void Search::shorten() {
 
 // Whether all ways back from this variable, along the reasons, end in the learnt clause.
 bool Search::isImplied(Variable root, std::uint32_t levels) {
-  if (assignment_.reasonOf(root) == Assignment::byChoice) return false;
+  if (assignment_.reasonOf(root) == Valuation::byChoice) return false;
   for (path_.assign(1, {root, 0}); !path_.empty();) {
     const auto [variable, position] = path_.back();
     const Literals reason = reasonOf(variable);
@@ -223,7 +223,7 @@ bool Search::isImplied(Variable root, std::uint32_t levels) {
     const Variable next = variableOf(reason[position]);
     const std::uint32_t level = assignment_.levelOf(next);
     if (next == variable || level == 0 || marks_[next] == Mark::implied) continue;
-    if (marks_[next] == Mark::needed || assignment_.reasonOf(next) == Assignment::byChoice ||
+    if (marks_[next] == Mark::needed || assignment_.reasonOf(next) == Valuation::byChoice ||
         (levels >> (level % 32) & 1U) == 0) {
       for (const auto& [each, unused] : std::span(path_).subspan(1)) mark(each, Mark::needed);
       return false;
@@ -249,7 +249,7 @@ void Search::findFailedAssumptions(Literal denied) {
     const Variable variable = variableOf(*literal);
     if (assignment_.levelOf(variable) == 0) break;
     if (marks_[variable] == Mark::unseen) continue;
-    if (assignment_.reasonOf(variable) == Assignment::byChoice) {
+    if (assignment_.reasonOf(variable) == Valuation::byChoice) {
       failed_.push_back(*literal);
     } else {
       for (const Literal cause : reasonOf(variable)) mark(variableOf(cause), Mark::needed);
@@ -260,7 +260,7 @@ void Search::findFailedAssumptions(Literal denied) {
 
 // Valid until the next call. The closure is asked at most once for each value that it sets.
 inline Literals Search::reasonOf(Variable variable) {
-  if (assignment_.reasonOf(variable) == Assignment::byClosure) {
+  if (assignment_.reasonOf(variable) == Valuation::byClosure) {
     theory_.explain(literalOf(variable, assignment_.isTrue(literalOf(variable))), explanation_);
     assignment_.setReason(variable, clauses_.remember(explanation_));
   }
@@ -283,7 +283,7 @@ void Search::logTrail() {
     const Literal literal = assignment_.trail()[logged_];
     const Variable variable = variableOf(literal);
     SearchStep step{StepKind::decision, assignment_.levelOf(variable), literal};
-    if (assignment_.reasonOf(variable) != Assignment::byChoice) {
+    if (assignment_.reasonOf(variable) != Valuation::byChoice) {
       step.kind = assignment_.isEntailed(variable) ? StepKind::entailment : StepKind::propagation;
       const Literals reason = reasonOf(variable);
       step.clause.assign(reason.begin(), reason.end());

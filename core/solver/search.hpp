@@ -24,7 +24,7 @@ class Search {
   void addClause(Clause clause);
 
   // After true: a value for each variable that takes part, and the classes that go with them.
-  const Assignment& assignment() const { return assignment_; }
+  const Valuation& assignment() const { return assignment_; }
   const Congruence& classes() const { return theory_.classes(); }
   // After false: some of the assumptions that cannot hold together.
   const std::vector<Literal>& failedAssumptions() const { return failed_; }
@@ -55,7 +55,7 @@ class Search {
 
   Settings settings_;
   Budget& budget_;
-  Assignment assignment_;
+  Valuation assignment_;
   Theory theory_;
   ClauseStore clauses_;
   VariableOrder order_;

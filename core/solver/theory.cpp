@@ -16,7 +16,7 @@ std::uint32_t Theory::Listener::loadOf(TermId term) const {
   return term < theory.sides_.size() ? sizeOf(theory.sides_[term]) : 0;
 }
 
-Theory::Theory(const Skeleton& skeleton, Assignment& assignment, Budget& budget)
+Theory::Theory(const Skeleton& skeleton, Valuation& assignment, Budget& budget)
     : skeleton_(skeleton),
       assignment_(assignment),
       budget_(budget),
@@ -130,7 +130,7 @@ void Theory::onCongruent(TermId twin, TermId rule) {
 }
 
 inline void Theory::entail(Literal literal) {
-  if (assignment_.isOpen(literal)) assignment_.set(literal, Assignment::byClosure);
+  if (assignment_.isOpen(literal)) assignment_.set(literal, Valuation::byClosure);
   if (assignment_.isFalse(literal) && clash_ == none) clash_ = literal;
 }
 
@@ -162,7 +162,7 @@ void Theory::refute(Variable variable, Variable witness) {
   Equation sides = atoms_[witness];
   if (!classes().equates({atoms_[variable].left, sides.left})) std::swap(sides.left, sides.right);
   witnesses_[variable] = {sides, witness};
-  assignment_.set(literalOf(variable, false), Assignment::byClosure);
+  assignment_.set(literalOf(variable, false), Valuation::byClosure);
 }
 
 // Turns the light class's tree so that its end of the merge is the root, and hangs it under the other end.

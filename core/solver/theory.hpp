@@ -14,7 +14,7 @@ namespace gtes {
 
 class Theory {
  public:
-  Theory(const Skeleton& skeleton, Assignment& assignment, Budget& budget);
+  Theory(const Skeleton& skeleton, Valuation& assignment, Budget& budget);
   Theory(const Theory&) = delete;
   Theory& operator=(const Theory&) = delete;
 
@@ -81,7 +81,7 @@ class Theory {
   void addPath(TermId from, TermId ancestor, Clause& clause);
 
   const Skeleton& skeleton_;
-  Assignment& assignment_;
+  Valuation& assignment_;
   Budget& budget_;
   Count steps_ = 0;                       // Not yet charged.
   std::vector<Atom> atoms_;               // By variable.
