@@ -39,6 +39,10 @@ void Section::addForEach(std::uint32_t systemCount, const std::function<Prose(Sy
   for (SystemId system = 0; system < systemCount; ++system) list.rows.push_back({sentence(system)});
 }
 
+std::string_view Explanation::verdictName() const {
+  return validity ? nameOf(*validity) : verdict ? nameOf(*verdict) : "";
+}
+
 Section& Explanation::section(const Prose& title, const char* view) {
   return sections.emplace_back(Section{title, view});
 }
@@ -61,6 +65,11 @@ Prose choice(const Prose& label, const std::string& option, const std::string& v
 
 std::string_view nameOf(Verdict verdict) {
   return verdict == Verdict::yes ? "YES" : verdict == Verdict::no ? "NO" : "MAYBE";
+}
+
+std::string_view nameOf(Validity validity) {
+  constexpr std::array names{"VALID", "SATISFIABLE", "UNSATISFIABLE", "MAYBE"};
+  return names[static_cast<std::size_t>(validity)];
 }
 
 }  // namespace gtes

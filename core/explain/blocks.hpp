@@ -113,7 +113,9 @@ struct Explanation {
   Prose headline;
   Prose meaning;
   std::deque<Section> sections;
+  std::optional<Validity> validity{};  // The verdict on a formula, in place of the other.
 
+  std::string_view verdictName() const;  // Empty if there is no verdict.
   Section& section() { return sections.emplace_back(); }
   Section& section(const Prose& title, const char* view = "");
   void append(const Explanation& more);  // Only its sections.
@@ -126,6 +128,7 @@ struct Explanation {
 Prose choice(const Prose& label, const std::string& option, const std::string& value, bool isChosen = false);
 
 std::string_view nameOf(Verdict verdict);
+std::string_view nameOf(Validity validity);
 inline Verdict yesIf(bool holds) { return holds ? Verdict::yes : Verdict::no; }
 
 }  // namespace gtes

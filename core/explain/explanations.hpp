@@ -16,6 +16,9 @@ Explain explainDecision;  // The same, and then once more in the paper's terms.
 Explain explainAnswer;    // What the page shows first, whatever the problem is.
 Explain explainClosure;   // The steps of the closure under all equations, without the paper's later stages.
 Explain explainProblem, explainRules, explainCheck;
+// These two read the text as a formula, so their printer may come from `Printer::forFormula`.
+Explain explainSolve;   // The verdict, with a model or a proof.
+Explain explainSearch;  // The steps of the search.
 
 // The answer to a question of the text, and what follows from it if that is a disequation.
 Prose answerTo(Printer& show, const TermPool& pool, const Checked& check);

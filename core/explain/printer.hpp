@@ -12,6 +12,8 @@ class Printer {
  public:
   explicit Printer(Analysis& analysis, Notation notation = Notation::display)
       : analysis_(analysis), writer_(notation), subterms_(analysis.problem()) {}
+  // For a text that need not be a problem. Only `analysis()` may be used.
+  static Printer forFormula(Analysis& analysis) { return {analysis, analysis.reading().problem}; }
 
   Analysis& analysis() const { return analysis_; }
   const Problem& problem() const { return subterms_.problem(); }
@@ -61,6 +63,9 @@ class Printer {
                        bool isOperand = false);
 
  private:
+  Printer(Analysis& analysis, const Problem& problem)
+      : analysis_(analysis), writer_(Notation::display), subterms_(problem) {}
+
   Analysis& analysis_;
   TermWriter writer_;
   TermPool subterms_;

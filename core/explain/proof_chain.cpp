@@ -22,7 +22,8 @@ std::vector<Row> chainRows(const std::vector<ShownStep>& steps, const char* sign
 }
 
 Prose citation(Printer& show, const ShownStep& step) {
-  return say("by {}: {}", {show.system(step.system), step.reason});
+  const Prose name = show.system(step.system);
+  return say(name.isEmpty() ? "by {1}" : "by {0}: {1}", {name, step.reason});
 }
 
 }  // namespace

@@ -20,13 +20,29 @@ bool isAccentedLetter(char32_t code) {
 
 // For math mode. A character that pdflatex cannot set with amssymb alone is given by its number.
 std::string latexCharacter(char32_t code) {
-  static constexpr std::array<std::pair<char32_t, std::string_view>, 19> signs{{
-      {U'←', "\\leftarrow "}, {U'↓', "\\downarrow "}, {U'↑', "\\uparrow "},       {U'→', "\\to "},
-      {U'∪', "\\cup "},       {U'∩', "\\cap "},       {U'…', "\\ldots "},         {U'⋮', "\\vdots "},
-      {U'·', "\\cdot "},      {U'×', "\\times "},     {U'∘', "\\circ "},          {U'≐', "\\doteq "},
-      {U'≠', "\\neq "},       {U'●', "\\bullet "},    {U'£', "\\mathsterling{}"}, {'\'', "{}'{}"},
-      {'{', "\\{"},           {'}', "\\}"},           {',', ",\\penalty700 "},  // A line breaks inside a term only if
-                                                                                // it must.
+  static constexpr std::array<std::pair<char32_t, std::string_view>, 21> signs{{
+      {U'∧', "\\land "},
+      {U'↔', "\\leftrightarrow "},
+      {U'←', "\\leftarrow "},
+      {U'↓', "\\downarrow "},
+      {U'↑', "\\uparrow "},
+      {U'→', "\\to "},
+      {U'∪', "\\cup "},
+      {U'∩', "\\cap "},
+      {U'…', "\\ldots "},
+      {U'⋮', "\\vdots "},
+      {U'·', "\\cdot "},
+      {U'×', "\\times "},
+      {U'∘', "\\circ "},
+      {U'≐', "\\doteq "},
+      {U'≠', "\\neq "},
+      {U'●', "\\bullet "},
+      {U'£', "\\mathsterling{}"},
+      {'\'', "{}'{}"},
+      {'{', "\\{"},
+      {'}', "\\}"},
+      {',', ",\\penalty700 "},  // A line breaks inside a term only if
+                                // it must.
   }};
   for (const auto& [sign, command] : signs) {
     if (sign == code) return std::string(command);

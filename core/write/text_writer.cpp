@@ -85,7 +85,8 @@ std::string blockText(const Block& block) {
 }  // namespace
 
 std::string writeText(const Explanation& explanation) {
-  std::string text = explanation.verdict ? std::string(nameOf(*explanation.verdict)) + "\n" : "";
+  std::string text(explanation.verdictName());
+  if (!text.empty()) text += '\n';
   text += wrapped(explanation.headline) + wrapped(explanation.meaning);
   for (const Section& section : explanation.sections) {
     std::string body = section.title.isEmpty() ? "" : section.title.plain() + ":\n";

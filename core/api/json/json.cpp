@@ -157,7 +157,8 @@ Json diagnosticsJson(const std::vector<Diagnostic>& diagnostics) {
 }
 
 Object explanationJson(const Explanation& explanation) {
-  Object result = Object().set("verdict", explanation.verdict ? Json(nameOf(*explanation.verdict)) : Json());
+  const std::string_view verdict = explanation.verdictName();
+  Object result = Object().set("verdict", verdict.empty() ? Json() : Json(verdict));
   result.set("headline", proseJson(explanation.headline)).set("meaning", proseJson(explanation.meaning));
   return result.set("sections", arrayOf(explanation.sections, sectionJson));
 }

@@ -1,0 +1,212 @@
+#include "explain/formula_printer.hpp"
+
+#include "syntax/unicode/names.hpp"
+
+namespace gtes {
+namespace {
+
+constexpr std::size_t listedFormulas = 12;
+constexpr Count longestUnbroken = 24;  // In symbols.
+
+std::unique_ptr<Analysis> analysisOf(Problem problem) {
+  Reading reading;
+  reading.problem = std::move(problem);
+  return std::make_unique<Analysis>(std::in_place, std::move(reading));
+}
+
+}  // namespace
+
+FormulaPrinter::FormulaPrinter(const Formula& formula)
+    : store_(formula.store),
+      subterms_(Formulas::subtermsOf(store_.terms, Terms(&formula.root, 1))),
+      nodeOf_(store_.terms.size(), none) {
+  for (const TermId term : subterms_) {
+    const SymbolId symbol = store_.terms.symbol(term);
+    const bool isAtom =
+        symbol >= Formulas::builtinCount ? store_.isFormula(term) : isEquation(term) || symbol == Formulas::distinction;
+    const TermId twin = mirrored(term);
+    if (isAtom && (twin >= term || !std::binary_search(subterms_.begin(), subterms_.end(), twin)))
+      atoms_.push_back(term);
+  }
+  analysis_ = analysisOf(problemOfNodes());
+  nodes_.emplace(*analysis_).spellRunsAlike();
+}
+
+Problem FormulaPrinter::problemOfNodes() {
+  Problem problem;
+  problem.systems.emplace_back();  // It has no name, so a proof cites just its equations.
+  std::vector<SymbolId> symbols(store_.symbols.size(), none);
+  std::vector<TermId> arguments;
+  const auto addNode = [&](TermId term) {
+    const SymbolId symbol = store_.terms.symbol(term);
+    if (symbols[symbol] == none) {
+      std::string name(store_.name(symbol));
+      while (problem.signature.find(name) != none) name += '\'';
+      problem.signature.setArity(symbols[symbol] = problem.signature.intern(name), sizeOf(arguments));
+    }
+    nodeOf_[term] = problem.terms.make(symbols[symbol], arguments);
+  };
+  bool hasPredicates = false;
+  for (const TermId term : subterms_) {
+    const SymbolId symbol = store_.terms.symbol(term);
+    if (symbol < Formulas::termChoice) continue;
+    arguments.clear();
+    for (const TermId argument : store_.terms.arguments(term))
+      arguments.push_back(store_.isFormula(argument) ? none : nodeOf_[argument]);
+    const bool hasNode = std::find(arguments.begin(), arguments.end(), none) == arguments.end();
+    if (hasNode) addNode(term);
+    isPlain_ = isPlain_ && hasNode;
+    (store_.isFormula(term) ? hasPredicates : hasTerms_) = true;
+  }
+  arguments.clear();
+  if (hasPredicates) {
+    addNode(Formulas::truth);
+    addNode(Formulas::falsity);
+  }
+  return problem;
+}
+
+// The writing of one formula.
+struct FormulaPrinter::Walk {
+  struct Frame {
+    TermId term;
+    std::uint32_t next;
+    const char* between;
+    bool isBracketed;
+  };
+
+  FormulaPrinter& show;
+  const Letters& letters;
+  std::uint32_t budget;
+  bool mayBreak;  // After each outermost connective.
+  Prose out = {};
+  std::vector<Frame> stack = {};
+
+  void leaveOut() {
+    out.addMath("…");
+    show.hasCut_ = true;
+  }
+
+  void writeNode(TermId node, bool isOperand) {
+    Printer& nodes = show.nodes();
+    budget -= std::min(budget, nodes.problem().terms.treeSize(node));
+    if (nodes.writer().write(out, nodes.subterms(), node, nodes.budget(), isOperand)) show.hasCut_ = true;
+  }
+
+  // Writes what stands before the first argument. `outer` is the symbol above the term.
+  void open(TermId term, SymbolId outer) {
+    const TermDag& terms = show.store_.terms;
+    const SymbolId symbol = terms.symbol(term);
+    const bool isOwn = symbol >= Formulas::builtinCount;
+    const std::string letter = letters ? letters(term) : "";
+    if (letter.empty() && isOwn && show.nodeOf(term) != none)
+      return writeNode(show.nodeOf(term), outer == Formulas::negation);
+    if (budget == 0) return leaveOut();
+    --budget;
+    if (!letter.empty()) return out.addMath(letter);
+    if (!isOwn && terms.arguments(term).empty())
+      return out.addMath(symbol == Formulas::truth || symbol == Formulas::conjunction ? "⊤" : "⊥");
+    const bool isDisequation = !letters && show.isNegation(term) && show.isEquation(show.atomOf(term));
+    if (isDisequation || symbol == Formulas::equality)
+      return enter(show.atomOf(term), isDisequation ? " ≠" : " =", outer == Formulas::negation);
+    if (symbol == Formulas::negation) {
+      out.addMath("¬");
+      return enter(term, "", false);
+    }
+    const char* connective = symbol == Formulas::conjunction   ? " ∧"
+                             : symbol == Formulas::disjunction ? " ∨"
+                             : symbol == Formulas::implication ? " →"
+                             : symbol == Formulas::equivalence ? " ↔"
+                                                               : nullptr;
+    if (connective != nullptr) return enter(term, connective, outer != none);
+    out.addMath(isOwn ? withoutMiddle(written(show.store_.name(symbol)), symbol) : show.store_.name(symbol));
+    enter(term, ",", true);
+  }
+
+  void enter(TermId term, const char* between, bool isBracketed) {
+    out.addMath(isBracketed ? "(" : "");
+    stack.push_back({term, 0, between, isBracketed});
+  }
+
+  // Goes on to the next argument of the innermost open term, or closes it.
+  void step() {
+    Frame& frame = stack.back();
+    const Terms arguments = show.store_.terms.arguments(frame.term);
+    if (frame.next == arguments.size()) {
+      out.addMath(frame.isBracketed ? ")" : "");
+      return stack.pop_back();
+    }
+    if (frame.next > 0) {
+      out.addMath(frame.between);
+      out += mayBreak && stack.size() == 1 ? Prose(" ") : formula(" ");
+    }
+    if (budget > 0 || frame.next == 0 || show.isEquation(frame.term))
+      return open(arguments[frame.next++], show.store_.terms.symbol(frame.term));
+    frame.next = sizeOf(arguments);
+    leaveOut();
+  }
+};
+
+Prose FormulaPrinter::text(TermId root, std::uint32_t budget, const Letters& letters) {
+  Walk walk{*this, letters, budget, store_.sizes[root] > longestUnbroken};
+  for (walk.open(root, none); !walk.stack.empty();) walk.step();
+  return std::move(walk.out);
+}
+
+Prose FormulaPrinter::list(Terms formulas) {
+  std::vector<Prose> texts;
+  for (const TermId each : formulas.first(std::min(formulas.size(), listedFormulas))) texts.push_back(text(each));
+  return listed(texts, formulas.size());
+}
+
+TermId FormulaPrinter::opposite(TermId formula) {
+  return isNegation(formula) ? atomOf(formula) : store_.make(Formulas::negation, {formula});
+}
+
+TermId FormulaPrinter::mirrored(TermId formula) const {
+  const Terms sides = store_.terms.arguments(formula);
+  return isEquation(formula) ? store_.terms.find(Formulas::equality, std::array{sides[1], sides[0]}) : none;
+}
+
+Equation FormulaPrinter::sidesOf(TermId literal) const {
+  const TermId atom = atomOf(literal);
+  const Terms sides = store_.terms.arguments(atom);
+  if (isEquation(atom)) return {nodeOf(sides[0]), nodeOf(sides[1])};
+  if (store_.terms.symbol(atom) < Formulas::builtinCount) return {none, none};
+  return {nodeOf(atom), nodeOf(isNegation(literal) ? Formulas::falsity : Formulas::truth)};
+}
+
+std::unique_ptr<Analysis> FormulaPrinter::closureOf(Terms literals, bool joinsTruths) const {
+  Problem problem = analysis_->problem();
+  for (const TermId literal : literals) {
+    const Equation sides = sidesOf(literal);
+    if (isEquation(literal) || (joinsTruths && sides.left != none && !isEquation(atomOf(literal))))
+      problem.systems[0].equations.push_back(sides);
+  }
+  return analysisOf(std::move(problem));
+}
+
+std::optional<FormulaPrinter::Clash> FormulaPrinter::clashIn(Terms literals) {
+  const TermDag& terms = analysis_->problem().terms;
+  EGraph<> graph(terms, {analysis_->congruences().parents()});
+  std::vector<Equation> equations;
+  for (const TermId literal : literals) {
+    if (isEquation(literal)) equations.push_back(sidesOf(literal));
+  }
+  addSystem(graph, equations);
+  const Congruence& closure = graph.congruence();
+  std::vector<TermId> asserted(terms.size(), none);  // By class, a predicate that holds.
+  for (const TermId literal : literals) {
+    if (store_.terms.symbol(literal) >= Formulas::builtinCount) asserted[closure.classOf(nodeOf(literal))] = literal;
+  }
+  for (const TermId literal : literals) {
+    const Equation sides = sidesOf(literal);
+    if (!isNegation(literal) || sides.left == none) continue;
+    if (closure.equates(sides)) return Clash{literal, none, sides};
+    const TermId holding = asserted[closure.classOf(sides.left)];
+    if (holding != none) return Clash{literal, holding, {nodeOf(holding), sides.left}};
+  }
+  return std::nullopt;
+}
+
+}  // namespace gtes
