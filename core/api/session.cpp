@@ -63,6 +63,7 @@ std::optional<Json> pageAnswer(Analysis& analysis, std::string_view name, const 
   if (name == "read") return analysis.problem().terms.size();
   if (name == "close") return analysis.congruences().ofUnion().classCount();
   if (name == "exercise") return exerciseJson(analysis);
+  if (name == "grade") return gradeJson(analysis, texts);
   if (name == "answer") return answerJson(analysis, pageCall(texts));
   if (name == "variant") return variantOf(analysis, pageCall(texts));
   if (name != "explain") return std::nullopt;

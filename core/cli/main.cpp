@@ -184,7 +184,7 @@ std::string courseText(const Command& command) {
   if (name == "generate") return generate(command.call.recipe);
   const ProblemSet set = validSet({command.set, readFile(command.set, maxSetBytes + 1)});
   printNotes(set.notes);
-  if (name == "mark") return writeCsv(marksOf(set, readHandIns(set, command.files)));
+  if (name == "mark") return writeCsv(tableOf(set, marksOf(set, readHandIns(set, command.files))));
   return writeSheet(set, command.call.student, command.call.wantsSolutions);
 }
 

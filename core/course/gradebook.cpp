@@ -1,5 +1,6 @@
 #include "course/gradebook.hpp"
 
+#include "course/credit.hpp"
 #include "syntax/unicode/utf8.hpp"
 
 namespace gtes {
@@ -7,69 +8,160 @@ namespace {
 
 constexpr Count notedTries = 5;  // From here on, an answer may have been guessed.
 
-enum Column { fileColumn, studentColumn, statusColumn, pointsColumn, outOfColumn, hintsColumn, firstTaskColumn };
-
-// Adds to the note what the lecturer should know.
-bool isSolved(Task& task, const std::string& id, const Work& work, std::string& note) {
-  if (work.wasSolutionShown) {
-    note += "The solution of task " + id + " was shown. ";
-    return false;
+// An editor writes `?` or U+FFFD for a character that its encoding lacks, and two or three letters for one that it
+// has read in the wrong encoding.
+bool looksGarbled(const Signature& signature, const StudentAnswer& answer) {
+  std::string names;
+  for (SymbolId symbol = 0; symbol < signature.size(); ++symbol) names += signature.name(symbol);
+  for (const auto& [field, text] : answer.fields) {
+    if (isAscii(names) && text.find_first_not_of("? \n") == std::string::npos) continue;  // The student gave up.
+    for (const char* sign : {"?", "\uFFFD", "Â", "Ã", "Î", "Ï", "â"}) {
+      if ((field + text).find(sign) != std::string::npos && names.find(sign) == std::string::npos) return true;
+    }
   }
-  const Judgement judgement = judge(task, work.answer);
-  if (judgement.isUnreadable) note += "Check task " + id + " by hand: " + judgement.reason.plain() + " ";
-  if (judgement.verdict == Verdict::yes && work.attempts >= notedTries)
-    note += "Task " + id + " took " + numeral(work.attempts) + " tries. ";
-  return judgement.verdict == Verdict::yes;
+  return false;
 }
 
-void markTasks(const ProblemSet& set, const HandIn& handIn, std::vector<std::string>& row) {
+// Of the signs that Windows-1252 lacks, the arrow is the one that a right answer needs most often.
+StudentAnswer withArrowsRestored(StudentAnswer answer) {
+  for (auto& field : answer.fields) {
+    std::string& text = field.second;
+    for (const std::string_view lost : {"?", "â†’"}) {
+      for (std::size_t at = 0; (at = text.find(lost, at)) != std::string::npos;) text.replace(at, lost.size(), "→");
+    }
+  }
+  return answer;
+}
+
+// Marks one task of a hand-in, and adds to the note what the lecturer should know.
+class WorkMarker {
+ public:
+  WorkMarker(const SetTask& entry, Task& task, const HandIn& handIn, Mark& mark)
+      : entry_(entry), task_(task), work_(handIn.works.at(entry.id)), isLegacy_(handIn.isLegacy), mark_(mark) {}
+
+  Count credit() {
+    if (work_.wasSolutionShown) mark_.note += "The solution of task " + entry_.id + " was shown. ";
+    if (entry_.tries > 0) return bestTry();
+    if (work_.wasSolutionShown || creditOf(work_.answer, "") < fullCredit) return 0;
+    if (work_.attempts >= notedTries)
+      mark_.note += "Task " + entry_.id + " took " + numeral(work_.attempts) + " tries. ";
+    return fullCredit;
+  }
+
+ private:
+  // An answer that was typed and never checked is one more try, if one was left.
+  Count bestTry() {
+    std::vector<StudentAnswer> tries = work_.checked;
+    if (tries.size() > entry_.tries) {
+      mark_.note += "Task " + entry_.id + " has more tries than the set allows, and the later ones do not count. ";
+      tries.resize(static_cast<std::size_t>(entry_.tries));
+    }
+    if (tries.size() < entry_.tries && !work_.wasSolutionShown) tries.push_back(work_.answer);
+    Count best = 0;
+    for (std::size_t index = 0; index < tries.size() && best < fullCredit; ++index)
+      best = std::max(best, creditOf(tries[index], tries[0].text("verdict").value_or("")));
+    return best;
+  }
+
+  Count creditOf(const StudentAnswer& answer, const std::string& firstVerdict) {
+    const auto [judgement, earned] = grade(task_, answer, firstVerdict);
+    const bool isSuspect = earned < fullCredit && (looksGarbled(task_.show.problem().signature, answer) ||
+                                                   (isLegacy_ && judgement.isUnreadable));
+    if (isSuspect && judge(task_, withArrowsRestored(answer)).verdict == Verdict::yes) {
+      mark_.note += "The arrows in task " + entry_.id + " were lost when the file was saved, and were put back. ";
+      return fullCredit;
+    }
+    if (isSuspect) mark_.status = "garbled";
+    if (isSuspect || judgement.isUnreadable) {
+      mark_.note += "Check task " + entry_.id + " by hand: " + judgement.reason.plain() + " ";
+      if (isSuspect) mark_.note += "Signs may have been lost when the file was saved in another encoding. ";
+    }
+    return earned;
+  }
+
+  const SetTask& entry_;
+  Task& task_;
+  const Work& work_;
+  bool isLegacy_;
+  Mark& mark_;
+};
+
+Mark markOf(const ProblemSet& set, const HandIn& handIn) {
+  if (!handIn.damage.empty()) throw std::invalid_argument(handIn.damage);
+  Mark mark{handIn.file, handIn.student, "ok"};
+  if (handIn.set != set.name) {
+    mark.status = "foreign";
+    mark.note = "This hand-in is for the set " + shortened(handIn.set, 40) + ", not for " + set.name + ".";
+    return mark;
+  }
   Count total = 0;
-  Count hints = 0;
-  std::size_t column = firstTaskColumn;
   std::vector<Prose> changed;
   for (const SetTask* task : set.tasks()) {
-    std::string& points = row[column++] = "0";
+    Count& points = mark.taskPoints.emplace_back();
     if (!handIn.works.contains(task->id)) continue;
     const Work& work = handIn.works.at(task->id);
-    hints += std::min<Count>(work.hints, hintCount);
+    mark.hints += std::min<Count>(work.hints, hintCount);
     Assignment assignment(set, *task, handIn.student);
-    if (work.key != assignment.key) changed.emplace_back(task->id);
-    if (!isSolved(assignment.task, task->id, work, row.back())) continue;
-    points = std::to_string(task->points);
-    total += task->points;
+    if (std::count(assignment.keys.begin(), assignment.keys.end(), work.key) == 0) changed.emplace_back(task->id);
+    const Count credit = WorkMarker(*task, assignment.task, handIn, mark).credit();
+    points = (100 * task->points * credit + fullCredit / 2) / fullCredit;
+    total += points;
   }
-  if (!changed.empty()) row.back() += "Answered for another problem or student: " + listed(changed).plain() + ". ";
+  if (!changed.empty()) mark.note += "Answered for another problem or student: " + listed(changed).plain() + ". ";
   const auto unknown = std::find_if(handIn.works.begin(), handIn.works.end(),
                                     [&](const auto& work) { return set.taskNamed(work.first) == nullptr; });
-  if (unknown != handIn.works.end()) row.back() += "The set has no task " + shortened(unknown->first, 40) + ". ";
-  row[statusColumn] = changed.empty() && unknown == handIn.works.end() ? "ok" : "changed";
-  row[pointsColumn] = std::to_string(total);
-  row[hintsColumn] = std::to_string(hints);
+  if (unknown != handIn.works.end()) mark.note += "The set has no task " + shortened(unknown->first, 40) + ". ";
+  if (!changed.empty() || unknown != handIn.works.end()) mark.status = "changed";
+  mark.points = total;
+  return mark;
 }
 
-// `row` starts with the file, the student and the points to be had.
-std::vector<std::string> marked(const ProblemSet& set, const HandIn& handIn, const MarkTable& earlier,
-                                std::vector<std::string> row) {
-  if (!handIn.damage.empty()) throw std::invalid_argument(handIn.damage);
-  if (handIn.set != set.name) {
-    row[statusColumn] = "foreign";
-    row.back() = "This hand-in is for the set " + shortened(handIn.set, 40) + ", not for " + set.name + ".";
-    return row;
+// `own` are the marked hand-ins of one student, in order.
+void settleDuplicates(const std::vector<Mark*>& own) {
+  Mark* best = own[0];
+  for (Mark* mark : own) best = mark->points > best->points ? mark : best;
+  best->counts = true;
+  for (Mark* mark : own) {
+    if (mark != own[0]) {
+      mark->status = "duplicate";
+      mark->note += "The same student handed in " + own[0]->file + ". ";
+    }
+    if (mark != best) {
+      mark->note += "This one does not count: " + best->file +
+                    (best->points > mark->points ? " has more points." : " has as many points.");
+    } else if (mark != own[0]) {
+      mark->note += "This one counts, since it has the most points.";
+    }
   }
-  markTasks(set, handIn, row);
-  for (const std::vector<std::string>& other : std::span(earlier).subspan(1)) {
-    if (other[studentColumn] != handIn.student || other[pointsColumn].empty()) continue;
-    row[statusColumn] = "duplicate";
-    row.back() += "The same student handed in " + other[fileColumn] + ".";
-    break;
-  }
-  row.back() = std::string(withoutMargins(row.back()));
-  return row;
 }
 
 }  // namespace
 
-MarkTable marksOf(const ProblemSet& set, const std::vector<HandIn>& handIns) {
+std::vector<Mark> marksOf(const ProblemSet& set, const std::vector<HandIn>& handIns) {
+  std::vector<Mark> marks;
+  for (const HandIn& handIn : handIns) {
+    try {
+      marks.push_back(markOf(set, handIn));
+    } catch (const std::exception& error) {
+      marks.push_back({handIn.file, handIn.student});
+      marks.back().note = error.what();
+    }
+  }
+  std::map<std::string, std::vector<Mark*>> byStudent;
+  for (Mark& mark : marks) {
+    if (mark.points) byStudent[mark.student].push_back(&mark);
+  }
+  for (const auto& each : byStudent) settleDuplicates(each.second);
+  return marks;
+}
+
+std::string pointsText(Count hundredths) {
+  std::string fraction = std::to_string(100 + hundredths % 100);
+  fraction[0] = '.';
+  return std::to_string(hundredths / 100) + fraction.substr(0, fraction.find_last_not_of(".0") + 1);
+}
+
+MarkTable tableOf(const ProblemSet& set, const std::vector<Mark>& marks) {
   MarkTable table{{"file", "student", "status", "points", "out of", "hints"}};
   Count outOf = 0;
   for (const SetTask* task : set.tasks()) {
@@ -77,14 +169,16 @@ MarkTable marksOf(const ProblemSet& set, const std::vector<HandIn>& handIns) {
     outOf += task->points;
   }
   table[0].emplace_back("note");
-  for (const HandIn& handIn : handIns) {
-    std::vector<std::string> row{handIn.file, handIn.student, "damaged", "", std::to_string(outOf)};
+  for (const Mark& mark : marks) {
+    std::vector<std::string> row{mark.file,
+                                 mark.student,
+                                 mark.status,
+                                 mark.points ? pointsText(*mark.points) : "",
+                                 std::to_string(outOf),
+                                 mark.points ? std::to_string(mark.hints) : ""};
+    for (const Count points : mark.taskPoints) row.push_back(pointsText(points));
     row.resize(table[0].size());
-    try {
-      row = marked(set, handIn, table, row);
-    } catch (const std::exception& error) {
-      row.back() = error.what();
-    }
+    row.back() = withoutMargins(mark.note);
     table.push_back(row);
   }
   return table;

@@ -1,7 +1,7 @@
 // A small part of Markdown. It becomes blocks, which hold only text, so a set's prose can run no script.
 #include "course/markdown.hpp"
 
-#include "course/task.hpp"
+#include "course/set_lines.hpp"
 #include "syntax/unicode/names.hpp"
 #include "syntax/unicode/utf8.hpp"
 
@@ -30,12 +30,6 @@ Block::Kind kindOfLine(std::string_view line) {
 }
 
 }  // namespace
-
-std::string_view takeLine(std::string_view& text) {
-  const std::string_view line = text.substr(0, text.find('\n'));
-  text.remove_prefix(std::min(line.size() + 1, text.size()));
-  return line;
-}
 
 Prose inlineMarkdown(std::string_view typed) {
   const std::string composed = normalized(typed, UnicodeForm::nfc);

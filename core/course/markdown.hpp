@@ -11,7 +11,4 @@ Prose inlineMarkdown(std::string_view typed);
 // Appends paragraphs, lists with `-` or numbers, and quotations with `>`.
 void addMarkdown(std::string_view text, Section& section);
 
-// Takes the first line off the text.
-std::string_view takeLine(std::string_view& text);
-
 }  // namespace gtes

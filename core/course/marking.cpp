@@ -198,6 +198,38 @@ class Marker {
     return say("Now the systems together prove {}, and no system alone does.", {witness});
   }
 
+  std::vector<Verdict> reasons() {
+    std::vector<Verdict> verdicts;
+    const auto add = [&](const std::function<void()>& check) {
+      try {
+        check();
+        verdicts.push_back(Verdict::yes);
+      } catch (const Judgement& fault) {
+        verdicts.push_back(fault.verdict);
+      }
+    };
+    if (task_.kind == TaskKind::equal && !saysYes()) {
+      add([&] { normalForm(task_.given.left, term("left")); });
+      add([&] { normalForm(task_.given.right, term("right")); });
+    } else if (task_.kind == TaskKind::unionOf && saysYes() && system("reason") == none) {
+      const ClassNumbers& numbers = show_.analysis().classNumbers(task_.joint());
+      const auto& owners = show_.analysis().decider().owners();
+      for (std::uint32_t number = 0; number < numbers.size(); ++number)
+        add([&] { owner(numbers.members(number), owners[numbers.classAt(number)], task_.ruling().verdict); });
+    }
+    return verdicts;
+  }
+
+  Rules givenRules() { return equations("rules", true); }
+
+  // With signs of equality in it, commas part the classes.
+  std::vector<Chain> givenClasses() {
+    const Chain members = terms("classes");
+    const bool hasSigns =
+        std::any_of(members.begin(), members.end(), [](AnswerTerm each) { return each.connector >= Connector::sign; });
+    return chainsOf(members, {Connector::apart, hasSigns ? Connector::comma : Connector::apart});
+  }
+
  private:
   std::string field(const std::string& name, bool mayBeBlank = false) const {
     std::string text = answer_.text(name).value_or("");
@@ -338,6 +370,19 @@ Prose describe(Task& task, const Rules& rules, Overlap overlap) {
   return say("The rule {} fits in the {} side of {}.",
              {task.rule(rules[overlap.other]), overlap.side == rule.right ? "right" : "left",
               overlap.rule == overlap.other ? "that same rule" : task.rule(rule)});
+}
+
+std::vector<Verdict> judgeReasons(Task& task, const StudentAnswer& answer) { return Marker(task, answer).reasons(); }
+
+Rules rulesIn(Task& task, const StudentAnswer& answer) { return Marker(task, answer).givenRules(); }
+
+std::vector<std::vector<TermId>> classesIn(Task& task, const StudentAnswer& answer) {
+  std::vector<std::vector<TermId>> classes;
+  for (const Chain& members : Marker(task, answer).givenClasses()) {
+    classes.emplace_back();
+    for (const AnswerTerm& each : members) classes.back().push_back(each.term);
+  }
+  return classes;
 }
 
 Judgement judge(Task& task, const StudentAnswer& answer) {

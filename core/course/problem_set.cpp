@@ -1,6 +1,7 @@
 // A set as one student gets it, and what is written from it.
 #include "course/problem_set.hpp"
 
+#include "course/set_lines.hpp"
 #include "syntax/text/order_reader.hpp"
 #include "syntax/unicode/names.hpp"
 #include "syntax/unicode/utf8.hpp"
@@ -28,11 +29,47 @@ std::string demandOf(const SetTask& entry) {
   if (entry.order)
     demand +=
         std::string(" ") + nameOf(entry.order->kind) + "\n" + entry.order->precedence + "\n" + entry.order->weights;
-  return demand;
+  return entry.tries > 0 ? demand + " graded" : demand;
 }
 
 std::string identityOf(const ProblemSet& set, const SetTask& entry, const std::string& student) {
   return set.name + "\n" + entry.id + "\n" + student;
+}
+
+std::string withoutTrailingSpaces(std::string_view text, bool keepsBlankLines) {
+  std::string result;
+  while (!text.empty()) {
+    const std::string_view line = takeLine(text);
+    if (keepsBlankLines || !withoutMargins(line).empty())
+      result.append(line.substr(0, line.find_last_not_of(" \t") + 1)) += '\n';
+  }
+  return result;
+}
+
+// Keeps only the spaces that could tell one problem from another: those in quotes, and one between two names.
+std::string withoutSpacing(std::string_view text) {
+  const auto isOfName = [](char sign) { return isAsciiLetter(sign) || isDigit(sign) || !isAscii(sign); };
+  std::string result;
+  bool isQuoted = false;
+  bool isAfterSpace = false;
+  for (const char sign : withoutTrailingSpaces(text, false)) {
+    isQuoted = sign != '\n' && isQuoted != (sign == '"');
+    const bool isSpace = !isQuoted && (sign == ' ' || sign == '\t');
+    if (isAfterSpace && !result.empty() && isOfName(result.back()) && isOfName(sign)) result += ' ';
+    if (!isSpace) result += sign;
+    isAfterSpace = isSpace;
+  }
+  return result;
+}
+
+// Version 1 has stored work under the text as it was typed, so its key stays that of a tidy text.
+std::vector<std::string> keysOf(const ProblemSet& set, const std::string& prefix, const std::string& problem) {
+  std::vector<std::string> keys;
+  for (const std::string& text :
+       {withoutSpacing(problem), withoutTrailingSpaces(problem, false), withoutTrailingSpaces(problem, true), problem})
+    keys.push_back(fingerprintOf(prefix + text));
+  if (set.version == 1) std::swap(keys[0], keys[1]);
+  return keys;
 }
 
 }  // namespace
@@ -69,7 +106,7 @@ std::string canonicalStudent(std::string_view id) {
 
 Assignment::Assignment(const ProblemSet& set, const SetTask& entry, const std::string& student)
     : problem(problemFor(entry, identityOf(set, entry, student))),
-      key(fingerprintOf(identityOf(set, entry, student) + "\n" + demandOf(entry) + "\n" + problem)),
+      keys(keysOf(set, identityOf(set, entry, student) + "\n" + demandOf(entry) + "\n", problem)),
       analysis({{"", problem}}),
       show(analysis),
       task(show, entry.recipe.kind, entry.order) {}
@@ -77,7 +114,7 @@ Assignment::Assignment(const ProblemSet& set, const SetTask& entry, const std::s
 std::string writeSheet(const ProblemSet& set, const std::string& student, bool hasSolutions) {
   Explanation sheet;
   sheet.headline = set.title;
-  if (!student.empty()) sheet.meaning = "For " + student;
+  sheet.meaning = set.author + (student.empty() ? "" : (set.author.empty() ? "For " : ". For ") + student);
   Count number = 0;
   for (const SetPart& part : set.parts) {
     sheet.sections.push_back(part.prose);
@@ -103,9 +140,9 @@ std::string writeSheet(const ProblemSet& set, const std::string& student, bool h
 
 std::string writeManifest(const ProblemSet& set) {
   std::string title;
-  forEachCharacter(shortened(set.title.plain(), 190), [&](char32_t code) {
+  forEachCharacter(shortened(set.title, 190), [&](char32_t code) {
     if (code == '<' || code == '>' || code == '&') {
-      title += "&#" + std::to_string(code) + ";";
+      title += code == '<' ? "&lt;" : code == '>' ? "&gt;" : "&amp;";  // Moodle shows numbered references as typed.
     } else {
       appendCharacter(title, isControl(code) || code == 0xFFFE || code == 0xFFFF ? U' ' : code);
     }

@@ -14,6 +14,7 @@ struct SetTask {
   std::string problem{};    // Empty if it is generated.
   bool isPersonal = false;  // Whether the student's id seeds it.
   std::optional<Order> order{};
+  Count tries = 0;  // The limit. Only the tasks of a graded set have one.
 };
 
 // A heading, the prose under it, and the task after that. Any may be missing.
@@ -28,8 +29,14 @@ struct ProblemSet {
   std::vector<Diagnostic> errors;
   std::vector<Diagnostic> notes;
   // The rest is meaningful only without errors.
+  int version = 1;
   std::string name;
-  Prose title;
+  std::string title;
+  std::string author;
+  bool hasGenerator = false;
+  bool isGraded = false;
+  Count tries = 0;            // The limit for a task that names none.
+  std::string solutionsFrom;  // As `2027-01-15T12:00`, in the student's time. Empty without a date.
   bool hasHints = true;
   bool hasSolutions = true;
   bool hasPages = false;
@@ -51,7 +58,9 @@ struct Assignment {
   Assignment(const ProblemSet& set, const SetTask& entry, const std::string& student);
 
   std::string problem;
-  std::string key;  // Changes with the set's name, the student, the task's id, its kind, its order and its problem.
+  // The first names the student's work. It changes with the set's name, the student, the task's id, its kind, its
+  // order, its problem and with grading. Work under the others is for the same problem, spaced otherwise.
+  std::vector<std::string> keys;
   Analysis analysis;
   Printer show;
   Task task;

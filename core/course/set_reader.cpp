@@ -1,8 +1,6 @@
 // Reads a problem set, and reports each mistake with its line.
-#include <set>
-
 #include "course/markdown.hpp"
-#include "course/problem_set.hpp"
+#include "course/set_lines.hpp"
 #include "course/solvability.hpp"
 #include "syntax/limits.hpp"
 #include "syntax/text/order_reader.hpp"
@@ -17,45 +15,74 @@ constexpr std::uint32_t maxTaskSubterms = 100;
 constexpr std::uint32_t maxTaskArity = 1000;
 constexpr Count maxPoints = 1000;
 
-void refuseIf(bool isFaulty, const std::string& message) {
-  if (isFaulty) throw std::invalid_argument(message);
+// The length of `name=` or `name = ` at the start, or 0.
+std::size_t optionNameLength(std::string_view text) {
+  std::size_t name = 0;
+  while (name < text.size() && (isAsciiLetter(text[name]) || text[name] == '-')) ++name;
+  const std::size_t sign = text.find_first_not_of(" \t", name);
+  if (name == 0 || sign == std::string_view::npos || text[sign] != '=') return 0;
+  return std::min(text.find_first_not_of(" \t", sign + 1), text.size());
 }
 
-// Marks and stored work go by such names, so they are kept plain.
-std::string plainName(std::string_view name, const std::string& what) {
-  const auto isPlain = [](char sign) {
-    return isAsciiLetter(sign) || isDigit(sign) || sign == '-' || sign == '_' || sign == '.';
-  };
-  refuseIf(name.empty() || name.size() > 40 || !std::all_of(name.begin(), name.end(), isPlain),
-           what + " must be 1 to 40 of the letters a to z, digits, `-`, `_` and `.`, as in `week-3`.");
-  return std::string(name);
+// A quoted value may hold quoted names, so it ends at the first quote that the line's end or another option follows.
+std::size_t quotedLength(std::string_view text) {
+  for (std::size_t end = 2; end <= text.size(); ++end) {
+    const std::string_view next = withoutMargins(text.substr(end));
+    const bool isLast = next.empty() || (next.size() < text.size() - end && optionNameLength(next) > 0);
+    if (isLast && unquoted(text.substr(0, end)).size() < end) return end;
+  }
+  throw std::invalid_argument("A value has no closing `\"`.");
 }
 
-// The words of a block's first line. A value such as `precedence="f > a"` is one word, and loses its quotes. It may
-// hold quoted names, so it ends at the first quote that the line's end or another option follows.
+// The words of a block's first line. An option such as `Precedence = "f > a"` is the one word `precedence=f > a`.
 std::vector<std::string> wordsOfFence(std::string_view line) {
-  constexpr std::string_view blanks = " \t";
-  const auto endsValue = [&](std::string_view rest) {
-    const std::string_view next = withoutMargins(rest);
-    const std::size_t name = next.find_first_not_of("abcdefghijklmnopqrstuvwxyz-");
-    return next.empty() || (next.size() < rest.size() && name > 0 && name < next.size() && next[name] == '=');
-  };
   std::vector<std::string> words;
   for (line = withoutMargins(line); !line.empty(); line = withoutMargins(line)) {
-    std::size_t end = std::min(line.find_first_of(blanks), line.size());
-    const std::size_t quote = line.substr(0, end).find("=\"") + 1;
-    if (quote == 0) {
-      words.emplace_back(line.substr(0, end));
-    } else {
-      end = line.find('"', quote + 1);
-      while (end != std::string_view::npos && !endsValue(line.substr(end + 1))) end = line.find('"', end + 1);
-      refuseIf(end == std::string_view::npos, "A value has no closing `\"`.");
-      words.emplace_back(line.substr(0, quote)).append(line.substr(quote + 1, end - quote - 1));
-      ++end;
-    }
-    line.remove_prefix(end);
+    std::size_t start = optionNameLength(line);
+    const std::size_t sign = line.find('=');
+    // In `weights= id=x`, the first value is empty.
+    if (start > sign + 1 && optionNameLength(line.substr(start)) > 0) start = sign + 1;
+    const std::string name = start == 0 ? "" : inLowerCase(withoutMargins(line.substr(0, sign))) + "=";
+    line.remove_prefix(start);
+    const bool isQuoted = start > 0 && lengthOfAny(line, {"\"", "“", "„"}) > 0;
+    const std::string_view value = line.substr(0, isQuoted ? quotedLength(line) : line.find_first_of(" \t"));
+    words.push_back(start == 0 ? inLowerCase(value) : name + std::string(isQuoted ? unquoted(value) : value));
+    line.remove_prefix(value.size());
   }
   return words;
+}
+
+// Why a line of prose that looks like the first line of a task is none, if it does.
+const char* faultOfLookalike(std::string_view line) {
+  const std::size_t word = std::find_if(line.begin(), line.end(), isAsciiLetter) - line.begin();
+  const std::string_view before = line.substr(0, word);
+  const std::string first = inLowerCase(line.substr(word, line.find_first_of(" \t}", word) - word));
+  if (!isAmong(first, "task example")) return nullptr;
+  std::size_t signs = 0;
+  forEachCharacter(before, [&](char32_t code) {
+    signs += std::u32string_view(U"`~'´\"‘’“”′ˋ｀:").find(code) == std::u32string_view::npos ? 0 : 1;
+  });
+  // Two signs may also open a quotation or a formula, which the line then closes.
+  const std::string_view opening = withoutMargins(before);
+  if (signs < 2 || line.find(opening.substr(opening.size() - 2), word) != std::string_view::npos) return nullptr;
+  if (before.find("```") != std::string_view::npos || before.find("~~~") != std::string_view::npos)
+    return "Start a task on a line of its own, without `>` or a list’s mark before it.";
+  return "Put three backquotes before and after a task, and no other sign. Add a task writes them.";
+}
+
+// The first `<!--` outside a formula in backquotes.
+std::size_t commentStartIn(std::string_view line) {
+  for (std::size_t at = 0; at < line.size(); ++at) {
+    if (line.substr(at).starts_with("<!--")) return at;
+    if (line[at] == '`') {
+      const std::string_view quotes = line.substr(at, line.find_first_not_of('`', at) - at);
+      const std::size_t closing = line.find(quotes, at + quotes.size());
+      at = (closing == std::string_view::npos ? at : closing) + quotes.size() - 1;
+    } else if (line[at] == '\\') {
+      ++at;
+    }
+  }
+  return std::string_view::npos;
 }
 
 // The order that a task's options name, if they do.
@@ -71,119 +98,85 @@ std::optional<Order> orderAmong(std::map<std::string, std::string> options, Task
   return Order{named, options["precedence"], options["weights"]};
 }
 
-class SetReader {
+class SetReader : SetLines {
  public:
-  SetReader(const std::vector<Source>& sources, ProblemSet& set)
-      : sources_(sources), set_(set), rest_(sources[0].text) {}
+  SetReader(const std::vector<Source>& text, ProblemSet& result) : SetLines{text, result, text[0].text} {}
 
   void read() {
-    if (!attempt([&] { readVersion(); })) return;
-    const std::string_view opening = line_;
-    while (!rest_.empty() && next() != "---" && !line_.starts_with('#') && !line_.starts_with("```")) {
-      attempt([&] { readSetting(); });
-    }
-    if (line_ != "---") return report(line_, "The header must end with a line `---` before this.");
-    if (set_.name.empty() && set_.errors.empty())
-      report(opening, "The header needs a line such as `name: week-3`, which tells this set from your others.");
-    set_.parts.emplace_back();
-    while (!rest_.empty() && set_.errors.size() < maxReportedErrors) attempt([&] { readLine(); });
+    if (!readHeader(*this)) return;
+    set.parts.emplace_back();
+    while (!rest.empty() && set.errors.size() < maxReportedErrors) attempt([&] { readLine(); });
+    if (set.version > 1 && !comment_.empty()) report(comment_, "This comment is not closed. End it with `-->`.");
     endProse();
-    if (set_.title.isEmpty()) set_.title = set_.name;
+    if (set.title.empty()) set.title = set.name;
   }
 
  private:
-  std::string_view next() { return line_ = withoutMargins(takeLine(rest_)); }
+  void endProse() { addMarkdown(std::exchange(prose_, ""), set.parts.back().prose); }
 
-  Diagnostic located(std::string_view at, const std::string& message) const {
-    const auto begin = static_cast<std::uint32_t>(at.data() - sources_[0].text.data());
-    return locate(sources_, {{{begin, begin + sizeOf(at)}, message}})[0];
-  }
-
-  void report(std::string_view at, const std::string& message) { set_.errors.push_back(located(at, message)); }
-
-  // A mistake is reported at `line_`, and reading goes on.
-  bool attempt(const std::function<void()>& step) {
-    try {
-      step();
-      return true;
-    } catch (const InputError& error) {
-      set_.errors.insert(set_.errors.end(), error.errors().begin(), error.errors().end());
-    } catch (const std::invalid_argument& error) {
-      report(line_, error.what());
+  // Takes the line's part of each comment away, and keeps track of one that stays open.
+  std::string withoutComments(std::string_view text) {
+    std::string kept;
+    while (!text.empty()) {
+      const std::size_t found = comment_.empty() ? commentStartIn(text) : text.find("-->");
+      if (comment_.empty()) kept += text.substr(0, found);
+      if (found == std::string_view::npos) break;
+      comment_ = comment_.empty() ? text.substr(found, 4) : "";
+      text.remove_prefix(found + (comment_.empty() ? 3 : 2));
     }
-    return false;
+    return kept;
   }
-
-  std::pair<std::string_view, std::string_view> setting() const {
-    const std::size_t colon = std::min(line_.find(':'), line_.size());
-    return {withoutMargins(line_.substr(0, colon)), withoutMargins(line_.substr(std::min(colon + 1, line_.size())))};
-  }
-
-  void readVersion() {
-    const auto nextText = [&] {
-      while (next().empty() && !rest_.empty()) continue;
-      return line_;
-    };
-    refuseIf(nextText() != "---" || nextText().empty() || setting().first != "gtes-set",
-             "A problem set starts with the lines `---` and `gtes-set: 1`.");
-    refuseIf(setting().second != "1", "This gtes reads only version 1 of problem sets.");
-  }
-
-  void readSetting() {
-    const auto [name, value] = setting();
-    bool* flag = name == "hints"       ? &set_.hasHints
-                 : name == "solutions" ? &set_.hasSolutions
-                 : name == "pages"     ? &set_.hasPages
-                                       : nullptr;
-    if (line_.empty()) return;
-    refuseIf(!settings_.emplace(name).second, "This setting is there twice.");
-    if (flag != nullptr) {
-      *flag = equalsIgnoringCase(value, "yes");
-      refuseIf(!*flag && !equalsIgnoringCase(value, "no"), mentioned(name) + " must be `yes` or `no`.");
-    } else if (name == "name") {
-      set_.name = plainName(value, "The name");
-    } else {
-      refuseIf(name != "generator", "The header takes `name`, `generator`, `hints`, `solutions` and `pages`.");
-      refuseIf(value != "1", "This gtes has only version 1 of the generator.");
-    }
-  }
-
-  void endProse() { addMarkdown(std::exchange(prose_, ""), set_.parts.back().prose); }
 
   void readLine() {
-    const std::size_t level = next().find_first_not_of('#');
-    if (line_.starts_with("```") || line_.starts_with("~~~")) return readFence();
-    if (level == 0 || level > 6 || line_[level] != ' ') {
-      prose_.append(line_) += '\n';
+    next();
+    // Version 1 has no comments: it shows them, and sets the tasks in them.
+    const bool isFence = line.starts_with("```") || line.starts_with("~~~");
+    if (isFence && (set.version == 1 || comment_.empty())) return readFence();
+    const std::string kept = withoutComments(whole);
+    const std::string_view text = set.version == 1 ? line : withoutMargins(kept);
+    if (const char* fault = faultOfLookalike(text)) {
+      refuseIf(set.version > 1, fault);
+      note(line, std::string("This is shown as prose, and is no task. ") + fault);
+    }
+    const std::size_t level = text.find_first_not_of('#');
+    if (level == 0 || level > 6 || text[level] != ' ') {
+      prose_.append(text) += '\n';
       return;
     }
     endProse();
-    const Prose heading = inlineMarkdown(withoutMargins(line_.substr(level)));
-    if (level == 1 && set_.title.isEmpty()) {
-      set_.title = heading;
+    const Prose heading = inlineMarkdown(withoutMargins(text.substr(level)));
+    if (level == 1 && set.title.empty()) {
+      set.title = heading.plain();
     } else {
-      set_.parts.push_back({{heading}, set_.hasPages && level <= 2});
+      set.parts.push_back({{heading}, set.hasPages && level <= 2});
     }
   }
 
   void readFence() {
     endProse();
-    const std::string_view opening = line_;
-    const char* begin = rest_.data();
+    const std::string_view opening = line;
+    const std::size_t run = std::min(opening.find_first_not_of(opening[0]), opening.size());
+    const char* begin = rest.data();
     const char* end = begin;
-    while (!rest_.empty() && !next().starts_with(opening.substr(0, 3))) end = rest_.data();
-    const bool isClosed = line_.data() != opening.data() && line_.size() >= 3 &&
-                          line_.find_first_not_of(opening[0]) == std::string_view::npos;
+    while (!rest.empty() && !next().starts_with(opening.substr(0, set.version == 1 ? 3 : run))) end = rest.data();
+    const bool isClosed = line.data() != opening.data() && line.size() >= 3 &&
+                          line.find_first_not_of(opening[0]) == std::string_view::npos;
     // The line that is no closing fence opens the next block, and is read again.
-    if (!isClosed) rest_ = std::string_view(sources_[0].text).substr(end - sources_[0].text.data());
-    line_ = opening;
+    if (!isClosed) rest = std::string_view(sources[0].text).substr(end - sources[0].text.data());
+    line = opening;
     refuseIf(!isClosed, "This block is not closed. End it with a line of three backquotes.");
     std::string_view body(begin, end - begin);
-    const std::string_view label = opening.substr(std::min(opening.find_first_not_of(opening[0]), opening.size()));
-    const std::string_view word = withoutMargins(label).substr(0, withoutMargins(label).find_first_of(" \t"));
-    if (word == "task" || word == "example") return readTask(wordsOfFence(label), body);
+    const std::string_view label = withoutMargins(opening.substr(run));
+    const std::string word = inLowerCase(label.substr(0, label.find_first_of(" \t")));
+    if (word == "task" || word == "example") {
+      if (!comment_.empty())
+        note(line, "This block is in a comment, yet students get it. With `gtes-set: 2` a comment hides it.");
+      return readTask(wordsOfFence(label), body);
+    }
     refuseIf(!word.empty() && word != "text", "A block starts with `task`, `example` or `text`, as in `task union`.");
-    while (!body.empty()) set_.parts.back().prose.paragraph(formula(takeLine(body)));
+    if (word.empty() && inLowerCase(withoutMargins(body)).starts_with("task "))
+      note(line, "This is shown as text, and is no task. Write `task` on this line, right after the backquotes.");
+    while (!body.empty()) set.parts.back().prose.paragraph(formula(takeLine(body)));
   }
 
   void readTask(const std::vector<std::string>& words, std::string_view body) {
@@ -196,13 +189,13 @@ class SetReader {
     std::map<std::string, std::string> options;
     for (const std::string& word : std::span(words).subspan(2)) {
       const std::string name = word.substr(0, word.find('='));
-      refuseIf(name == word || !(isOption(name) || isOrderOption(name)),
+      refuseIf(name == word || !(isOption(name) || isLaterOption(name)),
                mentioned(word) +
                    " is no option. A task takes `id`, `points`, `level`, `seed`, "
-                   "`verdict`, `main-case`, `order`, `precedence` and `weights`, as in "
+                   "`verdict`, `main-case`, `order`, `precedence`, `weights` and `tries`, as in "
                    "`points=2` or `precedence=\"f > a\"`.");
       const bool isOfSymbols = name == "precedence" || name == "weights";
-      const bool isOfRecipe = name != "id" && name != "points" && name != "order" && !isOfSymbols;
+      const bool isOfRecipe = isAmong(name, "level seed verdict main-case");
       refuseIf(isGenerated && isOfSymbols,
                mentioned(name) + " names symbols, so the block needs a problem of its own.");
       refuseIf(!isGenerated && isOfRecipe,
@@ -212,26 +205,32 @@ class SetReader {
       if (name == "id") {
         task.id = value;
       } else if (isOfRecipe) {
-        task.recipe.set(name, value);
+        task.recipe.set(name, value == "yes" ? "YES" : value == "no" ? "NO" : value);
       } else if (name == "points" && !isExample) {
         task.points = countOf(name, value);
       }
     }
+    refuseIf(options.contains("tries") && !set.isGraded,
+             "A limit on tries needs the line `graded: yes` in the header.");
+    task.tries = options.contains("tries") ? triesOf(options["tries"]) : set.tries;
+    if (set.version > 1 && !isExample && !options.contains("id"))
+      note(line,
+           "Write `id=" + task.id + "` here, or students lose their work on this task when you put one before it.");
     refuseIf(task.points > maxPoints, "A task may have at most 1,000 points.");
     task.id = isExample ? "" : plainName(task.id, "An id");
     if (isExample) task.points = 0;
     task.recipe.requireFitsKind();
     task.order = orderAmong(options, kind);
-    refuseIf(set_.taskNamed(task.id) != nullptr, "An earlier task has the id " + mentioned(task.id) + " too.");
-    refuseIf(isGenerated && !settings_.contains("generator"),
+    refuseIf(set.taskNamed(task.id) != nullptr, "An earlier task has the id " + mentioned(task.id) + " too.");
+    refuseIf(isGenerated && !set.hasGenerator,
              "This block has no problem, so it is generated. That needs the line `generator: 1` in the header.");
     task.isPersonal = isGenerated && !isExample && !options.contains("seed");
     if (!isGenerated) {
       checkProblem(kind, task.order, body, isExample);
       task.problem = body;
     }
-    set_.parts.back().task = task;
-    set_.parts.emplace_back();
+    set.parts.back().task = task;
+    set.parts.emplace_back();
   }
 
   static bool isOption(std::string_view name) {
@@ -240,23 +239,22 @@ class SetReader {
   }
 
   // Unlike the others, these may name a system in a block.
-  static bool isOrderOption(std::string_view name) {
-    return name == "order" || name == "precedence" || name == "weights";
-  }
+  static bool isLaterOption(std::string_view name) { return isAmong(name, "order precedence weights tries"); }
 
   void checkProblem(TaskKind kind, const std::optional<Order>& order, std::string_view body, bool isExample) {
     const std::string text(body);
     // Blank lines go first, so that each message has its line in the set.
-    const auto lineCount = static_cast<std::size_t>(std::count(sources_[0].text.data(), body.data(), '\n'));
-    const std::string_view opening = line_;
+    const auto lineCount = static_cast<std::size_t>(std::count(sources[0].text.data(), body.data(), '\n'));
+    const std::string_view opening = line;
     while (!body.empty()) {
-      line_ = withoutMargins(takeLine(body));
-      refuseIf(setting().first == "term", "Write this line as a comment: `% term: …`.");
-      refuseIf(line_.find(':') != std::string_view::npos && isOption(setting().first),
+      line = withoutMargins(takeLine(body));
+      const std::string_view label = withoutMargins(line.substr(0, line.find(':')));
+      refuseIf(label == "term", "Write this line as a comment: `% term: …`.");
+      refuseIf(line.find(':') != std::string_view::npos && isOption(label),
                "An option belongs on the block’s first line, as in `task union points=2`.");
     }
-    line_ = opening;
-    Analysis analysis({{sources_[0].name, std::string(lineCount, '\n') + text}});
+    line = opening;
+    Analysis analysis({{sources[0].name, std::string(lineCount, '\n') + text}});
     const TermDag& terms = analysis.problem().terms;
     refuseIf(terms.size() == 0, "This task has no equation.");
     refuseIf(terms.size() > maxTaskSubterms || analysis.problem().signature.size() > maxTaskSubterms ||
@@ -279,21 +277,16 @@ class SetReader {
     if (!isExample && judge(task, solution).verdict != Verdict::yes) {
       const std::string limits = " the limits of an answer: 200 symbols in a term, and 4,000 bytes in a field.";
       refuseIf(isOutOfReach(task), "Nobody can solve this task. Each right answer is past" + limits);
-      set_.notes.push_back(
-          located(opening, "Check that this task can be solved. The solution that gtes found is past" + limits));
+      note(opening, "Check that this task can be solved. The solution that gtes found is past" + limits);
     }
-    for (const Diagnostic& note : analysis.reading().notes) {
-      if ((kind != TaskKind::equal && !(isExample && kind == TaskKind::classes)) || concernsCheck(note))
-        set_.notes.push_back(note);
+    for (const Diagnostic& each : analysis.reading().notes) {
+      if ((kind != TaskKind::equal && !(isExample && kind == TaskKind::classes)) || concernsCheck(each))
+        set.notes.push_back(each);
     }
   }
 
-  const std::vector<Source>& sources_;
-  ProblemSet& set_;
-  std::string_view rest_;
-  std::string_view line_;
-  std::string prose_;               // Of the last part, and not yet in its blocks.
-  std::set<std::string> settings_;  // The names in the header.
+  std::string prose_;         // Of the last part, and not yet in its blocks.
+  std::string_view comment_;  // Where the open comment starts, if one is open.
   std::size_t taskCount_ = 0;
   std::size_t blockCount_ = 0;
 };

@@ -80,6 +80,10 @@ struct Judgement {
   bool isUnreadable = false;  // For `maybe`: nothing is missing, yet gtes cannot mark it. So the lecturer is told.
 };
 Judgement judge(Task& task, const StudentAnswer& answer);  // marking.cpp
+// These serve partial credit, and need an answer that `judge` could read.
+std::vector<Verdict> judgeReasons(Task& task, const StudentAnswer& answer);  // Each owner, or each term after a NO.
+Rules rulesIn(Task& task, const StudentAnswer& answer);
+std::vector<std::vector<TermId>> classesIn(Task& task, const StudentAnswer& answer);
 Prose describe(Task& task, const Rules& rules, Overlap overlap);
 
 std::string_view withoutMargins(std::string_view text);

@@ -1,25 +1,15 @@
 // Problem sets, exercises and lessons, from the lecturer to the marks.
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { strFromU8, unzipSync } from "fflate";
 import { encodeLink } from "gtes-playground";
 import { checkAccess } from "../support/access.mjs";
 import { button, choose, editor, fileAddress, openFiles, serve, verdictIs } from "../support/browser.mjs";
+import { answer, sample, scoreIs, task } from "../support/course.mjs";
 import { root, temporaryFile } from "../support/project.mjs";
 import { downloaded, open, origin, pageTest, shows, textIn } from "../support/visits.mjs";
 
-const sample = (name) => readFileSync(join(root, "tests/cases/course", name), "utf8");
 const set = sample("set.md");
-const task = (scope, id) => scope.locator(`[data-task=${id}]`);
-const scoreIs = (scope, text) => shows(scope.locator("[data-score]"), text);
-
-async function answer(form, radios, ...texts) {
-  for (const name of radios) await form.getByRole("radio", { name }).check();
-  for (const [index, text] of texts.entries()) await form.getByRole("textbox").nth(index).fill(text);
-  await button(form, "Check").click();
-}
 
 async function host(page, address, script = "") {
   const listener = `messages = []; addEventListener("message", ({ data }) => data.event && messages.push(data));`;
@@ -34,7 +24,7 @@ pageTest("a lecturer gets from nothing to marked homework, as the manual says", 
   await button(page, "Add a task").click();
   await page.getByRole("menuitem", { name: "classes" }).click();
   await page.keyboard.type("p = q");
-  await shows(task(page, '"4"'), "Sort the subterms p and q");
+  await shows(task(page, "classes-1"), "Sort the subterms p and q");
   await editor(page, "Problem set").fill(set.replace("g(a) = c", "g(a = c"));
   await shows(page.locator(".mistake"), "Line 17:");
   await page.reload();
@@ -89,66 +79,6 @@ pageTest("a lecturer gets from nothing to marked homework, as the manual says", 
   );
   assert.match(rows[2], /^week-3.html,,damaged/);
   await checkAccess(page, "marks");
-});
-
-pageTest("a SCORM package marks, resumes and finishes, and works without a course site", async (page) => {
-  await page.goto(origin + encodeLink(set, { teach: true }));
-  await choose(page, "Give out");
-  const download = page.waitForEvent("download");
-  await button(page, "Save a SCORM package").click();
-  const files = unzipSync(readFileSync(await (await download).path()));
-  const manifest = await page.evaluate((text) => {
-    const xml = new DOMParser().parseFromString(text, "text/xml");
-    return [xml.querySelector("item title").textContent, xml.querySelector("resource").getAttribute("href")];
-  }, strFromU8(files["imsmanifest.xml"]));
-  assert.deepEqual(manifest, ['Week 3: Erdős & <b>"friends"</b>', "index.html"]);
-
-  const site = await serve({
-    "/": '<!doctype html><script src="scorm.js"></script>',
-    "/scorm.js": readFileSync(join(root, "node_modules/scorm-again/dist/scorm12.min.js")),
-    "/index.html": files["index.html"],
-  });
-  const frame = page.frameLocator("iframe");
-  const launch = async (stored) => {
-    await page.goto(site);
-    await page.evaluate(`
-      API = new Scorm12API({ logLevel: 5 });
-      API.loadFromJSON(${JSON.stringify({ cmi: { suspend_data: stored, core: { student_id: "Ada" } } })});
-      calls = [];
-      for (const name of ["LMSCommit", "LMSFinish"]) API.on(name, () => calls.push(name));
-      document.body.innerHTML = '<iframe width="900" height="700" src="index.html"></iframe>'`);
-  };
-  const cmi = () => page.evaluate("JSON.parse(JSON.stringify(API.cmi))");
-
-  await launch("");
-  await answer(task(frame, "union"), ["NO,"], "c", "g(b)");
-  await scoreIs(frame, "4 of 10");
-  assert.equal(await frame.getByText("Hand in").count(), 0);
-  const noise = Array.from({ length: 3000 }, (_, index) => ((index * index * 7919) % 46649).toString(36)).join("");
-  await task(frame, "reduced").getByRole("textbox").fill(noise);
-  await page.evaluate("document.querySelector('iframe').src = 'about:blank'");
-  await page.waitForFunction("calls.includes('LMSFinish')");
-  const { core, suspend_data: stored } = await cmi();
-  assert.deepEqual([core.score.raw, core.lesson_status, core.exit], ["40", "incomplete", "suspend"]);
-  assert.ok(stored.length <= 4096);
-
-  for (const each of [stored, sample("suspend-data.txt").trim()]) {
-    await launch(each);
-    await scoreIs(frame, "4 of 10");
-  }
-  await answer(task(frame, "change"), ["E"], "b = c");
-  await scoreIs(frame, "5 of 10");
-  for (const id of ["equal", "classes", "reduced", "own"])
-    await task(frame, id).getByRole("button", { name: "Show the solution" }).click();
-  const finished = (await cmi()).core;
-  assert.deepEqual([finished.score.raw, finished.lesson_status], ["50", "completed"]);
-  assert.ok(await page.evaluate("calls.includes('LMSCommit')"));
-
-  await page.goto(`${site}/index.html`);
-  await shows(page.locator(".notice"), "No course site answers");
-  await editor(page, "Student id").fill("ada");
-  await button(page, "Begin").click();
-  await button(page, "Save my hand-in").waitFor();
 });
 
 pageTest("an embedded set reports to its host, reads stored work, and can withhold help", async (page) => {

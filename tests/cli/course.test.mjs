@@ -8,6 +8,7 @@ const setPath = join(root, "tests/cases/course/set.md");
 const set = readFileSync(setPath, "utf8");
 const handIn = readFileSync(join(root, "tests/cases/course/hand-in.json"), "utf8");
 const header = "---\ngtes-set: 1\nname: x\n---\n";
+const header2 = header.replace("1", "2");
 const block = (opening, body = "") => `\`\`\`${opening}\n${body}\n\`\`\`\n`;
 
 function altered(change) {
@@ -23,7 +24,7 @@ test("each hand-in gets its own row, and its answers are judged again", () => {
     [handIn.slice(0, 200), /^,damaged,,10,.*cut short/],
     ["[".repeat(100_000), /^,damaged,/],
     [" ".repeat(300_000), /^,damaged,.*256 KiB/],
-    [altered((each) => (each.gtesHandIn = 2)), /^,damaged,.*version 1/],
+    [altered((each) => (each.gtesHandIn = 3)), /^,damaged,.*versions 1 and 2/],
     [altered((each) => (each.tasks.equal.answer.proof = 7)), /^ada,damaged,,.*proof/],
     [altered((each) => (each.set = "week-4")), /^ada,foreign,,.*week-4/],
     [altered((each) => (each.student = '=cmd|"x"')), /^"'=cmd\|""x""",changed,/],
@@ -50,7 +51,16 @@ test("each hand-in gets its own row, and its answers are judged again", () => {
 test("a mistake in a set gets its line and its cause", () => {
   for (const [text, line, cause] of [
     ["E: a = b", 1, "starts with the lines"],
-    ["---\ngtes-set: 2\n---", 2, "version 1"],
+    ["---\ngtes-set: 3\n---", 2, "versions 1 and 2"],
+    ["---\ngtes-set: 2\nname: x\n\n# Title\n\nProse", 5, "must end with"],
+    ["---\ngtes-set: 2\nname: x\ntries: 2\n---", 4, "graded: yes"],
+    ["---\ngtes-set: 2\nname: x\ngraded: yes\ntries: 0\n---", 5, "from 1 to 20"],
+    ["---\ngtes-set: 2\nname: x\ngraded: perhaps\n---", 4, "`yes` or `no`"],
+    ["---\ngtes-set: 2\nname: x\nsolutions: 2027-01-15\n---", 4, "graded: yes"],
+    ["---\ngtes-set: 2\nname: x\ngraded: yes\nsolutions: 2027-02-29\n---", 5, "no such date"],
+    ["---\ngtes-set: 2\nname: x\ngraded: yes\nsolutions: 15.01.2027\n---", 5, "a date such as"],
+    [header + block("task classes tries=2", "a = b"), 5, "graded: yes"],
+    [`${header2}\nText <!-- open\n${block("task classes", "a = b")}`, 6, "not closed"],
     ["---\ngtes-set: 1\n---", 2, "name: week-3"],
     ["---\ngtes-set: 1\nname: x\nhint: no\n---", 4, "The header takes"],
     ["---\ngtes-set: 1\nname: x\ngenerator: 2\n---", 4, "version 1 of the generator"],
@@ -72,6 +82,91 @@ test("a mistake in a set gets its line and its cause", () => {
     const { status, stdout, stderr } = gtes(["sheet", "-"], text);
     assert.deepEqual([status, stdout], [2, ""], text);
     assert.ok(stderr.startsWith(`-:${line}:`) && stderr.split("\n")[0].includes(cause), `${text}\n${stderr}`);
+  }
+});
+
+test("a task that version 1 drops or sets against its look gets a note, and version 2 does neither", () => {
+  const tasksIn = ({ stdout }) => stdout.match(/Task \d/g)?.length ?? 0;
+  for (const fence of ["'''", "´´´", "‘‘‘", '"""', "``", "> ```", "> > ~~~", "- ```", "1. ```", "::: "]) {
+    const body = `\n${fence}task classes\na = b\n${fence}\n`;
+    const [first, second] = [header, header2].map((each) => gtes(["sheet", "-"], each + body));
+    assert.deepEqual([first.status, tasksIn(first), second.status], [0, 0, 2], fence);
+    assert.match(first.stderr, /^-:6:1: note: .*is no task/);
+    assert.match(second.stderr, /^-:6:1: .*(three backquotes|line of its own)/);
+  }
+  for (const prose of ["``task union`` is a kind.", '"Task 1" is easy.', "> **Example**: a", "`task union`"])
+    assert.equal(gtes(["sheet", "-"], header2 + prose).stderr, "");
+  const body = `Use \`<!--\`. <!-- Not yet:\n${block("task classes id=a", "a = b")}-->\n${block("task classes id=b", "a = b")}`;
+  const [first, second] = [header, header2].map((each) => gtes(["sheet", "-"], each + body));
+  assert.deepEqual([tasksIn(first), tasksIn(second), second.stderr], [2, 1, ""]);
+  assert.match(first.stderr, /^-:6:1: note: This block is in a comment[^]*$/);
+  assert.doesNotMatch(second.stdout, /Not yet/);
+  assert.match(gtes(["sheet", "-"], header2 + block("task classes", "a = b")).stderr, /^-:5:1: note: Write `id=1`/);
+});
+
+test("a header and a task's options are read as people type them", () => {
+  const body = (options) => block(options, "f(a) = b, f(b) = a");
+  const clean = `---\ngtes-set: 2\nname: x\ntitle: Week #3: a = b\nauthor: Logic I\ngraded: yes\n---\n`;
+  const options = 'task reduced id=r points=2 order=lpo precedence="f > a"';
+  const sheet = gtes(["sheet", "-"], clean + body(options)).stdout;
+  assert.match(sheet, /section\*\{Week .*3: a .*b\}\s+Logic I/);
+  for (const text of [
+    `\n---\nTitle: "Week #3: a = b"\nAUTHOR = 'Logic I'\n# mine\nName: “x” # short\nGraded : True\nGtes-Set: "2"\n----\n`,
+    `# Week #3: a = b\n\n---\ngtes-set: 2\nname: 'x'\nauthor: Logic I\ngraded: ON\nhints: false\n---\n`,
+    `Week #3: a = b\n====\n---\ngtes-set=2\nname=x\nauthor=Logic I\ngraded=yes\n---\n`,
+  ]) {
+    const typed = gtes(["sheet", "-"], text + body("Task Reduced ID = r Points= 2 order =lpo precedence = “f > a”"));
+    assert.deepEqual([typed.stderr, typed.stdout], ["", sheet], text);
+  }
+});
+
+/** The rows for these files, without their folder. */
+function marked(path, ...contents) {
+  const folder = temporaryFolder();
+  contents.forEach((content, index) => writeFileSync(join(folder, `${index}`), content));
+  return gtes(["mark", path, folder]).stdout.replaceAll(`${folder}/`, "").trimEnd().split("\n").slice(1);
+}
+
+test("of one student's hand-ins the best counts, and each other one says so", () => {
+  const worse = altered((each) => delete each.tasks.union);
+  const [first, second, third] = marked(setPath, worse, handIn, handIn);
+  assert.match(first, /^0,ada,ok,6,.*,This one does not count: 1 has more points\.$/);
+  assert.match(second, /^1,ada,duplicate,10,.*This one counts/);
+  assert.match(third, /^2,ada,duplicate,10,.*This one does not count: 1 has as many points\.$/);
+});
+
+test("a hand-in that has lost signs to its encoding is mended or flagged, and never just ok", () => {
+  const saying = (id, answer) => altered((each) => Object.assign(each.tasks[id].answer, answer));
+  for (const [content, row] of [
+    [Buffer.from(saying("equal", { proof: "f(a) = f³(a) = a" }), "latin1"), /,ok,10,.*,$/],
+    [saying("reduced", { rules: "f(a) ? b\ng(b) ? c" }), /,ok,10,.*arrows in task reduced were lost/],
+    [saying("reduced", { rules: "f(a) â†’ b\ng(b) â†’ c" }), /,ok,10,.*arrows in task reduced were lost/],
+    [saying("reduced", { rules: "f(a) ? b\ng(b) ? a" }), /,garbled,9,.*Check task reduced by hand/],
+    [saying("equal", { proof: "f(a) = f?(a) = f³(a) = a" }), /,garbled,8,.*another encoding/],
+    [saying("equal", { proof: "f(a) = f\uFFFD(a) = a" }), /,garbled,8,/],
+    [saying("equal", { proof: "f(a) = fÂ³(a) = a" }), /,garbled,8,/],
+    [saying("own", { term: "??" }), /,ok,9,/],
+  ])
+    assert.match(marked(setPath, content)[0], row);
+});
+
+test("a graded hand-in gets its best try within the limit, and the frozen one keeps its marks", () => {
+  const [path, frozen] = ["graded.md", "hand-in-2.json"].map((name) => join(root, "tests/cases/course", name));
+  assert.deepEqual(marked(path, readFileSync(frozen)), ["0,ada,ok,5,12,0,2,1,2,0,"]);
+  const no = (right) => ({ verdict: "NO", left: "c", right });
+  const yes = { verdict: "YES", reason: "E" };
+  for (const [checked, answer, row] of [
+    [[no("g(a)"), yes], yes, /,0,2,1,2,0,$/],
+    [[yes, no("g(a)")], no("g(a)"), /,0,0,1,2,0,$/],
+    [[yes, no("g(b)")], no("g(b)"), /,0,4,1,2,0,$/],
+    [[yes], no("g(b)"), /,0,4,1,2,0,$/],
+    [[yes, no("c")], no("g(b)"), /,0,0,1,2,0,$/],
+    [[yes, no("c"), no("g(b)")], no("g(b)"), /,0,0,1,2,0,.*more tries than the set allows/],
+  ]) {
+    const copy = JSON.parse(readFileSync(frozen, "utf8"));
+    const tries = Object.fromEntries(checked.map((each, index) => [index + 1, each]));
+    Object.assign(copy.tasks.union, { checked: tries, answer, credit: 1e6 });
+    assert.match(marked(path, JSON.stringify(copy))[0], row);
   }
 });
 

@@ -178,6 +178,58 @@ TEST_CASE("tasks: classes, normal forms, reduced systems and changes are judged 
   CHECK(change("E: f(a) = a\nF: f(b) = b", "E", "f(f(a)) = a").starts_with("NO E proves that already"));
 }
 
+TEST_CASE("credit: each right part of a wrong answer earns its share") {
+  const auto percent = [](const char* problem, const char* kind, Json answer) {
+    answer["kind"] = kind;
+    if (!answer.contains("firstVerdict")) answer["firstVerdict"] = answer.value("verdict", "");
+    const Json grade = Engine(problem).ask("grade", answer);
+    return grade["verdict"] == "MAYBE" ? -1 : grade["credit"].get<int>() / 10'000;
+  };
+  const char* apart = "E: f(a) = a\nF: f(b) = b";
+  const auto owners = [&](const char* first, const char* second, const char* firstVerdict = "YES") {
+    return percent(
+        apart, "union",
+        {{"verdict", "YES"}, {"reason", "*"}, {"owner a", first}, {"owner b", second}, {"firstVerdict", firstVerdict}});
+  };
+  CHECK(owners("E", "F") == 100);
+  CHECK(owners("E", "F", "NO") == 100);
+  CHECK(owners("F", "F") == 75);
+  CHECK(owners("F", "F", "NO") == 25);
+  CHECK(owners("F", "E") == 50);
+  CHECK(owners("E", "") == -1);
+  CHECK(owners("F", "") == -1);
+  CHECK(percent(apart, "union", {{"verdict", "YES"}, {"reason", "E"}}) == 50);
+  CHECK(percent(apart, "union", {{"verdict", "NO"}, {"left", "a"}, {"right", "b"}}) == 0);
+  CHECK(percent("E: a = b\nF: g(a) = c", "union",
+                {{"verdict", "YES"}, {"reason", "*"}, {"owner a", "E"}, {"owner c", "F"}}) == 0);
+
+  const char* unequal = "f(a) = b, b = c\nf(f(a)) = f(a)?";
+  CHECK(percent(unequal, "equal", {{"verdict", "NO"}, {"left", "f(b)"}, {"right", "f(a)"}}) == 75);
+  CHECK(percent(unequal, "equal", {{"verdict", "NO"}, {"left", "a"}, {"right", "a"}}) == 50);
+  CHECK(percent("a = b\na = b?", "equal", {{"verdict", "NO"}, {"left", "a"}, {"right", "b"}}) == 0);
+  CHECK(percent("a = b, b = c\na = c?", "equal", {{"verdict", "YES"}, {"proof", "a = c"}}) == 50);
+
+  const auto classes = [&](const char* text) {
+    return percent("a = b, c = f(d), e = f(g)", "classes", {{"classes", text}});
+  };
+  CHECK(classes("a; b; c; d; e; g; f(d); f(g)") == 0);
+  CHECK(classes("a, b, c, d, e, g, f(d), f(g)") == 0);
+  CHECK(classes("b, a; c; d; e; g; f(d); f(g)") == 33);
+  CHECK(classes("a = b, c = f(d), e, g, d, f(g)") == 66);
+  CHECK(classes("a, b; c, f(d); e, f(g); d, g") == 75);
+  CHECK(classes("a, b") == -1);
+
+  const char* system = "f(a) = b, g(f(a)) = c";
+  const auto rules = [&](const char* text) { return percent(system, "reduced", {{"rules", text}}); };
+  CHECK(rules("f(a) -> b\nf(a) -> b") == 50);
+  CHECK(rules("f(a) -> b\ng(f(a)) -> c") == 50);
+  CHECK(rules("f(a) -> b\ng(b) -> c\na -> b") == 33);
+  CHECK(rules("f(f(a)) -> f(b)\na -> a") == 0);
+  CHECK(percent(system, "reduced", {{"rules", "b -> f(a)\ng(f(a)) -> c"}, {"order", "kbo"}}) == 0);
+  CHECK(percent(system, "reduced", {{"rules", "f(a) -> b\nc -> g(b)"}, {"order", "kbo"}}) == 50);
+  CHECK(percent("a = f(b)\n% term: g(f(b))", "normal-form", {{"term", "g(f(b))"}}) == 0);
+}
+
 TEST_CASE("generator: the marker accepts the solution of each task") {
   const char* kind = GENERATE("union", "equal", "classes", "normal-form", "reduced", "change");
   const int level = GENERATE(1, 2, 3);

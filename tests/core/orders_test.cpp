@@ -246,7 +246,7 @@ TEST_CASE("orders: a set names an order on a task's first line, and the key foll
                               R"(precedence=""b c" > f" order=kbo weights="f=2, "b c"=3" points=2)"}) {
     const gtes::ProblemSet set = setWithTask(std::string("reduced ") + options, "f(a) = \"b c\"");
     REQUIRE(set.errors.empty());
-    keys.insert(gtes::Assignment(set, *set.tasks()[0], "").key);
+    keys.insert(gtes::Assignment(set, *set.tasks()[0], "").keys[0]);
   }
   CHECK(keys.size() == 6);
   CHECK(keys.contains(gtes::fingerprintOf("s\n1\n\nreduced\nf(a) = \"b c\"\n")));

@@ -6,56 +6,13 @@ import { encodeLink, type Link } from "../../wasm/api/link.js";
 import { reportHeight } from "../embed/host.js";
 import type { ProblemSet, SetTask } from "../engine/answers.js";
 import { goTo, renameEntry } from "../state/address.js";
-import { Disclosure } from "../ui/controls.js";
-import { Copyable } from "../ui/copyable.js";
-import { download } from "../ui/download.js";
 import { Mistakes, PlaygroundLink, SetEditor } from "./editor.js";
+import { EndOfAttempt, HandIn } from "./hand_in.js";
 import { Fixed } from "./help.js";
 import { Progress, readStored, writeStored } from "./progress.js";
 import { CourseSite } from "./scorm.js";
-import { pagesOf, SetView, tasksOf, totalOf, useSet } from "./set_view.js";
-
-function handInOf(set: ProblemSet, progress: Progress): string {
-  const tasks = tasksOf(set.parts).map(({ id, key }) => {
-    const { answer, attempts, hints, solutionShown } = progress.get(key);
-    // A text this long is never right, and could take the whole file past its limit.
-    const fields = Object.entries(answer).map(([name, text]) => [name, [...text].slice(0, 4001).join("")] as const);
-    return [id, { key, answer: Object.fromEntries(fields), attempts, hints, solutionShown }] as const;
-  });
-  return `${JSON.stringify({ gtesHandIn: 1, set: set.name, student: set.student, tasks: Object.fromEntries(tasks) }, null, 1)}\n`;
-}
-
-function HandIn({
-  set,
-  progress,
-  onLeave,
-}: {
-  set: ProblemSet;
-  progress: Progress;
-  onLeave?: () => void;
-}): JSX.Element {
-  const text = handInOf(set, progress);
-  const fileName = `${set.name}-${set.student.replace(/[^\p{L}\p{N}]+/gu, "-")}.json`;
-  return (
-    <section class="hand-in">
-      <h2>Hand in</h2>
-      <p>Your work is only in this browser. When you are done, save it as a file, and send that to your lecturer.</p>
-      <div class="buttons">
-        <button type="button" class="primary" onClick={() => download(fileName, text, "application/json")}>
-          Save my hand-in
-        </button>
-        {onLeave && (
-          <button type="button" class="quiet" onClick={onLeave}>
-            I am not {set.student}
-          </button>
-        )}
-      </div>
-      <Disclosure summary="If no file is saved, copy its text">
-        <Copyable label="Hand-in" text={text} rows={6} />
-      </Disclosure>
-    </section>
-  );
-}
+import { pagesOf, SetView, useSet } from "./set_view.js";
+import { tasksOf, totalOf } from "./standing.js";
 
 function StudentGate({ set, onStart }: { set: ProblemSet; onStart: (student: string) => void }): JSX.Element {
   const [id, setId] = useState("");
@@ -101,6 +58,11 @@ function openInPlayground({ problem, kind, order }: SetTask): void {
   goTo(encodeLink(problem, { view, ...order }));
 }
 
+const modeNotices = {
+  preview: "This is a preview. It is not an attempt: nothing is kept, and no mark is reported.",
+  review: "This is a review of your attempt. You can no longer change it.",
+};
+
 function StudentPage({ link }: { link: Link }): JSX.Element {
   const [site] = useState(() => (link.scorm ? CourseSite.connect() : undefined));
   const [progress] = useState(() => site ?? new Progress("localStorage"));
@@ -138,9 +100,14 @@ function StudentPage({ link }: { link: Link }): JSX.Element {
         page={first}
         onPage={onPage}
         areLessons={link.learn}
+        isPreview={site?.mode === "preview"}
         onOpen={link.learn && !link.embed ? openInPlayground : undefined}
         ending={() =>
-          isHandedIn && <HandIn set={set} progress={progress} onLeave={given ? undefined : (): void => becomes("")} />
+          site ? (
+            <EndOfAttempt set={set} site={site} />
+          ) : (
+            isHandedIn && <HandIn set={set} progress={progress} onLeave={given ? undefined : (): void => becomes("")} />
+          )
         }
       />
     );
@@ -157,6 +124,7 @@ function StudentPage({ link }: { link: Link }): JSX.Element {
       </header>
       <main aria-busy={!isCurrent}>
         {link.scorm && !site && <p class="notice">No course site answers, so your mark is not reported to one.</p>}
+        {site && site.mode !== "normal" && <p class="notice">{modeNotices[site.mode]}</p>}
         {set && isCurrent ? content(set) : outcome && <Mistakes of={outcome} />}
       </main>
     </div>

@@ -105,7 +105,12 @@ export function SetEditor({ link }: { link: Link }): JSX.Element {
     if (opened.value.text) replace(opened.value.text);
     else setFailure(`The file was not opened. ${opened.value.errors[0]?.message}`);
   };
-  const addTask = (kind: string): void => editor.current?.append(`\n\`\`\`task ${kind} points=1\n`, "\n```\n");
+  // The id keeps the students' work with the task, wherever it moves.
+  const addTask = (kind: string): void => {
+    let number = 1;
+    while (text.includes(`${kind}-${number}`)) number++;
+    editor.current?.append(`\n\`\`\`task ${kind} id=${kind}-${number} points=1\n`, "\n```\n");
+  };
   useLayoutEffect(() => {
     const warn = (event: Event): void => void (draft.isStored || addressHolds(text) || event.preventDefault());
     window.addEventListener("beforeunload", warn);
@@ -199,7 +204,12 @@ export function SetEditor({ link }: { link: Link }): JSX.Element {
           ) : dialog === "Marks" ? (
             <Marks text={text} set={reading.set} />
           ) : (
-            <GiveOut text={text} set={reading.set} onSheet={() => (setPreview("tasks"), setDialog(undefined))} />
+            <>
+              {reading.notes.length > 0 && (
+                <p class="notice">Read the notes under the set’s text before you give it out.</p>
+              )}
+              <GiveOut text={text} set={reading.set} onSheet={() => (setPreview("tasks"), setDialog(undefined))} />
+            </>
           )}
         </Dialog>
       )}

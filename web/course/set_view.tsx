@@ -8,6 +8,8 @@ import { counted } from "../ui/prose.js";
 import { Fixed, Help } from "./help.js";
 import { PageList, PageMap } from "./page_map.js";
 import { Progress } from "./progress.js";
+import { CourseSite } from "./scorm.js";
+import { earnedOf, isDue, isOver, tasksOf, totalOf } from "./standing.js";
 import { TaskView } from "./task.js";
 
 export const setFile = (content: string | Uint8Array): { name: string; content: string | Uint8Array }[] => [
@@ -27,11 +29,6 @@ export function useSet(text: string, student: string): { outcome?: Outcome<SetRe
   }, [asked]);
   return { outcome: latest?.outcome, isCurrent: latest?.asked === asked };
 }
-
-/** Without the worked examples. */
-export const tasksOf = (parts: ProblemSet["parts"]): SetTask[] => parts.flatMap(({ task }) => (task?.id ? [task] : []));
-
-export const totalOf = (tasks: SetTask[]): number => tasks.reduce((sum, task) => sum + task.points, 0);
 
 /** What comes before the first page's heading belongs to that page. */
 export function pagesOf(set: ProblemSet): ProblemSet["parts"][] {
@@ -53,6 +50,30 @@ function About({ task, children }: { task: SetTask; children: ComponentChildren 
   );
 }
 
+function gradingOf(set: ProblemSet): string {
+  const moment = set.solutionsFrom.replace("T", " at ");
+  if (isDue(set)) return `This set closed on ${moment}. You can still read your answers and the solutions.`;
+  const closing = moment && ` The set closes on ${moment}, and then shows its solutions.`;
+  return `This set is graded. Each Check uses up a try, and your best try counts.${closing}`;
+}
+
+function Unsaved({ progress }: { progress: Progress }): JSX.Element {
+  return (
+    <p class="notice is-error unsaved" role="alert">
+      {progress instanceof CourseSite ? (
+        <>
+          The course site does not have your latest work and mark. Keep this page open until it does.{" "}
+          <button type="button" onClick={() => progress.commit()}>
+            Send again
+          </button>
+        </>
+      ) : (
+        "Your work could not be saved here, so it will be gone when you leave this page."
+      )}
+    </p>
+  );
+}
+
 interface Props {
   set: ProblemSet;
   progress: Progress;
@@ -62,6 +83,8 @@ interface Props {
   page?: number;
   onPage?: (page: number) => void;
   areLessons?: boolean;
+  /** A course site's preview must not give away a problem that the attempt has too. */
+  isPreview?: boolean;
   /** Only lessons have it, since the playground gives each answer away. */
   onOpen?: (task: SetTask) => void;
   /** What follows the tasks. It is made anew when the work changes. */
@@ -75,6 +98,7 @@ export function SetView({
   page: firstPage = 0,
   onPage,
   areLessons,
+  isPreview,
   onOpen,
   ending,
 }: Props): JSX.Element {
@@ -84,8 +108,12 @@ export function SetView({
   const [retries, setRetries] = useState<Record<string, { progress: Progress; count: number }>>({});
   const top = useRef<HTMLDivElement>(null);
   const tasks = tasksOf(set.parts);
+  useMemo(() => progress.adopt(tasks), [set]);
+  useLayoutEffect(() => {
+    progress.onChange = (): void => redraw({});
+    progress.report?.(tasks);
+  }, [set]);
   const solvedOf = (some: SetTask[]): SetTask[] => some.filter(({ key }) => progress.get(key).isSolved);
-  const earned = (): number => totalOf(solvedOf(tasks).filter(({ key }) => !progress.get(key).solutionShown));
   const total = totalOf(tasks);
 
   const pages = sheet ? [set.parts] : pagesOf(set);
@@ -102,17 +130,20 @@ export function SetView({
   };
 
   const onChange = (isEvent: boolean): void => {
-    const isOver = ({ key }: SetTask): boolean => progress.get(key).isSolved || progress.get(key).solutionShown;
-    if (isEvent)
-      progress.report?.(total ? earned() / total : solvedOf(tasks).length / tasks.length, tasks.every(isOver));
+    if (isEvent) progress.report?.(tasks);
     redraw({});
   };
 
   const taskView = (task: SetTask): JSX.Element => {
-    const { isSolved, solutionShown } = progress.get(task.key);
+    const work = progress.get(task.key);
+    const { isSolved } = work;
     const retry = retries[task.key];
     const points = counted(task.points, "point");
-    const standing = sheet || !(isSolved || solutionShown) ? points : `${solutionShown ? 0 : task.points} of ${points}`;
+    const standing =
+      sheet || !(isOver(task, work) || work.credit) ? points : `${earnedOf([task], progress)} of ${points}`;
+    const isWithheld = isPreview && task.points > 0 && !task.isPersonal;
+    const isGradedAndOpen = set.isGraded && !isOver(task, work) && !progress.isClosed;
+    const hasSolutions = set.solutionsFrom ? isDue(set) : set.hasSolutions && !isGradedAndOpen;
     return (
       <section key={task.key} class={`task ${isSolved && !sheet ? "is-solved" : ""}`} data-task={task.id || undefined}>
         <h2>
@@ -137,7 +168,8 @@ export function SetView({
               task={task}
               progress={retry?.progress ?? progress}
               hasHints={set.hasHints}
-              hasSolutions={set.hasSolutions}
+              hasSolutions={hasSolutions && !isWithheld}
+              isClosed={isDue(set) || progress.isClosed || (isWithheld && set.isGraded)}
               origin={retry ? null : { set: set.name }}
               onChange={onChange}
               onRetry={
@@ -162,15 +194,17 @@ export function SetView({
         {pages.length > 1 && (
           <PageMap label={areLessons ? "All lessons" : "All pages"} pages={entries} current={page} onPick={turnTo} />
         )}
+        {set.author && <span>{set.author}</span>}
         {set.student && <span>For {set.student}</span>}
         {!sheet && tasks.length > 0 && (
           <span role="status" data-score>
             {total > 0
-              ? `${earned()} of ${counted(total, "point")}`
+              ? `${earnedOf(tasks, progress)} of ${counted(total, "point")}`
               : `${solvedOf(tasks).length} of ${counted(tasks.length, "task")} solved`}
           </span>
         )}
       </div>
+      {set.isGraded && !sheet && <p class="aside">{gradingOf(set)}</p>}
       {pages[page]?.map(({ prose, task }) => (
         <>
           <div class="prose">
@@ -179,11 +213,7 @@ export function SetView({
           {task && taskView(task)}
         </>
       ))}
-      {progress.isAtRisk && (
-        <p class="notice is-error" role="alert">
-          Your work could not be saved here, so it will be gone when you leave this page.
-        </p>
-      )}
+      {progress.isAtRisk && <Unsaved progress={progress} />}
       {page + 1 < pages.length && (
         <p class="onward">
           <button type="button" onClick={() => turnTo(page + 1)}>

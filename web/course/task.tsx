@@ -2,15 +2,17 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useContext, useId, useRef, useState } from "preact/hooks";
 import { postToHost } from "../embed/host.js";
-import type { Explanation, Field, TaskForm } from "../engine/answers.js";
-import { client, type Outcome } from "../engine/client.js";
+import type { Field } from "../engine/answers.js";
+import type { Outcome } from "../engine/client.js";
 import { SolvedContext } from "../engine/use_query.js";
 import { Palette, verbatimInput } from "../ui/controls.js";
-import { Message, Text } from "../ui/prose.js";
+import { counted, Message, Text } from "../ui/prose.js";
+import { answerOf, check, takesNoAnswer, type AnyTask, type Judgement } from "./checking.js";
 import { ClassPicking } from "./class_picking.js";
 import { Clicking } from "./clicking.js";
 import { Help } from "./help.js";
-import type { Progress, TaskWork } from "./progress.js";
+import type { Answer, Progress, TaskWork } from "./progress.js";
+import { fullCredit, isOver } from "./standing.js";
 
 const hintCount = 2;
 
@@ -59,24 +61,32 @@ function Input(props: {
   );
 }
 
-function Feedback({ of, isSolved }: { of: Outcome<Explanation> | undefined; isSolved: boolean }): JSX.Element | null {
+function Feedback(props: {
+  of: Outcome<Judgement> | undefined;
+  isSolved: boolean;
+  isGraded: boolean;
+}): JSX.Element | null {
+  const { of, isSolved, isGraded } = props;
   if (of && !("value" in of)) return <p class="mistake">{"message" in of ? of.message : of.errors[0]?.message}</p>;
-  const { verdict = isSolved ? "YES" : null, meaning = [] } = of?.value ?? {};
+  const { verdict = isSolved ? "YES" : null, meaning = [], credit = 0 } = of?.value ?? {};
   if (!verdict) return null;
+  const percent = Math.floor((100 * credit) / fullCredit);
+  const failure = !isGraded ? "Not yet. " : percent > 0 ? `Partly right, for ${percent}%. ` : "Not right. ";
   return (
     <p class={`feedback ${verdict === "YES" ? "right" : "wrong"}`}>
-      {verdict !== "MAYBE" && <strong>{verdict === "YES" ? "Correct. " : "Not yet. "}</strong>}
+      {verdict !== "MAYBE" && <strong>{verdict === "YES" ? "Correct. " : failure}</strong>}
       {meaning.map((each) => (typeof each === "string" ? <Message text={each} /> : <Text of={[each]} />))}
     </p>
   );
 }
 
 interface Props {
-  /** An exercise has no kind, no id and no points. */
-  task: TaskForm & { kind?: string; order?: object; id?: string; points?: number };
+  task: AnyTask;
   progress: Progress;
   hasHints: boolean;
   hasSolutions: boolean;
+  /** Whether it takes no answer, whatever tries are left. */
+  isClosed?: boolean;
   /** More fields for each outcome. With null, the host hears of none. */
   origin?: object | null;
   /** `isEvent` is false for typing. */
@@ -88,35 +98,29 @@ interface Props {
 }
 
 export function TaskView(props: Props): JSX.Element {
-  const { task, progress, hasHints, hasSolutions, origin, onChange, solution, onRetry } = props;
+  const { task, progress, hasHints, hasSolutions, isClosed, origin, onChange, solution, onRetry } = props;
   const { asked } = useContext(SolvedContext);
-  const { key, kind, order, fields, goal } = task;
+  const { key, kind, order, fields, goal, tries } = task;
   const work = progress.get(key);
-  const [feedback, setFeedback] = useState<Outcome<Explanation>>();
+  const isLocked = !!isClosed || takesNoAnswer(task, work);
+  const [feedback, setFeedback] = useState<Outcome<Judgement>>();
   const [wantsSolution, setWantsSolution] = useState(false);
   const lastTyped = useRef<HTMLInputElement>();
 
-  const answerOf = ({ answer }: TaskWork): Record<string, string> => {
-    const given: Record<string, string> = {};
-    for (const { name, when, lines } of fields) {
-      const [other = "", value] = when.split("=");
-      if (!when || given[other] === value) given[name] = answer[name] ?? lines ?? "";
-    }
-    return given;
-  };
-  const answer = answerOf(work);
+  const answer = answerOf(task, work);
 
-  const fill = (given: Record<string, string>): void => {
+  const fill = (given: Answer): void => {
     const current = progress.get(key);
-    progress.set(key, { ...current, answer: { ...current.answer, ...given } });
+    if (takesNoAnswer(task, current)) return onChange(false);
+    progress.set(key, { ...current, answer: { ...current.answer, ...given }, isUnchecked: true });
     setFeedback(undefined);
     onChange(false);
   };
 
-  const record = (event: "answer" | "hint" | "solution", change: Partial<TaskWork>): void => {
+  const record = (event: "answer" | "hint" | "solution", change: Partial<TaskWork> = {}): void => {
     const next = { ...progress.get(key), ...change };
     progress.set(key, next);
-    const { verdict = "", left, right } = answerOf(next);
+    const { verdict = "", left, right } = answerOf(task, next);
     if (origin !== null)
       postToHost({
         subject: "gtes.outcome",
@@ -133,15 +137,11 @@ export function TaskView(props: Props): JSX.Element {
     onChange(true);
   };
 
-  const check = async (): Promise<void> => {
-    const judged = answerOf(progress.get(key));
-    const outcome = await client.ask(asked.text, "explain", { ...judged, question: "judgement", kind, ...order });
-    const current = progress.get(key);
-    if (current.isSolved || JSON.stringify(answerOf(current)) !== JSON.stringify(judged)) return;
-    setFeedback(outcome);
-    if (!("value" in outcome) || outcome.value.verdict === "MAYBE") return;
-    const isSolved = outcome.value.verdict === "YES";
-    record("answer", { answer: { ...current.answer, ...judged }, attempts: current.attempts + 1, isSolved });
+  const tryAnswer = async (): Promise<void> => {
+    const result = isClosed ? undefined : await check(task, asked.text, progress);
+    if (!result) return onChange(false);
+    setFeedback(result.outcome);
+    if (result.isRecorded) record("answer");
   };
 
   const insert = (sign: string): void => {
@@ -166,7 +166,7 @@ export function TaskView(props: Props): JSX.Element {
   const fieldView = (field: Field): JSX.Element => {
     const state = {
       value: answer[field.name] ?? "",
-      isLocked: work.isSolved,
+      isLocked,
       onChange: (value: string): void => fill({ [field.name]: value }),
     };
     const input = <Input key={field.name} field={field} {...state} />;
@@ -174,7 +174,7 @@ export function TaskView(props: Props): JSX.Element {
     // A merge that is shown is a hint too.
     const onHint = (): void => record("hint", { hints: Math.max(work.hints, 1) });
     return (
-      <ClassPicking key={key} {...state} isJudged={hasHints} onHint={onHint}>
+      <ClassPicking key={key} {...state} isJudged={hasHints && !tries} onHint={onHint}>
         {input}
       </ClassPicking>
     );
@@ -183,27 +183,32 @@ export function TaskView(props: Props): JSX.Element {
   // Not a form, since a sandbox may forbid submitting one.
   return (
     <div class="task-form">
-      {goal && !work.isSolved && <Clicking task={task} fill={fill} />}
+      {goal && !isLocked && <Clicking task={task} fill={fill} />}
       <div
         class="fields"
-        onKeyDown={(event) => event.key === "Enter" && event.target instanceof HTMLInputElement && void check()}
+        onKeyDown={(event) => event.key === "Enter" && event.target instanceof HTMLInputElement && void tryAnswer()}
         onFocusIn={({ target }) =>
           (target as Element).matches(".typed *") && (lastTyped.current = target as HTMLInputElement)
         }
       >
         {fields.filter(({ name }) => name in answer).map(fieldView)}
       </div>
-      {kind === "union" && "left" in answer && !work.isSolved && <Clicking task={task} fill={fill} />}
+      {kind === "union" && "left" in answer && !isLocked && <Clicking task={task} fill={fill} />}
       <div aria-live="polite">
-        <Feedback of={feedback} isSolved={work.isSolved} />
+        <Feedback of={feedback} isSolved={work.isSolved} isGraded={!!tries} />
       </div>
       <div class="buttons">
-        {!work.isSolved && (
-          <button type="button" class="primary" onClick={() => void check()}>
+        {!isLocked && (
+          <button type="button" class="primary" onClick={() => void tryAnswer()}>
             Check
           </button>
         )}
-        {!work.isSolved && hasHints && work.hints < hintCount && !showsSolution && (
+        {tries && !work.isSolved && (
+          <span class="aside" role="status" data-tries>
+            {isClosed ? "Closed" : `${isLocked ? "No tries" : counted(tries - work.attempts, "try", "tries")} left`}
+          </span>
+        )}
+        {!isLocked && hasHints && work.hints < hintCount && !showsSolution && (
           <button type="button" onClick={() => record("hint", { hints: work.hints + 1 })}>
             {work.hints === 0 ? "Hint" : "Another hint"}
           </button>
@@ -213,14 +218,14 @@ export function TaskView(props: Props): JSX.Element {
             Try it again
           </button>
         )}
-        {!work.isSolved && isTyped && signs && <Palette signs={signs} onInsert={insert} />}
+        {!isLocked && isTyped && signs && <Palette signs={signs} onInsert={insert} />}
         {hasSolutions && !showsSolution && !(work.isSolved && solution !== undefined) && (
           <button
             type="button"
             class="quiet"
-            onClick={() => (work.isSolved ? setWantsSolution(true) : record("solution", { solutionShown: true }))}
+            onClick={() => (isOver(task, work) ? setWantsSolution(true) : record("solution", { solutionShown: true }))}
           >
-            Show the solution{!work.isSolved && !!task.points && ", for no points"}
+            Show the solution{!isLocked && !!task.points && ", for no points"}
           </button>
         )}
       </div>

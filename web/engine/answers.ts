@@ -153,12 +153,20 @@ export interface SetTask extends TaskForm {
   points: number;
   problem: string;
   isPersonal: boolean;
+  /** Under these, work on the same problem may have been kept. */
+  formerKeys: string[];
+  /** The limit, if the set is graded. */
+  tries?: number;
 }
 
 export interface ProblemSet {
   name: string;
   title: string;
   student: string;
+  author: string;
+  isGraded: boolean;
+  /** A local time, or empty. From then on the tasks are closed, and their solutions are shown. */
+  solutionsFrom: string;
   hasHints: boolean;
   hasSolutions: boolean;
   manifest: string;
@@ -203,6 +211,8 @@ export interface Questions {
   exercise: [object, TaskForm];
   answer: [MethodOptions | Choices, Answer];
   explain: [{ question: string } & Choices, Explanation];
+  /** The judgement on a try, with the millionths of its points that it earns in a graded set. */
+  grade: [Choices, Explanation & { credit: number }];
   variant: [{ variant: string }, { text: string; message: string }];
   export: [ExportOptions & { classId?: string }, string];
 }

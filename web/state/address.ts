@@ -53,7 +53,7 @@ export function readAddress(): Opening {
 }
 
 /** Whether the text is meant as a problem set. The engine reads it. */
-export const isSet = (text: string): boolean => /^\s*---\s+gtes-set\b/.test(text);
+export const isSet = (text: string): boolean => /^\s*---[^]*?^\s*gtes-set\b/im.test(text.slice(0, 2000));
 
 /** Whether the link opens a set, the lessons or the editor for sets, instead of the playground. */
 export const isCourse = ({ set, learn, teach }: Link): boolean => !!(set || learn || teach);

@@ -1,7 +1,9 @@
 #include "api/json/course.hpp"
 
+#include "course/credit.hpp"
 #include "course/markdown.hpp"
 #include "syntax/text/order_reader.hpp"
+#include "syntax/unicode/utf8.hpp"
 
 namespace gtes {
 namespace {
@@ -41,7 +43,9 @@ Json partJson(const ProblemSet& set, const SetPart& part, const std::string& stu
   assignment.show.spellRunsAlike();
   Explanation statement;
   addStatement(assignment.task, true, statement);
-  Object task = taskJson(assignment.task, assignment.key, statement).set("id", part.task->id);
+  Object task = taskJson(assignment.task, assignment.keys[0], statement).set("id", part.task->id);
+  task.set("formerKeys", std::vector(assignment.keys.begin() + 1, assignment.keys.end()));
+  if (part.task->tries > 0) task.set("tries", part.task->tries);
   task.set("kind", nameOf(part.task->recipe.kind)).set("points", part.task->points);
   if (const std::optional<Order>& order = part.task->order) {
     Object options = Object().set("order", nameOf(order->kind)).set("precedence", order->precedence);
@@ -54,10 +58,17 @@ Json setJson(const ProblemSet& set, const std::string& student) {
   Object result = Object().set("text", set.text).set("errors", diagnosticsJson(set.errors));
   result.set("notes", diagnosticsJson(set.notes));
   if (!set.errors.empty()) return result;
-  Object content = Object().set("name", set.name).set("title", set.title.plain()).set("student", student);
+  Object content = Object().set("name", set.name).set("title", set.title).set("student", student);
+  content.set("author", set.author).set("isGraded", set.isGraded).set("solutionsFrom", set.solutionsFrom);
   content.set("hasHints", set.hasHints).set("hasSolutions", set.hasSolutions).set("manifest", writeManifest(set));
   content.set("parts", arrayOf(set.parts, [&](const SetPart& part) { return partJson(set, part, student); }));
   return result.set("set", content);
+}
+
+// The fields of an answer stand beside the kind and the order, and some are named like options.
+Call taskCall(OptionTexts texts) {
+  std::erase_if(texts, [](const auto& each) { return !isAmong(each.first, "kind order precedence weights"); });
+  return pageCall(texts);
 }
 
 }  // namespace
@@ -73,7 +84,7 @@ std::optional<Json> courseAnswer(std::string_view question, const std::vector<So
   if (question == "sheet") return writeSheet(set, call.student, call.wantsSolutions);
   std::vector<HandIn> handIns;
   for (const Source& source : std::span(sources).subspan(1)) handIns.push_back(readHandIn(set, source));
-  const MarkTable table = marksOf(set, handIns);
+  const MarkTable table = tableOf(set, marksOf(set, handIns));
   return Object().set("csv", writeCsv(table)).set("rows", table);
 }
 
@@ -89,13 +100,8 @@ std::optional<Explanation> explainTask(Analysis& analysis, OptionTexts texts) {
   }
   if (question != "hint" && question != "solution" && question != "judgement") return std::nullopt;
   const StudentAnswer answer{texts};
-  // The fields of an answer stand beside the kind and the order, and some are named like options.
-  std::erase_if(texts, [&](const auto& each) {
-    const bool isOfTask =
-        each.first == "kind" || each.first == "order" || each.first == "precedence" || each.first == "weights";
-    return question == "judgement" ? !isOfTask : each.first == "question";
-  });
-  const Call call = pageCall(texts);
+  texts.erase("question");
+  const Call call = question == "judgement" ? taskCall(texts) : pageCall(texts);
   Printer show(analysis);
   show.spellRunsAlike();
   Task task(show, call.kind, call.order());
@@ -105,6 +111,16 @@ std::optional<Explanation> explainTask(Analysis& analysis, OptionTexts texts) {
   if (question != "judgement") return out;
   const Judgement judgement = judge(task, answer);
   return Explanation{judgement.verdict, {}, judgement.reason, {}};
+}
+
+Json gradeJson(Analysis& analysis, OptionTexts texts) {
+  const Call call = taskCall(texts);
+  Printer show(analysis);
+  show.spellRunsAlike();
+  Task task(show, call.kind, call.order());
+  const std::string firstVerdict = texts["firstVerdict"];
+  const auto [judgement, credit] = grade(task, {texts}, firstVerdict);
+  return explanationJson({judgement.verdict, {}, judgement.reason, {}}).set("credit", credit);
 }
 
 Json exerciseJson(Analysis& analysis) {

@@ -18,6 +18,9 @@ std::optional<Json> courseAnswer(std::string_view question, const std::vector<So
 // Nothing unless the option `question` asks for a task's hint, its solution, or the judgement on an answer.
 std::optional<Explanation> explainTask(Analysis& analysis, OptionTexts texts);
 
+// The judgement on a try in a graded set, with the credit that it earns.
+Json gradeJson(Analysis& analysis, OptionTexts texts);
+
 // The problem as an exercise, with its opening comments as prose.
 Json exerciseJson(Analysis& analysis);
 

@@ -33,27 +33,35 @@ JsonFields objectIn(const JsonFields& object, const std::string& name) {
   return *fields;
 }
 
+StudentAnswer answerIn(const JsonFields& object, const std::string& name) {
+  const JsonFields fields = objectIn(object, name);
+  StudentAnswer answer;
+  for (const auto& field : fields) answer.fields[field.first] = valueIn(fields, field.first);
+  return answer;
+}
+
 Work workOf(const JsonFields& json) {
   const auto count = [&](const std::string& name) {
     return countOf(name, valueIn(json, name, JsonField::Kind::count));
   };
-  const JsonFields answer = objectIn(json, "answer");
-  Work work{valueIn(json, "key"),
-            {},
-            count("hints"),
+  Work work{valueIn(json, "key"), answerIn(json, "answer"), count("hints"),
             json.contains("attempts") ? count("attempts") : 0,
             !valueIn(json, "solutionShown", JsonField::Kind::flag).empty()};
-  for (const auto& field : answer) work.answer.fields[field.first] = valueIn(answer, field.first);
+  const JsonFields checked = json.contains("checked") ? objectIn(json, "checked") : JsonFields();
+  while (work.checked.size() < checked.size())
+    work.checked.push_back(answerIn(checked, std::to_string(work.checked.size() + 1)));
   return work;
 }
 
 void readInto(HandIn& handIn, const ProblemSet& set, std::string text) {
   if (text.size() > maxHandInBytes) throw std::invalid_argument("The file is larger than a hand-in’s 256 KiB.");
-  const std::optional<JsonFields> json = !decode(text).error && isShallow(text) ? fieldsOf(text) : std::nullopt;
+  const Decoding decoding = decode(text);
+  handIn.isLegacy = decoding.legacyCharacter.has_value();
+  const std::optional<JsonFields> json = !decoding.error && isShallow(text) ? fieldsOf(text) : std::nullopt;
   if (!json || !json->contains("gtesHandIn"))
     throw std::invalid_argument("The file is not a hand-in, or it was cut short or altered.");
-  if (valueIn(*json, "gtesHandIn", JsonField::Kind::count) != "1")
-    throw std::invalid_argument("This gtes reads only version 1 of hand-ins.");
+  if (!isAmong(valueIn(*json, "gtesHandIn", JsonField::Kind::count), "1 2"))
+    throw std::invalid_argument("This gtes reads only versions 1 and 2 of hand-ins.");
   handIn.student = canonicalStudent(valueIn(*json, "student"));
   if (handIn.student.empty()) throw std::invalid_argument("The hand-in names no student.");
   handIn.set = valueIn(*json, "set");
