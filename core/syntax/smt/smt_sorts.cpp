@@ -94,7 +94,7 @@ SortId SmtSorts::apply(SymbolId symbol, Terms arguments, Span span) {
     throw RawDiagnostic{span, "The sort " + mentioned(name(symbol)) + " takes " + argumentCount(arity) + "."};
   std::map<SortId, SortId> copies;
   std::vector<SortId> stack;
-  const auto copy = [&](SortId sort) {
+  const auto copy = [&, arity = arity](SortId sort) {
     const SymbolId own = terms_.symbol(sort);
     std::vector<SortId> parts;
     for (const SortId part : terms_.arguments(sort)) parts.push_back(copies[part]);
