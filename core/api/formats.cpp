@@ -73,6 +73,22 @@ std::string latexOf(Analysis& analysis, const Call& call) {
   return writeLatex(explanationOf(explainAll, analysis, call));
 }
 
+Output exportFormula(Analysis& analysis, const Call& call) {
+  const Formula& formula = analysis.formula();
+  const std::string_view format = call.format->name;
+  if (format == "latex") {
+    const Explanation explanation = explanationOf(explainSolve, analysis, call);
+    const bool isUndecided = explanation.validity == Validity::maybe;
+    return {isUndecided ? std::optional(Verdict::maybe) : std::nullopt, writeLatex(explanation)};
+  }
+  if (!analysis.reading().scripts.empty())
+    throw std::invalid_argument("This script is a formula, and no system. Its only export is latex.");
+  if (format == "gtes" || format == "smt2")
+    return {std::nullopt, format == "gtes" ? writeGtes(formula) : writeSmt2(formula)};
+  throw std::invalid_argument("The export “" + std::string(call.format->title) +
+                              "” is for systems of equations. The exports of a formula are gtes, smt2 and latex.");
+}
+
 }  // namespace
 
 std::span<const ExportFormat> exportFormats() {
@@ -113,6 +129,7 @@ std::span<const ExportFormat> exportFormats() {
 }
 
 Output exportProblem(Analysis& analysis, const Call& call) {
+  if (isOfFormula(analysis, call)) return exportFormula(analysis, call);
   Output output{std::nullopt, call.format->write(analysis, call)};
   requireRoom(output.text);
   if (call.format->takes("method") && analysis.problem().systemCount() > 1)

@@ -60,8 +60,15 @@ void setViews(Call& call, Text text) {
 // The row of the subterm DAG follows that of the auxiliary graph.
 void setGraph(Call& call, Text text) { call.format += indexAmong({"auxiliary", "terms"}, text, "The graph"); }
 
-const char* unlessDecided(Analysis& analysis, const Call& /*call*/) {
+const char* unlessDecided(Analysis& analysis, const Call& call) {
+  if (isOfFormula(analysis, call)) return "on a formula";
   return analysis.problem().systemCount() == 1 ? "with a single system" : nullptr;
+}
+
+const char* unlessSearched(Analysis& analysis, const Call& call) {
+  if (call.question->explain == explainCheck) return analysis.reading().scripts.empty() ? "without a script" : nullptr;
+  const bool explains = call.format == nullptr || call.format->takes("show");
+  return isOfFormula(analysis, call) && explains ? nullptr : unlessDecided(analysis, call);
 }
 
 bool isDecision(const Call& call) { return call.question->explain == explainDecision; }
@@ -75,7 +82,12 @@ const char* unlessProved(Analysis& analysis, const Call& call) {
 
 const char* unlessListed(Analysis& /*analysis*/, const Call& call) {
   if (call.question->explain == explainCheck && call.views.empty()) return "without a view to show";
+  if (call.question->explain == explainSolve && call.isJson) return "on JSON, which has whole tables";
   return isDecision(call) && call.isJson && !call.wantsProof && !call.lemma ? "on JSON without a proof" : nullptr;
+}
+
+const char* unlessOfSystems(Analysis& analysis, const Call& call) {
+  return isOfFormula(analysis, call) ? "on a formula" : nullptr;
 }
 
 const char* unlessOrdered(Analysis& /*analysis*/, const Call& call) {
@@ -90,11 +102,11 @@ const char* unlessWeighed(Analysis& analysis, const Call& call) {
 std::span<const Option> options() {
   static const std::string formats = listed(formatNames(), 0, " or ").plain();
   static const std::string budget =
-      "The steps that a search may take; " + numeral(Options{}.budget / 1'000'000) + " million by default";
+      "The steps that a search may take; " + numeral(Options{}.budget / 1'000'000) + " million by default, and for a formula " + numeral(defaultSearchBudget / 1'000'000) + " million";
   // NOLINTNEXTLINE(modernize-avoid-c-arrays): a vector would take kilobytes of code to fill.
   static const Option table[]{
       {"method", Type::text, "METHOD", "linear (the default), search, automata, pairs or cover", setMethod, false, unlessDecided},
-      {"budget", Type::count, "N", budget.c_str(), setBudget, false, unlessDecided},
+      {"budget", Type::count, "N", budget.c_str(), setBudget, false, unlessSearched},
       {"proof", Type::flag, "", "Always include the proofs, which are otherwise left out where they are long or costly",
        [](Call& call, Text text) { call.wantsProof = text == "1"; }, false, unlessProved},
       {"show", Type::text, "VIEWS", "Add views of the page to the text or the LaTeX, as in classes,counters,steps", setViews},
@@ -106,7 +118,7 @@ std::span<const Option> options() {
       {"limit", Type::count, "N", "The most entries in each list, or nodes in a graph; 200 by default",
        [](Call& call, Text text) { call.limit = countOf("limit", text); }, false, unlessListed},
       {"order", Type::text, "ORDER", "lpo or kbo: the order that turns equations into rules",
-       [](Call& call, Text text) { call.orderKind = orderKindNamed(text); }},
+       [](Call& call, Text text) { call.orderKind = orderKindNamed(text); }, false, unlessOfSystems},
       {"precedence", Type::text, "CHAINS", "For the order, as in \"f > a > b\"; other symbols lie below",
        [](Call& call, Text text) { call.precedence = text; }, false, unlessOrdered},
       {"weights", Type::text, "WEIGHTS", "For kbo, as in \"a=2, f=0\"; other symbols weigh 1",
@@ -115,6 +127,8 @@ std::span<const Option> options() {
 
       {"to", Type::text, "FORMAT", formats.c_str(),
        [](Call& call, Text text) { call.format = &exportFormats()[indexAmong(formatNames(), text, "The format")]; }, true},
+      {"formula", Type::flag, "", "Read the text as a formula, even if it is a problem too",
+       [](Call& call, Text text) { call.readsFormula = text == "1"; }},
       {"graph", Type::text, "GRAPH", "For dot: auxiliary (the default) or terms", setGraph},
       {"class", Type::text, "TERM", "For timbuk: a term of the class, instead of the first class",
        [](Call& call, Text text) { call.classTerm = text; }},
@@ -172,7 +186,8 @@ Call callOf(const Question& question, const OptionTexts& texts, bool wantsJson) 
     const auto text = texts.find(name);
     if (text == texts.end() && option.isRequired) throw std::invalid_argument("The option `" + name + "` is missing.");
     if (text == texts.end() || (option.type == Type::flag && text->second.empty())) continue;
-    const bool isIdle = call.format != nullptr ? !call.format->takes(name) : call.isJson && option.set == setViews;
+    const bool isIdle =
+        call.format != nullptr ? !call.format->takes(name) && name != "formula" : call.isJson && option.set == setViews;
     if (isIdle) {
       const std::string why = call.isJson ? "on JSON" : "on the export “" + std::string(call.format->title) + "”";
       call.warnings.push_back(warning(option, why) + faultIn(option, text->second, call));

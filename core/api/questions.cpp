@@ -221,6 +221,29 @@ Result checkResult(Analysis& analysis, const Call& call) {
   return {std::nullopt, Object().set("answers", answers)};
 }
 
+Json structureJson(const std::optional<Structure>& structure) {
+  if (!structure) return {};
+  const Json tables = arrayOf(structure->tables, [](const Structure::Table& table) {
+    const auto valueJson = [&](std::uint32_t value) { return table.isPredicate ? Json(value == 1) : Json(value); };
+    const Json entries = arrayOf(table.entries, [&](const Structure::Entry& entry) {
+      return Object().set("args", entry.arguments).set("value", valueJson(entry.value));
+    });
+    return Object().set("symbol", table.symbol).set("entries", entries).set("otherwise", valueJson(table.otherwise));
+  });
+  return Object().set("size", structure->size).set("tables", tables);
+}
+
+Result solveResult(Analysis& analysis, const Call& call) {
+  const auto [verdict, model, countermodel, core] = answerOf(analysis.formula(), analysis.solution(call.searchBudget));
+  Object result = Object().set("model", structureJson(model)).set("countermodel", structureJson(countermodel));
+  return {std::nullopt, result.set("core", core ? Json(*core) : Json()), verdict};
+}
+
+// For the exit status, in which a formula's MAYBE is like any other.
+std::optional<Verdict> verdictAmong(std::optional<Verdict> verdict, std::optional<Validity> validity) {
+  return validity == Validity::maybe ? Verdict::maybe : verdict;
+}
+
 // A line for each answer, as SMT solvers print them.
 Output checkLines(Analysis& analysis, const Call& call) {
   const Checks checks = analysis.checks(call.searchBudget);
@@ -239,6 +262,17 @@ Output checkLines(Analysis& analysis, const Call& call) {
   return {isUndecided(checks) ? std::optional(Verdict::maybe) : std::nullopt, text};
 }
 
+Explanation formulaExplanation(Analysis& analysis, const Call& call) {
+  const auto isSteps = [](const Question* view) { return view->explain == explainSteps; };
+  if (!std::all_of(call.views.begin(), call.views.end(), isSteps))
+    throw std::invalid_argument("For a formula, the only view to show is steps.");
+  Printer show = Printer::forFormula(analysis);
+  Explanation out;
+  explainSolve(show, call, out);
+  if (!call.views.empty()) explainSearch(show, call, out);
+  return out;
+}
+
 }  // namespace
 
 // clang-format off
@@ -255,6 +289,8 @@ std::span<const Question> questions() {
        {"left", "right", "system", "lemma", "offset", "limit"}, explainEquality, equalResult, "terms", "Try two terms"},
       {"check", "Answer the input's own questions. Prints YES or NO for each, or for SMT-LIB sat or unsat",
        {"budget", "show", "offset", "limit"}, explainCheck, checkResult, nullptr, nullptr, 1, maxSystems, checkLines},
+      {"solve", "Read the text as one formula. Prints VALID, SATISFIABLE, UNSATISFIABLE or MAYBE, then why",
+       {"budget", "show", "offset", "limit"}, explainSolve, solveResult, "solve"},
       {"byHand", nullptr, {}, explainByHand, nullptr, "hand", "By hand"},
       {"compare", "Do all systems have the same congruence? Prints YES or NO, then each inclusion",
        {"proof", "offset", "limit"}, explainComparison, compareResult, "compare", "Compare", 2},
@@ -265,7 +301,7 @@ std::span<const Question> questions() {
       {"counters", nullptr, {}, explainCounters, nullptr, "counters"},
       {"checkWitness", nullptr, {"left", "right"}, explainWitness, checkWitnessResult},
       {"export", "Write the problem or its answer in another format",
-       {"to", "graph", "system", "class", "classId", "show", "method", "budget", "limit", "order", "precedence", "weights"},
+       {"to", "formula", "graph", "system", "class", "classId", "show", "method", "budget", "limit", "order", "precedence", "weights"},
        nullptr, nullptr, nullptr, nullptr, 1, maxSystems, exportProblem},
       {"generate", "Print a problem for a task. The same seed always gives the same problem",
        {"seed", "task", "level", "main-case", "verdict"}},
@@ -284,6 +320,7 @@ const Question& questionNamed(std::string_view name) {
 }
 
 Explanation explanationOf(Explain* explain, Analysis& analysis, const Call& call) {
+  if (explain == explainSolve) return formulaExplanation(analysis, call);
   Printer show(analysis);
   const auto isClosure = [&](const Question* view) { return view->explain == explainSteps && !call.orderKind; };
   if (call.isInteractive || std::any_of(call.views.begin(), call.views.end(), isClosure)) show.spellRunsAlike();
@@ -296,26 +333,33 @@ Explanation explanationOf(Explain* explain, Analysis& analysis, const Call& call
   return out;
 }
 
-std::vector<Diagnostic> notesFor(const Question& question, const Reading& reading) {
-  std::vector<Diagnostic> notes = reading.notes;
-  if (question.explain == explainCheck) std::erase_if(notes, std::not_fn(concernsCheck));
+bool isOfFormula(const Analysis& analysis, const Call& call) {
+  if (call.question->print != exportProblem) return call.question->explain == explainSolve;
+  return call.readsFormula || isFormula(analysis.reading());
+}
+
+std::vector<Diagnostic> notesFor(Analysis& analysis, const Call& call) {
+  if (isOfFormula(analysis, call)) return analysis.formulaReading().notes;
+  std::vector<Diagnostic> notes = analysis.reading().notes;
+  if (call.question->explain == explainCheck) std::erase_if(notes, std::not_fn(concernsCheck));
   return notes;
 }
 
 Output jsonOf(Analysis& analysis, const Call& call) {
-  const auto [verdict, fields] = call.question->result(analysis, call);
+  const auto [verdict, fields, validity] = call.question->result(analysis, call);
   Object json = versioned();
   if (verdict) json.set("verdict", nameOf(*verdict));
+  if (validity) json.set("verdict", nameOf(*validity));
   json.add(fields);
-  if (call.question->help != nullptr) json.set("notes", diagnosticsJson(notesFor(*call.question, analysis.reading())));
-  return {verdict, Json(json).text()};
+  if (call.question->help != nullptr) json.set("notes", diagnosticsJson(notesFor(analysis, call)));
+  return {verdictAmong(verdict, validity), Json(json).text()};
 }
 
 Output textOf(Analysis& analysis, const Call& call) {
   const Question& question = *call.question;
   if (question.print != nullptr) return question.print(analysis, call);
   const Explanation explanation = explanationOf(question.explain, analysis, call);
-  return {explanation.verdict, writeText(explanation)};
+  return {verdictAmong(explanation.verdict, explanation.validity), writeText(explanation)};
 }
 
 }  // namespace gtes

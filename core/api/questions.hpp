@@ -21,6 +21,7 @@ struct Call : Request {
   std::optional<Equation> lemma{};
   // For exports.
   const ExportFormat* format = nullptr;
+  bool readsFormula = false;  // Even if the text is a problem too.
   std::optional<std::string> classTerm{};
   std::optional<Equation> classId{};  // A system, and a member of its class.
   // For courses.
@@ -56,6 +57,7 @@ struct Option {  // NOLINT(clang-analyzer-optin.performance.Padding): the order 
 struct Result {
   std::optional<Verdict> verdict;
   Object fields;
+  std::optional<Validity> validity{};  // The verdict on a formula, in place of the other.
 };
 
 // What the program prints. The verdict sets its exit status.
@@ -110,8 +112,10 @@ std::vector<std::string> warningsOf(Analysis& analysis, const Call& call);
 // The answer to a public question about a problem, as JSON or as text.
 Output jsonOf(Analysis& analysis, const Call& call);
 Output textOf(Analysis& analysis, const Call& call);
-// The notes on the input that concern this question.
-std::vector<Diagnostic> notesFor(const Question& question, const Reading& reading);
+// Whether the call reads the text as a formula.
+bool isOfFormula(const Analysis& analysis, const Call& call);
+// The notes on the input that concern this call.
+std::vector<Diagnostic> notesFor(Analysis& analysis, const Call& call);
 // The explanation, followed by each view that the call adds.
 Explanation explanationOf(Explain* explain, Analysis& analysis, const Call& call);
 Output exportProblem(Analysis& analysis, const Call& call);

@@ -28,7 +28,7 @@ Json answerJson(Analysis& analysis, const Call& call) {
   const Printer show(analysis);
   Object result = explanationJson(explanationOf(explainAnswer, analysis, call));
   // The page answers the text's questions, so it needs no note that they are left out.
-  result.set("notes", diagnosticsJson(notesFor(questionNamed("check"), analysis.reading())))
+  result.set("notes", diagnosticsJson(notesFor(analysis, {{}, &questionNamed("check")})))
       .set("symbolCount", problem.signature.size());
   result.set("symbols", arrayOver(0, std::min(problem.signature.size(), shownSymbols),
                                   [&](SymbolId symbol) { return show.declaration(symbol).plain(); }));

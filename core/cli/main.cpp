@@ -197,7 +197,7 @@ ExitStatus run(const Command& command) {
   Analysis analysis(readFiles(command.files));
   const auto [verdict, text] = call.isJson ? jsonOf(analysis, call) : textOf(analysis, call);
   printAnswer(text);
-  call.isJson ? printAnswer("\n") : printNotes(notesFor(*call.question, analysis.reading()));
+  call.isJson ? printAnswer("\n") : printNotes(notesFor(analysis, call));
   for (const std::string& warning : warningsOf(analysis, call)) print("gtes: warning: " + warning + "\n", stderr);
   return verdict == Verdict::maybe ? undecided : answered;
 }

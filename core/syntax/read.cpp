@@ -252,6 +252,7 @@ Reading readProblem(std::vector<Source> sources) {
   Builder& builder = attempt.builder;
   if (!builder.errors.empty()) tryPasted(sources, attempt);
   if (!builder.errors.empty()) pointToSolve(sources, builder.errors);
+  if (builder.errors.empty() && sources.size() == 1) noteImplication(sources[0], builder);
   reading.errors = locate(sources, builder.errors);
   for (const RawDiagnostic& error : builder.errors) reading.errorOffsets.push_back(error.span.begin);
   if (reading.errors.empty()) {

@@ -62,6 +62,8 @@ test("each real answer has its declared type", () => {
   }
   for (const order of ["lpo", "kbo"])
     values.push(['ReturnType<Engine["complete"]>', engine.complete(problems[0], { order })]);
+  for (const formula of ["p(a) ∨ a = b", "p ∧ ¬p", "a = b ⊨ f(a) = f(b)"])
+    values.push(['ReturnType<Engine["solve"]>', engine.solve(formula)]);
   session.load(problems[0]);
   values.push(['AnswerTo<"exercise">', session.ask("exercise", {}).value]);
   session.load(readFileSync(join(root, "tests/cases/course/set.md"), "utf8"));

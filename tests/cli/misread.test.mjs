@@ -11,7 +11,7 @@ function isRight({ says, ends, contains, lacks, refused }, { status, stdout }) {
   return (contains && stdout.includes(contains)) || (lacks && !stdout.includes(lacks));
 }
 
-for (const each of cases("misread").filter(({ args }) => args !== "solve")) {
+for (const each of cases("misread")) {
   test(`${each.name} is not misread`, () => {
     const [command, ...flags] = each.args.split(" ");
     const result = gtes([command, "-", ...flags], each.problem);

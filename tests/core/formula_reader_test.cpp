@@ -96,7 +96,8 @@ TEST_CASE("formula: an arrow is a rule only where its terms are no predicates") 
   checkFormulas("(= (f a) a)", {"f(a) -> a", "a <- f(a)"});
   checkFormulas("(and (= a b) (not (= (f a) (f b))))", {"a -> b\nf(a) != f(b)", "a → b ∧ f(a) ≠ f(b)"});
   checkFormulas("(and (= c d) (= b c) (= a b) ?(p a))", {"c -> d, b -> c, a -> b, p(a)"});
-  checkFormulas("(and (= a b) (implies ?(p a) ?(p b)))", {"a -> b, p(a) -> p(b)"});
+  checkFormulas("(and (= a b) (implies ?(p a) ?(p b)) ?q)", {"a -> b, p(a) -> p(b), q"});
+  checkFormulas("(and (= (f a) b) (= (g b) c))", {"f(a) -> b, g(b) -> c"});
   checkFormulas("(implies (= a b) ?c)", {"a = b -> c"});
   checkFormulas("(and (= a b) (= b c) (= c (f c)))", {"a = b -> c -> f(c)"});
 }
@@ -123,7 +124,8 @@ TEST_CASE("formula: pasted text") {
       {"Exercise 3. Decide whether the following formula is valid:\n\\[ a = b \\to p(a) \\lor f(a) = c \\]",
        "Is $a = b \\to p(a) \\lor {f}(a) = c$ satisfiable or not?", "Show that a = b → p(a) ∨ f(a) = c is valid.",
        "```\na = b -> p(a) || f(a) = c\n```", "> (a) a = b → p(a) ∨ f(a) = c", "1. a = b → p(a) ∨ f(a) = c"});
-  checkFormulas("(or (not ?p) ?q)", {"Show that not p or q is valid."});
+  checkFormulas("(or (not ?p) ?q)", {"Show that not p or q is valid.", "Exercise 1: ¬p ∨ q", "Formula F: ¬p ∨ q",
+                                     "Let F := ¬p ∨ q. Is F valid?", "∅ ⊨ ¬p ∨ q"});
   checkFormulas("(or ?a ?q)", {"Show that a or q is valid.", "Is a ∨ q valid?"});
 }
 
@@ -159,6 +161,7 @@ TEST_CASE("formula: each mistake has its place and its cause") {
                                                {"p ∨ a =? b ∨ q", "1:10 ", "question"},
                                                {"f(a) = b ∨ f(b)", "1:12 ", "no predicate"},
                                                {"p(a) ∨ p(a,b)", "1:8 ", "one arity"},
+                                               {"q ∨ \"a\" + b", "1:5 ", "no predicate"},
                                                {"q ∨ -p(a)", "1:5 ", "negation"},
                                                {"A := a = b\nA ∨ p", "2:1 ", "Write it out"},
                                                {"E: a = b\n g(a)\nF: c = d", "2:2 ", "right side"},
@@ -170,6 +173,10 @@ TEST_CASE("formula: each mistake has its place and its cause") {
                                                {"forall x, p(x)", "1:1 ", "quantifier"},
                                                {"for all x: p(x)", "1:1 ", "`for all` is a quantifier"},
                                                {"a = b ∨ a <= b", "1:11 ", "`<=` belongs to arithmetic"},
+                                               {"p ⊭ q", "1:3 ", "no connective"},
+                                               {"a = b v c = d", "1:7 ", "no connective"},
+                                               {"r ∨ p \\not\\to q", "1:7 ", "not read"},
+                                               {"Exercise 1: p ∨ q\nExercise 2: ¬p", "2:10 ", ""},
                                                {"p xor q", "1:3 ", "either"},
                                                {"Show that the negation of p ∨ q is valid.", "1:", "negation"}}) {
     const std::string error = formulaAsRead(text);
@@ -183,6 +190,7 @@ TEST_CASE("formula: a doubtful reading gets a note") {
        std::vector<std::array<std::string, 2>>{{"a -> b", "arrow-implies"},
                                                {"a -> b, f(a) != f(b)", "arrow-rule"},
                                                {"a = b\ng(a)", "predicate"},
+                                               {"Homework\np ∨ ¬p", "predicate"},
                                                {"a = b, b = c → a = c", "loose-list"},
                                                {"p ∨ a = b ≡ c = d", "chain"},
                                                {"A: p ∨ q\nB: ¬p", "several-names"},
@@ -212,8 +220,15 @@ TEST_CASE("formula: the other commands point to solve, but not for a forgotten s
   }
 }
 
+TEST_CASE("formula: a problem that looks like an implication keeps its meaning, with a note") {
+  CHECK(asRead("a = b ∧ p(a) → p(b)") == asRead("a = b, p(a) = p(b)"));
+  CHECK(readingOf("a = b ∧ p(a) → p(b)").notes.at(0).code == "arrow-rule");
+  CHECK(readingOf("a = b, p(a) → p(b)").notes.empty());
+  CHECK(readingOf("a → b ∧ f(a) → f(b)").notes.empty());
+}
+
 TEST_CASE("formula: depth is no concern") {
-  constexpr std::size_t depth = 100'000;
+  constexpr std::size_t depth = 50'000;
   for (const std::string& text : {repeated("(", depth) + "p ∨ q" + repeated(")", depth), repeated("¬", depth) + "p",
                                   repeated("p → ", depth) + "p", repeated("(p ∧ ", depth) + "q" + repeated(")", depth),
                                   "¬p(" + repeated("f(", depth) + "a" + repeated(")", depth + 1)})

@@ -18,6 +18,6 @@ const scripts = [
     `(declare-sort U 0)(declare-const a U)(declare-const b U)(declare-fun f (U) U)(declare-fun p (U) Bool)${commands}`,
 );
 mkdirSync(process.argv[2], { recursive: true });
-[...texts, ...cases("formulas").map(({ problem }) => problem), ...exported, ...encoded, ...scripts].forEach((input, index) =>
-  writeFileSync(join(process.argv[2], `seed-${index}`), input),
+[...texts, ...cases("formulas").map(({ problem }) => problem), ...exported, ...encoded, ...scripts].forEach(
+  (input, index) => writeFileSync(join(process.argv[2], `seed-${index}`), input),
 );

@@ -73,6 +73,8 @@ export interface OrderOptions {
 
 export interface ExportOptions extends MethodOptions, OrderOptions {
   to: ExportFormat;
+  /** Reads the text as a formula, even if it is a problem too. */
+  formula?: boolean;
   /** For `dot`; `auxiliary` by default. */
   graph?: "auxiliary" | "terms";
   /** For `timbuk` and the term graph: whose classes, instead of the union's. */
@@ -241,6 +243,26 @@ export interface Check {
   notes: Diagnostic[];
 }
 
+/** The elements count from 0. A predicate's values are `true` and `false`. */
+export interface Structure {
+  size: number;
+  /** One for each symbol. `otherwise` is the value for all arguments that no entry has. */
+  tables: { symbol: string; entries: { args: number[]; value: number | boolean }[]; otherwise: number | boolean }[];
+}
+
+export interface Solution {
+  version: 1;
+  /** SATISFIABLE means "and not valid". */
+  verdict: "VALID" | "SATISFIABLE" | "UNSATISFIABLE" | "MAYBE";
+  /** Makes the formula true. */
+  model: Structure | null;
+  /** Makes the formula false. */
+  countermodel: Structure | null;
+  /** The positions of conjuncts that contradict each other, or of the premises that a valid implication needs. */
+  core: number[] | null;
+  notes: Diagnostic[];
+}
+
 export interface GenerateOptions {
   seed: number;
   task?: "union" | "equal" | "classes" | "normal-form" | "reduced" | "change";
@@ -259,6 +281,8 @@ export interface Engine {
   complete(problem: Problem, options?: Page & OrderOptions): Completion;
   /** The answers to the questions in the text, or to the checks of an SMT-LIB script. */
   check(problem: Problem): Check;
+  /** Is the text, read as one formula, valid, satisfiable or unsatisfiable? The budget is 1,000 million by default. */
+  solve(problem: Problem, options?: { budget?: number }): Solution;
   /** Is each system's congruence included in each other's? */
   compare(problem: Problem, options?: Page & { proof?: boolean }): Comparison;
   /** Is the intersection of two congruences finitely generated? */

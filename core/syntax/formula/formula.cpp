@@ -49,11 +49,12 @@ void noteLawlessSymbols(Builder& builder, const Formulas& store) {
 // One strict reading of all sources.
 struct FormulaAttempt {
   FormulaAttempt(const std::vector<Source>& sources, bool isProblem) {
+    row.isProblem = isProblem;
     builder.asked = std::make_unique<Builder>();
     try {
       for (std::uint32_t index = 0; index < sources.size(); ++index) {
         builder.enterSource(index);
-        scanFormula(sources[index].text, isProblem, builder, row);
+        scanFormula(sources[index].text, builder, row);
       }
       if (row.items.empty()) builder.abort({}, noFormula);
       if (builder.errors.empty()) formula = parseFormula(row, builder);
@@ -251,6 +252,19 @@ void pointToSolve(const std::vector<Source>& sources, std::vector<RawDiagnostic>
   } else {
     *cause = std::move(error);
   }
+}
+
+void noteImplication(const Source& source, Builder& builder) {
+  if (source.text.size() > maxTypedBytes) return;
+  const auto has = [&](std::string_view sign) { return source.text.find(sign) != std::string::npos; };
+  if (!(has("∧") || has("&&") || has("/\\") || has("\\land") || has("\\wedge")) || !areTexts({source})) return;
+  const FormulaAttempt attempt({source}, true);
+  if (!attempt.isRead() || !attempt.row.logicSign) return;
+  const Span sign = attempt.row.logicSign->span;
+  if (spellingAt(sign.in(source.text)).kind != TokenKind::equals) return;
+  builder.note({sign,
+                "This arrow is read as a rule, which is an equation. If the text is a formula, give it to `solve`.",
+                "arrow-rule"});
 }
 
 bool isFormula(const Reading& reading) {

@@ -44,6 +44,9 @@ void setParts(Formula& formula, std::vector<Formula::Part> stated, const std::ve
 // If these errors of a problem come from its being a formula, says so.
 void pointToSolve(const std::vector<Source>& sources, std::vector<RawDiagnostic>& errors);
 
+// Notes a valid problem that looks like a formula, as `a = b ∧ p(a) → p(b)` does.
+void noteImplication(const Source& source, Builder& builder);
+
 // Whether the other commands refuse the text because it is a formula. Their error then has the code "formula".
 bool isFormula(const Reading& reading);
 

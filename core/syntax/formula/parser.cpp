@@ -3,6 +3,7 @@
 
 #include "syntax/formula/scanner.hpp"
 #include "syntax/text/spellings.hpp"
+#include "syntax/text/words.hpp"
 #include "syntax/unicode/names.hpp"
 #include "syntax/unicode/utf8.hpp"
 
@@ -26,10 +27,13 @@ class FormulaParser {
     findRules();
     findFunctions();
     findPredicates();
+    noteLonePredicates();
     copyTerms();
     for (std::uint32_t index = 0; index < items_.size(); ++index) index = read(index);
     reduceAbove(Sign::open);
-    assemble(operands_.back());
+    const Operand& whole = operands_.back();
+    if (whole.sign == Sign::list) noteLooseComma(std::span(parts_).subspan(whole.firstPart, whole.partCount));
+    assemble(whole);
     if (row_.names.size() == 1) formula_.name = row_.names[0].text;
     return std::move(formula_);
   }
@@ -70,12 +74,10 @@ class FormulaParser {
     builder_.enterSource(items_[index].place.source);
     throw RawDiagnostic{items_[index].place.span, std::move(message)};
   }
-  // Each message is given once.
-  void note(std::size_t index, const char* message, const char* code, RawMend mend = {}) {
-    if (std::find(noted_.begin(), noted_.end(), message) != noted_.end()) return;
-    noted_.push_back(message);
+  void note(std::size_t index, const char* message, const char* code) {
+    if (!builder_.notes.empty() && builder_.notes.back().code == code) return;
     builder_.enterSource(items_[index].place.source);
-    builder_.note({items_[index].place.span, message, code, std::move(mend)});
+    builder_.note({items_[index].place.span, message, code});
   }
 
   void findFunctions() {
@@ -112,13 +114,21 @@ class FormulaParser {
       leaders[left] = right;
     }
     std::vector<std::uint32_t> rules;
-    for (const std::uint32_t arrow : arrows) {
-      if (roles_[leaderAt(isSide(arrow - 1) ? arrow + 1 : arrow - 1)] == Role::function) {
-        rules.push_back(arrow);
-      } else if (!row_.logicSign && !isSide(arrow - 1) && !isSide(arrow + 1)) {
-        note(arrow, "This arrow is read as a connective between predicates. For a rule, write `=`.", "arrow-implies");
+    std::copy_if(arrows.begin(), arrows.end(), std::back_inserter(rules), [&](std::uint32_t arrow) {
+      return roles_[leaderAt(isSide(arrow - 1) ? arrow + 1 : arrow - 1)] == Role::function;
+    });
+    // A rewrite system stays whole, even if some of its rules would fit as implications.
+    if (row_.isProblem && !row_.logicSign && !arrows.empty()) {
+      if (rules.empty()) {
+        note(arrows[0], "This arrow is read as a connective between formulas. For a rule, write `=`.", "arrow-implies");
+      } else {
+        rules = arrows;
       }
     }
+    turnIntoRules(rules);
+  }
+
+  void turnIntoRules(std::vector<std::uint32_t> rules) {
     for (const std::uint32_t rule : rules) items_[rule] = {Sign::equal, false, none, items_[rule].place};
     for (std::size_t index = 0; index < items_.size(); ++index) {
       if (signOf(index) == Sign::backward) rules.push_back(static_cast<std::uint32_t>(index));
@@ -138,7 +148,7 @@ class FormulaParser {
       if (!row_.logicSign && isJoined) row_.logicSign = items_[index].place;
       if (truthAt(index) != none) continue;
       const std::string_view name = problem_.signature.name(symbolOf(index));
-      if (name == "-" && problem_.signature.arity(symbolOf(index)) == 1)
+      if (name == "-" && !items_[index].isSpecial && problem_.signature.arity(symbolOf(index)) == 1)
         refuse(index, "`-` makes a term of a term. For a negation, write `¬` or `!`.");
       if (roles_[symbolOf(index)] == Role::function)
         refuse(index, "This stands as a formula, but " + mentioned(name) +
@@ -147,6 +157,21 @@ class FormulaParser {
         refuse(index, mentioned(name) + " is the name of a part of the text, and does not stand for it. Write it out.");
       roles_[symbolOf(index)] = Role::predicate;
       firstPredicate_ = std::min(firstPredicate_, static_cast<std::uint32_t>(index));
+    }
+  }
+
+  // A predicate that is a whole item of a list may be a title, or an equation that lacks a side.
+  void noteLonePredicates() {
+    std::vector<std::uint32_t> uses(roles_.size());
+    for (std::size_t index = 0; index < items_.size(); ++index) {
+      if (signOf(index) == Sign::term) ++uses[symbolOf(index)];
+    }
+    for (std::size_t index = 0; index + 1 < items_.size(); ++index) {
+      if (signOf(index) != Sign::term || signOf(index - 1) != Sign::list || signOf(index + 1) != Sign::list) continue;
+      const SymbolId symbol = symbolOf(index);
+      if (uses[symbol] == 1 && roles_[symbol] == Role::predicate && problem_.signature.arity(symbol) == 0 &&
+          readsAsWords(problem_.signature.name(symbol)))
+        return note(index, "This word is read as a predicate. If it is a title, start it with `%`.", "predicate");
     }
     if (row_.logicSign || firstPredicate_ == none) return;
     if (row_.names.size() > 1) refuse(firstPredicate_, "This term needs `=` and a right side to be an equation.");
@@ -253,7 +278,7 @@ class FormulaParser {
     for (const Operand& part : parts) arguments.push_back(part.formula);
     if (connective.sign != Sign::entails)
       whole.formula = formula_.store.make(symbols[static_cast<std::size_t>(connective.sign)], arguments);
-    if (connective.sign == Sign::list) noteLooseComma(parts);
+
     whole.firstPart = sizeOf(parts_);
     whole.partCount = sizeOf(parts);
     parts_.insert(parts_.end(), parts.begin(), parts.end());
@@ -324,7 +349,6 @@ class FormulaParser {
   const Problem& problem_;
   std::vector<Role> roles_;  // By the problem's symbols.
   std::uint32_t firstPredicate_ = none;
-  std::vector<const char*> noted_;
   Formula formula_;
   std::vector<TermId> copies_;  // Of the problem's terms.
   std::vector<Operand> operands_;

@@ -13,14 +13,13 @@ namespace {
 
 class FormulaScanner {
  public:
-  FormulaScanner(const std::string& text, bool isProblem, Builder& builder, FormulaRow& row)
-      : shared_(lexedFormula(text, !isProblem)),
+  FormulaScanner(const std::string& text, Builder& builder, FormulaRow& row)
+      : shared_(lexedFormula(text, !row.isProblem)),
         lexer_(shared_),
         builder_(builder),
         queue_(builder),
         terms_(lexer_, builder, queue_),
         row_(row),
-        isProblem_(isProblem),
         holdsFormula_(text.size() + 1) {}
 
   void scan() {
@@ -130,7 +129,7 @@ class FormulaScanner {
     const bool isChain = joinsTerms(signAt(next)) && (next.source() != sign.source() || isGreek);
     const bool isName = signAt(value) == Sign::negation || opensFormula(value) ||
                         (isChain && (isGreek || sign.source() != "=")) ||
-                        (!isProblem_ && (isGreek || (defines && isUsualSystemName(token().text))));
+                        (!row_.isProblem && (isGreek || (defines && isUsualSystemName(token().text))));
     return isName ? std::optional(value) : std::nullopt;
   }
 
@@ -193,9 +192,9 @@ class FormulaScanner {
 
   void readLeftSide() {
     const Lexer next = lexer_.ahead();
-    // `Γ = { … }`, and then `Γ ⊨ …`.
-    if (last() == Sign::list && row_.names.size() == 1 && token().text == row_.names[0].text &&
-        signAt(next) == Sign::entails)
+    // `∅ ⊨ …`, or `Γ = { … }` and then `Γ ⊨ …`.
+    const bool namesAll = row_.names.size() == 1 && token().text == row_.names[0].text;
+    if (last() == Sign::list && (namesAll || token().is(TokenKind::emptySet)) && signAt(next) == Sign::entails)
       return lexer_.advance();
     const bool isNumber = token().startsLine && next.source() == "." && isListNumber(token().text) &&
                           !next.ahead().token().startsLine &&
@@ -203,13 +202,13 @@ class FormulaScanner {
     if (isNumber && token().text[0] < 'p') refuse(" looks like the number of an item in a list. Delete it.");
     if (signAt(next) == Sign::question && isAmong(inLowerCase(token().text), "valid satisfiable unsatisfiable"))
       refuse(" looks like a remark. Start it with `%`.");
-    readTerm(!isProblem_ || last() != Sign::list);
+    readTerm(!row_.isProblem || last() != Sign::list);
   }
 
   void readRightSide() {
     const Sign sign = signAt(lexer_);
     if (opensFormula(lexer_) && token().is(TokenKind::open) && areBracketsClosed_) refuseEqualFormulas();
-    const bool isWord = token().is(TokenKind::name) && (isProblem_ || lexer_.nextByte() == '(');
+    const bool isWord = token().is(TokenKind::name) && (row_.isProblem || lexer_.nextByte() == '(');
     if (sign == Sign::negation && !isWord) refuseEqualFormulas();
     if ((joinsFormulas(sign) && !isWord) || (token().startsLine && headerAt(lexer_))) refuseGap();
     readTerm(true);
@@ -233,7 +232,10 @@ class FormulaScanner {
         refuse(" stands among the arguments of a symbol, which are terms. A connective may be missing before the `(`.");
       throw;
     }
-    push(Sign::term, {first.span.begin, lexer_.previousEnd()}, first.isQuoted, queue_.lastTerm());
+    const TermId term = queue_.lastTerm();
+    const Problem& problem = builder_.problem;
+    const bool isQuoted = first.isQuoted && problem.signature.name(problem.terms.symbol(term)) == first.text;
+    push(Sign::term, {first.span.begin, lexer_.previousEnd()}, isQuoted, term);
   }
 
   void readAfterFormula() {
@@ -246,15 +248,26 @@ class FormulaScanner {
     if (sign == Sign::question && last() != sign && !token().startsLine) return take(sign);
     if (sign == Sign::entails) return readEntails();
     if (lexer_.source() == "." && isWordByte(lexer_.nextByte()) && token().span.begin == lexer_.previousEnd() &&
-        !isProblem_)
+        !row_.isProblem)
       refuse(" ends a formula. A name with a dot goes in double quotes.");
     if (joinsFormulas(sign) && !(token().startsLine && isSymbol())) {
       if (last() == Sign::question && sign != Sign::conjunction && sign != Sign::list) refuse(" follows a question.");
       return take(last() == Sign::question ? Sign::list : sign, followsTerm && token().is(TokenKind::equals));
     }
-    const bool isApart = token().startsLine || token().followsDollar || last() == Sign::question || afterHeader();
+    // In `Exercise 1:`, the first word is no predicate.
+    const bool followsWord = followsTerm && (row_.items.size() < 2 || !joinsTerms(row_.items.end()[-2].sign));
+    const bool isApart =
+        token().startsLine || token().followsDollar || last() == Sign::question || (!followsWord && afterHeader());
     if (isApart && sign != Sign::question) return push(Sign::list, token().span.start());
-    if (followsTerm && sign == Sign::term) throw terms_.unexpectedAfterTerm();
+    refuseAfterFormula(sign);
+  }
+
+  [[noreturn]] void refuseAfterFormula(Sign sign) const {
+    const bool looksLikeConnective = isAmong(inLowerCase(lexer_.source()), "^ v if then else unless therefore hence") ||
+                                     isLoneSign(firstCharacter(lexer_.source()).code);
+    if (sign == Sign::term && looksLikeConnective)
+      refuse(" is no connective here. Use `¬`, `∧`, `∨`, `→` and `↔`, and `⊨` before a conclusion.");
+    if (last() == Sign::term && sign == Sign::term) throw terms_.unexpectedAfterTerm();
     if (token().is(TokenKind::bad) && sign == Sign::term) throw refusalOf(token());
     refuse(" cannot follow a formula. A connective such as `∧` may be missing before it.");
   }
@@ -262,8 +275,10 @@ class FormulaScanner {
   void readRelation(Sign sign) {
     if (last() != Sign::term) refuseEqualFormulas();
     const Relation relation = relationAt(shared_.text.substr(token().span.begin));
-    if (!isProblem_ && (relation.hasStar || relation.index.end > 0))
+    if (!row_.isProblem && (relation.hasStar || relation.index.end > 0))
       refuse(" speaks of what a system proves. In a formula, write `=` or `≠`.");
+    const bool isArrow = isAmong(relation.text, "→ ← ↔ ⇒") || isAmong(lexer_.source(), "↛ ↮");
+    if (!row_.isProblem && sign == Sign::unequal && isArrow) refuse(" is not read. Write `¬(p → q)`, or `s ≠ t`.");
     take(sign, isAmong(lexer_.source(), R"(≡ \equiv)"));
   }
 
@@ -297,7 +312,6 @@ class FormulaScanner {
   TermQueue queue_;
   TermParser terms_;
   FormulaRow& row_;
-  bool isProblem_;
   std::vector<bool> holdsFormula_;  // By the place of a round bracket.
   bool areBracketsClosed_ = true;
   std::vector<Span> brackets_;  // The open ones around formulas.
@@ -305,8 +319,8 @@ class FormulaScanner {
 
 }  // namespace
 
-void scanFormula(const std::string& text, bool isProblem, Builder& builder, FormulaRow& row) {
-  FormulaScanner(text, isProblem, builder, row).scan();
+void scanFormula(const std::string& text, Builder& builder, FormulaRow& row) {
+  FormulaScanner(text, builder, row).scan();
 }
 
 }  // namespace gtes

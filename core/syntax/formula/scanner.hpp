@@ -10,7 +10,7 @@ namespace gtes {
 struct FormulaRow {
   struct Item {
     Sign sign;
-    // A term: it is in quotes. An arrow: it may be a rule. An opening bracket: it is a brace.
+    // A term: its symbol is in quotes. An arrow: it may be a rule. An opening bracket: it is a brace.
     bool isSpecial = false;
     TermId term = none;  // In the builder's problem.
     Place place;
@@ -20,15 +20,15 @@ struct FormulaRow {
     Place place;
   };
 
+  bool isProblem = false;  // Whether the other commands read the text, which settles some doubts their way.
   std::vector<Item> items;
   std::vector<Name> names;         // Of the headers.
   std::optional<Place> logicSign;  // The first sign that no system has.
   bool isLatex = false;
 };
 
-// Adds one source to the row. Throws `RawDiagnostic` at its first mistake. `isProblem` tells whether the other
-// commands read the text, which settles some doubts their way.
-void scanFormula(const std::string& text, bool isProblem, Builder& builder, FormulaRow& row);
+// Adds one source to the row. Throws `RawDiagnostic` at its first mistake.
+void scanFormula(const std::string& text, Builder& builder, FormulaRow& row);
 
 // The second stage. It tells rules from implications and predicates from functions, and notes where it had a choice.
 // Throws `RawDiagnostic`.

@@ -52,10 +52,11 @@ std::uint32_t endOfOpening(Lexer at) {
 
 // From a word that follows a complete formula and cannot go on with it.
 std::uint32_t startOfClosing(Lexer at, std::uint32_t opening) {
+  while (at.token().span.begin < opening) at.advance();
+  const std::string_view name = isAmong(at.ahead().source(), ": := ≔") ? at.token().text : "";  // Of the formula.
   std::uint32_t start = none;
   for (bool isComplete = false; !at.token().is(TokenKind::end); at.advance()) {
-    if (at.token().span.begin < opening) continue;
-    const Wording wording = wordingAt(at);
+    const Wording wording = at.token().text == name ? Wording::inner : wordingAt(at);
     const bool isApart = at.token().startsLine && at.source()[0] >= 'a';
     if (wording == Wording::other) start = none;
     if (wording == Wording::word && isComplete && start == none && !isApart) start = at.token().span.begin;

@@ -1,0 +1,90 @@
+// The command `solve`, and the exports of a formula as the real tools read them.
+import assert from "node:assert/strict";
+import { dirname } from "node:path";
+import { test } from "node:test";
+import { cases, gtes, output, quoted, temporaryFile } from "../support/project.mjs";
+
+const solve = (text, ...flags) => gtes(["solve", "-", ...flags], text);
+const exported = (text, ...flags) => gtes(["export", "-", "--to", ...flags], text);
+const firstLine = ({ status, stdout }) => [status, stdout.split("\n")[0]];
+const formulas = cases("formulas");
+const clauses = "a = b ∨ a = c\nf(a) ≠ f(b)\nf(a) ≠ f(c)";
+
+test("the first line is the verdict alone", () => {
+  for (const { problem, verdict } of formulas.filter((_, index) => index % 7 === 0))
+    assert.deepEqual(firstLine(solve(problem)), [0, verdict], problem);
+});
+
+test("a spent budget is MAYBE, with the status 1 and no warning", () => {
+  const [text, json] = [solve(clauses, "--budget", "1"), solve(clauses, "--budget", "1", "--json")];
+  assert.deepEqual([...firstLine(text), text.stderr], [1, "MAYBE", ""]);
+  assert.deepEqual([json.status, JSON.parse(json.stdout).verdict], [1, "MAYBE"]);
+});
+
+test("steps are the only view", () => {
+  const [plain, steps] = [solve(clauses).stdout, solve(clauses, "--show", "steps").stdout];
+  assert.ok(steps.startsWith(plain) && steps.length > plain.length);
+  const { status, stderr } = solve(clauses, "--show", "classes");
+  assert.deepEqual([status, /only view/.test(stderr)], [2, true]);
+});
+
+test("notes and mistakes are those of the formula", () => {
+  assert.match(solve("a -> b").stderr, /^-:1:3: note: This arrow/);
+  assert.deepEqual(JSON.parse(solve("a = b ∧ f(a) ≠ f(b)", "--json").stdout).notes, []);
+  const { status, stderr } = solve("p ∨\n∀x. q(x)");
+  assert.deepEqual([status, /^-:2:1: `∀` is a quantifier/.test(stderr)], [2, true]);
+});
+
+test("several files are one formula", () => {
+  const files = clauses.split("\n").map((line, index) => temporaryFile(`part-${index}.gtes`, line));
+  assert.deepEqual(JSON.parse(gtes(["solve", ...files, "--json"]).stdout).core, [0, 1, 2]);
+});
+
+test("the other commands point to solve", () => {
+  for (const command of ["decide", "check", "complete"]) {
+    const { errors } = JSON.parse(gtes([command, "-", "--json"], clauses).stdout);
+    assert.deepEqual(
+      errors.map(({ code, line, column }) => [code, line, column]),
+      [["formula", 1, 7]],
+    );
+  }
+});
+
+test("a million brackets", () => {
+  const text = `${"¬(".repeat(1e6)}a = a${")".repeat(1e6)}`;
+  assert.equal(JSON.parse(solve(text, "--json").stdout).verdict, "VALID");
+});
+
+const names = cases("names").map(quoted);
+const awkward = `${names.map((name) => `${name}(a9)`).join(" ∨ ")}\n¬${names[0]}(a9)`;
+
+for (const solver of ["z3", "cvc5"]) {
+  test(`${solver} confirms the verdict on each exported formula`, () => {
+    const expected = { VALID: "sat unsat", SATISFIABLE: "sat sat", UNSATISFIABLE: "unsat sat" };
+    const chosen = formulas.filter((_, index) => index % 3 === 0);
+    chosen.push({ problem: awkward, verdict: "SATISFIABLE" }, { problem: "⊤ ∧ ¬⊥", verdict: "VALID" });
+    const script = chosen.map(({ problem }) => exported(problem, "smt2", "--formula").stdout).join("(reset)\n");
+    const answers = output(solver, [temporaryFile("formulas.smt2", script)]);
+    assert.equal(answers.trim().replaceAll("\n", " "), chosen.map(({ verdict }) => expected[verdict]).join(" "));
+  });
+}
+
+test("pdflatex sets each verdict with its steps", () => {
+  for (const text of [clauses, "a = b ∧ p(a) → p(b) ∨ ⊥", "(p(a) ↔ ¬p(b)) ∧ (f(a) = b ∨ ⊤)", awkward]) {
+    const path = temporaryFile("formula.tex", exported(text, "latex", "--formula", "--show", "steps").stdout);
+    const log = output("pdflatex", ["-halt-on-error", "-no-shell-escape", path], { cwd: dirname(path) });
+    assert.match(log, /Output written on formula.pdf/);
+  }
+});
+
+test("a text that is a problem too is exported as a formula on request", () => {
+  assert.match(exported("a -> b", "gtes").stdout, /a = b/);
+  assert.equal(exported("a -> b", "gtes", "--formula").stdout, "a\n⊨ b\n");
+});
+
+test("the other exports refuse a formula, and name those that take it", () => {
+  for (const format of ["ari", "cops", "coq", "timbuk", "tikz", "dot"]) {
+    const { status, stdout, stderr } = exported(clauses, format);
+    assert.deepEqual([status, stdout, /gtes, smt2 and latex/.test(stderr)], [2, "", true], format);
+  }
+});
