@@ -8,6 +8,7 @@ constexpr Count refinementBudget = 10'000'000;
 
 std::vector<TermId> formulasOf(const std::vector<Formula::Part>& parts) {
   std::vector<TermId> formulas;
+  formulas.reserve(parts.size());
   for (const Formula::Part& part : parts) formulas.push_back(part.formula);
   return formulas;
 }

@@ -39,6 +39,7 @@ void checkFormulas(const std::string& expected, const std::vector<std::string>& 
 
 std::vector<std::string> textsOf(const std::vector<gtes::Formula::Part>& parts, const std::string& text) {
   std::vector<std::string> texts;
+  texts.reserve(parts.size());
   for (const auto& part : parts) texts.emplace_back(part.place.span.in(text));
   return texts;
 }
@@ -69,8 +70,8 @@ TEST_CASE("formula: each spelling of each connective, with and without spaces") 
       for (const std::string negation : {"¬", "~", "!", "not ", "\\neg ", "\\lnot "}) {
         const auto isLatex = [](const std::string& part) { return part[0] == '\\' && part[1] != '/'; };
         if (negation == "~" && isLatex(sign)) continue;
-        checkFormulas("(" + name + " (= a b) (not (= c d)))",
-                      {"a = b " + sign + " " + negation + "c = d", "a = b " + sign + " " + negation + "(c = d)"});
+        const std::string start = ("a = b " + sign + " ").append(negation);
+        checkFormulas("(" + name + " (= a b) (not (= c d)))", {start + "c = d", start + "(c = d)"});
       }
     }
   }

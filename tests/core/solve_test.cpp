@@ -134,7 +134,7 @@ class TruthSearch {
   std::vector<std::size_t> roots_;
 };
 
-void checkCore(const Json& core, const Json& candidates, std::vector<Json> background) {
+void checkCore(const Json& core, const Json& candidates, const std::vector<Json>& background) {
   std::vector<Json> members;
   for (const std::size_t position : core)
     members.push_back(candidates[0] == "and" ? candidates.at(position + 1) : candidates);
