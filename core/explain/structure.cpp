@@ -15,12 +15,15 @@ class ShownStructure {
       : show_(show), store_(show.store()), values_(evaluate(store_, model, show.subterms().last(1))) {
     TupleTable elements;
     TupleTable leftSides;
+    std::vector<SortId> sorts(store_.terms.size());
     for (const TermId term : show.subterms()) {
       const SymbolId symbol = store_.terms.symbol(term);
       if (store_.isFormula(term)) {
         values_[term] = values_[term] == 0 ? falseValue : trueValue;
       } else {
-        const auto [element, isNew] = elements.add({store_.symbols[symbol].sort, values_[term]});
+        const bool isChoice = symbol == Formulas::termChoice;  // It has the sort of its branches.
+        sorts[term] = isChoice ? sorts[store_.terms.arguments(term)[1]] : store_.symbols[symbol].sort;
+        const auto [element, isNew] = elements.add({sorts[term], values_[term]});
         addMember(values_[term] = element, term);
       }
       if (symbol < Formulas::builtinCount || store_.terms.arguments(term).empty()) continue;

@@ -50,6 +50,11 @@ test("the other commands point to solve", () => {
   }
 });
 
+test("in a model, a choice between terms is one of its branches", () => {
+  const script = "(declare-sort U 0)(declare-const a U)(declare-const b U)(declare-const q Bool)";
+  assert.match(solve(`${script}(assert (distinct a (ite q a b)))`).stdout, /true:\nIt has 2 elements/);
+});
+
 test("a million brackets", () => {
   const text = `${"¬(".repeat(1e6)}a = a${")".repeat(1e6)}`;
   assert.equal(JSON.parse(solve(text, "--json").stdout).verdict, "VALID");
