@@ -135,11 +135,11 @@ std::span<const Option> options() {
       {"classId", Type::text, "", nullptr, [](Call& call, Text text) { call.classId = idOf("classId", text); }},
 
       {"seed", Type::count, "N", "A whole number", [](Call& call, Text text) { call.recipe.set("seed", text); }, true},
-      {"task", Type::text, "KIND", "union (the default), equal, classes, normal-form, reduced or change",
+      {"task", Type::text, "KIND", "union (the default), equal, classes, normal-form, reduced, change or satisfiable",
        [](Call& call, Text text) { call.recipe.kind = taskKindNamed(text); }},
       {"level", Type::count, "N", "1, 2 (the default) or 3", [](Call& call, Text text) { call.recipe.set("level", text); }},
       {"main-case", Type::count, "N", "For a union task: 1, 2, 3 or 4", [](Call& call, Text text) { call.recipe.set("main-case", text); }},
-      {"verdict", Type::text, "VERDICT", "For a union, equal or change task: YES or NO",
+      {"verdict", Type::text, "VERDICT", "For a union, equal, change or satisfiable task: YES or NO",
        [](Call& call, Text text) { call.recipe.set("verdict", text); }},
       {"student", Type::text, "ID", "The student whose problems to generate",
        [](Call& call, Text text) { call.student = canonicalStudent(text); }},

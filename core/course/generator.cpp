@@ -7,6 +7,7 @@
 #include <set>
 
 #include "course/candidate.hpp"
+#include "course/satisfiable.hpp"
 #include "decision/inclusion.hpp"
 
 namespace gtes {
@@ -247,8 +248,9 @@ void Recipe::set(const std::string& option, const std::string& text) {
 void Recipe::requireFitsKind() const {
   if (mainCase != 0 && kind != TaskKind::unionOf)
     throw std::invalid_argument("Only a union task can ask for a main case.");
-  if (verdict && kind != TaskKind::unionOf && kind != TaskKind::change && kind != TaskKind::equal)
-    throw std::invalid_argument("Only a union, equal or change task can ask for a verdict.");
+  if (verdict && kind != TaskKind::unionOf && kind != TaskKind::change && kind != TaskKind::equal &&
+      kind != TaskKind::satisfiable)
+    throw std::invalid_argument("Only a union, equal, change or satisfiable task can ask for a verdict.");
 }
 
 std::string generate(Recipe recipe) {
@@ -261,8 +263,9 @@ std::string generate(Recipe recipe) {
   if (recipe.mainCase == 0) recipe.mainCase = mainCase;
   recipe.verdict = recipe.verdict.value_or(verdict);
   const bool hasTwoSystems = recipe.kind == TaskKind::unionOf || recipe.kind == TaskKind::change;
+  const auto attempt = recipe.kind == TaskKind::satisfiable ? tryFormula : hasTwoSystems ? tryTwoSystems : tryOneSystem;
   std::string text;
-  while (text.empty()) text = hasTwoSystems ? tryTwoSystems(dice, recipe) : tryOneSystem(dice, recipe);
+  while (text.empty()) text = attempt(dice, recipe);
   return text;
 }
 

@@ -1,5 +1,5 @@
 // Hints and solutions. A hint reads the same whichever the verdict is, unless the task itself states the verdict.
-#include "course/task.hpp"
+#include "course/satisfiable.hpp"
 #include "decision/union/witness.hpp"
 #include "explain/ordered_completion.hpp"
 #include "explain/proof_chain.hpp"
@@ -167,6 +167,7 @@ void addTurning(Task& task, Request request, Explanation& out) {
 }  // namespace
 
 void addSolution(Task& task, const Request& request, Explanation& out) {
+  if (task.satisfiable) return task.satisfiable->addSolution(request, out);
   const bool asks = !task.show.analysis().reading().queries.empty();
   if (task.kind == TaskKind::classes && (request.isInteractive || asks)) addClosure(task, request, out);
   if (task.kind == TaskKind::classes && asks && request.isInteractive) return;
@@ -197,9 +198,9 @@ void addSolution(Task& task, const Request& request, Explanation& out) {
 
 void addHints(Task& task, Count count, Explanation& out) {
   Section& section = out.section();
-  section.paragraph(say("*Hint 1.* {}", {methodOf(task)}));
+  section.paragraph(say("*Hint 1.* {}", {task.satisfiable ? SatisfiableTask::method() : methodOf(task)}));
   if (count < hintCount) return;
-  section.paragraph(say("*Hint 2.* {}", {clueOf(task)}));
+  section.paragraph(say("*Hint 2.* {}", {task.satisfiable ? task.satisfiable->clue() : clueOf(task)}));
 }
 
 }  // namespace gtes

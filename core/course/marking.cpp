@@ -2,7 +2,7 @@
 #include <set>
 
 #include "closure/term_comparison.hpp"
-#include "course/task.hpp"
+#include "course/satisfiable.hpp"
 #include "explain/ordered_completion.hpp"
 #include "syntax/unicode/utf8.hpp"
 
@@ -386,6 +386,7 @@ std::vector<std::vector<TermId>> classesIn(Task& task, const StudentAnswer& answ
 }
 
 Judgement judge(Task& task, const StudentAnswer& answer) {
+  if (task.satisfiable) return task.satisfiable->judge(answer);
   // In the order of `TaskKind`.
   constexpr std::array checks{&Marker::unionAnswer,      &Marker::equalAnswer,   &Marker::classesAnswer,
                               &Marker::normalFormAnswer, &Marker::reducedAnswer, &Marker::changeAnswer};

@@ -108,7 +108,7 @@ Assignment::Assignment(const ProblemSet& set, const SetTask& entry, const std::s
     : problem(problemFor(entry, identityOf(set, entry, student))),
       keys(keysOf(set, identityOf(set, entry, student) + "\n" + demandOf(entry) + "\n", problem)),
       analysis({{"", problem}}),
-      show(analysis),
+      show(printerFor(analysis, entry.recipe.kind)),
       task(show, entry.recipe.kind, entry.order) {}
 
 std::string writeSheet(const ProblemSet& set, const std::string& student, bool hasSolutions) {

@@ -1,5 +1,6 @@
 // Reads a problem set, and reports each mistake with its line.
 #include "course/markdown.hpp"
+#include "course/satisfiable.hpp"
 #include "course/set_lines.hpp"
 #include "course/solvability.hpp"
 #include "syntax/limits.hpp"
@@ -255,6 +256,7 @@ class SetReader : SetLines {
     }
     line = opening;
     Analysis analysis({{sources[0].name, std::string(lineCount, '\n') + text}});
+    if (kind == TaskKind::satisfiable) return checkFormula(analysis, isExample);
     const TermDag& terms = analysis.problem().terms;
     refuseIf(terms.size() == 0, "This task has no equation.");
     refuseIf(terms.size() > maxTaskSubterms || analysis.problem().signature.size() > maxTaskSubterms ||
@@ -283,6 +285,12 @@ class SetReader : SetLines {
       if ((kind != TaskKind::equal && !(isExample && kind == TaskKind::classes)) || concernsCheck(each))
         set.notes.push_back(each);
     }
+  }
+
+  void checkFormula(Analysis& analysis, bool isExample) {
+    const char* weakness = SatisfiableTask(analysis).weakness();
+    if (weakness != nullptr && !isExample) set.notes.push_back(located(line, weakness));
+    for (const Diagnostic& note : analysis.formulaReading().notes) set.notes.push_back(note);
   }
 
   std::string prose_;         // Of the last part, and not yet in its blocks.

@@ -1,13 +1,14 @@
 // What each kind of task asks, and the fields of its answer.
 #include "course/task.hpp"
 
+#include "course/satisfiable.hpp"
 #include "explain/ordered_completion.hpp"
 #include "explain/subterm_graph.hpp"
 
 namespace gtes {
 namespace {
 
-constexpr std::array taskKindNames{"union", "equal", "classes", "normal-form", "reduced", "change"};
+constexpr std::array taskKindNames{"union", "equal", "classes", "normal-form", "reduced", "change", "satisfiable"};
 
 // The term after `% term:`. As a comment, it leaves the text a problem that every command reads.
 TermId termToReduce(const std::string& text, TermPool& pool) {
@@ -107,7 +108,12 @@ TaskKind taskKindNamed(std::string_view name) {
   for (std::size_t index = 0; index < taskKindNames.size(); ++index) {
     if (name == taskKindNames[index]) return static_cast<TaskKind>(index);
   }
-  throw std::invalid_argument("The kind of task must be union, equal, classes, normal-form, reduced or change.");
+  throw std::invalid_argument(
+      "The kind of task must be union, equal, classes, normal-form, reduced, change or satisfiable.");
+}
+
+Printer printerFor(Analysis& analysis, std::optional<TaskKind> kind) {
+  return kind == TaskKind::satisfiable ? Printer::forFormula(analysis) : Printer(analysis);
 }
 
 Task::Task(Printer& printer, std::optional<TaskKind> taskKind, std::optional<Order> taskOrder)
@@ -117,6 +123,10 @@ Task::Task(Printer& printer, std::optional<TaskKind> taskKind, std::optional<Ord
       order(std::move(taskOrder)),
       pool(printer.problem()) {
   if (order && kind != TaskKind::reduced) throw std::invalid_argument("Only a reduced task can name an order.");
+  if (kind == TaskKind::satisfiable) {
+    satisfiable = std::make_shared<SatisfiableTask>(show.analysis());
+    return;
+  }
   const Reading& reading = show.analysis().reading();
   if (kind == TaskKind::unionOf || kind == TaskKind::change) {
     requireSeveralSystems(reading);
@@ -182,6 +192,7 @@ std::optional<Addition> Task::turningAddition() {
 }
 
 void addStatement(Task& task, bool isInteractive, Explanation& out) {
+  if (task.satisfiable) return task.satisfiable->addStatement(out);
   const Problem& problem = task.show.problem();
   for (SystemId system = 0; system < problem.systemCount(); ++system) {
     const Prose name = task.show.system(system);
@@ -205,6 +216,7 @@ void addStatement(Task& task, bool isInteractive, Explanation& out) {
 }
 
 std::vector<Field> fieldsOf(Task& task) {
+  if (task.satisfiable) return task.satisfiable->fields();
   std::vector<Field> fields;
   const auto add = [&](const char* name, Prose label, const char* when = "") -> Field& {
     return fields.emplace_back(Field{name, std::move(label), when});

@@ -1,4 +1,4 @@
-// A task: a problem, and one of six things to do with it.
+// A task: a problem, and one of seven things to do with it.
 #pragma once
 
 #include "course/rules.hpp"
@@ -6,7 +6,7 @@
 
 namespace gtes {
 
-enum class TaskKind { unionOf, equal, classes, normalForm, reduced, change };
+enum class TaskKind { unionOf, equal, classes, normalForm, reduced, change, satisfiable };
 
 // Throws `std::invalid_argument`.
 TaskKind taskKindNamed(std::string_view name);
@@ -36,6 +36,11 @@ struct StudentAnswer {
   }
 };
 
+class SatisfiableTask;
+
+// The text of a task `satisfiable` is a formula, and need not be a problem.
+Printer printerFor(Analysis& analysis, std::optional<TaskKind> kind);
+
 struct Task {
   // Without a kind it is an exercise: the union question, where a YES needs no reason. Throws
   // `std::invalid_argument` if the problem does not suit the kind.
@@ -64,6 +69,7 @@ struct Task {
   Equation given{none, none};  // The terms of `equal`. That of `normalForm` is the left one.
   Rules rules;                 // A reduced system for all equations, unless the task is about the union question.
   bool showsRules = false;     // Whether these are the problem's own, written with arrows.
+  std::shared_ptr<SatisfiableTask> satisfiable{};  // For that kind, it does all the work.
 };
 
 void addStatement(Task& task, bool isInteractive, Explanation& out);  // task.cpp

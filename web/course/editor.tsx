@@ -20,7 +20,7 @@ import { bytesOf, GiveOut, Marks } from "./dialogs.js";
 import { Progress } from "./progress.js";
 import { setFile, SetView, useSet } from "./set_view.js";
 
-const kinds = ["union", "equal", "classes", "normal-form", "reduced", "change"];
+const kinds = ["union", "equal", "classes", "normal-form", "reduced", "change", "satisfiable"];
 const previews = [
   ["form", "The student’s page"],
   ["tasks", "A sheet"],

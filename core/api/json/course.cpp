@@ -20,6 +20,7 @@ Json fieldJson(const Field& field) {
 Object taskJson(Task& task, const std::string& key, const Explanation& statement) {
   Object entry = Object().set("key", key).set("statement", explanationJson(statement));
   entry.set("systemCount", task.joint()).set("fields", arrayOf(fieldsOf(task), fieldJson));
+  if (task.satisfiable) return entry;
   Printer show(task.show.analysis(), Notation::data);
   const auto plain = [&](TermId term) { return show.term(task.pool, term).plain(); };
   if (task.kind == TaskKind::unionOf && task.needsReason) {
@@ -102,7 +103,7 @@ std::optional<Explanation> explainTask(Analysis& analysis, OptionTexts texts) {
   const StudentAnswer answer{texts};
   texts.erase("question");
   const Call call = question == "judgement" ? taskCall(texts) : pageCall(texts);
-  Printer show(analysis);
+  Printer show = printerFor(analysis, call.kind);
   show.spellRunsAlike();
   Task task(show, call.kind, call.order());
   Explanation out;
