@@ -6,7 +6,7 @@ import type { Answer, Section } from "./engine/answers.js";
 import { SolvedContext, useQuery } from "./engine/use_query.js";
 import { client } from "./engine/client.js";
 import type { AnswerState } from "./engine/use_answer.js";
-import { colourOf, type Chooser } from "./ui/prose.js";
+import { colourOf, numeral, type Chooser } from "./ui/prose.js";
 import { Exercise } from "./course/exercise.js";
 import { Sections, useChoices } from "./views/explanation.js";
 import { RunProgress, Verdict } from "./views/status.js";
@@ -73,22 +73,33 @@ function Reasons({ answer, bench, isBoxOnly }: { answer: Answer; bench: Workbenc
   );
 }
 
+/** The budget to offer after a MAYBE, with its name. A formula's search needs little memory, so it has no greatest. */
+function largerBudget(budget: number, isFormula: boolean): readonly [number, string] | undefined {
+  return isFormula
+    ? [10 * budget, `${numeral(budget / 1e8)} billion steps`]
+    : budgets.find(([steps]) => steps > budget);
+}
+
 export function AnswerPane({ bench, state, budget, onBudget, mistakeCount, diagnostics }: Props): JSX.Element {
   const { shown, isCurrent } = state;
   const answer = shown?.answer;
   const [revealedText, reveal] = useState<string>();
   const isHidden = bench.options.exercise === true && answer !== undefined && revealedText !== shown?.asked.text;
-  const larger = budgets.find(([steps]) => steps > budget);
+  const isFormula = shown?.asked.options.formula === 1;
+  const hasViews = isFormula ? !!answer?.verdict : !!answer?.symbolCount;
+  const larger = largerBudget(budget, isFormula);
   const { only, embed, exercise, view } = bench.options;
   const viewProps = {
     options: bench.options,
     systemCount: (answer?.systems.length ?? 1) - 1,
+    isFormula,
     budget,
     onOptions: (options: LinkOptions): void => bench.setOptions(options),
     onBudget,
   };
   // Where the view has nothing to show, the verdict says why. Notes stay, since they tell how the text was read.
-  if (only && !exercise && view && answer?.symbolCount && (view !== "box" || answer.sections.some(isPicture))) {
+  const isLone = view === "box" ? answer?.sections.some(isPicture) : view && view !== "solve";
+  if (only && !exercise && answer && hasViews && isLone) {
     return (
       <section class="answer" aria-label="Answer" aria-busy={!isCurrent}>
         <RunProgress state={state} />
@@ -116,12 +127,12 @@ export function AnswerPane({ bench, state, budget, onBudget, mistakeCount, diagn
               </button>
             </p>
           )}
-          {isHidden ? null : only || !answer?.symbolCount ? (
+          {isHidden ? null : only || !hasViews ? (
             reasons
           ) : (
             <Tabs {...viewProps}>
               {reasons}
-              {!embed && <BriefSystems options={bench.options} />}
+              {!embed && !isFormula && <BriefSystems options={bench.options} />}
             </Tabs>
           )}
         </div>

@@ -19,6 +19,9 @@ import { addressWith } from "./state/address.js";
 import { joinedText, type Work } from "./state/work.js";
 import type { Workbench } from "./state/workbench.js";
 
+// A tenth of the program's, since a page without a worker cannot be stopped.
+const firstSearchBudget = 1e8;
+
 /** It floats over the work, so that nothing moves when it comes or goes. */
 function NoticeBar({ bench }: { bench: Workbench }): JSX.Element {
   const { message = "", isError, wayBack } = bench.notice ?? {};
@@ -92,11 +95,16 @@ export function App({ bench }: { bench: Workbench }): JSX.Element {
   bench.onChange = (): void => redraw({});
   const { work, options } = bench;
   const isBare = options.embed === true || options.only === true;
-  const [budget, setBudget] = useState(defaultBudget);
+  const budgets = { ofSystems: useState(defaultBudget), ofFormula: useState(firstSearchBudget) };
+  const [budget, setBudget] = work?.isFormula ? budgets.ofFormula : budgets.ofSystems;
   const [editors] = useState<LiveEditors>(new Map());
 
   const engineText = useMemo(() => work && joinedText(work), [work]);
-  const state = useAnswer(engineText, work?.id, { method: options.method, budget });
+  const state = useAnswer(engineText, work?.id, {
+    method: options.method,
+    budget,
+    formula: work?.isFormula ? 1 : undefined,
+  });
   const { shown, isCurrent } = state;
   const answer = shown?.answer;
   const solved = useMemo(
@@ -133,7 +141,7 @@ export function App({ bench }: { bench: Workbench }): JSX.Element {
           {work && (
             <div class="columns">
               {!options.only && (
-                <section class="problem" aria-label="Equations">
+                <section class="problem" aria-label={work.isFormula ? "Input" : "Equations"}>
                   {!options.exercise && (
                     <VerdictLine state={state} mistakeCount={mistakes.length} noteCount={notes.length} />
                   )}
@@ -141,7 +149,7 @@ export function App({ bench }: { bench: Workbench }): JSX.Element {
                     bench={bench}
                     work={work}
                     editors={editors}
-                    underlines={underlinesOf(diagnostics)}
+                    underlines={underlinesOf(diagnostics, shown?.isStale || options.exercise ? [] : answer?.core)}
                     answer={answer}
                     messagesFor={(id) => listOf(mistakes.filter(({ editor }) => editor === id))}
                   />

@@ -38,6 +38,7 @@ export function Toolbar({ bench }: { bench: Workbench }): JSX.Element {
   const item = (name: DialogName): [string, () => void] => [name, () => setDialog(name)];
   const fileItems: [string, () => void][] = [
     ["New", () => open(emptyProblem)],
+    ["New formula", () => open("", { view: "solve" })],
     ["Open", () => fileInput.current?.click()],
     item("Drafts"),
     ...(work ? [item("Export"), item("Embed")] : []),

@@ -4,6 +4,7 @@
 
 #include "api/json/course.hpp"
 #include "api/json/editor_texts.hpp"
+#include "api/json/formula_answer.hpp"
 #include "api/questions.hpp"
 #include "syntax/limits.hpp"
 
@@ -62,7 +63,8 @@ Json tablesJson() {
 std::optional<Json> pageAnswer(Analysis& analysis, std::string_view name, const OptionTexts& texts) {
   if (name == "read") return analysis.problem().terms.size();
   if (name == "close") return analysis.congruences().ofUnion().classCount();
-  if (name == "exercise") return exerciseJson(analysis);
+  if (name == "exercise") return exerciseJson(analysis, texts.contains("formula"));
+  if (std::optional<Json> onFormula = formulaAnswer(analysis, name, texts)) return onFormula;
   if (name == "grade") return gradeJson(analysis, texts);
   if (name == "answer") return answerJson(analysis, pageCall(texts));
   if (name == "variant") return variantOf(analysis, pageCall(texts));

@@ -4,7 +4,7 @@ import { fromBase64, toBase64 } from "./base64.js";
 import type { Method } from "./types.js";
 
 export interface LinkOptions {
-  /** `rules`, `classes`, `terms`, `hand`, `compare`, `intersect`, `graph` or `steps`. */
+  /** `rules`, `classes`, `terms`, `hand`, `compare`, `intersect`, `graph` or `steps`. With `solve` or `search`, the text is a formula. */
   view?: string;
   method?: Method;
   /** The terms in the view `terms`. */

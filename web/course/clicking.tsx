@@ -11,7 +11,7 @@ function plain(prose: Prose): string {
 }
 
 interface Props {
-  task: TaskForm & { kind?: string };
+  task: TaskForm;
   fill: (fields: Record<string, string>) => void;
 }
 

@@ -54,7 +54,7 @@ function lessonFragment(set: ProblemSet, page: number): string {
 }
 
 function openInPlayground({ problem, kind, order }: SetTask): void {
-  const view = kind === "classes" ? "steps" : kind === "reduced" || kind === "normal-form" ? "rules" : undefined;
+  const view = { classes: "steps", reduced: "rules", "normal-form": "rules", satisfiable: "solve" }[kind];
   goTo(encodeLink(problem, { view, ...order }));
 }
 

@@ -12,8 +12,9 @@ export function Exercise({ onReveal }: { onReveal: () => void }): JSX.Element | 
   const { value: task, outcome } = useQuery("exercise", {});
   const [, redraw] = useState({});
   const work = task && progress.get(task.key);
-  // A problem with one system has no question to hide the answer to.
-  const isRevealed = work ? work.isSolved || work.solutionShown : outcome !== undefined && "errors" in outcome;
+  // A problem with one system, or a formula too large for a task, has no question to hide the answer to.
+  const isRefused = outcome && ("errors" in outcome || ("failure" in outcome && outcome.failure === "usage"));
+  const isRevealed = work ? work.isSolved || work.solutionShown : isRefused;
   useLayoutEffect(() => void (isRevealed && onReveal()), [isRevealed]);
   if (!task) return null;
   return (

@@ -6,10 +6,10 @@ import { deleteDrafts, keptDrafts, listDrafts } from "../state/drafts.js";
 import { exampleGroups, type Example } from "../state/examples.js";
 
 interface Props {
-  onOpen: (text: string) => void;
+  onOpen: (text: string, options?: LinkOptions) => void;
 }
 
-export function ExamplesDialog({ onOpen }: { onOpen: (text: string, options?: LinkOptions) => void }): JSX.Element {
+export function ExamplesDialog({ onOpen }: Props): JSX.Element {
   const item = ({ title, description, options, text }: Example): JSX.Element => (
     <li>
       <button type="button" onClick={() => onOpen(text, options)}>
@@ -43,9 +43,9 @@ export function DraftsDialog({ onOpen }: Props): JSX.Element {
         browser, as far as there is room, and nowhere else.
       </p>
       <ul class="drafts">
-        {drafts.map(({ id, text, savedAt }) => (
+        {drafts.map(({ id, text, savedAt, isFormula }) => (
           <li key={id}>
-            <button type="button" onClick={() => onOpen(text)}>
+            <button type="button" onClick={() => onOpen(text, isFormula ? { view: "solve" } : {})}>
               <span class="aside">{new Date(savedAt).toLocaleString()}</span>
               <code>{text.slice(0, 160).replace(/\s+/g, " ")}</code>
             </button>

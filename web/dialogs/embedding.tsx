@@ -6,6 +6,7 @@ import { client } from "../engine/client.js";
 import type { Parts } from "../engine/protocol.js";
 import { addressWith } from "../state/address.js";
 import { joinParts } from "../state/parts.js";
+import { showsFormula } from "../state/work.js";
 import { Select } from "../ui/controls.js";
 import { Copyable } from "../ui/copyable.js";
 import { viewsFor } from "../views/view.js";
@@ -68,16 +69,18 @@ export function EmbedDialog({ text: whole, options }: Props): JSX.Element {
   const [height, setHeight] = useState(firstHeight);
 
   const parts = useParts(whole);
-  const systems = parts?.systems ?? [];
+  const isFormula = showsFormula(options);
+  const systems = (!isFormula && parts?.systems) || [];
   const chosen = isExercise ? undefined : systems[system];
   const text = parts && chosen ? joinParts({ ...parts, systems: [chosen] }) : whole;
   const count = chosen ? 1 : systems.length || 2;
+  const answerView = isFormula ? "solve" : "";
   const views: [string, string][] = [
-    ["", "The answer"],
-    ["box", "The picture"],
-    ...viewsFor(count).map(({ view, title }): [string, string] => [view, title]),
+    [answerView, "The answer"],
+    ...(isFormula ? [] : [["box", "The picture"] as [string, string]]),
+    ...viewsFor({ systemCount: count, isFormula }).map(({ view, title }): [string, string] => [view, title]),
   ];
-  const view = views.some(([name]) => name === wantedView) ? wantedView : "";
+  const view = views.some(([name]) => name === wantedView) ? wantedView : answerView;
   const shown = { ...(view ? options : { method: options.method }), view, only, theme: theme || undefined };
   const fragment = useFragment(text, asExercise({ ...shown, embed: true }, isExercise));
   const address = typeof fragment === "string" && addressWith(fragment);

@@ -19,6 +19,33 @@ const entries = [
   ["% a comment", "Runs to the end of its line."],
 ];
 
+const connectives = [
+  ["¬", "Not. You can type `not` or `!`."],
+  ["∧", "And. You can type `and` or `&`. A new line or a comma means the same."],
+  ["∨", "Or. You can type `or` or `||`."],
+  ["→", "Implies. You can type `implies` or `->`."],
+  ["↔", "If and only if. You can type `iff` or `<->`."],
+  ["p(a)", "A predicate, which is true or false."],
+  ["a = b ⊨ b = a", "Does the right side follow from the left? You can type `|=`."],
+];
+
+function Glossary({ of }: { of: string[][] }): JSX.Element {
+  return (
+    <dl class="glossary">
+      {of.map(([sample = "", meaning = ""]) => (
+        <>
+          <dt>
+            <code>{sample}</code>
+          </dt>
+          <dd>
+            <Message text={meaning} />
+          </dd>
+        </>
+      ))}
+    </dl>
+  );
+}
+
 export function HelpDialog(): JSX.Element {
   return (
     <>
@@ -27,18 +54,12 @@ export function HelpDialog(): JSX.Element {
         into the other by replacing one side of an equation by its other side, again and again. All that it proves is
         its congruence. gtes decides whether using two systems together proves anything that neither proves alone.
       </p>
-      <dl class="glossary">
-        {entries.map(([sample = "", meaning = ""]) => (
-          <>
-            <dt>
-              <code>{sample}</code>
-            </dt>
-            <dd>
-              <Message text={meaning} />
-            </dd>
-          </>
-        ))}
-      </dl>
+      <Glossary of={entries} />
+      <p>
+        File → New formula opens one editor for a formula. gtes tells whether it is valid, satisfiable or unsatisfiable.
+        The five connectives bind from the tightest to the loosest, and brackets work as usual.
+      </p>
+      <Glossary of={connectives} />
       <p>
         You can also paste a whole problem into any editor, or drop a file on the page: plain text, LaTeX source, ARI,
         COPS or SMT-LIB.

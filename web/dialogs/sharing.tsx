@@ -6,6 +6,7 @@ import { Copyable } from "../ui/copyable.js";
 import { download } from "../ui/download.js";
 import { numeral } from "../ui/prose.js";
 import { addressWith, isFramed } from "../state/address.js";
+import { showsFormula } from "../state/work.js";
 
 const longestChatLink = 2000;
 
@@ -103,7 +104,8 @@ export function LocalWarning(): JSX.Element | null {
 
 // The terms that the author tried could give an exercise away.
 export function asExercise(options: LinkOptions, isExercise: boolean): LinkOptions {
-  return isExercise ? { theme: options.theme, embed: options.embed, exercise: true } : { ...options, exercise: false };
+  if (!isExercise) return { ...options, exercise: false };
+  return { theme: options.theme, embed: options.embed, exercise: true, view: showsFormula(options) ? "solve" : "" };
 }
 
 export function ShareDialog({ text, options }: Props): JSX.Element {

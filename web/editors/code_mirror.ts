@@ -28,6 +28,8 @@ import type { Paste } from "../state/paste.js";
 export interface Underline extends Place {
   message: string;
   isNote: boolean;
+  /** Whether such a note marks a part of a formula that its proof needs. */
+  isCore?: boolean;
 }
 
 export interface Cursor {
@@ -73,7 +75,8 @@ function decorate(text: Text, underlines: Underline[]): DecorationSet {
     if (range.from === range.to && range.to < text.lineAt(range.to).to) range.to++;
     if (range.from === range.to && range.from > text.lineAt(range.to).from) range.from--;
     const attributes = { title: underline.message.replaceAll("`", "") };
-    const mark = Decoration.mark({ class: underline.isNote ? "underlined-note" : "underlined-error", attributes });
+    const kind = underline.isCore ? "core" : underline.isNote ? "note" : "error";
+    const mark = Decoration.mark({ class: `underlined-${kind}`, attributes });
     return range.from < range.to ? [mark.range(range.from, range.to)] : [];
   });
   return Decoration.set(marks, true);

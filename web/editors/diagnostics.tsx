@@ -16,6 +16,7 @@ interface PlacedDiagnostic extends Underline {
   related?: Place;
   /** Its locations are in the whole text. */
   mend: Diagnostic["mend"];
+  code: Diagnostic["code"];
 }
 
 export interface Diagnostics {
@@ -41,7 +42,7 @@ export function useDiagnostics(bench: Workbench, { latest, isCurrent }: AnswerSt
         const related = diagnostic.related && place(diagnostic.related);
         const opening = clashes.find(({ message }) => message === diagnostic.message)?.opening;
         const message = related && opening ? `${opening} in ${placeName(related)}.` : diagnostic.message;
-        return { ...place(diagnostic), message, related, isNote, mend: diagnostic.mend };
+        return { ...place(diagnostic), message, related, isNote, mend: diagnostic.mend, code: diagnostic.code };
       });
       setPlaced({ from: latest, list: list.filter(({ isInHeader }) => !(isNote && isInHeader)) });
     };
@@ -57,9 +58,12 @@ export function useDiagnostics(bench: Workbench, { latest, isCurrent }: AnswerSt
 }
 
 /** Undefined while they are out of date. */
-export function underlinesOf({ list, isCurrent }: Diagnostics): Underline[] | undefined {
+export function underlinesOf({ list, isCurrent }: Diagnostics, core: Diagnostic[] = []): Underline[] | undefined {
   if (!isCurrent) return undefined;
-  return list.flatMap((each) => (each.related && !each.isNote ? [each, { ...each, ...each.related }] : [each]));
+  return [
+    ...list.flatMap((each) => (each.related && !each.isNote ? [each, { ...each, ...each.related }] : [each])),
+    ...core.map((each) => ({ ...placesIn(null)(each), message: each.message, isNote: true, isCore: true })),
+  ];
 }
 
 /** A mend within one editor is an edit there. Any other replaces the problem, so one undo takes back either. */
@@ -96,6 +100,11 @@ export function DiagnosticList({ bench, diagnostics: { list, isCurrent }, editor
             {placeName(diagnostic)}
           </button>{" "}
           <Message text={diagnostic.message} />{" "}
+          {diagnostic.code === "formula" && !bench.options.exercise && !bench.work?.isFormula && (
+            <button type="button" class="mend" onClick={() => bench.moveToFormula()}>
+              Solve it as a formula
+            </button>
+          )}
           {mend && !bench.options.exercise && (
             <button
               type="button"

@@ -1,4 +1,4 @@
-// The editors of a problem: one for each system, the signature and the comment.
+// The editors of a problem: one for each system, the signature and the comment. A formula has just one.
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { frameNames } from "../embed/messages.js";
@@ -15,6 +15,7 @@ import { SystemHeading } from "./system_heading.js";
 
 const maxSystems = 32;
 const signs = "£♭≐";
+const connectives = "¬∧∨→↔≠⊨";
 // The signs of the paper. A problem that has one near its start is likely to need the others.
 const oddSign = /[£♭≐#$]/;
 const searchedLength = 5000;
@@ -132,16 +133,22 @@ export function Editors({ bench, work, editors, underlines, answer, messagesFor 
     requestAnimationFrame(() => editors.get(added)?.focus());
   };
 
+  const wholeEditor = (label: string, hint: string, heading: string): JSX.Element =>
+    editor("whole", label, hint, <div class="editor-heading aside">{heading}</div>);
+  const insert = (sign: string): void => lastFocusedEditor()?.insert(sign);
+
   const hasUncutSystems = underlines && answer && Math.max(answer.systems.length - 1, 1) !== parts?.systems.length;
   return (
     <div class={`editors ${bench.isOpening ? "pending" : ""}`} aria-busy={bench.isOpening}>
       {isFixed ? messagesFor("comment") : optionalEditor("comment", "Comment", "% A comment", false)}
       {parts
         ? parts.systems.map(({ name }, index) => systemEditor(parts, name, index))
-        : editor("whole", "Problem", "", <div class="editor-heading aside">The whole problem</div>)}
+        : work.isFormula
+          ? wholeEditor("Formula", "As in a = b -> f(a) = f(b)", "Formula")
+          : wholeEditor("Problem", "", "The whole problem")}
       {parts &&
         optionalEditor("signature", "Signature", "Symbols that no equation uses, as in f/2", !isFixed && !isEmbed)}
-      <Symbols answer={answer} />
+      {!work.isFormula && <Symbols answer={answer} />}
       {!isFixed && (
         <div class="buttons editor-tools">
           {parts && !isEmbed && parts.systems.length < maxSystems && (
@@ -149,13 +156,13 @@ export function Editors({ bench, work, editors, underlines, answer, messagesFor 
               Add a system
             </button>
           )}
-          {hasUncutSystems && (
+          {hasUncutSystems && !work.isFormula && (
             <button type="button" onClick={() => void bench.cutIntoParts()}>
               Give each system its own editor
             </button>
           )}
-          {wantsSigns || shown.current.hasSigns ? (
-            <Palette signs={signs} onInsert={(sign) => lastFocusedEditor()?.insert(sign)} />
+          {wantsSigns || shown.current.hasSigns || work.isFormula ? (
+            <Palette signs={work.isFormula ? connectives : signs} onInsert={insert} />
           ) : (
             !isEmbed && (
               <button

@@ -108,7 +108,7 @@ export interface Section {
 }
 
 export interface Explanation {
-  verdict: Verdict | null;
+  verdict: Verdict | "VALID" | "SATISFIABLE" | "UNSATISFIABLE" | null;
   headline: Prose;
   meaning: Prose;
   sections: Section[];
@@ -119,6 +119,8 @@ export interface Answer extends Explanation {
   symbols: string[];
   symbolCount: number;
   systems: string[];
+  /** Of a formula: the places of the conjuncts or premises that its proof needs. */
+  core?: Diagnostic[];
 }
 
 export interface Field {
@@ -136,6 +138,8 @@ export interface Field {
 export interface TaskForm {
   /** Names the student's work on it. */
   key: string;
+  /** Absent for the union question of an exercise. */
+  kind?: string;
   statement: Explanation;
   systemCount: number;
   fields: Field[];
@@ -202,6 +206,9 @@ export interface Tables {
   defaultBudget: number;
 }
 
+/** With `formula`, the text is read as one. */
+export type AnswerOptions = MethodOptions & { formula?: 1 };
+
 export type Choices = Record<string, string | number | undefined>;
 
 /** For each question, its options and its answer. */
@@ -209,7 +216,7 @@ export interface Questions {
   read: [object, number];
   close: [object, number];
   exercise: [object, TaskForm];
-  answer: [MethodOptions | Choices, Answer];
+  answer: [AnswerOptions | Choices, Answer];
   explain: [{ question: string } & Choices, Explanation];
   /** The judgement on a try, with the millionths of its points that it earns in a graded set. */
   grade: [Choices, Explanation & { credit: number }];

@@ -27,6 +27,9 @@ export interface Outline {
   isConverted: boolean;
   /** Whether it has both equations and a question. */
   isExercise: boolean;
+  /** Whether only `solve` can read it, and whether it then has no mistake. */
+  isFormula: boolean;
+  isWholeFormula: boolean;
   endsInComment: boolean;
   errors: Diagnostic[];
   notes: Diagnostic[];

@@ -1,12 +1,11 @@
 // Follows the text with its answer, and reports the progress of a long run.
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import type { MethodOptions } from "../../wasm/api/types.js";
-import type { Answer } from "./answers.js";
+import type { Answer, AnswerOptions } from "./answers.js";
 import { client, type Outcome } from "./client.js";
 
 export interface Asked {
   text: string;
-  options: MethodOptions;
+  options: AnswerOptions;
 }
 
 export interface AnswerState {
@@ -35,13 +34,13 @@ interface Run extends Asked {
   outcome: Promise<Outcome<Answer>>;
 }
 
-function start(text: string, options: MethodOptions): Run {
+function start(text: string, options: AnswerOptions): Run {
   const work = new AbortController();
   let stage = 0;
   const solve = async (): Promise<Outcome<Answer>> => {
     if (text.length > longText) {
       await new Promise((resolve) => setTimeout(resolve, pauseMs));
-      for (const question of ["read", "close"] as const) {
+      for (const question of options.formula ? [] : (["read", "close"] as const)) {
         const outcome = await client.ask(text, question, {}, work.signal);
         if (!("value" in outcome)) return outcome;
         stage++;
@@ -57,13 +56,13 @@ function start(text: string, options: MethodOptions): Run {
 export function useAnswer(
   text: string | undefined,
   problemId: string | undefined,
-  { method, budget }: MethodOptions,
+  { method, budget, formula }: AnswerOptions,
 ): AnswerState {
   const [attempt, setAttempt] = useState(0);
   // Started before the page is redrawn, so that the engine works meanwhile.
   const run = useMemo(
-    () => (text === undefined ? undefined : start(text, { method, budget })),
-    [text, method, budget, attempt],
+    () => (text === undefined ? undefined : start(text, { method, budget, formula })),
+    [text, method, budget, formula, attempt],
   );
   const [latest, setLatest] = useState<AnswerState["latest"]>();
   const [progress, setProgress] = useState<{ asked: Asked; stage: number }>();

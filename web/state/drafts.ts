@@ -1,11 +1,13 @@
 // What the user typed, kept in this browser. Storage may be blocked or full, so the drafts of this visit are in memory too.
 // Stored form, version 1: the key `gtes.draft.ID` holds {"version": 1, "text": …, "savedAt": milliseconds}.
+// Version 2 is the same with `"isFormula": true`. Only a formula has it, so an older page still finds all else.
 // All tabs share localStorage. Each also has its current draft in sessionStorage, where no other tab can change it.
 
 export interface Draft {
   id: string;
   text: string;
   savedAt: number;
+  isFormula?: boolean;
 }
 
 type Store = "localStorage" | "sessionStorage";
@@ -34,14 +36,16 @@ function idsIn(store: Store): string[] {
 
 function read(store: Store, id: string): Draft | undefined {
   return using(store, (storage) => {
-    const { version, text, savedAt } = JSON.parse(storage.getItem(prefix + id) ?? "") as Draft & { version: unknown };
-    return version === 1 && typeof text === "string" ? { id, text, savedAt } : undefined;
+    const stored = JSON.parse(storage.getItem(prefix + id) ?? "") as Draft & { version: unknown };
+    const { version, text, savedAt } = stored;
+    if (typeof text !== "string" || (version !== 1 && version !== 2)) return undefined;
+    return { id, text, savedAt, ...(version === 2 && { isFormula: stored.isFormula === true }) };
   });
 }
 
-function write(store: Store, { id, text, savedAt }: Draft): boolean {
+function write(store: Store, { id, text, savedAt, isFormula }: Draft): boolean {
   const put = (storage: Storage): boolean => {
-    storage.setItem(prefix + id, JSON.stringify({ version: 1, text, savedAt }));
+    storage.setItem(prefix + id, JSON.stringify({ version: isFormula ? 2 : 1, text, savedAt, isFormula }));
     return true;
   };
   return text.length <= longestStoredText && using(store, put) === true;
@@ -100,9 +104,9 @@ function holdDraft(draft: Draft): void {
 }
 
 /** True if the draft will outlast this visit. */
-export function saveDraft(id: string, text: string): boolean {
+export function saveDraft(id: string, text: string, isFormula?: boolean): boolean {
   const isNew = !inMemory.has(id);
-  const draft = { id, text, savedAt: Date.now() };
+  const draft = { id, text, savedAt: Date.now(), isFormula };
   if (isNew) makeRoom();
   inMemory.set(id, draft);
   holdDraft(draft);

@@ -24,6 +24,7 @@ function exampleOf(file: string): Example {
 export const exampleGroups = Object.entries({
   ideas: "When is a union a congruence?",
   questions: "Other questions",
+  formulas: "Formulas",
   paper: "From the paper",
 }).map(([folder, title]) => ({ title, examples: (folders[folder] ?? []).map(exampleOf) }));
 

@@ -2,6 +2,7 @@
 import { client } from "../engine/client.js";
 import type { Outline, Parts } from "../engine/protocol.js";
 import { textOf, withExtras, withText, type EditorId } from "./parts.js";
+import type { Work } from "./work.js";
 
 export interface Paste {
   editor: EditorId;
@@ -13,7 +14,8 @@ export interface Paste {
 
 export type Placement =
   | { kind: "link" }
-  | { kind: "problem"; outline: Outline }
+  /** The text replaces the problem. It may be a formula. */
+  | { kind: "problem"; text: string; outline: Outline }
   /** The editors' new texts; with a message if the text went elsewhere than one might think. */
   | { kind: "edit"; parts: Parts; message?: string; outline?: Outline };
 
@@ -54,17 +56,24 @@ function placeSystem(current: Parts, paste: Paste, pasted: Parts, isNamed: boole
   return edit(withText(rest, namesake, longer), `The pasted equations went into ${name}.`);
 }
 
-/** `current` has the text in it already, or is null if one editor holds all. Undefined if the text stays as it is. */
-export async function placePaste(current: Parts | null, paste: Paste): Promise<Placement | undefined> {
+/** In an editor that holds all. A formula gives way only to several systems that take its whole place. */
+async function placeInWhole({ text, before, after }: Paste, isFormula = false): Promise<Placement | undefined> {
+  if (isFormula && (before + after).trim() !== "") return undefined;
+  const whole = before + text + after;
+  const outline = await outlineOf(whole);
+  const hasSystems = outline?.errors.length === 0 && (outline.parts?.systems.length ?? 0) > 1;
+  if (outline && (isFormula ? hasSystems : outline.isFormula)) return { kind: "problem", text: whole, outline };
+  const message = "Each system now has its own editor.";
+  return outline?.parts && !isFormula ? { kind: "edit", parts: outline.parts, message, outline } : undefined;
+}
+
+/** The work has the text in it already. Undefined if the text stays as it is. */
+export async function placePaste({ parts: current, isFormula }: Work, paste: Paste): Promise<Placement | undefined> {
   const { editor, text, before, after } = paste;
   const lineStart = /^[ \t]*\n/.test(text) ? "" : before.slice(before.lastIndexOf("\n") + 1);
   const isInComment = lineStart !== "" && (await outlineOf(lineStart))?.endsInComment;
   if (!isInComment && /^\s*(https?|file):\S*#(v\d+|problem)=\S*\s*$/.test(text)) return { kind: "link" };
-  if (!current) {
-    const outline = await outlineOf(before + text + after);
-    const message = "Each system now has its own editor.";
-    return outline?.parts ? { kind: "edit", parts: outline.parts, message, outline } : undefined;
-  }
+  if (!current) return placeInWhole(paste, isFormula);
   if (isInComment) return undefined;
 
   let outline = await outlineOf(text);
@@ -72,9 +81,11 @@ export async function placePaste(current: Parts | null, paste: Paste): Promise<P
   const { parts, namesSystems, isOtherFormat } = outline;
   // Equations with their question are a whole exercise, which the other editors' equations would change.
   const hasOthers = current.systems.some(({ body }, index) => index !== editor && body.trim() !== "");
-  const isExercise = outline.isExercise && hasOthers && typeof editor === "number" && (before + after).trim() === "";
+  const fillsEditor = typeof editor === "number" && (before + after).trim() === "";
+  const isExercise = outline.isExercise && hasOthers && fillsEditor;
+  if (outline.isWholeFormula || (outline.isFormula && fillsEditor)) return { kind: "problem", text, outline };
   if (parts ? parts.systems.length > 1 || isExercise : namesSystems || isOtherFormat)
-    return { kind: "problem", outline };
+    return { kind: "problem", text, outline };
 
   if (outline.errors.length > 0 && editor !== "comment") {
     // It may be a set or a list in LaTeX, which makes sense only under its editor's header.

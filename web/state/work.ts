@@ -1,4 +1,5 @@
 // One state of the problem: its text, and the parts that the editors show of it.
+import type { LinkOptions } from "../../wasm/api/link.js";
 import type { Outcome } from "../engine/client.js";
 import type { Outline, Parts } from "../engine/protocol.js";
 import { newDraftId } from "./drafts.js";
@@ -12,6 +13,8 @@ export interface Work {
   /** Changes when one problem replaces another. It also names the draft, which no other tab writes. */
   id: string;
   isEdited: boolean;
+  /** Whether the text is read as one formula. It then has no parts. This never changes under one id. */
+  isFormula?: boolean;
   /** Until the next edit: the paste assistant's notes on what it left out, and the work without its help. */
   cleaning?: { skipped: string[]; before: Work };
 }
@@ -23,13 +26,33 @@ export const newWork = (text: string, parts: Parts | null, isEdited: boolean): W
   isEdited,
 });
 
+export const formulaWork = (text: string, isEdited: boolean): Work => ({
+  ...newWork(text, null, isEdited),
+  isFormula: true,
+});
+
+/** A link says by its view that its text is a formula: `solve` is the answer, and `search` its steps. */
+export const showsFormula = ({ view }: LinkOptions = {}): boolean => view === "solve" || view === "search";
+
+/** The options, with a view that fits the work. */
+export const fitted = (options: LinkOptions, { isFormula = false }: Work): LinkOptions =>
+  showsFormula(options) === isFormula ? options : { ...options, view: isFormula ? "solve" : undefined };
+
+/** All the editors' texts as one formula. It has no signature, so that becomes a comment. */
+export function asFormula({ text, parts }: Work): Work {
+  if (!parts) return formulaWork(text, true);
+  const pieces = [parts.comment, parts.signature.replace(/^(?=.)/gm, "% "), ...parts.systems.map(({ body }) => body)];
+  return formulaWork(pieces.filter((piece) => piece.trim()).join("\n"), true);
+}
+
 export function withCleaning(work: Work, outline: Outline | undefined, before: Work): Work {
   if (!work.parts || !outline?.notes.some(({ code }) => code === "read-as")) return work;
   const skipped = outline.notes.filter(({ code }) => code?.startsWith("skipped-")).map(({ message }) => message);
   return { ...work, cleaning: { skipped, before } };
 }
 
-export function openedWork(text: string, outline: Outcome<Outline>, isEdited: boolean): Work {
+export function openedWork(text: string, outline: Outcome<Outline>, isEdited: boolean, isFormula = false): Work {
+  if (isFormula) return formulaWork(text, isEdited);
   const whole = newWork(text, null, isEdited);
   return "value" in outline ? withCleaning({ ...whole, parts: outline.value.parts }, outline.value, whole) : whole;
 }

@@ -17,7 +17,17 @@ import { longestStoredText, newDraftId, saveDraft } from "./drafts.js";
 import { emptyProblem, exampleWith, firstExample } from "./examples.js";
 import { freeName, hasTypedHeader, joinParts, textOf, withExtras, withName, withText, type EditorId } from "./parts.js";
 import { placePaste, type Paste } from "./paste.js";
-import { joinedText, newWork, openedWork, textIn, withCleaning, type Work } from "./work.js";
+import {
+  asFormula,
+  fitted,
+  joinedText,
+  newWork,
+  openedWork,
+  showsFormula,
+  textIn,
+  withCleaning,
+  type Work,
+} from "./work.js";
 
 interface WayBack {
   work: Work;
@@ -84,10 +94,11 @@ export class Workbench {
       this.work = undefined;
     } else if (text !== null || !this.work) {
       // A draft goes on under a new id, since the tab that this one was duplicated from may still write the old one.
-      void this.#open(text ?? firstExample, options, isDraft).then(() => isDraft && this.#follow());
+      const first = showsFormula(options) ? "" : firstExample;
+      void this.#open(text ?? first, options, isDraft).then(() => isDraft && this.#follow());
     }
     // Work that is about to be replaced keeps its options, for the way back.
-    if (text === null || !this.work) this.options = options;
+    if (text === null || !this.work) this.options = this.work ? fitted(options, this.work) : options;
     this.onChange();
   }
 
@@ -99,7 +110,7 @@ export class Workbench {
       this.#follow();
       addHistoryEntry();
     }
-    this.#replace(openedWork(text, outcome, false));
+    this.#replace(openedWork(text, outcome, false, showsFormula(shown)));
     // The terms and the order that were typed for one problem make no sense in the next.
     this.options = { ...this.options };
     for (const name of ["view", "left", "right", "order", "precedence", "weights"] as const)
@@ -111,9 +122,16 @@ export class Workbench {
   /** Replaces the problem by a variant of it. The message says what changed, and comes with a way back. */
   async openVariant(text: string, message: string): Promise<void> {
     const outcome = await this.#outline(text);
-    const variant = openedWork(text, outcome, true);
+    const variant = openedWork(text, outcome, true, this.work?.isFormula);
     if (this.work && !this.#isOwn(this.work)) this.#variantsOfExamples.add(variant);
     this.#replace(variant, message, true);
+    this.#follow();
+  }
+
+  /** Goes on with the same text in the editor for a formula. */
+  moveToFormula(): void {
+    if (!this.work) return;
+    this.#replace(asFormula(this.work), "The text is now one formula, and all its lines must hold.", true);
     this.#follow();
   }
 
@@ -127,10 +145,10 @@ export class Workbench {
     if (!("value" in outcome))
       return this.tell({ message: "failure" in outcome ? outcome.message : "", isError: true });
     if (isSet(outcome.value.text ?? "")) return this.#leaveFor({ text: outcome.value.text, teach: true });
-    const { parts, errors, notes, isConverted } = outcome.value;
+    const { parts, errors, notes, isConverted, isFormula } = outcome.value;
     const aside = notes.find(({ code }) => code === "legacy-encoding")?.message ?? (isConverted ? converted : "");
     const current = this.work?.parts;
-    if (parts && current && typeof editor === "number" && parts.systems.length === 1) {
+    if (parts && current && !isFormula && typeof editor === "number" && parts.systems.length === 1) {
       const filled = withExtras(withText(current, editor, textOf(parts, 0)), parts);
       return this.restructure(filled, `The file replaced one system. ${aside}`);
     }
@@ -141,7 +159,7 @@ export class Workbench {
       );
       return this.tell({ message: lines.slice(0, 3).join(" "), isError: true });
     }
-    this.#replace(openedWork(text, outcome, false), aside);
+    this.#replace(openedWork(text, outcome, false, isFormula), aside);
     this.#follow();
   }
 
@@ -187,7 +205,7 @@ export class Workbench {
   /** The text is in the editor already. A link, a whole problem or another format is put where it belongs. */
   async notePaste(paste: Paste): Promise<void> {
     const [earlier, pastedInto] = [this.#beforeEdit, this.work];
-    const placement = pastedInto && (await placePaste(pastedInto.parts, paste));
+    const placement = pastedInto && (await placePaste(pastedInto, paste));
     if (!placement || !earlier || this.work !== pastedInto) return;
     // The editor's own undo cannot reach past a replacement, so the way back has whatever the paste overwrote.
     if (placement.kind !== "edit" || placement.message) this.work = { ...earlier, isEdited: true };
@@ -197,8 +215,11 @@ export class Workbench {
       else this.#change(placement.parts);
       this.work = withCleaning(this.work, placement.outline, pastedInto);
     } else {
-      const message = `The pasted problem replaced the one before. ${placement.outline.isConverted ? converted : ""}`;
-      this.#replace(openedWork(paste.text, { value: placement.outline }, true), message, true);
+      const { text, outline } = placement;
+      const message = outline.isFormula
+        ? "The pasted formula replaced the problem before."
+        : `The pasted problem replaced the one before. ${outline.isConverted ? converted : ""}`;
+      this.#replace(openedWork(text, { value: outline }, true, outline.isFormula), message, true);
     }
     this.#follow();
   }
@@ -279,7 +300,7 @@ export class Workbench {
 
   async #open(text: string, options: LinkOptions, isEdited = false): Promise<void> {
     const outcome = await this.#outline(text);
-    this.#replace(openedWork(text, outcome, isEdited));
+    this.#replace(openedWork(text, outcome, isEdited, showsFormula(options)));
     this.options = options;
   }
 
@@ -319,7 +340,7 @@ export class Workbench {
     const { length } = textIn(old, editor);
     const lost = length - previous.length + lostLength(previous, text);
     if (lost < Math.max(length / 2, "a=b".length)) return;
-    saveDraft(newDraftId(), old.text);
+    saveDraft(newDraftId(), old.text, old.isFormula);
     this.#lastWritten = undefined;
   }
 
@@ -327,13 +348,14 @@ export class Workbench {
   #dropWayBack(): void {
     const old = this.notice?.wayBack?.work;
     if (!old) return;
-    if (!this.options.embed && !old.isEdited && this.#isOwn(old)) saveDraft(old.id, old.text);
+    if (!this.options.embed && !old.isEdited && this.#isOwn(old)) saveDraft(old.id, old.text, old.isFormula);
     this.notice = undefined;
   }
 
   #change(parts: Parts | null, wholeText = ""): void {
     if (!this.work) return;
-    this.work = { text: parts ? joinParts(parts) : wholeText, parts, id: this.work.id, isEdited: true };
+    const { id, isFormula } = this.work;
+    this.work = { text: parts ? joinParts(parts) : wholeText, parts, id, isEdited: true, isFormula };
     this.#steps.redo = [];
     this.#follow();
   }
@@ -357,14 +379,18 @@ export class Workbench {
   }
 
   #isOwn(work: Work): boolean {
-    return work.text !== emptyProblem && !exampleWith(work.text) && !this.#variantsOfExamples.has(work);
+    return (
+      work.text !== emptyProblem && work.text !== "" && !exampleWith(work.text) && !this.#variantsOfExamples.has(work)
+    );
   }
 
   #keepDraft(): void {
-    this.#isStored = !this.options.embed && !!this.work?.isEdited && saveDraft(this.work.id, this.work.text);
+    const { work } = this;
+    this.#isStored = !this.options.embed && !!work?.isEdited && saveDraft(work.id, work.text, work.isFormula);
   }
 
   #follow(): void {
+    if (this.work) this.options = fitted(this.options, this.work);
     this.#keepDraft();
     if (this.work && !this.options.embed)
       followInAddress(this.work.text, this.options, this.#isStored ? this.work.id : undefined);

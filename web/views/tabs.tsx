@@ -1,20 +1,21 @@
-// The four tabs under the verdict. A link names a view, and the tab that holds that view is the open one.
+// The tabs under the verdict. A link names a view, and the tab that holds that view is the open one.
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { LinkOptions } from "../../wasm/api/link.js";
 import { View, viewsFor, type ViewProps } from "./view.js";
 
-const tabs = ["Why", "Try", "Steps", "More"] as const;
-type Tab = (typeof tabs)[number];
+const allTabs = ["Why", "Try", "Steps", "More"] as const;
+type Tab = (typeof allTabs)[number];
 
-const homes: Record<string, Tab> = { terms: "Try", hand: "Try", steps: "Steps" };
+const homes: Record<string, Tab> = { terms: "Try", hand: "Try", steps: "Steps", search: "Steps" };
 const tabOf = (view: string): Tab => homes[view] ?? "More";
 
 /** The children are what Why shows. It is open unless the link names a view that this problem has. */
 export function Tabs({ children, ...props }: ViewProps & { children: ComponentChildren }): JSX.Element {
-  const { options, systemCount, onOptions } = props;
-  const views = viewsFor(systemCount);
+  const { options, onOptions } = props;
+  const views = viewsFor(props);
   const viewsIn = (tab: Tab): typeof views => views.filter(({ view }) => tabOf(view) === tab);
+  const tabs = allTabs.filter((tab) => tab === "Why" || viewsIn(tab).length > 0);
   const open = views.find(({ view }) => view === options.view);
   const openTab = open ? tabOf(open.view) : "Why";
   const [startsByHand, setStartsByHand] = useState(false);

@@ -28,6 +28,7 @@ export const budgets = [
 export interface ViewProps {
   options: LinkOptions;
   systemCount: number;
+  isFormula: boolean;
   budget: number;
   onOptions: (options: LinkOptions) => void;
   onBudget: (budget: number) => void;
@@ -106,12 +107,19 @@ export function View({ question, startsByHand, stepsLink, ...props }: ChosenView
   }
 }
 
-export const viewsFor = (systemCount: number): typeof allViews =>
-  allViews.filter((view) => view.fewestSystems <= systemCount && systemCount <= view.mostSystems);
+const formulaViews = [{ view: "search", title: "Steps", question: "search" }];
+
+export const viewsFor = ({
+  systemCount,
+  isFormula,
+}: Pick<ViewProps, "systemCount" | "isFormula">): typeof formulaViews =>
+  isFormula
+    ? formulaViews
+    : allViews.filter((view) => view.fewestSystems <= systemCount && systemCount <= view.mostSystems);
 
 /** The view that the link names, without the tabs. */
 export function LoneView(props: ViewProps): JSX.Element {
-  const views = viewsFor(props.systemCount);
+  const views = viewsFor(props);
   const open = views.find(({ view }) => view === props.options.view);
   if (open) return <View key={open.view} question={open.question} {...props} />;
   return (

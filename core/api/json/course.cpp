@@ -116,7 +116,7 @@ std::optional<Explanation> explainTask(Analysis& analysis, OptionTexts texts) {
 
 Json gradeJson(Analysis& analysis, OptionTexts texts) {
   const Call call = taskCall(texts);
-  Printer show(analysis);
+  Printer show = printerFor(analysis, call.kind);
   show.spellRunsAlike();
   Task task(show, call.kind, call.order());
   const std::string firstVerdict = texts["firstVerdict"];
@@ -124,10 +124,16 @@ Json gradeJson(Analysis& analysis, OptionTexts texts) {
   return explanationJson({judgement.verdict, {}, judgement.reason, {}}).set("credit", credit);
 }
 
-Json exerciseJson(Analysis& analysis) {
-  Printer show(analysis);
-  Task task(show, std::nullopt);
+Json exerciseJson(Analysis& analysis, bool isOfFormula) {
+  const std::optional<TaskKind> kind = isOfFormula ? std::optional(TaskKind::satisfiable) : std::nullopt;
+  Printer show = printerFor(analysis, kind);
+  Task task(show, kind);
   const std::string& text = analysis.reading().sources[0].text;
+  Explanation statement;
+  if (kind) {
+    addStatement(task, true, statement);
+    return taskJson(task, fingerprintOf(nameOf(*kind) + text), statement).set("kind", nameOf(*kind));
+  }
   const SourceMap& map = analysis.reading().sourceMaps[0];
   std::string prose;
   for (const Span comment : map.comments) {
@@ -135,7 +141,6 @@ Json exerciseJson(Analysis& analysis) {
     const std::string_view line = comment.in(text);
     prose.append(line.substr(std::min(line.find_first_not_of(line.substr(0, 1)), line.size()))) += '\n';
   }
-  Explanation statement;
   addMarkdown(prose, statement.section());
   return taskJson(task, fingerprintOf(text), statement);
 }

@@ -22,6 +22,6 @@ std::optional<Explanation> explainTask(Analysis& analysis, OptionTexts texts);
 Json gradeJson(Analysis& analysis, OptionTexts texts);
 
 // The problem as an exercise, with its opening comments as prose.
-Json exerciseJson(Analysis& analysis);
+Json exerciseJson(Analysis& analysis, bool isOfFormula);
 
 }  // namespace gtes

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "syntax/format.hpp"
+#include "syntax/formula/formula.hpp"
 #include "syntax/unicode/utf8.hpp"
 #include "write/writers.hpp"
 
@@ -124,6 +125,8 @@ Json outlineView(const Reading& reading) {
   result.set("isOtherFormat", !reading.scripts.empty() ||
                                   (reading.isDecoded && recognize(reading.sources[0].text).format != Format::text));
   result.set("isExercise", !reading.queries.empty() && reading.problem.terms.size() > 0);
+  result.set("isFormula", isFormula(reading));
+  result.set("isWholeFormula", isFormula(reading) && readFormula(reading).errors.empty());
   result.set("endsInComment", endsInComment(reading));
   result.set("errors", diagnosticsJson(reading.errors)).set("notes", diagnosticsJson(reading.notes));
   const std::optional<Outline> outline = outlineOf(reading);
