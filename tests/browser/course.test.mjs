@@ -122,7 +122,7 @@ pageTest("the lessons and the editor open from the playground, which keeps its w
   await page.getByRole("button", { name: "Next: 2." }).click();
   await page.reload();
   await task(page, "grow").waitFor();
-  await scoreIs(page, "1 of 19");
+  await scoreIs(page, "1 of 22");
   await page.goBack();
   await task(page, "step").waitFor();
   await page.goBack();

@@ -19,16 +19,16 @@ async function check(form, feedback) {
 pageTest("each lesson has an address, and opens on something to click", async (page) => {
   await page.goto(`${origin}#learn=1`);
   const addresses = new Set();
-  for (let lesson = 1; lesson <= 12; lesson++) {
+  for (let lesson = 1; lesson <= 13; lesson++) {
     await page.getByRole("heading", { name: new RegExp(`^${lesson}\\. `) }).waitFor();
     const first = page.locator(".task").first();
-    await first.locator(".clicking button, .help button, [data-term]").first().waitFor();
+    await first.locator(".clicking button, .help button, [data-term], [type=radio]").first().waitFor();
     assert.ok((await first.boundingBox()).y < 400, `lesson ${lesson}`);
     await page.getByRole("button", { name: /^Next: / }).click();
     addresses.add(page.url());
   }
   await page.getByRole("heading", { name: "The end" }).waitFor();
-  assert.equal(addresses.size, 12);
+  assert.equal(addresses.size, 13);
   await page.getByRole("button", { name: "7. Orders 0 of 2" }).click();
   await task(page, "lpo").waitFor();
 });
@@ -79,7 +79,7 @@ pageTest("a solved task can be tried again, and opened in the playground", async
   await button(mend, "Try it again").click();
   await button(mend, "Check").waitFor();
   assert.equal(await mend.getByRole("textbox").inputValue(), "");
-  await shows(page.locator("[data-score]"), "1 of 19");
+  await shows(page.locator("[data-score]"), "1 of 22");
 
   await button(mend, "Open in the playground").click();
   await verdictIs(page, "NO");

@@ -88,7 +88,7 @@ pageTest("each example opens with its verdict and its rules, and the paper's say
     const [title, , third] = file.replace(/^% /gm, "").split("\n");
     const { systems, union } = engine.complete(file);
     await button(page, "Examples").click();
-    await page.locator(".gallery button").nth(index).click();
+    await page.locator(".gallery button", { has: page.getByText(title, { exact: true }) }).click();
     await shows(editor(page, "E"), /E:\s+(.*)/.exec(file)[1]);
     if (index > 0) await shows(page.locator(".example-note"), title);
     await verdictIs(page, systems.length > 1 ? engine.decide(file).verdict : "NONE");

@@ -85,7 +85,7 @@ export async function choose(page, name) {
   if (await button(page.getByRole("navigation", { name: "Actions" }), name).isVisible())
     return button(page, name).click();
   await button(page, "File").click();
-  await page.getByRole("menuitem", { name }).click();
+  await page.getByRole("menuitem", { name, exact: true }).click();
 }
 
 export async function openFiles(page, ...paths) {

@@ -153,3 +153,29 @@ test("drafts that an earlier release stored are listed, and reopen after a reloa
     assert.equal((await openTab({ hash, state, localStorage: storage(stored) })).bench.work.text, text);
   }
 });
+
+test("a formula's draft stays a formula, in its stored form and after a reload", async () => {
+  for (const { hash, state, stored, text } of cases("formula-drafts")) {
+    const tab = await openTab({ hash, state, localStorage: storage(stored) });
+    assert.deepEqual([tab.bench.work.text, tab.bench.work.isFormula, tab.bench.work.parts], [text, true, null]);
+    tab.bench.edit("whole", "a = b");
+    const { version, isFormula } = JSON.parse(tab.localStorage.getItem(`gtes.draft.${tab.bench.work.id}`));
+    assert.deepEqual([version, isFormula], [2, true]);
+    const { work } = (await tab.again()).bench;
+    assert.deepEqual([work.text, work.isFormula], ["a = b", true]);
+  }
+});
+
+test("moving to a formula is undone with its view, and a paste there stays in the formula", async () => {
+  const { bench } = await tabWith("E: a = b\nF:");
+  bench.setOptions({ view: "graph" });
+  bench.edit(1, "p ∨ q");
+  bench.moveToFormula();
+  assert.deepEqual([bench.work.text, bench.options.view], ["a = b\np ∨ q", "solve"]);
+  assert.ok(bench.step("undo"));
+  assert.deepEqual([bodies(bench), bench.options.view], [["a = b", "p ∨ q"], "graph"]);
+  assert.ok(bench.step("redo"));
+  bench.edit("whole", "c = d");
+  await bench.notePaste({ editor: "whole", text: "c = d", before: "", after: "" });
+  assert.deepEqual([bench.work.text, bench.work.isFormula], ["c = d", true]);
+});

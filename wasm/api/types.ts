@@ -265,7 +265,7 @@ export interface Solution {
 
 export interface GenerateOptions {
   seed: number;
-  task?: "union" | "equal" | "classes" | "normal-form" | "reduced" | "change";
+  task?: "union" | "equal" | "classes" | "normal-form" | "reduced" | "change" | "satisfiable";
   level?: 1 | 2 | 3;
   mainCase?: 1 | 2 | 3 | 4;
   verdict?: "YES" | "NO";

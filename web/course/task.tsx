@@ -126,7 +126,7 @@ export function TaskView(props: Props): JSX.Element {
         subject: "gtes.outcome",
         correct: next.isSolved,
         answer: verdict || null,
-        witness: verdict === "NO" && !goal ? { left, right } : null,
+        witness: verdict === "NO" && !goal && kind !== "satisfiable" ? { left, right } : null,
         attempts: next.attempts,
         hints: next.hints + Number(next.solutionShown),
         solutionShown: next.solutionShown,
