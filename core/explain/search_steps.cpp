@@ -10,6 +10,13 @@ constexpr std::size_t mostLoggedSteps = 2000;
 constexpr std::size_t shownLiterals = 12;
 constexpr std::uint32_t openingSteps = 2;  // The letters, and the clauses.
 
+// In order, and each literal once.
+std::vector<Literal> asSet(std::vector<Literal> clause) {
+  std::sort(clause.begin(), clause.end());
+  clause.erase(std::unique(clause.begin(), clause.end()), clause.end());
+  return clause;
+}
+
 class SearchSteps {
  public:
   SearchSteps(const Formula& read, const Request& request, bool isNegated)
@@ -19,7 +26,7 @@ class SearchSteps {
         root_(isNegated ? show_.opposite(read.root) : read.root) {
     Budget budget(request.searchBudget);
     log_ = logSearch(show_.store(), Terms(&root_, 1), mostLoggedSteps, budget);
-    for (std::vector<Literal>& clause : log_.clauses) std::sort(clause.begin(), clause.end());
+    for (std::vector<Literal>& clause : log_.clauses) clause = asSet(std::move(clause));
     reasons_.resize(log_.meanings.size());
     variables_.resize(show_.store().terms.size(), none);
     for (Variable variable = 0; variable < log_.atomCount; ++variable) {
@@ -121,8 +128,8 @@ class SearchSteps {
     return listed(texts, clause.size());
   }
 
-  Prose clauseText(std::vector<Literal> clause) const {
-    std::sort(clause.begin(), clause.end());
+  Prose clauseText(const std::vector<Literal>& literals) const {
+    const std::vector<Literal> clause = asSet(literals);
     Prose result = formula(clause.empty() ? "⊥" : "");
     for (std::size_t index = 0; index < clause.size() && index <= shownLiterals; ++index)
       result += joined({formula(index == 0 ? "" : " ∨ "), index == shownLiterals ? formula("…") : text(clause[index])});
@@ -130,9 +137,8 @@ class SearchSteps {
   }
 
   // From 1, or 0 for a clause that is not in the list.
-  std::uint32_t numberOf(std::vector<Literal> clause) const {
-    std::sort(clause.begin(), clause.end());
-    const auto found = std::find(log_.clauses.begin(), log_.clauses.end(), clause);
+  std::uint32_t numberOf(const std::vector<Literal>& clause) const {
+    const auto found = std::find(log_.clauses.begin(), log_.clauses.end(), asSet(clause));
     return found == log_.clauses.end() ? 0 : static_cast<std::uint32_t>(found - log_.clauses.begin()) + 1;
   }
 
@@ -208,8 +214,7 @@ class SearchSteps {
 
   void take(const SearchStep& step) {
     if (step.kind == Kind::learning) {
-      std::vector<Literal>& learnt = log_.clauses.emplace_back(step.clause);
-      std::sort(learnt.begin(), learnt.end());
+      log_.clauses.push_back(asSet(step.clause));
     } else if (step.kind == Kind::jump) {
       for (; !trail_.empty() && reasons_[variableOf(trail_.back())]->level > step.level; trail_.pop_back())
         reasons_[variableOf(trail_.back())] = nullptr;

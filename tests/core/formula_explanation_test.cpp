@@ -195,7 +195,7 @@ void checkShownStructure(const Json& blocks, const std::string& text, bool isMod
 TEST_CASE("formula explanation: each proof and each structure that is shown is right") {
   ProofCounts counts;
   std::map<std::string, int> verdicts;
-  for (unsigned seed = 0; seed < 300; ++seed) {
+  for (unsigned seed = 0; seed < 400; ++seed) {
     ShownFormulas formulas(seed);
     const std::string premises = formulas.conjunction(seed % 2 == 0 ? 9 : 5);
     const std::string conclusion = seed % 2 == 0 ? "" : formulas.operand(static_cast<int>(seed / 2 % 3));
