@@ -58,8 +58,8 @@ void SatisfiableTask::addStatement(Explanation& out) {
       say("{} If so, say which atoms are then true. If not, pick conjuncts that contradict each other, and of which "
           "none can be left out.",
           {conjuncts_.size() == 1
-               ? "Is this formula satisfiable, that is, can it be true?"
-               : "Is the conjunction of these formulas satisfiable, that is, can all be true at once?"}));
+               ? "Is this formula satisfiable? That is, can it be true?"
+               : "Is the formula with these conjuncts satisfiable? That is, can they all be true at once?"}));
 }
 
 std::vector<Field> SatisfiableTask::fields() {
@@ -149,7 +149,7 @@ void SatisfiableTask::addSolution(Request request, Explanation& out) {
     section.paragraph("Yes, it is satisfiable. Here is a model.");
     addStructure(show_, request, "model", *model_, section);
   } else {
-    section.paragraph(say("No, it is unsatisfiable. The contradiction needs just {}.", {conjunctsAt(core_)}));
+    section.paragraph(say("No, it is unsatisfiable. The contradiction needs {}.", {conjunctsAt(core_)}));
     std::vector<TermId> core = core_;
     for (TermId& each : core) each = conjuncts_[each];
     addProofByCases(show_, request, core, none, out);

@@ -6,7 +6,6 @@ namespace gtes {
 namespace {
 
 constexpr std::size_t listedFormulas = 12;
-constexpr Count longestUnbroken = 24;  // In symbols.
 
 std::unique_ptr<Analysis> analysisOf(Problem problem) {
   Reading reading;
@@ -20,16 +19,25 @@ FormulaPrinter::FormulaPrinter(const Formula& formula)
     : store_(formula.store),
       subterms_(Formulas::subtermsOf(store_.terms, Terms(&formula.root, 1))),
       nodeOf_(store_.terms.size(), none) {
-  for (const TermId term : subterms_) {
-    const SymbolId symbol = store_.terms.symbol(term);
-    const bool isAtom =
-        symbol >= Formulas::builtinCount ? store_.isFormula(term) : isEquation(term) || symbol == Formulas::distinction;
-    const TermId twin = mirrored(term);
-    if (isAtom && (twin >= term || !std::binary_search(subterms_.begin(), subterms_.end(), twin)))
-      atoms_.push_back(term);
-  }
+  findAtoms(formula.root);
   analysis_ = analysisOf(problemOfNodes());
   nodes_.emplace(*analysis_).spellRunsAlike();
+}
+
+void FormulaPrinter::findAtoms(TermId root) {
+  std::vector<bool> isSeen(store_.terms.size());
+  for (std::vector<TermId> pending{root}; !pending.empty();) {
+    const TermId term = pending.back();
+    pending.pop_back();
+    if (isSeen[term]) continue;
+    isSeen[term] = true;
+    if (const TermId twin = mirrored(term); twin != none) isSeen[twin] = true;
+    const SymbolId symbol = store_.terms.symbol(term);
+    if (symbol >= Formulas::builtinCount ? store_.isFormula(term) : isEquation(term) || symbol == Formulas::distinction)
+      atoms_.push_back(term);
+    const Terms arguments = store_.terms.arguments(term);
+    for (std::size_t index = arguments.size(); index-- > 0;) pending.push_back(arguments[index]);
+  }
 }
 
 Problem FormulaPrinter::problemOfNodes() {
@@ -46,20 +54,20 @@ Problem FormulaPrinter::problemOfNodes() {
     }
     nodeOf_[term] = problem.terms.make(symbols[symbol], arguments);
   };
-  bool hasPredicates = false;
-  for (const TermId term : subterms_) {
-    const SymbolId symbol = store_.terms.symbol(term);
-    if (symbol < Formulas::termChoice) continue;
-    arguments.clear();
-    for (const TermId argument : store_.terms.arguments(term))
-      arguments.push_back(store_.isFormula(argument) ? none : nodeOf_[argument]);
-    const bool hasNode = std::find(arguments.begin(), arguments.end(), none) == arguments.end();
-    if (hasNode) addNode(term);
-    isPlain_ = isPlain_ && hasNode;
-    (store_.isFormula(term) ? hasPredicates : hasTerms_) = true;
+  for (const bool wantsPredicates : {false, true}) {
+    termCount_ = problem.terms.size();
+    for (const TermId term : subterms_) {
+      if (store_.terms.symbol(term) < Formulas::termChoice || store_.isFormula(term) != wantsPredicates) continue;
+      arguments.clear();
+      for (const TermId argument : store_.terms.arguments(term))
+        arguments.push_back(store_.isFormula(argument) ? none : nodeOf_[argument]);
+      const bool hasNode = std::find(arguments.begin(), arguments.end(), none) == arguments.end();
+      if (hasNode) addNode(term);
+      isPlain_ = isPlain_ && hasNode;
+    }
   }
   arguments.clear();
-  if (hasPredicates) {
+  if (problem.terms.size() > termCount_) {
     addNode(Formulas::truth);
     addNode(Formulas::falsity);
   }
@@ -78,7 +86,6 @@ struct FormulaPrinter::Walk {
   FormulaPrinter& show;
   const Letters& letters;
   std::uint32_t budget;
-  bool mayBreak;  // After each outermost connective.
   Prose out = {};
   std::vector<Frame> stack = {};
 
@@ -138,7 +145,7 @@ struct FormulaPrinter::Walk {
     }
     if (frame.next > 0) {
       out.addMath(frame.between);
-      out += mayBreak && stack.size() == 1 ? Prose(" ") : formula(" ");
+      out += show.mayBreak_ && stack.size() == 1 ? Prose(" ") : formula(" ");
     }
     if (budget > 0 || frame.next == 0 || show.isEquation(frame.term))
       return open(arguments[frame.next++], show.store_.terms.symbol(frame.term));
@@ -148,7 +155,7 @@ struct FormulaPrinter::Walk {
 };
 
 Prose FormulaPrinter::text(TermId root, std::uint32_t budget, const Letters& letters) {
-  Walk walk{*this, letters, budget, store_.sizes[root] > longestUnbroken};
+  Walk walk{*this, letters, budget};
   for (walk.open(root, none); !walk.stack.empty();) walk.step();
   return std::move(walk.out);
 }
@@ -183,6 +190,14 @@ std::unique_ptr<Analysis> FormulaPrinter::closureOf(Terms literals, bool joinsTr
     if (isEquation(literal) || (joinsTruths && sides.left != none && !isEquation(atomOf(literal))))
       problem.systems[0].equations.push_back(sides);
   }
+  return analysisOf(std::move(problem));
+}
+
+std::unique_ptr<Analysis> FormulaPrinter::withoutPredicates() const {
+  const TermDag& terms = analysis_->problem().terms;
+  Problem problem = analysis_->problem();
+  problem.terms = {};
+  for (TermId node = 0; node < termCount_; ++node) problem.terms.make(terms.symbol(node), terms.arguments(node));
   return analysisOf(std::move(problem));
 }
 

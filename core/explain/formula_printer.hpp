@@ -25,15 +25,16 @@ class FormulaPrinter {
   Formulas& store() { return store_; }  // A copy, which may grow.
   Printer& nodes() { return *nodes_; }
   Terms subterms() const { return subterms_; }  // Of the formula, arguments first.
-  Terms atoms() const { return atoms_; }        // Of `a = b` and `b = a`, only the first.
+  Terms atoms() const { return atoms_; }  // From left to right. Of `a = b` and `b = a`, only the first.
   // False if a term holds a formula, as `ite` does. Such a term has no node.
   bool isPlain() const { return isPlain_; }
-  bool hasPicture() const { return isPlain_ && hasTerms_; }
+  bool hasPicture() const { return isPlain_ && termCount_ > 0; }
 
   // A formula or a term, with brackets around each operand that has a connective. What passes the budget of symbols
   // is left out as "…".
   Prose text(TermId root, std::uint32_t budget = 60, const Letters& letters = {});
   Prose list(Terms formulas);  // "A, B and C", cut if it is long.
+  void allowLineBreaks(bool mayBreak) { mayBreak_ = mayBreak; }  // After each outermost connective.
   bool hasCut() const { return hasCut_; }
 
   TermId opposite(TermId formula);
@@ -45,11 +46,13 @@ class FormulaPrinter {
   Equation sidesOf(TermId literal) const;
   // The nodes under the equations among these formulas. With `joinsTruths`, each predicate equals its truth value.
   std::unique_ptr<Analysis> closureOf(Terms literals, bool joinsTruths) const;
+  std::unique_ptr<Analysis> withoutPredicates() const;  // The other nodes keep their ids.
   std::optional<Clash> clashIn(Terms literals);
 
  private:
   struct Walk;
 
+  void findAtoms(TermId root);
   Problem problemOfNodes();
   bool isNegation(TermId formula) const { return store_.terms.symbol(formula) == Formulas::negation; }
   TermId atomOf(TermId literal) const { return isNegation(literal) ? store_.terms.arguments(literal)[0] : literal; }
@@ -60,8 +63,9 @@ class FormulaPrinter {
   std::vector<TermId> atoms_;
   std::vector<TermId> nodeOf_;
   bool isPlain_ = true;
-  bool hasTerms_ = false;
+  std::uint32_t termCount_ = 0;  // The nodes of terms come before those of predicates.
   bool hasCut_ = false;
+  bool mayBreak_ = false;
   std::unique_ptr<Analysis> analysis_;
   std::optional<Printer> nodes_;
 };

@@ -12,7 +12,9 @@ constexpr Count mostShownSymbols = 40'000;
 void addFormulaAsRead(FormulaPrinter& show, const Request& request, const Formula& read, Section& section) {
   const Count wanted = request.view.count("more").value_or(times(request.limit.value_or(firstShownSymbols / 2), 2));
   const auto budget = static_cast<std::uint32_t>(std::clamp(wanted, firstShownSymbols, mostShownSymbols));
+  show.allowLineBreaks(!request.isInteractive);
   section.paragraph(show.text(read.root, budget));
+  show.allowLineBreaks(false);
   const std::string& head = show.nodes().writer().firstPowerSymbol();
   if (!head.empty()) {
     section.aside(

@@ -37,8 +37,7 @@ class ShownStructure {
     if (members_.empty()) return;
     section.paragraph(say("It has {}. Each is a class of subterms, and is named after its smallest one.",
                           {counted(members_.size(), "element")}));
-    if (request.isInteractive && show_.hasPicture() && isDrawnWhole(show_.nodes().problem()))
-      return addGraph(drawSubterms(show_.nodes(), merges()), section);
+    if (request.isInteractive && show_.hasPicture() && isDrawnWhole(show_.nodes().problem())) return addPicture(section);
     const Paging paging(request, key + ":elements", 10, "element", members_.size());
     section.addPage(Block::Kind::table, paging, [&](std::uint32_t element) {
       return Row{nameOf(element), show_.list(members_[element])};
@@ -89,17 +88,15 @@ class ShownStructure {
     if (store_.sizes[term] < store_.sizes[members[0]]) std::swap(members[0], members.back());
   }
 
-  std::vector<Merge> merges() const {
+  void addPicture(Section& section) const {
     std::vector<Merge> merges;
-    for (const TermId term : show_.subterms()) {
-      if (store_.terms.symbol(term) < Formulas::builtinCount) continue;
-      const std::uint32_t value = values_[term];
-      const TermId first = value == trueValue    ? Formulas::truth
-                           : value == falseValue ? Formulas::falsity
-                                                 : members_[value][0];
-      if (first != term) merges.push_back({show_.nodeOf(first), show_.nodeOf(term), 0});
+    for (const std::vector<TermId>& members : members_) {
+      for (const TermId other : Terms(members).subspan(1)) merges.push_back({show_.nodeOf(members[0]), show_.nodeOf(other), 0});
     }
-    return merges;
+    const std::unique_ptr<Analysis> analysis = show_.withoutPredicates();
+    Printer nodes(*analysis);
+    nodes.spellRunsAlike();
+    addGraph(drawSubterms(nodes, merges), section);
   }
 
   Prose nameOf(std::uint32_t value) {

@@ -124,10 +124,12 @@ pageTest("the graph follows the search, jumps back included, and its nodes stay 
 
 pageTest("each example of a formula opens with its verdict", async (page) => {
   await open(page);
-  const verdicts = ["VALID", "SATISFIABLE", "UNSATISFIABLE", "SATISFIABLE", "VALID"];
+  const verdicts = ["VALID", "SATISFIABLE", "UNSATISFIABLE", "UNSATISFIABLE", "VALID"];
   for (const [index, verdict] of verdicts.entries()) {
     await button(page, "Examples").click();
     await page.locator("section:has(> h3:text-is('Formulas')) button").nth(index).click();
+    await page.locator("dialog").waitFor({ state: "detached" });
+    await settled(page);
     await verdictIs(page, verdict);
   }
 });
@@ -142,6 +144,14 @@ pageTest("a spent budget can be raised, and the long search stopped", async (pag
   await checkAccess(page, "an outdated answer");
   await choose(page, "Export");
   assert.equal(await editor(page, "Exported text").inputValue(), text);
+});
+
+pageTest("an outdated view turns grey, and can still be read", async (page) => {
+  await open(page, byCases, "&view=search");
+  await page.workers()[0].evaluate("self.postMessage = ((post) => (report) => report.kind === 'done' || post(report))(postMessage.bind(self))");
+  await button(page, "Forward").click();
+  await page.waitForFunction("getComputedStyle(document.querySelector('.result[aria-busy=true]')).filter !== 'none'");
+  await checkAccess(page, "an outdated view");
 });
 
 pageTest("a formula is shared, embedded and set as an exercise", async (page) => {

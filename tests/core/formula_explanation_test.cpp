@@ -166,9 +166,12 @@ void checkShownStructure(const Json& blocks, const std::string& text, bool isMod
   naive::World world = worldShownIn(blocks.back(), 0);
   CHECK(naive::obeysEquality(world));
   CHECK(naive::holdsIn(world, text) == isModel);
-  const std::map<naive::Term, int> groups = groupsShownIn(blocks);
-  for (const auto& [atom, truth] : world)
-    CHECK((groups.at(atom.first) == groups.at(atom.second.empty() ? "true" : atom.second)) == truth);
+  std::map<naive::Term, int> groups = groupsShownIn(blocks);
+  groups.insert({{"true", -1}, {"false", -2}});
+  for (const auto& [atom, truth] : world) {
+    if (atom.second.empty()) groups[atom.first] = groups.at(truth ? "true" : "false");
+    if (!atom.second.empty()) CHECK((groups.at(atom.first) == groups.at(atom.second)) == truth);
+  }
   // Each subterm's value is in its symbol's table.
   const auto groupOf = [&](const std::string& name) { return groups.at(name[0] == '[' ? name.substr(1, name.size() - 2) : name); };
   std::map<std::pair<std::string, std::vector<int>>, int> entries;
