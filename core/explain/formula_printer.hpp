@@ -25,7 +25,7 @@ class FormulaPrinter {
   Formulas& store() { return store_; }  // A copy, which may grow.
   Printer& nodes() { return *nodes_; }
   Terms subterms() const { return subterms_; }  // Of the formula, arguments first.
-  Terms atoms() const { return atoms_; }  // From left to right. Of `a = b` and `b = a`, only the first.
+  Terms atoms() const { return atoms_; }        // From left to right. Of `a = b` and `b = a`, only the first.
   // False if a term holds a formula, as `ite` does. Such a term has no node.
   bool isPlain() const { return isPlain_; }
   bool hasPicture() const { return isPlain_ && termCount_ > 0; }
@@ -33,7 +33,7 @@ class FormulaPrinter {
   // A formula or a term, with brackets around each operand that has a connective. What passes the budget of symbols
   // is left out as "…".
   Prose text(TermId root, std::uint32_t budget = 60, const Letters& letters = {});
-  Prose list(Terms formulas);  // "A, B and C", cut if it is long.
+  Prose list(Terms formulas);                                    // "A, B and C", cut if it is long.
   void allowLineBreaks(bool mayBreak) { mayBreak_ = mayBreak; }  // After each outermost connective.
   bool hasCut() const { return hasCut_; }
 

@@ -37,7 +37,8 @@ class ShownStructure {
     if (members_.empty()) return;
     section.paragraph(say("It has {}. Each is a class of subterms, and is named after its smallest one.",
                           {counted(members_.size(), "element")}));
-    if (request.isInteractive && show_.hasPicture() && isDrawnWhole(show_.nodes().problem())) return addPicture(section);
+    if (request.isInteractive && show_.hasPicture() && isDrawnWhole(show_.nodes().problem()))
+      return addPicture(section);
     const Paging paging(request, key + ":elements", 10, "element", members_.size());
     section.addPage(Block::Kind::table, paging, [&](std::uint32_t element) {
       return Row{nameOf(element), show_.list(members_[element])};
@@ -91,7 +92,8 @@ class ShownStructure {
   void addPicture(Section& section) const {
     std::vector<Merge> merges;
     for (const std::vector<TermId>& members : members_) {
-      for (const TermId other : Terms(members).subspan(1)) merges.push_back({show_.nodeOf(members[0]), show_.nodeOf(other), 0});
+      for (const TermId other : Terms(members).subspan(1))
+        merges.push_back({show_.nodeOf(members[0]), show_.nodeOf(other), 0});
     }
     const std::unique_ptr<Analysis> analysis = show_.withoutPredicates();
     Printer nodes(*analysis);

@@ -11,7 +11,11 @@ const marked = (page) => page.locator(".underlined-core");
 // One pigeon more than holes. A search by resolution needs exponentially many steps for it.
 function pigeons(holes) {
   const numbers = (count) => Array.from({ length: count }, (_, index) => index);
-  const somewhere = numbers(holes + 1).map((bird) => numbers(holes).map((hole) => `p${bird}h${hole}`).join(" ∨ "));
+  const somewhere = numbers(holes + 1).map((bird) =>
+    numbers(holes)
+      .map((hole) => `p${bird}h${hole}`)
+      .join(" ∨ "),
+  );
   const alone = numbers(holes).flatMap((hole) =>
     numbers(holes + 1).flatMap((bird) => numbers(bird).map((other) => `¬p${bird}h${hole} ∨ ¬p${other}h${hole}`)),
   );
@@ -107,7 +111,9 @@ pageTest("the graph follows the search, jumps back included, and its nodes stay 
   await viewIs(page, "Steps");
   await settled(page);
   const read = (name) =>
-    page.locator("[data-view=dag] [data-term]").evaluateAll((all, key) => all.map((each) => each.getAttribute(key)), name);
+    page
+      .locator("[data-view=dag] [data-term]")
+      .evaluateAll((all, key) => all.map((each) => each.getAttribute(key)), name);
   const places = await read("transform");
   let [classCount, jumps] = [places.length, 0];
   for (let step = 2; !(await page.locator(".sentence").textContent()).includes("So the formula is"); step++) {
@@ -148,7 +154,11 @@ pageTest("a spent budget can be raised, and the long search stopped", async (pag
 
 pageTest("an outdated view turns grey, and can still be read", async (page) => {
   await open(page, byCases, "&view=search");
-  await page.workers()[0].evaluate("self.postMessage = ((post) => (report) => report.kind === 'done' || post(report))(postMessage.bind(self))");
+  await page
+    .workers()[0]
+    .evaluate(
+      "self.postMessage = ((post) => (report) => report.kind === 'done' || post(report))(postMessage.bind(self))",
+    );
   await button(page, "Forward").click();
   await page.waitForFunction("getComputedStyle(document.querySelector('.result[aria-busy=true]')).filter !== 'none'");
   await checkAccess(page, "an outdated view");
@@ -167,11 +177,16 @@ pageTest("a formula is shared, embedded and set as an exercise", async (page) =>
 
   await button(page, "Share").click();
   await page.getByLabel("As an exercise").check();
-  await page.goto(await editor(page, "Link").inputValue());
+  const link = await editor(page, "Link").inputValue();
+  await page.keyboard.press("Escape");
+  await page.goto(link);
   await page.getByRole("radio", { name: "NO," }).check();
   assert.equal(await page.locator("[data-verdict], .underlined-core").count(), 0);
   for (const number of [1, 3, 4])
-    await page.getByRole("group", { name: `${number}. ` }).getByRole("radio", { name: "needed" }).check();
+    await page
+      .getByRole("group", { name: `${number}. ` })
+      .getByRole("radio", { name: "needed" })
+      .check();
   await button(page, "Check").click();
   await verdictIs(page, "UNSATISFIABLE");
 });

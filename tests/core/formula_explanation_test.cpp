@@ -41,7 +41,8 @@ class ShownFormulas {
   std::string literal() {
     const std::size_t index = dice_() % (atoms_.size() + 2);
     const bool holds = dice_() % 5 < 3;
-    if (index >= atoms_.size()) return (holds ? "p(" : "¬p(") + (index % 2 == 0 ? atoms_[0].first : atoms_[0].second) + ")";
+    if (index >= atoms_.size())
+      return (holds ? "p(" : "¬p(") + (index % 2 == 0 ? atoms_[0].first : atoms_[0].second) + ")";
     if (dice_() % 40 == 0) return holds ? "⊤" : "⊥";
     return atoms_[index].first + (holds ? " = " : " ≠ ") + atoms_[index].second;
   }
@@ -131,7 +132,8 @@ void checkShownProof(const std::string& text, const std::string& denied, ProofCo
       const std::string view = section.value("view", "");
       const std::string title = wordsOf(section["title"]);
       const std::size_t colon = title.find(':');
-      if (view == "case") cases.push_back({title.substr(5, colon - 5) + ".", title.substr(colon + 2), section["blocks"]});
+      if (view == "case")
+        cases.push_back({title.substr(5, colon - 5) + ".", title.substr(colon + 2), section["blocks"]});
       if (view == "proof" && offset == 0) cases.push_back({"", "", section["blocks"]});
       if (view != "core") continue;
       for (const Json& row : section["blocks"].back()["rows"]) worlds = naive::where(worlds, wordsOf(row[1]));
@@ -173,13 +175,16 @@ void checkShownStructure(const Json& blocks, const std::string& text, bool isMod
     if (!atom.second.empty()) CHECK((groups.at(atom.first) == groups.at(atom.second)) == truth);
   }
   // Each subterm's value is in its symbol's table.
-  const auto groupOf = [&](const std::string& name) { return groups.at(name[0] == '[' ? name.substr(1, name.size() - 2) : name); };
+  const auto groupOf = [&](const std::string& name) {
+    return groups.at(name[0] == '[' ? name.substr(1, name.size() - 2) : name);
+  };
   std::map<std::pair<std::string, std::vector<int>>, int> entries;
   for (const Json& table : blocks) {
     if (table["kind"] != "table" || &table == &blocks.back()) continue;
     for (const Json& row : table["rows"]) {
       std::vector<int> arguments;
-      for (const std::string& name : naive::argumentsOf(wordsOf(row[0]))) arguments.push_back(name == "·" ? 0 : groupOf(name));
+      for (const std::string& name : naive::argumentsOf(wordsOf(row[0])))
+        arguments.push_back(name == "·" ? 0 : groupOf(name));
       for (std::size_t column = 1; column < row.size(); ++column) {
         arguments.back() = groupOf(wordsOf(table["headings"][column]));
         if (!row[column].empty()) entries[{naive::rootOf(wordsOf(row[0])), arguments}] = groupOf(wordsOf(row[column]));
@@ -240,7 +245,8 @@ TEST_CASE("formula explanation: the picture of each step has the classes of the 
       for (const auto& [term, group] : groups) terms.push_back(term);
       const naive::Closure closure = naive::closureIn(worldShownIn(blocksOf(scene, "table").at(0), 1), terms);
       for (const naive::Term& left : terms) {
-        for (const naive::Term& right : terms) REQUIRE((groups.at(left) == groups.at(right)) == closure.equates(left, right));
+        for (const naive::Term& right : terms)
+          REQUIRE((groups.at(left) == groups.at(right)) == closure.equates(left, right));
       }
     }
     CHECK(has(sentence, naive::haveModel({text}) ? "is satisfiable" : "is unsatisfiable"));

@@ -97,7 +97,7 @@ Outline cut(const Reading& reading) {
 
 std::optional<Outline> outlineOf(const Reading& reading) {
   if (!reading.scripts.empty() && reading.sources.size() == 1)
-    return std::nullopt;  // Its scopes and checks need all of it.
+    return std::nullopt;                        // Its scopes and checks need all of it.
   if (isFormula(reading)) return std::nullopt;  // It has one editor.
   const bool isPlain = reading.sources.size() == 1 && reading.sourceMaps.size() == 1 && reading.sourceMaps[0].isPlain;
   if (isPlain && hasErrorsOnlyInBodies(reading)) return cut(reading);
