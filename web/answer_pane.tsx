@@ -85,7 +85,7 @@ export function AnswerPane({ bench, state, budget, onBudget, mistakeCount, diagn
   const answer = shown?.answer;
   const [revealedText, reveal] = useState<string>();
   const isHidden = bench.options.exercise === true && answer !== undefined && revealedText !== shown?.asked.text;
-  const isFormula = shown?.asked.options.formula === 1;
+  const isFormula = shown?.asked.options.formula === true;
   const hasViews = isFormula ? !!answer?.verdict : !!answer?.symbolCount;
   const larger = largerBudget(budget, isFormula);
   const { only, embed, exercise, view } = bench.options;

@@ -103,7 +103,7 @@ export function App({ bench }: { bench: Workbench }): JSX.Element {
   const state = useAnswer(engineText, work?.id, {
     method: options.method,
     budget,
-    formula: work?.isFormula ? 1 : undefined,
+    formula: work?.isFormula || undefined,
   });
   const { shown, isCurrent } = state;
   const answer = shown?.answer;

@@ -69,7 +69,9 @@ export function Toolbar({ bench }: { bench: Workbench }): JSX.Element {
           {dialog === "Examples" && <ExamplesDialog onOpen={open} />}
           {dialog === "Drafts" && <DraftsDialog onOpen={open} />}
           {dialog === "Help" && <HelpDialog />}
-          {work && dialog === "Export" && <ExportDialog text={work.text} order={orderIn(options)} />}
+          {work && dialog === "Export" && (
+            <ExportDialog text={work.text} isFormula={work.isFormula} order={orderIn(options)} />
+          )}
           {work && dialog === "Share" && <ShareDialog text={work.text} options={options} />}
           {work && dialog === "Embed" && <EmbedDialog text={work.text} options={options} />}
         </Dialog>

@@ -2,6 +2,7 @@
 #include "course/credit.hpp"
 
 #include "closure/normalizer.hpp"
+#include "course/satisfiable.hpp"
 
 namespace gtes {
 namespace {
@@ -14,8 +15,9 @@ Count creditOfParts(std::size_t right, std::size_t parts) {
 // The verdict is one half, and its reasons share the other.
 Count verdictCredit(Task& task, const StudentAnswer& answer, const std::string& firstVerdict,
                     const std::vector<Verdict>& reasons) {
-  const Verdict truth =
-      task.kind == TaskKind::equal ? yesIf(task.equates(task.joint(), task.given)) : task.ruling().verdict;
+  const Verdict truth = task.satisfiable               ? task.satisfiable->verdict()
+                        : task.kind == TaskKind::equal ? yesIf(task.equates(task.joint(), task.given))
+                                                       : task.ruling().verdict;
   if (answer.text("verdict") != nameOf(truth)) return 0;
   const auto right = static_cast<std::size_t>(std::count(reasons.begin(), reasons.end(), Verdict::yes));
   return ((firstVerdict == nameOf(truth) ? fullCredit : 0) + creditOfParts(right, reasons.size())) / 2;
@@ -74,6 +76,7 @@ Grade grade(Task& task, const StudentAnswer& answer, const std::string& firstVer
       return {{Verdict::maybe, "Fill in each part of your answer first."}};
     return {judgement, verdictCredit(task, answer, firstVerdict, reasons)};
   }
+  if (task.satisfiable) return {judgement, verdictCredit(task, answer, firstVerdict, {})};
   if (task.kind == TaskKind::classes) return {judgement, classesCredit(task, answer)};
   return {judgement, task.kind == TaskKind::reduced ? rulesCredit(task, answer) : 0};
 }

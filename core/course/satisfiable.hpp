@@ -13,6 +13,7 @@ class SatisfiableTask {
   // Throws `InputError` if the text is no formula, and `std::invalid_argument` if it does not suit a task.
   explicit SatisfiableTask(Analysis& analysis);
 
+  Verdict verdict() const { return yesIf(model_.has_value()); }
   void addStatement(Explanation& out);
   std::vector<Field> fields();
   Judgement judge(const StudentAnswer& answer);

@@ -66,10 +66,10 @@ test("each real answer has its declared type", () => {
     values.push(['ReturnType<Engine["solve"]>', engine.solve(formula)]);
   for (const formula of ["", "p ∨ ¬p", "a = b ∨ p(a)", "a = b, c = d, a ≠ b"]) {
     session.load(formula);
-    values.push(['AnswerTo<"answer">', session.ask("answer", { formula: 1 }).value]);
+    values.push(['AnswerTo<"answer">', session.ask("answer", { formula: true }).value]);
   }
-  values.push(['AnswerTo<"explain">', session.ask("explain", { question: "search", formula: 1 }).value]);
-  values.push(['AnswerTo<"exercise">', session.ask("exercise", { formula: 1 }).value]);
+  values.push(['AnswerTo<"explain">', session.ask("explain", { question: "search", formula: true }).value]);
+  values.push(['AnswerTo<"exercise">', session.ask("exercise", { formula: true }).value]);
   session.load(problems[0]);
   values.push(['AnswerTo<"exercise">', session.ask("exercise", {}).value]);
   session.load(readFileSync(join(root, "tests/cases/course/set.md"), "utf8"));

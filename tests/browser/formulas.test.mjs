@@ -191,6 +191,31 @@ pageTest("a formula is shared, embedded and set as an exercise", async (page) =>
   await verdictIs(page, "UNSATISFIABLE");
 });
 
+pageTest("Export offers the formats that can hold a formula, also one that is a problem too", async (page) => {
+  await open(page, "a = b, f(a) ≠ f(b)", "&view=solve");
+  await choose(page, "Export");
+  assert.equal(await page.getByLabel("Format").locator("option").count(), 4);
+  for (const [title, part] of [
+    ["SMT-LIB", "(not (= (f a) (f b)))"],
+    ["LaTeX", "The formula is unsatisfiable."],
+  ]) {
+    await page.getByLabel("Format").selectOption(title);
+    await settled(page);
+    assert.ok((await editor(page, "Exported text").inputValue()).includes(part), title);
+  }
+});
+
+pageTest("a pasted script with a choice in it is solved as a formula", async (page) => {
+  await open(page, "E:\nF:");
+  await paste(
+    page,
+    "E",
+    "(declare-sort U 0)(declare-const a U)(declare-const b U)(declare-const p Bool)\n(assert (distinct a b (ite p a b)))(check-sat)",
+  );
+  await verdictIs(page, "UNSATISFIABLE");
+  await shows(page.locator(".formula"), "distinct(a, b, ite(p, a, b))");
+});
+
 pageTest("the lesson's tasks are solved by clicking alone", async (page) => {
   await page.goto(`${origin}#learn=1&lesson=model`);
   const form = page.locator("[data-task=model]");

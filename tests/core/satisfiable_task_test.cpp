@@ -116,3 +116,15 @@ TEST_CASE("satisfiable task: a set reports a formula's mistake at its line, and 
   CHECK(has(setWithFormula("a = b\nb ≠ a")["notes"][0]["message"], "easy to guess"));
   CHECK(setWithFormula("a = b\nb ≠ a\nb = c")["notes"].empty());
 }
+
+TEST_CASE("satisfiable task: in a graded set, the right verdict at the first try earns half") {
+  Engine engine("a = b\nb = c\nf(a) ≠ f(b)");
+  const auto credit = [&](const char* first, const char* second) {
+    const Json answer{{"kind", "satisfiable"}, {"firstVerdict", first}, {"verdict", "NO"},
+                      {"conjunct 1", "in"},    {"conjunct 2", second},  {"conjunct 3", "in"}};
+    return engine.ask("grade", answer)["credit"].get<int>();
+  };
+  CHECK(credit("YES", "out") > 0);
+  CHECK(2 * credit("NO", "in") == credit("YES", "out"));
+  CHECK(credit("YES", "in") == 0);
+}

@@ -5,7 +5,7 @@ import type { Answer, Progress, TaskWork } from "./progress.js";
 import { isOver } from "./standing.js";
 
 /** An exercise has no kind, no id and no points. */
-export type AnyTask = TaskForm & { kind?: string; order?: object; id?: string; points?: number; tries?: number };
+export type AnyTask = TaskForm & { order?: object; id?: string; points?: number; tries?: number };
 
 /** Only a graded task has the credit. */
 export type Judgement = Explanation & { credit?: number };

@@ -21,16 +21,34 @@ const asTyped: Target = {
   purpose: "Your own text, comments included.",
 };
 
-const targets: Target[] = [asTyped, ...formats];
+const purposesForFormula: Record<string, string> = {
+  gtes: "The formula in its plainest form.",
+  smt2: "Lets any SMT solver confirm the verdict.",
+  latex: "The formula, the verdict with its model or proof, and the steps of the search.",
+};
 
-export function ExportDialog({ text, order }: { text: string; order?: OrderOptions }): JSX.Element {
+const problemTargets: Target[] = [asTyped, ...formats];
+const formulaTargets: Target[] = [
+  asTyped,
+  ...formats.flatMap((format) => {
+    const purpose = purposesForFormula[format.options.to];
+    return purpose ? [{ ...format, purpose }] : [];
+  }),
+];
+
+interface Props {
+  text: string;
+  isFormula?: boolean;
+  order?: OrderOptions;
+}
+
+export function ExportDialog({ text, isFormula, order }: Props): JSX.Element {
   const { isCurrent, isStale } = useContext(SolvedContext);
   const [index, setIndex] = useState(0);
+  const targets = isFormula ? formulaTargets : problemTargets;
   const { fileName, purpose, options } = targets[index] ?? asTyped;
-  const query = useQuery(
-    "export",
-    options?.to === "latex" && order ? { ...options, ...order, show: "steps" } : options,
-  );
+  const hasSteps = options?.to === "latex" && (isFormula || order);
+  const query = useQuery("export", hasSteps ? { ...options, ...order, show: "steps" } : options);
   const show = (content: string): JSX.Element => (
     <Copyable label="Exported text" text={content} rows={14} fileName={fileName} />
   );

@@ -19,6 +19,9 @@ interface PlacedDiagnostic extends Underline {
   code: Diagnostic["code"];
 }
 
+/** The text is a formula, or may be meant as one. */
+const formulaCodes: Diagnostic["code"][] = ["formula", "arrow-rule"];
+
 export interface Diagnostics {
   list: PlacedDiagnostic[];
   /** False once the text has moved on, and the places may no longer fit the editors. */
@@ -100,7 +103,7 @@ export function DiagnosticList({ bench, diagnostics: { list, isCurrent }, editor
             {placeName(diagnostic)}
           </button>{" "}
           <Message text={diagnostic.message} />{" "}
-          {diagnostic.code === "formula" && !bench.options.exercise && !bench.work?.isFormula && (
+          {formulaCodes.includes(diagnostic.code) && !bench.options.exercise && !bench.work?.isFormula && (
             <button type="button" class="mend" onClick={() => bench.moveToFormula()}>
               Solve it as a formula
             </button>

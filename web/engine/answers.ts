@@ -207,7 +207,7 @@ export interface Tables {
 }
 
 /** With `formula`, the text is read as one. */
-export type AnswerOptions = MethodOptions & { formula?: 1 };
+export type AnswerOptions = MethodOptions & { formula?: boolean };
 
 export type Choices = Record<string, string | number | undefined>;
 

@@ -89,8 +89,7 @@ SortId SmtSorts::read() {
 }
 
 SortId SmtSorts::apply(SymbolId symbol, Terms arguments, Span span) {
-  const std::uint32_t arity = symbols_[symbol].arity;
-  const SortId body = symbols_[symbol].body;
+  const auto [spelling, arity, body] = symbols_[symbol];
   if (arguments.size() != arity)
     throw RawDiagnostic{span, "The sort " + mentioned(name(symbol)) + " takes " + argumentCount(arity) + "."};
   std::map<SortId, SortId> copies;
