@@ -106,7 +106,12 @@ void addProofByCases(FormulaPrinter& show, const Request& request, std::vector<T
              isDirect ? conclusion : none, section);
   };
   addCase(0, premises, start);
-  if (cases.size() == 1) return;
+  if (cases.size() == 1) {
+    const std::optional<FormulaPrinter::Clash> clash = show.clashIn(cases[0].clash);
+    const bool endsInConclusion = isDirect && clash && clash->denied == premises.back();
+    if (conclusion != none && !endsInConclusion) start.paragraph("So nothing makes the formula false.");
+    return;
+  }
   const Paging paging(request, "cases", casesPerPage, "case", cases.size() - 1);
   if (request.isInteractive) start.addPager(paging);
   for (std::uint32_t index = paging.begin() + 1; index <= paging.end(); ++index) {
@@ -117,7 +122,7 @@ void addProofByCases(FormulaPrinter& show, const Request& request, std::vector<T
   if (paging.end() < paging.count) return;
   out.section().paragraph(isDirect             ? "So the conclusion holds in each case that is possible."
                           : conclusion == none ? "So no case is possible."
-                                               : "No case is possible, so it cannot be false.");
+                                               : "No case is possible, so nothing makes the formula false.");
 }
 
 }  // namespace gtes

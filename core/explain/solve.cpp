@@ -42,7 +42,7 @@ std::vector<TermId> addCore(FormulaPrinter& show, const Request& request, const 
                         : core.empty()     ? "The conclusion needs no premise."
                         : core.size() == 1 ? "Of the {1}, this one is enough."
                         : core.size() == parts.size()
-                            ? "It takes all {1}. None can be left out."
+                            ? "Each of the {1} is needed."
                             : "Of the {1}, these {0} are enough. None of them can be left out.";
   section.paragraph(say(pattern, {numeral(core.size()), counted(parts.size(), noun)}));
   section.addPage(Block::Kind::table, {request, "core", 12, noun, core.size()}, [&](std::uint32_t index) {

@@ -66,6 +66,7 @@ class ShownStructure {
   void addAtoms(const Request& request, const std::string& key, Section& section) {
     const Terms atoms = show_.atoms();
     if (atoms.empty()) return section.paragraph("The formula has no atoms, so any structure will do.");
+    if (!members_.empty()) section.paragraph("That makes each atom true or false.");
     const Paging paging(request, key + ":atoms", 12, "atom", atoms.size());
     const auto row = [&](std::uint32_t index) { return Row{show_.text(atoms[index]), nameOf(values_[atoms[index]])}; };
     section.addPage(Block::Kind::table, paging, row).headings = {"Atom", "Truth"};

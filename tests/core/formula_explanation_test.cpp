@@ -300,3 +300,26 @@ TEST_CASE("formula explanation: a spent budget says what is known, and what to d
   CHECK(has(textOf(answer), "not valid, and perhaps unsatisfiable"));
   CHECK(has(textOf(answer), "A larger budget may settle"));
 }
+
+TEST_CASE("formula explanation: a script's model keeps its sorts apart, and an ite with its branch") {
+  const std::string text = textOf(
+      formulaAnswerTo("(declare-sort U 0)(declare-sort V 0)(declare-const a U)(declare-const b U)(declare-const v V)"
+                      "(declare-const p Bool)(declare-fun f (Bool U) V)"
+                      "(assert (distinct a b))(assert (not p))(assert (= v (f (and p p) (ite p a b))))(check-sat)"));
+  CHECK(has(text, "distinct(a, b) ∧ ¬p ∧ v = f((p ∧ p), ite(p, a, b))"));
+  CHECK(has(text, "It has 3 elements."));
+  CHECK(has(text, "[b]|b and ite(p, a, b)\n"));
+  CHECK(has(text, "f(false,·)|[v]\n"));
+}
+
+TEST_CASE("formula explanation: a script's proof goes through distinct and ite, and its sharing is not written out") {
+  const std::string start =
+      "(declare-sort U 0)(declare-const a U)(declare-const b U)(declare-const c U)(declare-const p Bool)";
+  const std::string proof =
+      textOf(formulaAnswerTo(start + "(assert (distinct a b c))(assert (ite p (= a c) (= c b)))"));
+  CHECK(has(proof, "Case 1: p ∧ a = c\nThen we have p and a = c.\nThat is impossible: a = c contradicts a ≠ c."));
+  CHECK(has(proof, "Case 2: ¬p ∧ c = b\nThen we have ¬p and c = b.\nThat is impossible: c = b contradicts b ≠ c."));
+  const std::string shared =
+      "(assert (let ((x (or p (= a b))))" + repeated("(let ((x (=> x (and x p))))", 100) + "x" + repeated(")", 102);
+  CHECK(has(textOf(formulaAnswerTo(start + shared)), "Written out, it has over 18 quintillion symbols."));
+}
