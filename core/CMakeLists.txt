@@ -83,7 +83,7 @@ target_include_directories(gtes_core PUBLIC
 # The library with its JSON and all its headers, for the program, WebAssembly and the tests.
 if(GTES_PROGRAM OR GTES_TESTS OR GTES_FUZZER OR EMSCRIPTEN)
   gtes_add_part(gtes_internals api/json/*.cpp api/questions.cpp api/options.cpp api/formats.cpp
-    api/session.cpp api/variants.cpp)
+    api/session.cpp api/smt_*.cpp api/variants.cpp)
   if(NOT EMSCRIPTEN)
     gtes_use_headers(gtes_internals nlohmann/json.hpp nlohmann-json3-dev)
   endif()

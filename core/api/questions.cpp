@@ -218,7 +218,7 @@ Result checkResult(Analysis& analysis, const Call& call) {
     if (check.query->system != none) answer.set("system", analysis.problem().systems[check.query->system].name);
     return answer.set("isDisequation", check.query->isDisequation);
   });
-  return {std::nullopt, Object().set("answers", answers)};
+  return {std::nullopt, Object().set("answers", answers), std::nullopt, isUndecided(checks)};
 }
 
 Json structureJson(const std::optional<Structure>& structure) {
@@ -303,6 +303,7 @@ std::span<const Question> questions() {
       {"export", "Write the problem or its answer in another format",
        {"to", "formula", "graph", "system", "class", "classId", "show", "method", "budget", "limit", "order", "precedence", "weights"},
        nullptr, nullptr, nullptr, nullptr, 1, maxSystems, exportProblem},
+      {"smt", "Act as an SMT-LIB solver for QF_UF, on a file or over a pipe", {"budget"}},
       {"generate", "Print a problem for a task. The same seed always gives the same problem",
        {"seed", "task", "level", "main-case", "verdict"}},
       {"sheet", "Print a problem set as a LaTeX document", {"student", "solutions"}},
@@ -346,13 +347,13 @@ std::vector<Diagnostic> notesFor(Analysis& analysis, const Call& call) {
 }
 
 Output jsonOf(Analysis& analysis, const Call& call) {
-  const auto [verdict, fields, validity] = call.question->result(analysis, call);
+  const auto [verdict, fields, validity, undecided] = call.question->result(analysis, call);
   Object json = versioned();
   if (verdict) json.set("verdict", nameOf(*verdict));
   if (validity) json.set("verdict", nameOf(*validity));
   json.add(fields);
   if (call.question->help != nullptr) json.set("notes", diagnosticsJson(notesFor(analysis, call)));
-  return {verdictAmong(verdict, validity), Json(json).text()};
+  return {undecided ? Verdict::maybe : verdictAmong(verdict, validity), Json(json).text()};
 }
 
 Output textOf(Analysis& analysis, const Call& call) {

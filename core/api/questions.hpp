@@ -58,6 +58,7 @@ struct Result {
   std::optional<Verdict> verdict;
   Object fields;
   std::optional<Validity> validity{};  // The verdict on a formula, in place of the other.
+  bool isUndecided = false;            // For the exit status of an answer that has neither.
 };
 
 // What the program prints. The verdict sets its exit status.
@@ -79,7 +80,7 @@ struct Question {
   Output (*print)(Analysis&, const Call&) = nullptr;  // If its text is not the explanation.
 
   bool isPublic() const { return help != nullptr || result != nullptr; }
-  // The commands of a course read a problem set, or nothing.
+  // The commands of a course read a problem set, or nothing, and `smt` reads a stream.
   bool readsProblem() const { return explain != nullptr || print != nullptr; }
 };
 

@@ -7,6 +7,7 @@
 #include <filesystem>
 
 #include "api/json/course.hpp"
+#include "api/smt_solver.hpp"
 #include "syntax/limits.hpp"
 #include "syntax/unicode/utf8.hpp"
 #include "write/writers.hpp"
@@ -63,6 +64,7 @@ std::optional<Command> parseCommand(int argumentCount, const char* const* argume
   }
   for (const char* name : {"sheet", "mark"})
     app.get_subcommand(name)->add_option("SET", command.set, "The problem set")->required();
+  app.get_subcommand("smt")->add_option("FILE", command.files, "A script; without one, standard input")->expected(0, 1);
   app.get_subcommand("mark")->add_option("HAND-IN", command.files, "Hand-in files, or folders of them")->required();
   try {
     app.parse(argumentCount, arguments);
@@ -188,8 +190,28 @@ std::string courseText(const Command& command) {
   return writeSheet(set, command.call.student, command.call.wantsSolutions);
 }
 
+// A pipe is read byte by byte, since its client may wait for each answer.
+ExitStatus runSolver(const Command& command) {
+  SmtSolver solver(command.call.searchBudget, GTES_VERSION, printAnswer);
+  if (command.files.empty() || command.files[0] == "-") {
+    for (int next = std::getchar(); next != EOF; next = std::getchar()) {
+      const auto byte = static_cast<char>(next);
+      if (!solver.feed({&byte, 1})) break;
+    }
+  } else {
+    std::vector<Source> sources = readFiles(command.files);
+    if (sources[0].text.size() > maxTextBytes) throw std::length_error("This file is too large. Send it over a pipe.");
+    if (const Decoding decoding = decode(sources[0].text); decoding.error)
+      throw InputError(locate(sources, {*decoding.error}));
+    solver.feed(sources[0].text);
+  }
+  solver.finish();
+  return solver.hasErred() ? refused : solver.hasGivenUp() ? undecided : answered;
+}
+
 ExitStatus run(const Command& command) {
   const Call& call = command.call;
+  if (call.question->name == std::string_view("smt")) return runSolver(command);
   if (!call.question->readsProblem()) {
     printAnswer(courseText(command));
     return answered;

@@ -20,7 +20,7 @@ ClauseStore::Id ClauseStore::add(Literals literals, std::uint32_t glue) {
   const Id tagged = literals.size() == 2 ? clause | binaryTag : clause;
   watches_[literals[0]].push_back({literals[1], tagged});
   watches_[literals[1]].push_back({literals[0], tagged});
-  if (glue > 2) learnt_.push_back(clause);
+  if (glue > mostLastingGlue) learnt_.push_back(clause);
   return clause;
 }
 
@@ -83,7 +83,7 @@ void ClauseStore::reduce(const Valuation& assignment) {
     std::sort(ranked.begin(), ranked.end());
     for (const Count entry : std::span(ranked).first(ranked.size() / 2))
       words_[static_cast<Id>(entry) + glueField] = forgotten;
-    mostLearnt_ += 300;
+    mostLearnt_ += std::min<std::size_t>(mostLearnt_, 300);
   }
   const std::vector<std::uint32_t> old = std::exchange(words_, {});
   const std::uint32_t now = clock_;

@@ -10,7 +10,8 @@ class ClauseStore {
  public:
   using Id = Valuation::Reason;
 
-  explicit ClauseStore(std::uint32_t variableCount) : watches_(2 * std::size_t{variableCount}) {}
+  ClauseStore(std::uint32_t variableCount, std::size_t mostLearnt)
+      : watches_(2 * std::size_t{variableCount}), mostLearnt_(mostLearnt) {}
 
   // Valid until the next clause is added.
   Literals operator[](Id clause) const { return {&words_[clause + headerSize], words_[clause + sizeField]}; }
@@ -34,6 +35,7 @@ class ClauseStore {
   enum Field : std::uint32_t { sizeField, glueField, stampField, headerSize };
   static constexpr std::uint32_t binaryTag = 1U << 31U;
   static constexpr std::uint32_t forgotten = none;  // As a glue.
+  static constexpr std::uint32_t mostLastingGlue = 4;
   static constexpr std::size_t mostRememberedWords = 1U << 22U;
 
   struct Watch {
@@ -48,7 +50,7 @@ class ClauseStore {
   std::vector<std::uint32_t> words_;         // Each clause is a header and its literals. Its id is where it starts.
   std::vector<std::vector<Watch>> watches_;  // By literal: the clauses to visit when it becomes false.
   std::vector<Id> learnt_;                   // Those that may be forgotten.
-  std::size_t mostLearnt_ = 2000;
+  std::size_t mostLearnt_;                   // It grows with each reduction.
   std::size_t rememberedWords_ = 0;
   std::uint32_t clock_ = 0;  // The number of clauses that were added.
 };

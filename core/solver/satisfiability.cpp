@@ -66,7 +66,8 @@ Outcome outcomeOf(const Script& script, const Script::Command& check, Count sear
   if (check.kind == CommandKind::check) return Outcome::sat;
   try {
     Budget budget(searchBudget);
-    return findModel(script, script.formulasUpTo(check.left), budget) ? Outcome::sat : Outcome::unsat;
+    const Excerpt excerpt(script, script.formulasUpTo(check.left));
+    return findModel(excerpt.store, excerpt.roots, budget) ? Outcome::sat : Outcome::unsat;
   } catch (const Budget::Spent&) {
     return Outcome::unknown;
   }

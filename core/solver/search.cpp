@@ -10,12 +10,15 @@ Search::Search(const Skeleton& skeleton, const std::vector<Clause>& clauses, Bud
       budget_(budget),
       assignment_(skeleton.variableCount()),
       theory_(skeleton, assignment_, budget),
-      clauses_(skeleton.variableCount()),
+      clauses_(skeleton.variableCount(), settings.mostLearnt),
       order_(skeleton.variableCount()),
       phases_(skeleton.variableCount()),
+      isHeldBack_(skeleton.variableCount()),
       marks_(skeleton.variableCount()) {
   for (Variable variable = 0; variable < skeleton.variableCount(); ++variable) {
     if (skeleton.polarities[variable] != 0) order_.insert(variable);
+    isHeldBack_[variable] = skeleton.kind(variable) == Skeleton::predicate &&
+                            !skeleton.terms.arguments(skeleton.operands(variable)[0]).empty();
   }
   if (settings.isPlain) {
     phases_.flip();
@@ -123,7 +126,7 @@ void Search::jumpTo(std::uint32_t level) {
   while (assignment_.level() > level) {
     theory_.pop();
     assignment_.closeLevel([&](Literal literal) {
-      if (!settings_.isPlain) phases_[variableOf(literal)] = !isNegated(literal);
+      if (!settings_.isPlain && !isHeldBack_[variableOf(literal)]) phases_[variableOf(literal)] = !isNegated(literal);
       order_.insert(variableOf(literal));
     });
     propagated_ = assumed_ = logged_ = assignment_.trail().size();
@@ -132,7 +135,7 @@ void Search::jumpTo(std::uint32_t level) {
 
 bool Search::wantsRestart() const {
   if (settings_.isPlain) return false;
-  return clauses_.wantsReduction() || (conflictCount_ >= lastRestart_ + 50 && recentGlue_ * 100 > usualGlue_ * 110);
+  return clauses_.wantsReduction() || (conflictCount_ >= lastRestart_ + 20 && recentGlue_ * 100 > usualGlue_ * 110);
 }
 
 void Search::restart() {
@@ -182,7 +185,7 @@ void Search::resolveToFirstUip() {
       const Variable variable = variableOf(literal);
       if (marks_[variable] != Mark::unseen || assignment_.levelOf(variable) == 0) continue;
       mark(variable, Mark::implied);
-      if (!settings_.isPlain) order_.bump(variable);
+      if (!settings_.isPlain) order_.bump(variable, isHeldBack_[variable]);
       if (assignment_.levelOf(variable) == assignment_.level()) {
         ++pending;
       } else {

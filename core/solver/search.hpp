@@ -13,7 +13,8 @@ class Search {
     // No activity, saved phases, restarts or shortening: each decision makes the first open variable true.
     bool isPlain = false;
     std::vector<SearchStep>* log = nullptr;
-    std::size_t mostLogged = 0;  // A longer log stops the search, as a spent budget does.
+    std::size_t mostLogged = 0;     // A longer log stops the search, as a spent budget does.
+    std::size_t mostLearnt = 2000;  // Before the first of them are forgotten.
   };
 
   Search(const Skeleton& skeleton, const std::vector<Clause>& clauses, Budget& budget, Settings settings);
@@ -60,6 +61,9 @@ class Search {
   ClauseStore clauses_;
   VariableOrder order_;
   std::vector<bool> phases_;  // By variable: its last value.
+  // By variable: whether it is a predicate with arguments. Those are decided late, and always false. Once the
+  // equations are decided, congruence settles many of them, and the clauses that are learnt then are more general.
+  std::vector<bool> isHeldBack_;
   // How far along the trail the clauses, the closure and the log have come.
   std::size_t propagated_ = 0;
   std::size_t assumed_ = 0;

@@ -26,14 +26,15 @@ class VariableOrder {
     return first;
   }
 
-  void bump(Variable variable) {
-    activities_[variable] += gain_;
+  // A variable that is held back gains so little that it comes after all others of the last 270 conflicts.
+  void bump(Variable variable, bool isHeldBack) {
+    activities_[variable] += isHeldBack ? gain_ * 0x1p-20 : gain_;
     if (places_[variable] != none) raise(variable, places_[variable]);
   }
 
   // To let the old gains fade, the new ones grow. Scaling by a power of two is the same on each machine.
   void decay() {
-    gain_ *= 1000.0 / 950;
+    gain_ /= 0.95;
     if (gain_ < 0x1p300) return;
     gain_ *= 0x1p-300;
     for (double& activity : activities_) activity *= 0x1p-300;

@@ -1,6 +1,8 @@
 // Adds symbols and terms to a store of formulas.
 #include "terms/formulas.hpp"
 
+#include <unordered_map>
+
 namespace gtes {
 
 Formulas::Formulas() {
@@ -36,6 +38,28 @@ std::vector<TermId> Formulas::subtermsOf(const TermDag& terms, Terms roots) {
   }
   std::reverse(reached.begin(), reached.end());
   return reached;
+}
+
+Excerpt::Excerpt(const Formulas& whole, Terms wanted) {
+  std::unordered_map<TermId, TermId> terms;
+  std::unordered_map<SymbolId, SymbolId> symbols;
+  for (SymbolId symbol = 0; symbol < Formulas::builtinCount; ++symbol) originals.push_back(symbols[symbol] = symbol);
+  std::vector<TermId> stack;
+  std::vector<TermId> arguments;
+  const auto isCopied = [&](TermId term) { return terms.contains(term); };
+  for (const TermId root : wanted) {
+    visitBottomUp(whole.terms, root, stack, isCopied, [&](TermId term) {
+      const auto [symbol, isNew] = symbols.try_emplace(whole.terms.symbol(term), sizeOf(originals));
+      if (isNew) {
+        originals.push_back(symbol->first);
+        store.addSymbol("", whole.symbols[symbol->first].arity, whole.symbols[symbol->first].sort);
+      }
+      arguments.clear();
+      for (const TermId argument : whole.terms.arguments(term)) arguments.push_back(terms[argument]);
+      terms[term] = store.make(symbol->second, arguments);
+    });
+    roots.push_back(terms[root]);
+  }
 }
 
 }  // namespace gtes

@@ -68,4 +68,14 @@ struct Formulas {
   std::vector<Count> sizes;  // Of each term, written as a tree.
 };
 
+// Some formulas in a store of their own, without names. It takes time linear in them, and not in their store, which
+// holds all that a script has ever asserted.
+struct Excerpt {
+  Excerpt(const Formulas& whole, Terms wanted);
+
+  Formulas store;
+  std::vector<TermId> roots;
+  std::vector<SymbolId> originals;  // By symbol of the excerpt.
+};
+
 }  // namespace gtes

@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { output, program, root, run, temporaryFile, workload } from "../support/project.mjs";
 import {
+  alternately,
   decideNatively,
   expectVerdict,
   figure,
@@ -13,12 +14,6 @@ import {
 } from "./measure.mjs";
 
 const solverLimit = 15;
-
-/** The median of what each measure returns. They take turns, so that a slow spell of the machine hits them all. */
-function alternately(roundCount, measures) {
-  const rounds = Array.from({ length: roundCount }, () => measures.map((measure) => measure()));
-  return measures.map((_, column) => median(rounds.map((round) => round[column])));
-}
 
 export function solvers() {
   const headings = ["family", "decide (s)", "check (s)", "z3 (s)", "z3 ÷ decide", "z3 ÷ check"];

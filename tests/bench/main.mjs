@@ -4,6 +4,7 @@ import { output } from "../support/project.mjs";
 import { coq, coqCases } from "./coq.mjs";
 import { embeds } from "./embeds.mjs";
 import { growth, methods, phases, release, solvers, views } from "./engine.mjs";
+import { diamonds, formulas } from "./formulas.mjs";
 import { page } from "./page.mjs";
 import { covers, intersections, orders } from "./questions.mjs";
 
@@ -15,6 +16,8 @@ const parts = {
   covers,
   intersections,
   orders,
+  formulas,
+  diamonds,
   coq,
   "coq-cases": coqCases,
   phases,

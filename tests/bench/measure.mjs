@@ -14,6 +14,12 @@ export function seconds(action) {
 
 export const medianSeconds = (runs, action) => median(Array.from({ length: runs }, () => seconds(action)));
 
+/** The median of what each measure returns. They take turns, so that a slow spell of the machine hits them all. */
+export function alternately(roundCount, measures) {
+  const rounds = Array.from({ length: roundCount }, () => measures.map((measure) => measure()));
+  return measures.map((_, column) => median(rounds.map((round) => round[column])));
+}
+
 export function expectVerdict(found, { verdict, path }) {
   if (found !== verdict) throw new Error(`${path} gave ${found}, and not ${verdict}.`);
 }

@@ -32,11 +32,34 @@ test("the exported script gets the answers that it expects", () => {
 });
 
 test("public scripts are answered or refused as listed", withPublicFolder, () => {
-  for (const { file, answers, cause } of jsonLines(join(publicFolder, "solvers.jsonl"))) {
+  const listed = ["solvers", "formulas"].flatMap((name) => jsonLines(join(publicFolder, `${name}.jsonl`)));
+  for (const { file, answers, cause } of listed) {
     const { status, stdout, stderr } = gtes(["check", "-"], readFileSync(join(publicFolder, file)));
     assert.deepEqual([status, linesOf(stdout)], answers ? [0, answers] : [2, []], file);
-    assert.ok(answers ? stderr === "" : stderr.split("\n")[0].includes(`\`${cause}\``), `${file}: ${stderr}`);
+    if (!answers) assert.ok(stderr.split("\n")[0].includes(`\`${cause}\``), `${file}: ${stderr}`);
+    for (const note of answers ? (stderr.match(/note: .*/g) ?? []) : []) assert.match(note, /smt` answers|no effect/);
   }
+});
+
+test("a command that check does not answer gets a note", () => {
+  const script = '(set-option :produce-models true)(set-option :picky 1)(check-sat)(get-model)(get-model)(echo "a")';
+  const { status, stdout, stderr } = gtes(["check", "-"], script);
+  assert.deepEqual([status, stdout], [0, "sat\n"]);
+  assert.deepEqual(stderr.match(/note: .*/g), [
+    "note: The option `:picky` has no effect here.",
+    "note: Only the checks are answered here. `gtes smt` answers `get-model` too.",
+    "note: Only the checks are answered here. `gtes smt` answers `echo` too.",
+  ]);
+});
+
+test("a spent budget gives unknown, and the exit status of MAYBE", () => {
+  const script = "(declare-const p Bool)(declare-const q Bool)(check-sat)(assert (xor p q))(check-sat)";
+  for (const command of ["check", "smt"]) {
+    const { status, stdout } = gtes([command, "-", "--budget", "20"], script);
+    assert.deepEqual([status, stdout], [1, "sat\nunknown\n"], command);
+  }
+  const { status, stdout } = gtes(["check", "-", "--budget", "20", "--json"], script);
+  assert.deepEqual([status, JSON.parse(stdout).answers], [1, [{ verdict: "sat" }, { verdict: "unknown" }]]);
 });
 
 function randomScript(seed) {
@@ -104,7 +127,7 @@ function randomScript(seed) {
     ${some(40, 90, command)}\n`;
 }
 
-test("seeded random scripts get the answers of z3", () => {
+test("seeded random conjunctions get the answers of z3", () => {
   const count = Number(process.env.GTES_SCRIPTS ?? 300);
   const script = Array.from({ length: count }, (_, seed) => randomScript(seed + 1)).join("(reset)\n");
   const expected = linesOf(output("z3", ["-in"], { input: script }));

@@ -19,16 +19,17 @@ std::optional<std::string_view> defaultOfOption(std::string_view keyword) {
   return std::nullopt;
 }
 
-SmtCommands::SmtCommands(WordScanner& scanner, Script& script, std::uint32_t expectedTerms, bool answersQueries)
+SmtCommands::SmtCommands(WordScanner& scanner, Script& script, std::uint32_t expectedTerms, bool isInteractive)
     : scanner_(scanner),
       script_(script),
-      answersQueries_(answersQueries),
+      isInteractive_(isInteractive),
       sorts_(scanner),
       terms_(scanner, sorts_, script, expectedTerms) {
   push(0);  // For `reset`.
 }
 
 SmtCommand SmtCommands::read() {
+  if (isInteractive_) terms_.renewLimit();
   scanner_.expect(WordKind::open, "`(` and a command");
   SmtCommand command{scanner_.name("a command"), scanner_.span()};
   scanner_.advance();
@@ -64,7 +65,7 @@ void SmtCommands::readArguments(SmtCommand& command) {
     changeScope(command);
   } else if (name == "set-logic") {
     readLogic();
-  } else if (name == "get-value" && answersQueries_) {
+  } else if (name == "get-value" && isInteractive_) {
     readTermList(command);
   } else if (name == "set-option" || name == "set-info" || command.isQuery()) {
     readAttribute(command);
@@ -205,6 +206,7 @@ void SmtCommands::changeScope(const SmtCommand& command) {
 void SmtCommands::assertFormula(TermId root, Span span) {
   script_.assertions.push_back({root, span, script_.latest});
   script_.latest = sizeOf(script_.assertions) - 1;
+  if (isInteractive_) return;
   if (const std::size_t needed = 2 * std::size_t{script_.terms.size()}; isAsserted_.size() < needed)
     isAsserted_.resize(2 * needed);
   for (claims_.assign(1, 2 * root + 1); !claims_.empty();) {

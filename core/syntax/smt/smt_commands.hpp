@@ -30,14 +30,16 @@ std::optional<std::string_view> defaultOfOption(std::string_view keyword);
 
 class SmtCommands {
  public:
-  // The scanner may be given another text between two commands. Unless queries are answered, they are only skipped.
-  SmtCommands(WordScanner& scanner, Script& script, std::uint32_t expectedTerms, bool answersQueries);
+  // A solver is interactive: it gives the scanner a new text for each command, each with its own limit on size. It
+  // gets the terms of `get-value`, and the script gets no literals.
+  SmtCommands(WordScanner& scanner, Script& script, std::uint32_t expectedTerms, bool isInteractive);
 
   // Throws `RawDiagnostic`. Then the command has had no effect.
   SmtCommand read();
 
   const SmtTerms& terms() const { return terms_; }
   const SmtSorts& sorts() const { return sorts_; }
+  Count depth() const { return depth_; }  // The levels that are pushed.
   // The first part in force that needs a search, or `none`.
   TermId firstCompound() const { return firstCompound_; }
   // The first command that took assertions back.
@@ -71,7 +73,7 @@ class SmtCommands {
 
   WordScanner& scanner_;
   Script& script_;
-  bool answersQueries_;
+  bool isInteractive_;
   SmtSorts sorts_;
   SmtTerms terms_;
   std::vector<Scope> scopes_;

@@ -48,6 +48,7 @@ class SmtTerms {
     spent_ += steps;
     if (spent_ > maxOccurrences) refuseSize(span);
   }
+  void renewLimit() { spent_ = 0; }
 
   ScopedNames functions;
 

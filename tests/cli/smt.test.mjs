@@ -1,0 +1,148 @@
+// `gtes smt` as a solver, and the search against z3.
+import assert from "node:assert/strict";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { createInterface } from "node:readline";
+import { test } from "node:test";
+import {
+  gtes,
+  jsonLines,
+  output,
+  program,
+  publicFolder,
+  temporaryFile,
+  withPublicFolder,
+} from "../support/project.mjs";
+import { declarations, judgedScripts, randomCommands } from "../support/random_scripts.mjs";
+
+const answers = (script) => gtes(["smt"], script).stdout.split("\n").slice(0, -1);
+const inZ3 = (script) => output("z3", ["-in"], { input: script }).trimEnd().split("\n");
+
+test("seeded random scripts get the answers of z3, from check and from smt", (context) => {
+  const batch = 1000;
+  const count = Number(process.env.GTES_FORMULAS ?? 4 * batch);
+  const totals = { sat: 0, unsat: 0 };
+  for (let seed = 1; seed <= count; seed += batch) {
+    const { text, expected } = judgedScripts(seed, batch);
+    for (const line of expected.trimEnd().split("\n")) totals[line]++;
+    for (const command of ["check", "smt"])
+      assert.ok(gtes([command, "-"], text).stdout === expected, `${command} differs in the batch from seed ${seed}`);
+  }
+  context.diagnostic(`${count} scripts: ${JSON.stringify(totals)}`);
+  assert.ok(totals.sat > count / 2 && totals.unsat > count / 2, JSON.stringify(totals));
+});
+
+test("z3 accepts each model, each value and each core", () => {
+  const seen = { sat: 0, unsat: 0 };
+  const judged = [];
+  for (let seed = 1; seed <= 150; seed++) {
+    const lines = randomCommands(seed).split("\n");
+    const formulas = lines.flatMap((line) => line.split("(assert ").slice(1)).map((each) => each.trim().slice(0, -1));
+    const named = formulas.map((formula, index) => `(assert (! ${formula} :named n${index}))`).join("\n");
+    const [verdict, ...rest] = answers(`${declarations}${named}(check-sat)(get-unsat-core)(get-model)(get-value (a))`);
+    seen[verdict]++;
+    const asserting = (list) => list.map((formula) => `(assert ${formula})`).join("");
+    if (verdict === "unsat") {
+      const core = Array.from(rest[0].matchAll(/\d+/g), ([index]) => formulas[index]);
+      judged.push(["unsat", declarations + asserting(core)]);
+      for (const index of core.keys()) judged.push(["sat", declarations + asserting(core.toSpliced(index, 1))]);
+      continue;
+    }
+    // The elements become constants that differ. Then nothing may contradict the model.
+    const withConstants = (text) => text.replace(/\(as @(\w+) \w\)/g, "$1");
+    const model = withConstants(rest.slice(2, -2).join("\n"));
+    const elements = ["U", "V"].map((sort) => {
+      const names = Array.from({ length: 100 }, (_, index) => `${sort}_${index}`).filter(
+        (name, index) => index < 2 || model.includes(name),
+      );
+      return `(declare-sort ${sort} 0)${names.map((name) => `(declare-const ${name} ${sort})`).join("")}(assert (distinct ${names.join(" ")}))`;
+    });
+    const value = `(= ${withConstants(rest.at(-1)).slice(2, -1)}`;
+    const macro = declarations.slice(declarations.indexOf("(define-fun"));
+    judged.push(["unsat", `${elements.join("")}${model}${macro}(assert (not (and ${value} ${formulas.join(" ")})))`]);
+  }
+  assert.ok(seen.sat > 20 && seen.unsat > 20, JSON.stringify(seen));
+  assert.deepEqual(
+    inZ3(judged.map(([, script]) => `(push 1)${script}(check-sat)(pop 1)`).join("\n")),
+    judged.map(([verdict]) => verdict),
+  );
+});
+
+test("each command gets the answer of the standard", () => {
+  const dialogue = [
+    ["(get-option :print-success)", "false"],
+    ["(set-option :print-success true)", "success"],
+    ["(set-option :colour true)", "unsupported"],
+    ['(set-option :diagnostic-output-channel "stdout")', "success"],
+    ["(set-option :produce-proofs true)", "unsupported"],
+    ["(set-info :source |two\nlines ) ;|)", "success"],
+    ["(declare-sort U 0)(declare-sort Pair 2)(define-sort Tagged (X) (Pair X Bool))", "success", "success", "success"],
+    ["(declare-const |a b| U)(declare-const t (Tagged U))(declare-fun p (U) Bool)", "success", "success", "success"],
+    ["(assert (! (p (as |a b| U)) :named fact)) ; a comment (", "success"],
+    ["(check-sat)", "sat"],
+    ["(get-value (|a b| (not  (p |a b|))))", "((|a b| (as @U_0 U)) ((not  (p |a b|)) false))"],
+    ["(get-assignment)", "((fact true))"],
+    ["(get-value (t))", "((t (as |@(Pair U Bool)_0| (Pair U Bool))))"],
+    ["(check-sat-assuming ((= t t) (not (p |a b|))))", "unsat"],
+    ["(get-unsat-assumptions)(get-unsat-core)", "((not (p |a b|)))", "(fact)"],
+    ["(get-assertions)", "((! (p (as |a b| U)) :named fact))"],
+    ['(echo "say ""hi"" )")', '"say ""hi"" )"'],
+    ["(push 2)(get-info :assertion-stack-levels)", "success", "(:assertion-stack-levels 2)"],
+    ["(get-info :name)(get-info :error-behavior)", '(:name "gtes")', "(:error-behavior continued-execution)"],
+    ["(get-info :all-statistics)(get-proof)", "unsupported", "unsupported"],
+    ["(set-option :reproducible-resource-limit 1)(check-sat)", "success", "unknown"],
+    ["(get-info :reason-unknown)", "(:reason-unknown resourceout)"],
+    ["(reset)(declare-sort U 0)(check-sat)(exit)(check-sat)", "success", "sat"],
+  ];
+  const script = dialogue.map(([commands]) => commands).join("\n");
+  const expected = dialogue.flatMap(([, ...lines]) => lines);
+  assert.deepEqual(answers(script), expected);
+  for (const bytes of [`\uFEFF${script.replaceAll("\n", "\r\n")}`, Buffer.from(`\uFEFF${script}`, "utf16le")])
+    assert.equal(gtes(["smt", temporaryFile("saved.smt2", bytes)]).stdout, `${expected.join("\n")}\n`);
+});
+
+test("a mistake gets an error with its place, and has no effect", () => {
+  const mistakes = [
+    ["(assert (and (! false :named n) zz))", "33: `zz` is not declared"],
+    ["(assert n)", "9: `n` is not declared"],
+    ["(assert false true)", "15: SMT-LIB needs `)`"],
+    ["(declare-const x U extra)", "20: SMT-LIB needs `)`"],
+    ["(assert (= x x))", "12: `x` is not declared"],
+    ["(assert (forall ((y U)) false))", "10: `forall` binds"],
+    ['(assert (= "a" "a"))', '12: `""a""` is a value'],
+    ["(pop 1)", "2: This `pop`"],
+    ["(get-model)", "2: `get-model` needs a check"],
+    ["(set-option :print-success yes)", "2: `:print-success` is `true` or `false`"],
+    ["(declare-datatypes () ())", "2: The command `declare-datatypes`"],
+    ["  words)", "3: SMT-LIB needs `(`"],
+  ];
+  const script = `(declare-sort U 0)\r\n${mistakes.map(([command]) => command).join("\r\n")}\n(check-sat) (assert`;
+  const lines = answers(script);
+  for (const [index, [, error]] of mistakes.entries())
+    assert.ok(lines[index].startsWith(`(error "line ${index + 2}, column ${error}`), lines[index]);
+  assert.match(lines.slice(mistakes.length).join("\n"), /^sat\n\(error ".*the text ends\."\)$/);
+  assert.equal(gtes(["smt"], script).status, 2);
+});
+
+test("over a pipe, a command is answered as soon as its last bracket arrives", async () => {
+  const solver = spawn(program, ["smt"]);
+  const lines = createInterface({ input: solver.stdout })[Symbol.asyncIterator]();
+  solver.stdin.write("(declare-const p Bool)(assert p)(check-");
+  solver.stdin.write("sat)");
+  assert.equal((await lines.next()).value, "sat");
+  solver.stdin.write("(get-value (p))");
+  assert.equal((await lines.next()).value, "((p true))");
+  solver.stdin.write("(exit)");
+  assert.deepEqual(await once(solver, "exit"), [0, null]);
+});
+
+test("public scripts get their answers from smt too", withPublicFolder, () => {
+  for (const { file, answers: expected } of jsonLines(join(publicFolder, "formulas.jsonl"))) {
+    const lines = answers(readFileSync(join(publicFolder, file)));
+    const verdicts = lines.filter((line) => /^(sat|unsat|unknown)$/.test(line));
+    assert.deepEqual(verdicts, expected, file);
+    for (const line of lines.filter((each) => each.startsWith("(error"))) assert.match(line, /needs a check/, file);
+  }
+});
