@@ -39,6 +39,25 @@ void addSplit(FormulaPrinter& show, std::span<const ProofCase> rest, Section& se
           {show.text(rest[0].split), counted(alternatives.size(), "case")}));
 }
 
+Prose whyNoProof(const FormulaPrinter& show, const Request& request) {
+  return say("{} {} shows how the search finds the contradiction.",
+             {show.isPlain() ? "A proof by cases is too long to show."
+                             : "No proof is shown where a term holds a formula or is huge.",
+              request.isInteractive ? "The tab Steps" : "The option --show steps"});
+}
+
+void addSupposition(FormulaPrinter& show, std::size_t premiseCount, TermId conclusion, bool isDirect,
+                    Section& section) {
+  if (conclusion == none) {
+    section.paragraph(premiseCount == 1 ? "Suppose that it is true." : "Suppose that they are all true.");
+  } else if (!isDirect) {
+    section.paragraph(say("Suppose that {}{} is false.",
+                          {premiseCount > 0 ? "the premises are true, but " : "", show.text(conclusion)}));
+  } else if (premiseCount > 0) {
+    section.paragraph("Suppose that the premises are true.");
+  }
+}
+
 }  // namespace
 
 void addClash(FormulaPrinter& show, const Request& request, const std::string& key, Terms literals, TermId goal,
@@ -76,26 +95,14 @@ void addClash(FormulaPrinter& show, const Request& request, const std::string& k
 void addProofByCases(FormulaPrinter& show, const Request& request, std::vector<TermId> premises, TermId conclusion,
                      Explanation& out) {
   Section& start = out.sections.back();
-  const bool hasPremises = !premises.empty();
+  const std::size_t premiseCount = premises.size();
   if (conclusion != none) premises.push_back(show.opposite(conclusion));
   const std::vector<ProofCase> cases = show.isPlain() ? refuteByCases(show, premises) : std::vector<ProofCase>();
-  if (cases.empty()) {
-    return start.paragraph(say(
-        "{} {} shows how the search finds the contradiction.",
-        {show.isPlain() ? "A proof by cases is too long to show." : "No proof is shown where a term holds a formula.",
-         request.isInteractive ? "The tab Steps" : "The option --show steps"}));
-  }
+  if (cases.empty()) return start.paragraph(whyNoProof(show, request));
   // An atom is proved directly. Its negation then serves only to end a chain.
   const bool isDirect = conclusion != none && show.sidesOf(conclusion).left != none &&
                         show.store().terms.symbol(conclusion) != Formulas::negation;
-  if (conclusion == none) {
-    start.paragraph(premises.size() == 1 ? "Suppose that it is true." : "Suppose that they are all true.");
-  } else if (!isDirect) {
-    start.paragraph(
-        say("Suppose that {}{} is false.", {hasPremises ? "the premises are true, but " : "", show.text(conclusion)}));
-  } else if (hasPremises) {
-    start.paragraph("Suppose that the premises are true.");
-  }
+  addSupposition(show, premiseCount, conclusion, isDirect, start);
   Request ofChains = request;
   ofChains.offset.reset();  // The offset is that of the cases.
   const std::vector<std::string> numbers = caseNumbers(cases);

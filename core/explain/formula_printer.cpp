@@ -6,11 +6,23 @@ namespace gtes {
 namespace {
 
 constexpr std::size_t listedFormulas = 12;
+constexpr Count largestNode = Count{1} << 28U;  // A problem counts the symbols of a term in 32 bits.
 
 std::unique_ptr<Analysis> analysisOf(Problem problem) {
   Reading reading;
   reading.problem = std::move(problem);
   return std::make_unique<Analysis>(std::in_place, std::move(reading));
+}
+
+// Null unless it stands between its operands.
+const char* connectiveOf(SymbolId symbol) {
+  switch (symbol) {
+    case Formulas::conjunction: return " ∧";
+    case Formulas::disjunction: return " ∨";
+    case Formulas::implication: return " →";
+    case Formulas::equivalence: return " ↔";
+    default: return nullptr;
+  }
 }
 
 }  // namespace
@@ -61,7 +73,8 @@ Problem FormulaPrinter::problemOfNodes() {
       arguments.clear();
       for (const TermId argument : store_.terms.arguments(term))
         arguments.push_back(store_.isFormula(argument) ? none : nodeOf_[argument]);
-      const bool hasNode = std::find(arguments.begin(), arguments.end(), none) == arguments.end();
+      const bool hasNode =
+          store_.sizes[term] <= largestNode && std::find(arguments.begin(), arguments.end(), none) == arguments.end();
       if (hasNode) addNode(term);
       isPlain_ = isPlain_ && hasNode;
     }
@@ -120,12 +133,7 @@ struct FormulaPrinter::Walk {
       out.addMath("¬");
       return enter(term, "", false);
     }
-    const char* connective = symbol == Formulas::conjunction   ? " ∧"
-                             : symbol == Formulas::disjunction ? " ∨"
-                             : symbol == Formulas::implication ? " →"
-                             : symbol == Formulas::equivalence ? " ↔"
-                                                               : nullptr;
-    if (connective != nullptr) return enter(term, connective, outer != none);
+    if (const char* connective = connectiveOf(symbol)) return enter(term, connective, outer != none);
     out.addMath(isOwn ? withoutMiddle(written(show.store_.name(symbol)), symbol) : show.store_.name(symbol));
     enter(term, ",", true);
   }

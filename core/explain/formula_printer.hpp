@@ -26,7 +26,7 @@ class FormulaPrinter {
   Printer& nodes() { return *nodes_; }
   Terms subterms() const { return subterms_; }  // Of the formula, arguments first.
   Terms atoms() const { return atoms_; }        // From left to right. Of `a = b` and `b = a`, only the first.
-  // False if a term holds a formula, as `ite` does. Such a term has no node.
+  // False if a term holds a formula, as `ite` does, or is huge. Such a term has no node.
   bool isPlain() const { return isPlain_; }
   bool hasPicture() const { return isPlain_ && termCount_ > 0; }
 

@@ -234,8 +234,10 @@ class SearchSteps {
   // The classes under the atoms that have a value, and the chain behind what the closure has just found.
   void addClosure(const SearchStep* line, Section& section) {
     if (!show_.hasPicture() || std::count(log_.meanings.begin(), log_.meanings.end(), none) > 0) {
-      if (!show_.nodes().hasTerms() || (show_.isPlain() && !show_.hasPicture())) return;
-      return section.aside("This formula has no picture, since the search needs helper terms for it.");
+      const bool hasNoTerms = show_.isPlain() && !show_.hasPicture();
+      if (!hasNoTerms)
+        section.aside("There is no picture, since the search does not work on this formula’s terms alone.");
+      return;
     }
     const bool isOfClosure = line != nullptr && (line->kind == Kind::clash || line->kind == Kind::entailment);
     const std::vector<TermId> refuted = isOfClosure ? meaningsOf(line->clause, true) : std::vector<TermId>();

@@ -323,3 +323,12 @@ TEST_CASE("formula explanation: a script's proof goes through distinct and ite, 
       "(assert (let ((x (or p (= a b))))" + repeated("(let ((x (=> x (and x p))))", 100) + "x" + repeated(")", 102);
   CHECK(has(textOf(formulaAnswerTo(start + shared)), "Written out, it has over 18 quintillion symbols."));
 }
+
+TEST_CASE("formula explanation: terms that double are cut, and get no chain") {
+  const std::string text = textOf(formulaAnswerTo(
+      "(declare-sort U 0)(declare-const x U)(declare-const y U)(declare-fun g (U U) U)(assert (= x y))(assert " +
+      repeated("(let ((x (g x x)) (y (g y y)))", 40) + "(not (= x y))" + repeated(")", 41)));
+  CHECK(has(text, "unsatisfiable"));
+  CHECK(has(text, "No proof is shown"));
+  CHECK(text.size() < 10'000);
+}

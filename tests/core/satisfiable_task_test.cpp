@@ -128,3 +128,17 @@ TEST_CASE("satisfiable task: in a graded set, the right verdict at the first try
   CHECK(2 * credit("NO", "in") == credit("YES", "out"));
   CHECK(credit("YES", "in") == 0);
 }
+
+TEST_CASE("satisfiable task: a hand-in is marked, and the sheet has the solution") {
+  const std::string set = "---\ngtes-set: 1\nname: x\n---\n```task satisfiable points=3\na = b ∨ p\nf(a) ≠ f(b)\n```\n";
+  const Json key = Engine(set).ask("set", {{"student", "ada"}})["set"]["parts"][0]["task"]["key"];
+  const auto pointsFor = [&](const char* truth) {
+    const Json answer{{"verdict", "YES"}, {"atom a=b", truth}, {"atom p", "true"}, {"atom f(a)=f(b)", "false"}};
+    const Json work{{"key", key}, {"answer", answer}, {"attempts", 1}, {"hints", 0}, {"solutionShown", false}};
+    const Json handIn{{"gtesHandIn", 1}, {"set", "x"}, {"student", "ada"}, {"tasks", {{"1", work}}}};
+    return Engine(std::vector{set, handIn.dump()}).ask("mark")["csv"].get<std::string>();
+  };
+  CHECK(has(pointsFor("false"), ",ada,ok,3,3,"));
+  CHECK(has(pointsFor("true"), ",ada,ok,0,3,"));
+  CHECK(has(Engine(set).ask("sheet", {{"solutions", true}}), "Yes, it is satisfiable."));
+}
