@@ -164,21 +164,14 @@ std::map<naive::Term, int> groupsShownIn(const Json& blocks) {
   return groups;
 }
 
-void checkShownStructure(const Json& blocks, const std::string& text, bool isModel) {
-  naive::World world = worldShownIn(blocks.back(), 0);
-  CHECK(naive::obeysEquality(world));
-  CHECK(naive::holdsIn(world, text) == isModel);
-  std::map<naive::Term, int> groups = groupsShownIn(blocks);
-  groups.insert({{"true", -1}, {"false", -2}});
-  for (const auto& [atom, truth] : world) {
-    if (atom.second.empty()) groups[atom.first] = groups.at(truth ? "true" : "false");
-    if (!atom.second.empty()) CHECK((groups.at(atom.first) == groups.at(atom.second)) == truth);
-  }
-  // Each subterm's value is in its symbol's table.
+using ShownEntries = std::map<std::pair<std::string, std::vector<int>>, int>;
+
+// From a symbol over groups to a group.
+ShownEntries entriesShownIn(const Json& blocks, const std::map<naive::Term, int>& groups) {
   const auto groupOf = [&](const std::string& name) {
     return groups.at(name[0] == '[' ? name.substr(1, name.size() - 2) : name);
   };
-  std::map<std::pair<std::string, std::vector<int>>, int> entries;
+  ShownEntries entries;
   for (const Json& table : blocks) {
     if (table["kind"] != "table" || &table == &blocks.back()) continue;
     for (const Json& row : table["rows"]) {
@@ -191,6 +184,20 @@ void checkShownStructure(const Json& blocks, const std::string& text, bool isMod
       }
     }
   }
+  return entries;
+}
+
+void checkShownStructure(const Json& blocks, const std::string& text, bool isModel) {
+  naive::World world = worldShownIn(blocks.back(), 0);
+  CHECK(naive::obeysEquality(world));
+  CHECK(naive::holdsIn(world, text) == isModel);
+  std::map<naive::Term, int> groups = groupsShownIn(blocks);
+  groups.insert({{"true", -1}, {"false", -2}});
+  for (const auto& [atom, truth] : world) {
+    if (atom.second.empty()) groups[atom.first] = groups.at(truth ? "true" : "false");
+    if (!atom.second.empty()) CHECK((groups.at(atom.first) == groups.at(atom.second)) == truth);
+  }
+  const ShownEntries entries = entriesShownIn(blocks, groups);
   for (const auto& [term, group] : groups) {
     std::vector<int> arguments;
     for (const naive::Term& argument : naive::argumentsOf(term)) arguments.push_back(groups.at(argument));
@@ -207,7 +214,7 @@ TEST_CASE("formula explanation: each proof and each structure that is shown is r
     ShownFormulas formulas(seed);
     const std::string premises = formulas.conjunction(seed % 2 == 0 ? 9 : 5);
     const std::string conclusion = seed % 2 == 0 ? "" : formulas.operand(static_cast<int>(seed / 2 % 3));
-    const std::string text = conclusion.empty() ? premises : "(" + premises + ") → " + conclusion;
+    const std::string text = conclusion.empty() ? premises : ("(" + premises).append(") → ").append(conclusion);
     const Json answer = formulaAnswerTo(text, {{"open:countermodel", 1}});
     INFO(text << "\n" << textOf(answer));
     CHECK(wordsOf(answer["sections"][0]["blocks"][0]["text"]) == text);
@@ -242,6 +249,7 @@ TEST_CASE("formula explanation: the picture of each step has the classes of the 
       CHECK(!has(sentence, "the clause"));
       const std::map<naive::Term, int> groups = groupsShownIn(scene["sections"][0]["blocks"]);
       std::vector<naive::Term> terms;
+      terms.reserve(groups.size());
       for (const auto& [term, group] : groups) terms.push_back(term);
       const naive::Closure closure = naive::closureIn(worldShownIn(blocksOf(scene, "table").at(0), 1), terms);
       for (const naive::Term& left : terms) {
@@ -285,7 +293,8 @@ TEST_CASE("formula explanation: what is deep, wide or long to prove is cut, and 
   for (int index = 0; index < 12; ++index) {
     const auto way = [&](const char* name) {
       const std::string middle = name + std::to_string(index);
-      return "x" + std::to_string(index) + " = " + middle + " ∧ " + middle + " = x" + std::to_string(index + 1);
+      return ("x" + std::to_string(index)).append(" = " + middle).append(" ∧ " + middle) + " = x" +
+             std::to_string(index + 1);
     };
     diamonds += "\n" + way("y") + " ∨ " + way("z");
   }

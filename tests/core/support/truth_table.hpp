@@ -31,9 +31,10 @@ inline std::vector<std::string> outerParts(const std::string& text, const std::s
 // Each operand with a connective must have brackets. An atom that the world lacks is added to it.
 inline bool holdsIn(World& world, const std::string& formula) {
   for (const std::string sign : {" ∧ ", " ∨ ", " → ", " ↔ "}) {
-    std::vector<int> values;
     const std::vector<std::string> parts = outerParts(formula, sign);
     if (parts.size() == 1) continue;
+    std::vector<int> values;
+    values.reserve(parts.size());
     for (const std::string& part : parts) values.push_back(static_cast<int>(holdsIn(world, part)));
     if (sign == " ∧ ") return std::count(values.begin(), values.end(), 0) == 0;
     if (sign == " ∨ ") return std::count(values.begin(), values.end(), 1) > 0;
