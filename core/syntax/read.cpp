@@ -251,7 +251,7 @@ Reading readProblem(std::vector<Source> sources) {
   Attempt attempt(sources);
   Builder& builder = attempt.builder;
   if (!builder.errors.empty()) tryPasted(sources, attempt);
-  if (!builder.errors.empty()) pointToSolve(sources, builder.errors);
+  reading.pointsToSolve = !builder.errors.empty() && pointToSolve(sources, builder.errors);
   if (builder.errors.empty() && sources.size() == 1) noteImplication(sources[0], builder);
   reading.errors = locate(sources, builder.errors);
   for (const RawDiagnostic& error : builder.errors) reading.errorOffsets.push_back(error.span.begin);

@@ -15,6 +15,7 @@ struct Reading {
   Problem problem;                    // Meaningful only without errors.
   std::vector<Diagnostic> errors;
   std::vector<std::uint32_t> errorOffsets;  // Where in its source each error starts.
+  bool pointsToSolve = false;               // Whether an error says that the text is a formula.
   std::vector<Diagnostic> notes;
   Place lastSystem;
   std::vector<Query> queries;   // The questions in the text.

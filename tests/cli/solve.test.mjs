@@ -45,8 +45,9 @@ test("the other commands point to solve", () => {
     const { errors } = JSON.parse(gtes([command, "-", "--json"], clauses).stdout);
     assert.deepEqual(
       errors.map(({ code, line, column }) => [code, line, column]),
-      [["formula", 1, 7]],
+      [["disjunction", 1, 7]],
     );
+    assert.match(errors[0].message, /which `solve` decides/);
   }
 });
 

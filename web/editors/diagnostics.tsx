@@ -20,7 +20,14 @@ interface PlacedDiagnostic extends Underline {
 }
 
 /** The text is a formula, or may be meant as one. */
-const formulaCodes: Diagnostic["code"][] = ["formula", "arrow-rule"];
+const formulaCodes: Diagnostic["code"][] = [
+  "formula",
+  "disjunction",
+  "conditional",
+  "entailment",
+  "negation",
+  "arrow-rule",
+];
 
 export interface Diagnostics {
   list: PlacedDiagnostic[];

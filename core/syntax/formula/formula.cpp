@@ -234,24 +234,24 @@ FormulaReading readFormula(const Reading& reading) {
   return {formulaOfProblem(reading), {}, std::move(notes)};
 }
 
-void pointToSolve(const std::vector<Source>& sources, std::vector<RawDiagnostic>& errors) {
-  if (!areTexts(sources)) return;
+bool pointToSolve(const std::vector<Source>& sources, std::vector<RawDiagnostic>& errors) {
+  if (!areTexts(sources)) return false;
   const FormulaAttempt attempt = bestAttempt(sources, false);
   const std::optional<Place>& sign = attempt.row.logicSign;
   const auto cause = std::find_if(errors.begin(), errors.end(), [](const RawDiagnostic& error) {
     return isAmong(error.code, "disjunction conditional entailment negation");
   });
-  if (!sign || (cause == errors.end() && !attempt.isRead())) return;
-  RawDiagnostic error = cause != errors.end() ? *cause : RawDiagnostic{sign->span, "", "", {}, {}, sign->source};
+  if (!sign || (cause == errors.end() && !attempt.isRead())) return false;
+  RawDiagnostic error = cause != errors.end() ? *cause : RawDiagnostic{sign->span, "", "formula", {}, {}, sign->source};
   if (cause == errors.end())
     error.message = mentioned(sign->span.in(sources[sign->source].text)) + " has no place in a system.";
   error.message += " The text is a formula, which `solve` decides.";
-  error.code = "formula";
   if (attempt.isRead()) {
     errors = {std::move(error)};
   } else {
     *cause = std::move(error);
   }
+  return true;
 }
 
 void noteImplication(const Source& source, Builder& builder) {
@@ -269,7 +269,7 @@ void noteImplication(const Source& source, Builder& builder) {
 
 bool isFormula(const Reading& reading) {
   const auto pointsThere = [](const Diagnostic& error) { return error.code == "formula"; };
-  return std::any_of(reading.errors.begin(), reading.errors.end(), pointsThere);
+  return reading.pointsToSolve || std::any_of(reading.errors.begin(), reading.errors.end(), pointsThere);
 }
 
 }  // namespace gtes

@@ -41,8 +41,8 @@ FormulaReading readFormula(const Reading& reading);
 // Sets the root and all parts. With something asked, that is the conclusion, and what is stated are its premises.
 void setParts(Formula& formula, std::vector<Formula::Part> stated, const std::vector<Formula::Part>& asked);
 
-// If these errors of a problem come from its being a formula, says so.
-void pointToSolve(const std::vector<Source>& sources, std::vector<RawDiagnostic>& errors);
+// If these errors of a problem come from its being a formula, says so and gives true. A code that they have stays.
+bool pointToSolve(const std::vector<Source>& sources, std::vector<RawDiagnostic>& errors);
 
 // Notes a valid problem that looks like a formula, as `a = b ∧ p(a) → p(b)` does.
 void noteImplication(const Source& source, Builder& builder);
