@@ -48,7 +48,7 @@ SmtState::Answer SmtState::answer(std::string_view text) {
 
 std::string SmtState::respond(const SmtCommand& command) {
   if (command.name.starts_with("check-sat")) return check(command);
-  if (command.isQuery()) return query(command);
+  if (command.isQuery) return query(command);
   if (command.name == "set-option") return setOption(command);
   if (command.name == "set-info" && command.keyword.empty())
     throw RawDiagnostic{command.span, "`set-info` needs a keyword, such as `:status`."};
@@ -78,7 +78,7 @@ std::string SmtState::query(const SmtCommand& command) {
 }
 
 std::string SmtState::setOption(const SmtCommand& command) {
-  const auto [name, span, keyword, value, terms] = command;
+  const auto [name, span, isQuery, keyword, value, terms] = command;
   if (keyword.empty()) throw RawDiagnostic{span, "`set-option` needs a keyword, such as `:print-success`."};
   const std::optional<std::string_view> usual = defaultOfOption(keyword);
   if (!usual) return unsupported;

@@ -18,15 +18,6 @@ SymbolId Formulas::addSymbol(std::string_view name, std::uint32_t arity, SortId 
   return sizeOf(symbols) - 1;
 }
 
-TermId Formulas::make(SymbolId symbol, Terms arguments) {
-  const TermId term = terms.make(symbol, arguments);
-  if (term < sizes.size()) return term;
-  Count size = 1;
-  for (const TermId argument : arguments) size = plus(size, sizes[argument]);
-  sizes.push_back(size);
-  return term;
-}
-
 std::vector<TermId> Formulas::subtermsOf(const TermDag& terms, Terms roots) {
   std::vector<bool> isReached(terms.size());
   for (const TermId root : roots) isReached[root] = true;
@@ -42,24 +33,29 @@ std::vector<TermId> Formulas::subtermsOf(const TermDag& terms, Terms roots) {
 
 Excerpt::Excerpt(const Formulas& whole, Terms wanted) {
   std::unordered_map<TermId, TermId> terms;
+  std::vector<TermId> reached(wanted.begin(), wanted.end());
+  for (std::size_t next = 0; next < reached.size(); ++next) {
+    const Terms parts = whole.terms.arguments(reached[next]);
+    if (terms.emplace(reached[next], none).second) reached.insert(reached.end(), parts.begin(), parts.end());
+  }
+  reached.clear();
+  for (const auto& [term, copy] : terms) reached.push_back(term);
+  std::sort(reached.begin(), reached.end());
+
   std::unordered_map<SymbolId, SymbolId> symbols;
   for (SymbolId symbol = 0; symbol < Formulas::builtinCount; ++symbol) originals.push_back(symbols[symbol] = symbol);
-  std::vector<TermId> stack;
   std::vector<TermId> arguments;
-  const auto isCopied = [&](TermId term) { return terms.contains(term); };
-  for (const TermId root : wanted) {
-    visitBottomUp(whole.terms, root, stack, isCopied, [&](TermId term) {
-      const auto [symbol, isNew] = symbols.try_emplace(whole.terms.symbol(term), sizeOf(originals));
-      if (isNew) {
-        originals.push_back(symbol->first);
-        store.addSymbol("", whole.symbols[symbol->first].arity, whole.symbols[symbol->first].sort);
-      }
-      arguments.clear();
-      for (const TermId argument : whole.terms.arguments(term)) arguments.push_back(terms[argument]);
-      terms[term] = store.make(symbol->second, arguments);
-    });
-    roots.push_back(terms[root]);
+  for (const TermId term : reached) {
+    const auto [symbol, isNew] = symbols.try_emplace(whole.terms.symbol(term), sizeOf(originals));
+    if (isNew) {
+      originals.push_back(symbol->first);
+      store.addSymbol("", whole.symbols[symbol->first].arity, whole.symbols[symbol->first].sort);
+    }
+    arguments.clear();
+    for (const TermId argument : whole.terms.arguments(term)) arguments.push_back(terms[argument]);
+    terms[term] = store.make(symbol->second, arguments);
   }
+  for (const TermId root : wanted) roots.push_back(terms[root]);
 }
 
 }  // namespace gtes

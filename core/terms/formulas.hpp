@@ -41,7 +41,14 @@ struct Formulas {
   bool isFormula(TermId term) const { return symbols[terms.symbol(term)].sort == boolSort; }
 
   // Finds or adds a term. The arguments must not point into `terms`.
-  TermId make(SymbolId symbol, Terms arguments);
+  TermId make(SymbolId symbol, Terms arguments) {
+    const TermId term = terms.make(symbol, arguments);
+    if (term < sizes.size()) return term;
+    Count size = 1;
+    for (const TermId argument : arguments) size = plus(size, sizes[argument]);
+    sizes.push_back(size);
+    return term;
+  }
   TermId make(SymbolId symbol, std::initializer_list<TermId> arguments) {
     return make(symbol, Terms(arguments.begin(), arguments.size()));
   }

@@ -39,7 +39,7 @@ test("a proof writes tall contexts as powers, and states each lemma", () => {
 
 test("bad usage is refused with its cause", () => {
   for (const [words, cause] of [
-    [[], /must be decide, complete, equal.*, export, generate, sheet or mark/],
+    [[], /must be decide, complete, equal.*, export, smt, generate, sheet or mark/],
     [["decide"], /FILE/],
     [["decide", "missing.gtes"], /Cannot read missing.gtes/],
     [["decide", root], /Cannot read/],

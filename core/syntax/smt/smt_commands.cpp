@@ -65,10 +65,11 @@ void SmtCommands::readArguments(SmtCommand& command) {
     changeScope(command);
   } else if (name == "set-logic") {
     readLogic();
-  } else if (name == "get-value" && isInteractive_) {
-    readTermList(command);
-  } else if (name == "set-option" || name == "set-info" || command.isQuery()) {
+  } else if (name == "set-option" || name == "set-info") {
     readAttribute(command);
+  } else if (name.starts_with("get-") || name == "echo") {
+    command.isQuery = true;
+    name == "get-value" && isInteractive_ ? readTermList(command) : readAttribute(command);
   } else if (name != "exit") {
     throw RawDiagnostic{command.span, "The command " + mentioned(name) + " is not read."};
   }

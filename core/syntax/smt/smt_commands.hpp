@@ -17,12 +17,10 @@ struct SmtCommand {
 
   std::string_view name;
   Span span;
+  bool isQuery = false;          // Whether it asks for more than `sat` or `unsat`.
   std::string_view keyword{};    // Of an option or a piece of information.
   std::string_view value{};      // Its value, or the string of `echo`.
   std::vector<Written> terms{};  // Of `get-value` and `check-sat-assuming`.
-
-  // Whether it asks for more than `sat` or `unsat`.
-  bool isQuery() const { return name.starts_with("get-") || name == "echo"; }
 };
 
 // A value that an option of the standard has at the start, or nothing for another keyword.

@@ -22,7 +22,7 @@ class SmtReader {
       while (!scanner_.is(WordKind::end)) {
         const SmtCommand command = commands_.read();
         if (command.name == "exit") break;
-        noteIfUnanswered(command);
+        if (!command.keyword.empty() || command.isQuery) noteIfUnanswered(command);
       }
       buildSystem();
       builder_.scripts.push_back(std::move(script_));
@@ -42,7 +42,7 @@ class SmtReader {
     const std::optional<std::string_view> usual = isOption ? defaultOfOption(keyword) : std::nullopt;
     const bool changesOutput =
         isOption && isAmong(keyword, ":print-success :regular-output-channel :reproducible-resource-limit");
-    if (!command.isQuery() && (!isOption || (usual && (!changesOutput || usual == command.value)))) return;
+    if (!command.isQuery && (!isOption || (usual && (!changesOutput || usual == command.value)))) return;
     const std::string_view subject = isOption ? keyword : command.name;
     if (!unanswered_.insert(subject).second) return;
     builder_.note({command.span,

@@ -47,7 +47,7 @@ void SmtSorts::readDeclaration(bool isDefinition) {
 }
 
 SymbolId SmtSorts::readSymbol() {
-  const bool isIndexed = scanner_.source() == "_";
+  const bool isIndexed = scanner_.spells("_");
   if (isIndexed) scanner_.advance();
   const std::string_view name = scanner_.name("a sort");
   const SymbolId symbol = names_[name];
@@ -92,6 +92,7 @@ SortId SmtSorts::apply(SymbolId symbol, Terms arguments, Span span) {
   const auto [spelling, arity, body] = symbols_[symbol];
   if (arguments.size() != arity)
     throw RawDiagnostic{span, "The sort " + mentioned(name(symbol)) + " takes " + argumentCount(arity) + "."};
+  if (arity == 0) return body == none ? terms_.make(symbol, {}) : body;
   std::map<SortId, SortId> copies;
   std::vector<SortId> stack;
   const auto copy = [&, arity = arity](SortId sort) {

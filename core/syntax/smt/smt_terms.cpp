@@ -16,10 +16,14 @@ SmtTerms::SmtTerms(WordScanner& scanner, SmtSorts& sorts, Script& script, std::u
       script_(script),
       declarations_(Script::builtinCount),
       spans_(script.terms.size()),
-      isPlain_(script.terms.size(), true) {
+      isPlain_(script.terms.size(), 1) {
   script.terms.reserve(expectedTerms);
   script.sizes.reserve(expectedTerms);
+  script.symbols.reserve(expectedTerms);
+  script.assertions.reserve(expectedTerms / 2);
+  script.commands.reserve(expectedTerms / 2);
   spans_.reserve(expectedTerms);
+  isPlain_.reserve(expectedTerms);
   // `=` and `ite` tell what they are by their arguments. So `xor` can stand for the one symbol that is left.
   for (SymbolId symbol = 0; symbol < Script::termChoice; ++symbol)
     functions.bind(symbol == Script::equivalence ? "xor" : script.name(symbol), symbol);
@@ -33,6 +37,8 @@ void SmtTerms::declare(std::string_view name, SortId sort, Declaration declarati
   if (functions.meaningOf(spelling) != none) throw RawDiagnostic{span, mentioned(name) + " has a meaning already."};
   functions.bind(spelling, symbol);
 }
+
+SortId SmtTerms::sortOfChoice(TermId term) const { return choiceSorts_.at(term); }
 
 void SmtTerms::abandon() {
   frames_.clear();
@@ -84,7 +90,7 @@ TermId SmtTerms::readBody(const std::vector<std::string_view>& parameters, const
 
 void SmtTerms::open() {
   scanner_.advance();
-  if (scanner_.source() == "as") {
+  if (scanner_.spells("as")) {
     frames_.push_back(readQualified());
     return scanner_.is(WordKind::close) ? void() : throw scanner_.unexpected("`)`");
   }
@@ -97,9 +103,9 @@ void SmtTerms::open() {
     return scanner_.expect(WordKind::close, "`)`");
   }
   const std::string_view word = scanner_.source();
-  const Frame::Kind kind = word == "let" ? Frame::Kind::bindings
-                           : word == "!" ? Frame::Kind::annotation
-                                         : Frame::Kind::application;
+  const Frame::Kind kind = scanner_.spells("let") ? Frame::Kind::bindings
+                           : scanner_.spells("!") ? Frame::Kind::annotation
+                                                  : Frame::Kind::application;
   if (kind == Frame::Kind::application && variables_.size() > 0 && scanner_.isName() &&
       variables_[scanner_.name("a function")] != none)
     throw RawDiagnostic{scanner_.span(), mentioned(word) + " names a term here, so it takes no arguments."};
@@ -167,14 +173,13 @@ void SmtTerms::readAttributes() {
 
 SymbolId SmtTerms::readFunction() {
   const std::string_view word = scanner_.source();
+  const SymbolId known = word.starts_with('"') ? none : functions[scanner_.name("a term")];
+  if (known != none) return known;
   const auto refusal = [&](const char* reason) { return RawDiagnostic{scanner_.span(), mentioned(word) + reason}; };
-  const bool isLiteral =
-      !word.empty() && (isDigit(static_cast<unsigned char>(word[0])) || word[0] == '"' || word[0] == '#');
-  const std::string_view name = word.starts_with('"') ? "" : scanner_.name("a term");
+  const bool isLiteral = isDigit(static_cast<unsigned char>(word[0])) || word[0] == '"' || word[0] == '#';
   if (word == "forall" || word == "exists" || word == "lambda")
     throw refusal(" binds a variable. Only ground terms, without variables, can be read.");
   if (word == "_" || word == "match") throw refusal(" is not read. Only declared functions are.");
-  if (const SymbolId known = functions[name]; known != none) return known;
   throw refusal(isLiteral ? " is a value of another theory. Only declared sorts and functions are read."
                           : " is not declared. The symbols of theories such as arithmetic are not read.");
 }
@@ -189,6 +194,10 @@ TermId SmtTerms::apply(const Frame& frame) {
 }
 
 TermId SmtTerms::apply(SymbolId head, Terms arguments, Span span) {
+  // Most of a large script is equations between two terms.
+  if (head == Script::equality && arguments.size() == 2 && sortOf(arguments[0]) != boolSort &&
+      sortOf(arguments[0]) == sortOf(arguments[1]))
+    return make(head, arguments, span);
   if (head >= Script::equality && head < Script::builtinCount) return applyBuiltin(head, arguments, span);
   const Declaration& symbol = declarations_[head];
   if (arguments.size() != symbol.argumentSorts.size()) {
@@ -299,9 +308,9 @@ TermId SmtTerms::placeholder(std::uint32_t position, SortId sort) {
 TermId SmtTerms::make(SymbolId symbol, Terms arguments, Span span) {
   const TermId term = script_.make(symbol, arguments);
   if (term < spans_.size()) return term;
-  const auto isPlainTerm = [&](TermId each) { return isPlain_[each] && !script_.isFormula(each); };
-  isPlain_.push_back((symbol >= Script::builtinCount || symbol <= Script::distinction) &&
-                     std::all_of(arguments.begin(), arguments.end(), isPlainTerm));
+  bool isPlain = symbol >= Script::builtinCount || symbol <= Script::distinction;
+  for (const TermId argument : arguments) isPlain = isPlain && isPlain_[argument] != 0 && !script_.isFormula(argument);
+  isPlain_.push_back(isPlain ? 1 : 0);
   if (symbol == Script::termChoice) choiceSorts_.emplace(term, sortOf(arguments[1]));
   spans_.push_back(span);
   if (!hasPlaceholder_.empty())

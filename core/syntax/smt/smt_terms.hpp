@@ -36,11 +36,11 @@ class SmtTerms {
   bool isInScope(SymbolId symbol) const { return functions.meaningOf(script_.symbols[symbol].spelling) == symbol; }
   std::size_t builtinNameCount() const { return builtinNameCount_; }
   SortId sortOf(TermId term) const {
-    const SymbolId symbol = script_.terms.symbol(term);
-    return symbol == Script::termChoice ? choiceSorts_.at(term) : script_.symbols[symbol].sort;
+    const SortId sort = script_.symbols[script_.terms.symbol(term)].sort;
+    return sort != none ? sort : sortOfChoice(term);
   }
   // Whether it is a term or an atom with no formula inside.
-  bool isPlain(TermId term) const { return isPlain_[term]; }
+  bool isPlain(TermId term) const { return isPlain_[term] != 0; }
   // Where a term's root was first written.
   Span spanOf(TermId term) const { return spans_[term]; }
   // Counts work against the limit.
@@ -64,6 +64,7 @@ class SmtTerms {
   };
 
   [[noreturn]] static void refuseSize(Span span);
+  SortId sortOfChoice(TermId term) const;
   void open();
   void continueLet();
   void deliver();
@@ -85,7 +86,7 @@ class SmtTerms {
   std::vector<Declaration> declarations_;  // By symbol.
   std::size_t builtinNameCount_ = 0;
   std::vector<Span> spans_;  // By term, as are the next two.
-  std::vector<bool> isPlain_;
+  std::vector<std::uint8_t> isPlain_;
   std::vector<bool> hasPlaceholder_;  // Empty until there is a placeholder.
   // All macros share these, so that a macro which hands its parameters on to another one costs no copy.
   std::map<std::pair<std::uint32_t, SortId>, TermId> placeholders_;

@@ -69,18 +69,22 @@ std::uint32_t WordScanner::arrowLengthAt(std::uint32_t at) const {
 
 // The tokens that make up nearly all of a large file are read here, and the rest in `readUnusual`.
 void WordScanner::advance() {
-  const auto size = sizeOf(text_);
-  std::uint32_t begin = span_.end;
-  while (begin < size && (text_[begin] == ' ' || text_[begin] == '\n')) ++begin;
-  const Plainness least = dialect_ == Dialect::cops ? Plainness::plain : Plainness::unlessCops;
-  std::uint32_t end = begin;
-  while (end < size && plainness[static_cast<unsigned char>(text_[end])] >= least) ++end;
-  const char next = end < size ? text_[end] : '\0';
-  const bool isBracket = next == '(' || next == ')';
-  isPlain_ = end > begin && (isBracket || next == ' ' || next == '\n');
-  if (!isPlain_ && !isBracket) return readUnusual();
-  kind_ = isPlain_ ? WordKind::word : next == '(' ? WordKind::open : WordKind::close;
-  span_ = {begin, isPlain_ ? end : end + 1};
+  const char* const text = text_.data();
+  const char* const last = text + text_.size();
+  const char* begin = text + span_.end;
+  while (begin != last && (*begin == ' ' || *begin == '\n')) ++begin;
+  const char* end = begin;
+  if (begin != last && (*begin == '(' || *begin == ')')) {
+    kind_ = *end++ == '(' ? WordKind::open : WordKind::close;
+    isPlain_ = false;
+  } else {
+    const Plainness least = dialect_ == Dialect::cops ? Plainness::plain : Plainness::unlessCops;
+    while (end != last && plainness[static_cast<unsigned char>(*end)] >= least) ++end;
+    isPlain_ = end != begin && end != last && (*end == ' ' || *end == ')' || *end == '(' || *end == '\n');
+    if (!isPlain_) return readUnusual();
+    kind_ = WordKind::word;
+  }
+  span_ = {static_cast<std::uint32_t>(begin - text), static_cast<std::uint32_t>(end - text)};
 }
 
 void WordScanner::readUnusual() {

@@ -21,7 +21,10 @@ class WordScanner {
   WordKind kind() const { return kind_; }
   bool is(WordKind kind) const { return kind_ == kind; }
   bool isName() const { return is(WordKind::word) || is(WordKind::quotedWord); }
-  bool isWord(std::string_view keyword) const;
+  bool isWord(std::string_view keyword) const;  // In either case.
+  bool spells(std::string_view text) const {
+    return source().size() == text.size() && std::equal(text.begin(), text.end(), source().begin());
+  }
   Span span() const { return span_; }
   std::string_view source() const { return {text_.data() + span_.begin, span_.end - span_.begin}; }
 
