@@ -5,7 +5,7 @@ include(CMakePackageConfigHelpers)
 function(gtes_add_part name)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${ARGN})
   if(EMSCRIPTEN)
-    list(FILTER sources EXCLUDE REGEX "_(utf8proc|nlohmann)\\.cpp$")
+    list(FILTER sources EXCLUDE REGEX "_(utf8proc|nlohmann|md4c)\\.cpp$")
   endif()
   if(NOT name STREQUAL gtes_hot)
     list(REMOVE_ITEM sources ${hot_sources})
@@ -68,24 +68,32 @@ gtes_add_part(gtes_explaining explain/*.cpp)
 gtes_add_part(gtes_writing write/*.cpp api/library.cpp)
 include(cmake/coq_sources.cmake)
 gtes_embed_coq(gtes_writing)
-gtes_add_part(gtes_teaching course/*.cpp)
 
 # The library. Only include/ is public.
 add_library(gtes_core STATIC $<TARGET_OBJECTS:gtes_hot> $<TARGET_OBJECTS:gtes_reading> $<TARGET_OBJECTS:gtes_deciding>
   $<TARGET_OBJECTS:gtes_solving> $<TARGET_OBJECTS:gtes_explaining> $<TARGET_OBJECTS:gtes_writing>
-  $<TARGET_OBJECTS:gtes_teaching>)
+ )
 add_library(gtes::core ALIAS gtes_core)
 set_target_properties(gtes_core PROPERTIES EXPORT_NAME core OUTPUT_NAME gtes)
 target_compile_features(gtes_core PUBLIC cxx_std_20)
 target_include_directories(gtes_core PUBLIC
   $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 
-# The library with its JSON and all its headers, for the program, WebAssembly and the tests.
+# The library with its courses, its JSON and all its headers, for the program, WebAssembly and the tests.
 if(GTES_PROGRAM OR GTES_TESTS OR GTES_FUZZER OR EMSCRIPTEN)
   gtes_add_part(gtes_internals api/json/*.cpp api/questions.cpp api/options.cpp api/formats.cpp
     api/session.cpp api/smt_*.cpp api/variants.cpp)
+  gtes_add_part(gtes_teaching course/*.cpp)
+  target_sources(gtes_internals INTERFACE $<TARGET_OBJECTS:gtes_teaching>)
   if(NOT EMSCRIPTEN)
     gtes_use_headers(gtes_internals nlohmann/json.hpp nlohmann-json3-dev)
+    find_path(GTES_MD4C_DIR md4c.h)
+    find_library(GTES_MD4C_LIBRARY md4c)
+    if(NOT GTES_MD4C_DIR OR NOT GTES_MD4C_LIBRARY)
+      message(FATAL_ERROR "gtes needs md4c. On Debian, install libmd4c-dev.")
+    endif()
+    target_include_directories(gtes_teaching SYSTEM PRIVATE ${GTES_MD4C_DIR})
+    target_link_libraries(gtes_internals PUBLIC ${GTES_MD4C_LIBRARY})
   endif()
   target_link_libraries(gtes_internals PUBLIC gtes_core)
 endif()

@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join, relative } from "node:path";
-import { build } from "esbuild";
+import { build, transformSync } from "esbuild";
 import { builtModulesPlugin } from "./built_modules.mjs";
 import { manual } from "./manual.mjs";
 
@@ -26,6 +26,15 @@ const builtModules = {
   wasm: `export default "${wasm}";`,
   lessons: `export default ${JSON.stringify(read("web/course/lessons.md"))};`,
   starter: `export default ${JSON.stringify(read("web/course/starter.md"))};`,
+  // Its own minified build is a fifth smaller than what esbuild makes of its module.
+  temml: `${read("node_modules/temml/dist/temml.min.js")}; export default temml;`,
+  // Without its font, which would be a second file.
+  "temml-styles": `export default ${JSON.stringify(
+    transformSync(read("node_modules/temml/dist/Temml-Local.css").replace(/@font-face \{.*?\}/s, ""), {
+      loader: "css",
+      minify: true,
+    }).code,
+  )};`,
   examples: `export default ${JSON.stringify(
     Object.fromEntries(
       readdirSync("web/examples").map((folder) => [
@@ -40,8 +49,11 @@ const builtModules = {
 
 const noLanguage = "./web/editors/no_language.ts";
 
-/** The npm packages that ended up in a bundle. */
-const packages = new Set();
+/**
+ * The npm packages that ended up in a bundle.
+ * @type {Set<string | undefined>}
+ */
+const packages = new Set(["node_modules/temml"]);
 
 /**
  * @param {string} entry
@@ -70,8 +82,9 @@ async function bundle(entry, { format = "iife", globalName, plugins = [] } = {})
 
 /** @param {string} code */
 function inlineScript(code) {
-  if (/<\/script|<!--/i.test(code)) throw new Error("A script has text that would end its element.");
-  return `<script>${code}</script>`;
+  if (/<\/script/i.test(code)) throw new Error("A script has text that would end its element.");
+  // So would the start of a comment. esbuild leaves one only in strings and patterns, where this escape means the same.
+  return `<script>${code.replaceAll("<!--", "<!\\x2d-")}</script>`;
 }
 
 /** @type {(name: string, content: string) => string} */
@@ -152,4 +165,4 @@ writeFileSync(
 );
 
 execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "wasm/api"], { stdio: "inherit" });
-for (const internal of ["session", "base64", "unpack"]) rmSync(`dist/api/${internal}.d.ts`);
+for (const internal of ["session", "base64", "commonmark", "unpack"]) rmSync(`dist/api/${internal}.d.ts`);

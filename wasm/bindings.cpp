@@ -2,6 +2,7 @@
 
 #include "api/json/json.hpp"
 #include "api/session.hpp"
+#include "course/markdown.hpp"
 #include "syntax/unicode/names.hpp"
 
 namespace gtes {
@@ -39,6 +40,16 @@ std::optional<JsonFields> fieldsOf(std::string_view json) {
     fields[field[0].as<std::string>()] = {static_cast<JsonField::Kind>(field[1].as<int>()), field[2].as<std::string>()};
   }
   return fields;
+}
+
+// commonmark.ts has the function.
+std::optional<Markups> parseCommonMark(const std::string& text) {
+  const emscripten::val list = emscripten::val::module_property("parseCommonMark")(text);
+  if (list.isNull()) return std::nullopt;
+  Markups markups(list["length"].as<unsigned>());
+  for (unsigned index = 0; index < markups.size(); ++index)
+    markups[index] = {list[index][0].as<std::string>(), list[index][1].as<std::string>()};
+  return markups;
 }
 
 EMSCRIPTEN_BINDINGS(gtes) {

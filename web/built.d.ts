@@ -17,6 +17,15 @@ declare module "built:starter" {
   export default text;
 }
 
+declare module "built:temml" {
+  export { default } from "temml";
+}
+
+declare module "built:temml-styles" {
+  const css: string;
+  export default css;
+}
+
 declare module "built:tables" {
   export const tabs: import("./engine/answers.js").Tables["tabs"];
   export const defaultBudget: number;

@@ -1,11 +1,10 @@
-// A set as one student gets it, and what is written from it.
+// A set as one student gets it, and its manifest for a course site.
 #include "course/problem_set.hpp"
 
 #include "course/set_lines.hpp"
 #include "syntax/text/order_reader.hpp"
 #include "syntax/unicode/names.hpp"
 #include "syntax/unicode/utf8.hpp"
-#include "write/writers.hpp"
 
 namespace gtes {
 namespace {
@@ -110,33 +109,6 @@ Assignment::Assignment(const ProblemSet& set, const SetTask& entry, const std::s
       analysis({{"", problem}}),
       show(printerFor(analysis, entry.recipe.kind)),
       task(show, entry.recipe.kind, entry.order) {}
-
-std::string writeSheet(const ProblemSet& set, const std::string& student, bool hasSolutions) {
-  Explanation sheet;
-  sheet.headline = set.title;
-  sheet.meaning = set.author + (student.empty() ? "" : (set.author.empty() ? "For " : ". For ") + student);
-  Count number = 0;
-  for (const SetPart& part : set.parts) {
-    sheet.sections.push_back(part.prose);
-    if (!part.task) continue;
-    const bool isExample = part.task->id.empty();
-    Assignment assignment(set, *part.task, student);
-    sheet.section(isExample ? "Example"
-                            : "Task " + numeral(++number) + " (" + counted(part.task->points, "point") + ")");
-    addStatement(assignment.task, false, sheet);
-    if (!hasSolutions && !isExample) continue;
-    Explanation solution;
-    addSolution(assignment.task, {}, solution);
-    Section& section = sheet.section();
-    Prose& first = solution.sections[0].blocks[0].text;
-    first = say("*Solution.* {}", {first});
-    for (const Section& each : solution.sections) {
-      if (!each.title.isEmpty()) section.paragraph(say("{}:", {each.title}));
-      for (const Block& block : each.blocks) section.blocks.push_back(block);
-    }
-  }
-  return writeLatex(sheet);
-}
 
 std::string writeManifest(const ProblemSet& set) {
   std::string title;

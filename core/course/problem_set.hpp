@@ -2,6 +2,7 @@
 #pragma once
 
 #include "course/generator.hpp"
+#include "course/markdown.hpp"
 
 namespace gtes {
 
@@ -19,8 +20,8 @@ struct SetTask {
 
 // A heading, the prose under it, and the task after that. Any may be missing.
 struct SetPart {
-  Section prose;
-  bool startsPage = false;
+  Markups prose;
+  std::optional<std::string> page{};  // The title, if it starts a page.
   std::optional<SetTask> task{};
 };
 
@@ -32,6 +33,7 @@ struct ProblemSet {
   int version = 1;
   std::string name;
   std::string title;
+  Markups heading;  // The title as it is set.
   std::string author;
   bool hasGenerator = false;
   bool isGraded = false;
@@ -70,7 +72,7 @@ struct Assignment {
 std::string fingerprintOf(std::string_view text);
 
 // These need a set without errors.
-std::string writeSheet(const ProblemSet& set, const std::string& student, bool hasSolutions);
+std::string writeSheet(const ProblemSet& set, const std::string& student, bool hasSolutions);  // sheet.cpp
 std::string writeManifest(const ProblemSet& set);  // Of a SCORM 1.2 package whose one file is index.html.
 
 }  // namespace gtes

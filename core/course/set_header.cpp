@@ -50,8 +50,8 @@ class HeaderReader {
  public:
   explicit HeaderReader(SetLines& lines) : lines_(lines), set_(lines.set) {}
 
-  bool read() {
-    if (!lines_.attempt([&] { findSettings(); })) return false;
+  std::optional<std::string_view> read() {
+    if (!lines_.attempt([&] { findSettings(); })) return std::nullopt;
     for (const std::string_view line : settings_) {
       lines_.line = line;
       lines_.attempt([&] { readSetting(settingIn(line)); });
@@ -60,7 +60,7 @@ class HeaderReader {
       lines_.report(seen_["gtes-set"],
                     "The header needs a line such as `name: week-3`, which tells this set from your others.");
     settleGrading();
-    return true;
+    return seen_.contains("title") ? seen_["title"] : firstLine_;
   }
 
  private:
@@ -71,7 +71,7 @@ class HeaderReader {
       return lines_.line;
     };
     constexpr const char* start = "A problem set starts with the lines `---` and `gtes-set: 2`.";
-    const std::string_view first = nextText();
+    const std::string_view first = firstLine_ = nextText();
     if (!isRule(first)) {
       set_.title = withoutMargins(first.substr(std::min(first.find_first_not_of('#'), first.size())));
       if (nextText().find_first_not_of('=') == std::string_view::npos) nextText();
@@ -142,6 +142,7 @@ class HeaderReader {
 
   SetLines& lines_;
   ProblemSet& set_;
+  std::string_view firstLine_;
   std::vector<std::string_view> settings_;
   std::map<std::string, std::string_view> seen_;  // The line of each setting.
 };
@@ -172,6 +173,6 @@ Count triesOf(const std::string& text) {
   return tries;
 }
 
-bool readHeader(SetLines& lines) { return HeaderReader(lines).read(); }
+std::optional<std::string_view> readHeader(SetLines& lines) { return HeaderReader(lines).read(); }
 
 }  // namespace gtes

@@ -47,8 +47,8 @@ struct SetLines {
   std::string_view line{};   // and the same without its margins.
 };
 
-// set_header.cpp. False if the rest of the set cannot be read.
-bool readHeader(SetLines& lines);
+// set_header.cpp. The line of the title, or else the first line. Nothing if the rest of the set cannot be read.
+std::optional<std::string_view> readHeader(SetLines& lines);
 // Marks and stored work go by such names, so they are kept plain. These throw `std::invalid_argument`.
 std::string plainName(std::string_view name, const std::string& what);
 Count triesOf(const std::string& text);

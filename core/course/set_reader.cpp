@@ -1,5 +1,5 @@
 // Reads a problem set, and reports each mistake with its line.
-#include "course/markdown.hpp"
+#include "course/prose_reader.hpp"
 #include "course/satisfiable.hpp"
 #include "course/set_lines.hpp"
 #include "course/solvability.hpp"
@@ -71,6 +71,25 @@ const char* faultOfLookalike(std::string_view line) {
   return "Put three backquotes before and after a task, and no other sign. Add a task writes them.";
 }
 
+// The line from its fence on, if it opens a block. From version 2 on, code may also start an item of a list.
+std::string_view fenceIn(std::string_view line, int version) {
+  if (version > 1 && faultOfLookalike(line) == nullptr)
+    line.remove_prefix(std::min(line.find_first_not_of("-+*0123456789.) "), line.size()));
+  if (lengthOfAny(line, {"```", "~~~"}) == 0) return {};
+  const bool isInline =
+      version > 1 && line[0] == '`' && line.find("```", line.find_first_not_of('`')) != std::string_view::npos;
+  return isInline && inLowerCase(line).find("task ") == std::string::npos ? std::string_view() : line;
+}
+
+bool isKindOfTask(std::string_view word) {
+  try {
+    taskKindNamed(word);
+    return true;
+  } catch (const std::invalid_argument&) {
+    return false;
+  }
+}
+
 // The first `<!--` outside a formula in backquotes.
 std::size_t commentStartIn(std::string_view line) {
   for (std::size_t at = 0; at < line.size(); ++at) {
@@ -101,19 +120,51 @@ std::optional<Order> orderAmong(std::map<std::string, std::string> options, Task
 
 class SetReader : SetLines {
  public:
-  SetReader(const std::vector<Source>& text, ProblemSet& result) : SetLines{text, result, text[0].text} {}
+  explicit SetReader(const SetLines& afterHeader) : SetLines(afterHeader), prose_(set.version) {}
 
-  void read() {
-    if (!readHeader(*this)) return;
-    set.parts.emplace_back();
+  void read(std::string_view titleLine) {
+    if (!set.title.empty()) prose_.addLine("# " + std::exchange(set.title, ""), titleLine);
     while (!rest.empty() && set.errors.size() < maxReportedErrors) attempt([&] { readLine(); });
     if (set.version > 1 && !comment_.empty()) report(comment_, "This comment is not closed. End it with `-->`.");
-    endProse();
-    if (set.title.empty()) set.title = set.name;
+    const Markups prose = prose_.finish();
+    for (const auto& [at, message, isNote] : prose_.faults) {
+      if ((isNote ? set.notes : set.errors).size() < maxReportedErrors)
+        isNote ? note(at, message) : report(at, message);
+    }
+    if (set.errors.empty()) divide(prose);
+    if (set.title.empty()) set.heading.assign(1, {"", set.title = set.name});
   }
 
  private:
-  void endProse() { addMarkdown(std::exchange(prose_, ""), set.parts.back().prose); }
+  // A heading that stands in no other element starts a part, and a task ends one.
+  void divide(const Markups& prose) {
+    set.parts.emplace_back();
+    auto task = tasks_.begin();
+    for (auto begin = prose.begin(), end = begin; begin != prose.end(); begin = end) {
+      if (begin->tag == "task") {
+        set.parts.back().task = *task++;
+        set.parts.emplace_back();
+        ++end;
+        continue;
+      }
+      for (int depth = 0; end == begin || depth > 0; ++end) depth += end->tag == "/" ? -1 : end->tag.empty() ? 0 : 1;
+      if (isAmong(begin->tag, "h1 h2 h3 h4 h5 h6") && !startPart(begin->tag, Markups(begin + 1, end - 1))) continue;
+      set.parts.back().prose.insert(set.parts.back().prose.end(), begin, end);
+    }
+  }
+
+  // False for the title, which stands above all parts.
+  bool startPart(const std::string& tag, const Markups& heading) {
+    const std::string words = plainText(heading);
+    if (tag == "h1" && (set.title.empty() || set.title == words)) {
+      set.title = words;
+      set.heading = heading;
+      return false;
+    }
+    set.parts.emplace_back();
+    if (set.hasPages && tag <= "h2") set.parts.back().page = words;
+    return true;
+  }
 
   // Takes the line's part of each comment away, and keeps track of one that stays open.
   std::string withoutComments(std::string_view text) {
@@ -131,30 +182,23 @@ class SetReader : SetLines {
   void readLine() {
     next();
     // Version 1 has no comments: it shows them, and sets the tasks in them.
-    const bool isFence = line.starts_with("```") || line.starts_with("~~~");
-    if (isFence && (set.version == 1 || comment_.empty())) return readFence();
+    if (const std::string_view fence = fenceIn(line, set.version);
+        !fence.empty() && (set.version == 1 || comment_.empty())) {
+      line = fence;
+      return readFence();
+    }
     const std::string kept = withoutComments(whole);
     const std::string_view text = set.version == 1 ? line : withoutMargins(kept);
     if (const char* fault = faultOfLookalike(text)) {
       refuseIf(set.version > 1, fault);
       note(line, std::string("This is shown as prose, and is no task. ") + fault);
     }
-    const std::size_t level = text.find_first_not_of('#');
-    if (level == 0 || level > 6 || text[level] != ' ') {
-      prose_.append(text) += '\n';
-      return;
-    }
-    endProse();
-    const Prose heading = inlineMarkdown(withoutMargins(text.substr(level)));
-    if (level == 1 && set.title.empty()) {
-      set.title = heading.plain();
-    } else {
-      set.parts.push_back({{heading}, set.hasPages && level <= 2});
-    }
+    // A line that is all comment must not end a paragraph or a table.
+    if (!text.empty() || line.empty()) prose_.addLine(set.version == 1 ? line : std::string_view(kept), line);
   }
 
   void readFence() {
-    endProse();
+    const char* start = whole.data();
     const std::string_view opening = line;
     const std::size_t run = std::min(opening.find_first_not_of(opening[0]), opening.size());
     const char* begin = rest.data();
@@ -164,9 +208,10 @@ class SetReader : SetLines {
                           line.find_first_not_of(opening[0]) == std::string_view::npos;
     // The line that is no closing fence opens the next block, and is read again.
     if (!isClosed) rest = std::string_view(sources[0].text).substr(end - sources[0].text.data());
+    const std::string_view block(start, whole.data() + whole.size() - start);
     line = opening;
     refuseIf(!isClosed, "This block is not closed. End it with a line of three backquotes.");
-    std::string_view body(begin, end - begin);
+    const std::string_view body(begin, end - begin);
     const std::string_view label = withoutMargins(opening.substr(run));
     const std::string word = inLowerCase(label.substr(0, label.find_first_of(" \t")));
     if (word == "task" || word == "example") {
@@ -174,10 +219,15 @@ class SetReader : SetLines {
         note(line, "This block is in a comment, yet students get it. With `gtes-set: 2` a comment hides it.");
       return readTask(wordsOfFence(label), body);
     }
-    refuseIf(!word.empty() && word != "text", "A block starts with `task`, `example` or `text`, as in `task union`.");
+    // Code may name its language in one word. Anything more is a task that was mistyped.
+    const bool isLanguage = set.version > 1 && word.size() == label.size() && !withoutMargins(body).empty() &&
+                            word.find("task") == std::string::npos && !isKindOfTask(word);
+    refuseIf(!word.empty() && word != "text" && !isLanguage,
+             "A block starts with `task`, `example` or `text`, as in `task union`.");
     if (word.empty() && inLowerCase(withoutMargins(body)).starts_with("task "))
       note(line, "This is shown as text, and is no task. Write `task` on this line, right after the backquotes.");
-    while (!body.empty()) set.parts.back().prose.paragraph(formula(takeLine(body)));
+    const std::string fence(opening.substr(0, 3));
+    prose_.addFencedCode(set.version == 1 ? fence + "\n" + std::string(body) + fence : std::string(block));
   }
 
   void readTask(const std::vector<std::string>& words, std::string_view body) {
@@ -222,7 +272,9 @@ class SetReader : SetLines {
     if (isExample) task.points = 0;
     task.recipe.requireFitsKind();
     task.order = orderAmong(options, kind);
-    refuseIf(set.taskNamed(task.id) != nullptr, "An earlier task has the id " + mentioned(task.id) + " too.");
+    refuseIf(!isExample &&
+                 std::any_of(tasks_.begin(), tasks_.end(), [&](const SetTask& each) { return each.id == task.id; }),
+             "An earlier task has the id " + mentioned(task.id) + " too.");
     refuseIf(isGenerated && !set.hasGenerator,
              "This block has no problem, so it is generated. That needs the line `generator: 1` in the header.");
     task.isPersonal = isGenerated && !isExample && !options.contains("seed");
@@ -230,8 +282,8 @@ class SetReader : SetLines {
       checkProblem(kind, task.order, body, isExample);
       task.problem = body;
     }
-    set.parts.back().task = task;
-    set.parts.emplace_back();
+    tasks_.push_back(task);
+    prose_.addTask(line);
   }
 
   static bool isOption(std::string_view name) {
@@ -289,11 +341,12 @@ class SetReader : SetLines {
 
   void checkFormula(Analysis& analysis, bool isExample) {
     const char* weakness = SatisfiableTask(analysis).weakness();
-    if (weakness != nullptr && !isExample) set.notes.push_back(located(line, weakness));
-    for (const Diagnostic& note : analysis.formulaReading().notes) set.notes.push_back(note);
+    if (weakness != nullptr && !isExample) note(line, weakness);
+    for (const Diagnostic& each : analysis.formulaReading().notes) set.notes.push_back(each);
   }
 
-  std::string prose_;         // Of the last part, and not yet in its blocks.
+  ProseReader prose_;
+  std::deque<SetTask> tasks_;
   std::string_view comment_;  // Where the open comment starts, if one is open.
   std::size_t taskCount_ = 0;
   std::size_t blockCount_ = 0;
@@ -320,7 +373,8 @@ ProblemSet readSet(Source source) {
     const auto at = static_cast<std::uint32_t>(found);
     set.notes = locate(sources, {{{at, at}, "A character here is damaged. Type it again."}});
   }
-  SetReader(sources, set).read();
+  SetLines lines{sources, set, sources[0].text};
+  if (const std::optional<std::string_view> titleLine = readHeader(lines)) SetReader(lines).read(*titleLine);
   return set;
 }
 

@@ -56,34 +56,6 @@ std::string latexCharacter(char32_t code) {
   return "\\mbox{\\scriptsize[U+" + hexDigits(code) + "]}";
 }
 
-std::string latexMath(std::string_view text) {
-  std::string result;
-  std::string run;  // Of letters and digits, of superscripts or of subscripts, as `opening` says.
-  std::string_view opening;
-  bool isQuoted = false;
-  const auto endRun = [&] {
-    const bool isBare = opening == "\\mathit{" && (run.size() == 1 || isNumeral(run));
-    if (!run.empty()) result += isBare ? run : std::string(opening) + run + "}";
-    run.clear();
-  };
-  const auto extend = [&](std::string_view kind, std::size_t character) {
-    if (kind != opening) endRun();
-    opening = kind;
-    run += static_cast<char>(character);
-  };
-  forEachCharacter(text, [&](char32_t code) {
-    const std::size_t digit = std::u32string_view(U"⁰¹²³⁴⁵⁶⁷⁸⁹₀₁₂₃₄₅₆₇₈₉").find(code);
-    if (digit < 20) return extend(digit < 10 ? "{}^{" : "{}_{", '0' + digit % 10);
-    if (isAsciiLetter(code) || isDigit(code)) return extend("\\mathit{", code);
-    endRun();
-    if (code == '"') isQuoted = !isQuoted;
-    const std::string_view space = isQuoted ? "\\ " : " ";
-    result += code == ' ' ? std::string(space) : latexCharacter(code);
-  });
-  endRun();
-  return result;
-}
-
 std::string latexWords(std::string_view text) {
   std::string result;
   forEachCharacter(text, [&](char32_t code) {
@@ -94,8 +66,6 @@ std::string latexWords(std::string_view text) {
   });
   return result;
 }
-
-std::string latexParagraph(const std::string& text) { return text.empty() ? "" : "\n" + text + "\n\\smallskip\n"; }
 
 std::string latexCells(const Row& row, const char* separator) {
   std::string text;
@@ -153,6 +123,36 @@ std::string latexBlock(const Block& block) {
 
 }  // namespace
 
+std::string latexMath(std::string_view text) {
+  std::string result;
+  std::string run;  // Of letters and digits, of superscripts or of subscripts, as `opening` says.
+  std::string_view opening;
+  bool isQuoted = false;
+  const auto endRun = [&] {
+    const bool isBare = opening == "\\mathit{" && (run.size() == 1 || isNumeral(run));
+    if (!run.empty()) result += isBare ? run : std::string(opening) + run + "}";
+    run.clear();
+  };
+  const auto extend = [&](std::string_view kind, std::size_t character) {
+    if (kind != opening) endRun();
+    opening = kind;
+    run += static_cast<char>(character);
+  };
+  forEachCharacter(text, [&](char32_t code) {
+    const std::size_t digit = std::u32string_view(U"⁰¹²³⁴⁵⁶⁷⁸⁹₀₁₂₃₄₅₆₇₈₉").find(code);
+    if (digit < 20) return extend(digit < 10 ? "{}^{" : "{}_{", '0' + digit % 10);
+    if (isAsciiLetter(code) || isDigit(code)) return extend("\\mathit{", code);
+    endRun();
+    if (code == '"') isQuoted = !isQuoted;
+    const std::string_view space = isQuoted ? "\\ " : " ";
+    result += code == ' ' ? std::string(space) : latexCharacter(code);
+  });
+  endRun();
+  return result;
+}
+
+std::string latexParagraph(const std::string& text) { return text.empty() ? "" : "\n" + text + "\n\\smallskip\n"; }
+
 std::string typeset(const Prose& prose) {
   std::string text;
   for (const std::span<const Piece> run : prose.runs()) {
@@ -169,15 +169,24 @@ std::string typeset(const Prose& prose) {
   return text;
 }
 
-std::string writeLatex(const Explanation& explanation) {
-  std::string text = "\\documentclass{article}\n\\usepackage{amssymb}\n\\begin{document}\n\\raggedright\n";
-  if (!explanation.headline.isEmpty()) text += "\n\\section*{" + typeset(explanation.headline) + "}\n";
-  text += latexParagraph(typeset(explanation.meaning));
+std::string latexSections(const Explanation& explanation) {
+  std::string text;
   for (const Section& section : explanation.sections) {
     if (!section.title.isEmpty()) text += "\n\\subsection*{" + typeset(section.title) + "}\n";
     for (const Block& block : section.blocks) requireRoom(text += latexBlock(block));
   }
-  return text + "\n\\end{document}\n";
+  return text;
+}
+
+std::string latexDocument(const std::string& packages, const std::string& body) {
+  return "\\documentclass{article}\n\\usepackage{" + packages + "}\n\\begin{document}\n\\raggedright\n" + body +
+         "\n\\end{document}\n";
+}
+
+std::string writeLatex(const Explanation& explanation) {
+  const std::string title =
+      explanation.headline.isEmpty() ? "" : "\n\\section*{" + typeset(explanation.headline) + "}\n";
+  return latexDocument("amssymb", title + latexParagraph(typeset(explanation.meaning)) + latexSections(explanation));
 }
 
 }  // namespace gtes

@@ -22,6 +22,11 @@ std::string writeTikz(const SubtermGraph& graph);
 
 // For the text of a LaTeX document that has amssymb.
 std::string typeset(const Prose& prose);
+// The parts of `writeLatex`, for a document that holds more than one explanation.
+std::string latexMath(std::string_view text);  // For math mode.
+std::string latexParagraph(const std::string& text);
+std::string latexSections(const Explanation& explanation);
+std::string latexDocument(const std::string& packages, const std::string& body);
 
 // `FILE:LINE:COLUMN: message`, then the line with a caret. `kind` goes before the message.
 std::string diagnosticText(const Diagnostic& diagnostic, std::string_view kind);

@@ -1,4 +1,5 @@
 import instantiate, { type Bindings } from "built:glue";
+import { parseCommonMark } from "./commonmark.js";
 import type { Diagnostic, SourceFile } from "./types.js";
 import { unpack } from "./unpack.js";
 
@@ -36,7 +37,7 @@ export class Session {
   readonly #bindings: Bindings;
 
   private constructor(bindings: Bindings) {
-    this.#bindings = Object.assign(bindings, { fieldsOf });
+    this.#bindings = Object.assign(bindings, { fieldsOf, parseCommonMark });
   }
 
   static async start(packedWasm: Uint8Array<ArrayBuffer>): Promise<Session> {

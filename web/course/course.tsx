@@ -8,7 +8,7 @@ import type { ProblemSet, SetTask } from "../engine/answers.js";
 import { goTo, renameEntry } from "../state/address.js";
 import { Mistakes, PlaygroundLink, SetEditor } from "./editor.js";
 import { EndOfAttempt, HandIn } from "./hand_in.js";
-import { Fixed } from "./help.js";
+import { Markdown } from "./markdown.js";
 import { Progress, readStored, writeStored } from "./progress.js";
 import { CourseSite } from "./scorm.js";
 import { pagesOf, SetView, useSet } from "./set_view.js";
@@ -18,7 +18,7 @@ function StudentGate({ set, onStart }: { set: ProblemSet; onStart: (student: str
   const [id, setId] = useState("");
   return (
     <>
-      <div class="prose">{set.parts[0] && <Fixed of={set.parts[0].prose} />}</div>
+      <div class="prose">{set.parts[0] && <Markdown of={set.parts[0].prose} />}</div>
       <p>Type your student id to begin. Your work is kept under it, and your problems may depend on it.</p>
       <div class="buttons gate" onKeyDown={(event) => event.key === "Enter" && onStart(id.trim())}>
         <label class="field">
@@ -115,7 +115,7 @@ function StudentPage({ link }: { link: Link }): JSX.Element {
   return (
     <div class="set">
       <header>
-        <h1>{title}</h1>
+        <h1>{set ? <Markdown of={set.heading} /> : title}</h1>
         {link.learn && !link.embed && (
           <nav aria-label="Actions">
             <PlaygroundLink />

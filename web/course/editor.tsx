@@ -17,6 +17,7 @@ import { download } from "../ui/download.js";
 import { Menu } from "../ui/menu.js";
 import { Message } from "../ui/prose.js";
 import { bytesOf, GiveOut, Marks } from "./dialogs.js";
+import { Markdown } from "./markdown.js";
 import { Progress } from "./progress.js";
 import { setFile, SetView, useSet } from "./set_view.js";
 
@@ -191,7 +192,11 @@ export function SetEditor({ link }: { link: Link }): JSX.Element {
           {set && isCurrent && !reading?.set && (
             <p class="aside">The set has a mistake, so this preview shows the last version that had none.</p>
           )}
-          {set && <h2 class="title">{set.title}</h2>}
+          {set && (
+            <h2 class="title">
+              <Markdown of={set.heading} />
+            </h2>
+          )}
           {set && <SetView set={set} progress={progress} sheet={preview === "form" ? undefined : preview} />}
         </section>
       </main>

@@ -3,6 +3,7 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { Progress } from "./progress.js";
 import { Fixed } from "./help.js";
+import { Markdown } from "./markdown.js";
 import { TaskView } from "./task.js";
 import { useQuery } from "../engine/use_query.js";
 
@@ -19,7 +20,13 @@ export function Exercise({ onReveal }: { onReveal: () => void }): JSX.Element | 
   if (!task) return null;
   return (
     <section class="exercise">
-      <Fixed of={task.statement} />
+      {task.prose ? (
+        <div class="prose">
+          <Markdown of={task.prose} />
+        </div>
+      ) : (
+        <Fixed of={task.statement} />
+      )}
       <TaskView task={task} progress={progress} hasHints hasSolutions solution={false} onChange={() => redraw({})} />
     </section>
   );

@@ -6,6 +6,7 @@ import { client, type Outcome } from "../engine/client.js";
 import { NamesContext, SolvedContext } from "../engine/use_query.js";
 import { counted } from "../ui/prose.js";
 import { Fixed, Help } from "./help.js";
+import { Markdown } from "./markdown.js";
 import { PageList, PageMap } from "./page_map.js";
 import { Progress } from "./progress.js";
 import { CourseSite } from "./scorm.js";
@@ -208,7 +209,7 @@ export function SetView({
       {pages[page]?.map(({ prose, task }) => (
         <>
           <div class="prose">
-            <Fixed of={prose} />
+            <Markdown of={prose} />
           </div>
           {task && taskView(task)}
         </>

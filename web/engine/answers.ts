@@ -135,6 +135,9 @@ export interface Field {
   isDrawn?: boolean;
 }
 
+/** A piece of a lecturer's prose, as core/course/markdown.hpp describes it. */
+export type Markup = [tag: string, value: string];
+
 export interface TaskForm {
   /** Names the student's work on it. */
   key: string;
@@ -167,6 +170,8 @@ export interface ProblemSet {
   name: string;
   title: string;
   student: string;
+  /** The title as it is set. */
+  heading: Markup[];
   author: string;
   isGraded: boolean;
   /** A local time, or empty. From then on the tasks are closed, and their solutions are shown. */
@@ -175,7 +180,7 @@ export interface ProblemSet {
   hasSolutions: boolean;
   manifest: string;
   /** A part that starts a page has its title. */
-  parts: { prose: Explanation; page?: string; task?: SetTask }[];
+  parts: { prose: Markup[]; page?: string; task?: SetTask }[];
 }
 
 export interface SetReading {
@@ -215,7 +220,7 @@ export type Choices = Record<string, string | number | undefined>;
 export interface Questions {
   read: [object, number];
   close: [object, number];
-  exercise: [object, TaskForm];
+  exercise: [object, TaskForm & { prose?: Markup[] }];
   answer: [AnswerOptions | Choices, Answer];
   explain: [{ question: string } & Choices, Explanation];
   /** The judgement on a try, with the millionths of its points that it earns in a graded set. */

@@ -1,12 +1,16 @@
 #include "api/json/course.hpp"
 
 #include "course/credit.hpp"
-#include "course/markdown.hpp"
+#include "course/prose_reader.hpp"
 #include "syntax/text/order_reader.hpp"
 #include "syntax/unicode/utf8.hpp"
 
 namespace gtes {
 namespace {
+
+Json markupsJson(const Markups& markups) {
+  return arrayOf(markups, [](const Markup& each) { return std::vector{each.tag, each.value}; });
+}
 
 Json fieldJson(const Field& field) {
   Object entry = Object().set("name", field.name).set("label", proseJson(field.label)).set("when", field.when);
@@ -35,10 +39,8 @@ Object taskJson(Task& task, const std::string& key, const Explanation& statement
 }
 
 Json partJson(const ProblemSet& set, const SetPart& part, const std::string& student) {
-  Explanation prose;
-  prose.sections.push_back(part.prose);
-  Object entry = Object().set("prose", explanationJson(prose));
-  if (part.startsPage) entry.set("page", part.prose.title.plain());
+  Object entry = Object().set("prose", markupsJson(part.prose));
+  if (part.page) entry.set("page", *part.page);
   if (!part.task) return entry;
   Assignment assignment(set, *part.task, student);
   assignment.show.spellRunsAlike();
@@ -60,6 +62,7 @@ Json setJson(const ProblemSet& set, const std::string& student) {
   result.set("notes", diagnosticsJson(set.notes));
   if (!set.errors.empty()) return result;
   Object content = Object().set("name", set.name).set("title", set.title).set("student", student);
+  content.set("heading", markupsJson(set.heading));
   content.set("author", set.author).set("isGraded", set.isGraded).set("solutionsFrom", set.solutionsFrom);
   content.set("hasHints", set.hasHints).set("hasSolutions", set.hasSolutions).set("manifest", writeManifest(set));
   content.set("parts", arrayOf(set.parts, [&](const SetPart& part) { return partJson(set, part, student); }));
@@ -135,14 +138,13 @@ Json exerciseJson(Analysis& analysis, bool isOfFormula) {
     return taskJson(task, fingerprintOf(nameOf(*kind) + text), statement).set("kind", nameOf(*kind));
   }
   const SourceMap& map = analysis.reading().sourceMaps[0];
-  std::string prose;
+  ProseReader prose(1);
   for (const Span comment : map.comments) {
     if (!map.isPlain || map.sections.empty() || comment.begin > map.sections[0].body.begin) break;
     const std::string_view line = comment.in(text);
-    prose.append(line.substr(std::min(line.find_first_not_of(line.substr(0, 1)), line.size()))) += '\n';
+    prose.addLine(line.substr(std::min(line.find_first_not_of(line.substr(0, 1)), line.size())), line);
   }
-  addMarkdown(prose, statement.section());
-  return taskJson(task, fingerprintOf(text), statement);
+  return taskJson(task, fingerprintOf(text), statement).set("prose", markupsJson(prose.finish()));
 }
 
 }  // namespace gtes

@@ -1,0 +1,150 @@
+// A lecturer's prose in the sheet. md4c reads it in the program and marked in WebAssembly, and both must agree.
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { test } from "node:test";
+import { load } from "gtes-playground";
+import temml from "temml";
+import { gtes, output, root, temporaryFile } from "../support/project.mjs";
+
+const engine = await load();
+const read = (path) => readFileSync(join(root, path), "utf8");
+const setOf = (prose, version = 2) => `---\ngtes-set: ${version}\nname: x\n---\n${prose}\n`;
+
+function sheetOf(set) {
+  const { stdout, stderr } = gtes(["sheet", "-"], set);
+  assert.equal(engine.sheet(set), stdout, set);
+  return { latex: stdout, notes: stderr };
+}
+
+function printed(latex) {
+  const path = temporaryFile("sheet.tex", latex);
+  output("pdflatex", ["-halt-on-error", "-no-shell-escape", path], { cwd: dirname(path) });
+  return output("pdftotext", ["-layout", path.replace(/tex$/, "pdf"), "-"]).replace(/\s+/g, " ");
+}
+
+test("each kind of prose reaches the paper, in any encoding and with any line ends", () => {
+  const set = read("tests/cases/prose.md");
+  const { latex, notes } = sheetOf(set);
+  assert.equal(notes, "");
+  for (const part of ["\\emph{emphasis}", "\\textbf{strong}", "{longtable}[l]{lcr}", "$s\\leftrightarrow ^*_Et$"])
+    assert.ok(latex.includes(part), part);
+  assert.doesNotMatch(latex, /\\input|Not for students|U\+/);
+  const text = printed(latex);
+  for (const part of [
+    "code_1 {x}",
+    "link (https://example.org/a_b?c=1&d=2#e)",
+    "one by name (https://example.org/notes)",
+    "<script>alert(1)</script>",
+    "$x$ is code",
+    "[t]E =",
+    "[u] =",
+    "3. Third",
+    "4. Fourth",
+    "-- $x$ <!-- stays -->",
+    "Task 1 (1 point)",
+    "2. Second",
+  ])
+    assert.ok(text.replaceAll(" ", "").includes(part.replaceAll(" ", "")), `${part} in ${text}`);
+  for (const saved of [
+    set.replaceAll("\n", "\r\n"),
+    set.replaceAll("\n", "\r"),
+    Buffer.from(`\uFEFF${set}`, "utf16le"),
+  ])
+    assert.equal(sheetOf(saved).latex, latex);
+});
+
+test("the program and WebAssembly read this manual alike, and pdflatex sets deep lists and wide tables", () => {
+  for (const page of ["architecture", "development", "limits", "page", "links"])
+    sheetOf(setOf(read(`docs/${page}.md`).replace(/^(`{3,}).*?^\1$/gms, "")));
+  const table = `Above\n| a | b |\n|-|:-:|\n${`| ${"long words ".repeat(12)} | $$x$$ |\n`.repeat(60)}`;
+  const text = printed(sheetOf(setOf(`${"> - ".repeat(5)}deep\n\n${table}\n## $$y$$`)).latex);
+  assert.ok(text.includes("deep"));
+  assert.equal(text.match(/long/g).length, 720);
+});
+
+test("a dollar sign opens a formula, unless it belongs to a price", () => {
+  const formulasIn = (prose) => sheetOf(setOf(prose)).latex.match(/\$[2x]?x\$|\\\[x/g)?.length ?? 0;
+  for (const prose of [
+    "$x$",
+    "$ x $",
+    "$2x$",
+    "\\(x\\)",
+    "\\[ x \\]",
+    "$$x$$",
+    "$5 for $x$",
+    "1. ```\n   $x$\n   ```\n$x$",
+  ])
+    assert.equal(formulasIn(prose), 1, prose);
+  for (const prose of ["$5 or $6", "$5-$6", "5 $ or 6 $", "\\$x\\$", "\\[x\\]"])
+    assert.doesNotMatch(sheetOf(setOf(prose)).latex.replace(/\$(\\\$\{\}|[[\]])\$/g, ""), /\$|\\\[/, prose);
+});
+
+test("version 1 shows as typed all that it did not read", () => {
+  const prose = "$x$ _a_ [b](https://c) &amp; <b> \\{e\\} a*b*c\n===\n\n| f |\n|-|\n\n    g\n1. h\n1. i\n+ j";
+  const text = printed(sheetOf(setOf(prose, 1)).latex.replaceAll("\\_", "U"));
+  assert.equal(
+    text.replace(/[ ]/g, "").replace(/^x|1$/g, ""),
+    "$x$UaU[b](https://c)&amp;<b>\\{e\\}a∗b∗c===|f||-|g1.h1.i+j",
+  );
+});
+
+test("pdflatex and Temml both set each command that a formula may have", () => {
+  const source = read("core/course/tex.cpp");
+  const names = (list) => new RegExp(`tex${list} =([^;]*);`).exec(source)[1].replace(/"\s*/g, "").trim().split(" ");
+  const special = {
+    limits: "\\sum\\limits_i",
+    nolimits: "\\sum\\nolimits_i",
+    hline: "\\begin{array}{c|c} a & b \\\\ \\hline c & d \\end{array}",
+    left: "\\left( a \\middle| b \\right\\}",
+  };
+  special.right = special.middle = special.left;
+  const formulas = Object.entries({
+    Symbols: (name) => `a \\${name} = b`,
+    Delimiters: (name) => `\\left\\${name} a \\right.`,
+    Sizes: (name) => `\\${name}( a`,
+    OfOneArgument: (name) => `x^{\\${name}{A}}_1`,
+    OfTwoArguments: (name) => `\\${name} a{b}^2`,
+    OfWords: (name) => `\\${name}{a b}`,
+    Environments: (name) => `\\begin{${name}}${name === "array" ? "{c}" : ""} a \\\\ b \\end{${name}}`,
+  }).flatMap(([list, use]) => names(list).map((name) => special[name] ?? use(name)));
+  assert.ok(formulas.length > 250);
+  for (const tex of formulas) temml.renderToString(tex, { throwOnError: true });
+  printed(sheetOf(setOf(formulas.map((tex) => `$${tex}$`).join("\n\n"))).latex);
+});
+
+test("a mistake in the prose gets its line", () => {
+  for (const [prose, cause] of [
+    ["$\\input{secret}$", "does not know `\\input`"],
+    ["$^^5cinput x$", "lacks an argument"],
+    ["$\\text{\\input x}$", "plain words"],
+    ["$\\begin{document}x\\end{document}$", "only the environments"],
+    ["$\\frac{a}$", "`\\frac` lacks an argument"],
+    ["$a^b^c$", "twice"],
+    ["${a$", "lacks `}`"],
+    ["$a}$", "closes nothing"],
+    ["$\\left( a$", "lacks `\\right`"],
+    ["$$a \\\\ b$$", "aligned"],
+    ["$5% of x$", "bare `%`"],
+    [`${"> ".repeat(30_000)}a`, "nests too many"],
+    ["*a ".repeat(20_000), "too many stars"],
+    ["```union\nE: a = b\n```", "A block starts with"],
+  ]) {
+    const set = setOf(`$a$ and\n<!-- b\nc -->\n\n\`\`\`\nd\n\`\`\`\n${prose}`);
+    const { status, stderr } = gtes(["sheet", "-"], set);
+    assert.ok(
+      status === 2 && stderr.startsWith("-:12:") && stderr.includes(cause),
+      `${prose}: ${stderr.slice(0, 200)}`,
+    );
+    assert.throws(
+      () => engine.sheet(set),
+      ({ errors }) => errors[0].line === 12,
+    );
+  }
+  for (const [prose, cause] of [
+    ["$a = b is open", "opens no formula"],
+    ["[a](javascript:alert(1))", "shown as text"],
+    ["&frobnicate;", "Type the character"],
+  ])
+    assert.match(sheetOf(setOf(`a\nb\n${prose}`)).notes, new RegExp(`^-:7:1: note: .*${cause}`));
+});
