@@ -95,11 +95,16 @@ pageTest("the example that invites a proof by hand does not print one", async (p
 pageTest("each sample in Help with a sign of logic can be typed", async (page) => {
   await open(page, "E:\nF:");
   await choose(page, "Help");
-  const samples = await page.locator("dt", { hasText: /[∧≠?]/ }).allTextContents();
+  const [ofSystems, ofFormulas] = await page.locator(".glossary").all();
+  const [not, and, or, implies, iff, predicate, entailment] = await ofFormulas.locator("dt").allTextContents();
+  const samples = await ofSystems.locator("dt", { hasText: /[∧≠?]/ }).allTextContents();
   assert.deepEqual(samples.join("").match(/[∧≠?]/g), ["?", "≠", "∧"]);
   await button(page, "Close").click();
   await editor(page, "E").fill(samples.join("\n"));
   await verdictIs(page, "YES");
+  await choose(page, "New formula");
+  await editor(page, "Formula").fill(`(${not}${predicate} ${or} q ${iff} r ${implies} q) ${and} ${entailment}`);
+  await verdictIs(page, "VALID");
 });
 
 pageTest("Help opens the manual, whose links all lead somewhere", async (page) => {
