@@ -15,7 +15,7 @@ import {
   temporaryFile,
   withPublicFolder,
 } from "../support/project.mjs";
-import { declarations, judgedScripts, randomCommands } from "../support/random_scripts.mjs";
+import { declarations, randomCommands, randomScripts } from "../support/random_scripts.mjs";
 
 const answers = (script) => gtes(["smt"], script).stdout.split("\n").slice(0, -1);
 const inZ3 = (script) => output("z3", ["-in"], { input: script }).trimEnd().split("\n");
@@ -23,12 +23,18 @@ const inZ3 = (script) => output("z3", ["-in"], { input: script }).trimEnd().spli
 test("seeded random scripts get the answers of z3, from check and from smt", (context) => {
   const batch = 1000;
   const count = Number(process.env.GTES_FORMULAS ?? 4 * batch);
-  const totals = { sat: 0, unsat: 0 };
+  const totals = { sat: 0, unsat: 0, overruled: 0 };
   for (let seed = 1; seed <= count; seed += batch) {
-    const { text, expected } = judgedScripts(seed, batch);
-    for (const line of expected.trimEnd().split("\n")) totals[line]++;
-    for (const command of ["check", "smt"])
-      assert.ok(gtes([command, "-"], text).stdout === expected, `${command} differs in the batch from seed ${seed}`);
+    const text = randomScripts(seed, batch);
+    const found = answers(text);
+    assert.ok(gtes(["check", "-"], text).stdout === `${found.join("\n")}\n`, `check and smt, from seed ${seed}`);
+    const expected = inZ3(text);
+    assert.equal(found.length, expected.length);
+    for (const verdict of expected) totals[verdict]++;
+    const differences = expected.filter((verdict, index) => verdict !== found[index]).length;
+    // z3 4.8.12 answers sat for a few unsatisfiable scripts with formulas as arguments, as for seed 177810.
+    if (differences > 0) assert.ok(output("cvc5", ["-i"], { input: text }) === `${found.join("\n")}\n`, `seed ${seed}`);
+    totals.overruled += differences;
   }
   context.diagnostic(`${count} scripts: ${JSON.stringify(totals)}`);
   assert.ok(totals.sat > count / 2 && totals.unsat > count / 2, JSON.stringify(totals));

@@ -1,5 +1,4 @@
-// Seeded random scripts over all of QF_UF, with push and pop, and their answers from z3.
-import { output } from "./project.mjs";
+// Seeded random scripts over all of QF_UF, with push and pop.
 
 export const declarations = `(declare-sort U 0) (declare-sort V 0)
 (declare-const a U) (declare-const b U) (declare-const c U) (declare-const d U) (declare-const v V) (declare-const w V)
@@ -81,12 +80,11 @@ export function randomCommands(seed) {
   return [...commands, `(pop ${depth})`].join("\n");
 }
 
-/** The scripts of these seeds as one text, each on a level of its own, and the lines that z3 prints for it. */
-export function judgedScripts(firstSeed, count) {
+/** The scripts of these seeds as one text, each on a level of its own. */
+export function randomScripts(firstSeed, count) {
   const scripts = Array.from(
     { length: count },
     (_, index) => `(push 1)\n${randomCommands(firstSeed + index)}\n(pop 1)\n`,
   );
-  const text = `(set-logic QF_UF)\n${declarations}${scripts.join("")}`;
-  return { text, expected: output("z3", ["-in"], { input: text }) };
+  return `(set-logic QF_UF)\n${declarations}${scripts.join("")}`;
 }
