@@ -97,6 +97,25 @@ const packedElement = (name, content) => `<script type="text/plain" id="gtes-${n
 const lateScripts = new Map();
 
 /**
+ * Gives a late script the page's own copy of each module that must exist only once, and lists these in `shared`.
+ * @param {Set<string>} shared
+ * @returns {import("esbuild").Plugin}
+ */
+const sharedModulesPlugin = (shared) => ({
+  name: "shared modules",
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^preact|\/(engine\/client|ui\/controls|ui\/prose)\.js$/ }, ({ path, resolveDir }) => ({
+      namespace: "shared",
+      path: path.startsWith(".") ? `./${relative(".", join(resolveDir, path))}` : path,
+    }));
+    onLoad({ filter: /./, namespace: "shared" }, ({ path }) => {
+      shared.add(path);
+      return { contents: `module.exports = gtesShared["${path}"];` };
+    });
+  },
+});
+
+/**
  * Packs each module that the page loads with `import()`, for web/ui/late_scripts.ts.
  * @type {import("esbuild").Plugin}
  */
@@ -108,9 +127,19 @@ const lateScriptsPlugin = {
     );
     onLoad({ filter: /./, namespace: "late" }, async ({ path }) => {
       const name = basename(path, ".js");
-      lateScripts.set(name, packedElement(name, packed(await bundle(`./${path}`, { globalName: "gtesLateScript" }))));
+      const shared = new Set();
+      const plugins = [sharedModulesPlugin(shared)];
+      const code = await bundle(`./${path}`, { globalName: "gtesLateScript", plugins });
+      lateScripts.set(name, packedElement(name, packed(code)));
+      const offers = [...shared]
+        .sort()
+        .map(
+          (each, index) =>
+            `import * as shared${index} from "${each}"; (globalThis.gtesShared ??= {})["${each}"] = shared${index};`,
+        );
       // A module that exports `then` is awaited like a promise, so `import()` gives the script's own exports.
       const contents = `import { runLateScript } from "./web/ui/late_scripts.js";
+        ${offers.join("\n")}
         export const then = (resolve, reject) => runLateScript("${name}").then(resolve, reject);`;
       return { contents, resolveDir: "." };
     });

@@ -5,6 +5,7 @@
 #include "api/json/course.hpp"
 #include "api/json/editor_texts.hpp"
 #include "api/json/formula_answer.hpp"
+#include "api/json/marks.hpp"
 #include "api/questions.hpp"
 #include "syntax/limits.hpp"
 
@@ -103,6 +104,7 @@ std::string Session::ask(std::string_view name, std::string_view optionsJson) {
     for (const auto& [option, field] : *fields) texts[option] = field.value;
     if (name == "tables") return reply(tablesJson().text());
     if (const std::optional<Json> value = courseAnswer(name, sources_, texts)) return reply(value->text());
+    if (const std::optional<Json> value = marksAnswer(name, sources_, texts, marks_)) return reply(value->text());
     if (!analysis_ && sources_.empty()) throw std::invalid_argument("There is no problem to ask about.");
     if (!analysis_) analysis_ = std::make_unique<Analysis>(std::exchange(sources_, {}));
     if (const std::optional<Json> value = editorAnswer(name, analysis_->reading(), *fields))

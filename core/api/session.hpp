@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "course/gradebook.hpp"
 #include "decision/analysis.hpp"
 
 namespace gtes {
@@ -24,6 +25,7 @@ class Session {
   std::string ask(std::string_view name, std::string_view optionsJson);
 
  private:
+  std::vector<Mark> marks_;  // Of the hand-ins among the sources, as far as they are marked.
   std::vector<Source> sources_;
   std::unique_ptr<Analysis> analysis_;
 };

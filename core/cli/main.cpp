@@ -8,6 +8,7 @@
 
 #include "api/json/course.hpp"
 #include "api/smt_solver.hpp"
+#include "course/roster.hpp"
 #include "syntax/limits.hpp"
 #include "syntax/unicode/utf8.hpp"
 #include "write/writers.hpp"
@@ -27,6 +28,9 @@ struct Command {
   Call call;
   std::string set;
   std::vector<std::string> files;
+  std::optional<std::string> roster;
+  std::string column;
+  bool isForExcel = false;
 };
 
 void addOption(CLI::App& target, const Option& option, OptionTexts& texts) {
@@ -40,6 +44,18 @@ void addOption(CLI::App& target, const Option& option, OptionTexts& texts) {
         ->type_name(option.placeholder)
         ->required(option.isRequired);
   }
+}
+
+void addMarkOptions(CLI::App& mark, Command& command) {
+  mark.add_option("HAND-IN", command.files, "Hand-in files, or folders of them")->required();
+  CLI::Option* roster = mark.add_option_function<std::string>(
+      "--roster", [&](const std::string& path) { command.roster = path; },
+      "Print Moodle's grading worksheet or Canvas's gradebook with the grades filled in");
+  roster->type_name("FILE");
+  mark.add_option("--column", command.column, "The roster's column that takes the grades")
+      ->type_name("HEADING")
+      ->needs(roster);
+  mark.add_flag("--excel", command.isForExcel, "Print the table of marks in the form that Excel reads rightly");
 }
 
 // Nothing if the line asks for help or the version.
@@ -65,7 +81,7 @@ std::optional<Command> parseCommand(int argumentCount, const char* const* argume
   for (const char* name : {"sheet", "mark"})
     app.get_subcommand(name)->add_option("SET", command.set, "The problem set")->required();
   app.get_subcommand("smt")->add_option("FILE", command.files, "A script; without one, standard input")->expected(0, 1);
-  app.get_subcommand("mark")->add_option("HAND-IN", command.files, "Hand-in files, or folders of them")->required();
+  addMarkOptions(*app.get_subcommand("mark"), command);
   try {
     app.parse(argumentCount, arguments);
   } catch (const CLI::Success& request) {
@@ -181,12 +197,43 @@ void printNotes(const std::vector<Diagnostic>& notes) {
   for (const Diagnostic& note : notes) print(diagnosticText(note, "note: "), stderr);
 }
 
+void printList(const char* heading, const std::vector<std::string>& entries) {
+  if (!entries.empty()) print(std::string("\n") + heading + ":\n", stderr);
+  for (std::string entry : entries) {
+    std::replace_if(
+        entry.begin(), entry.end(), [](unsigned char byte) { return byte < ' '; }, ' ');
+    print("  " + entry + "\n", stderr);
+  }
+}
+
+std::string marksText(const ProblemSet& set, const Command& command) {
+  const std::optional<Roster> roster =
+      command.roster ? std::optional(readRoster(readFile(*command.roster, maxRosterBytes + 1), command.column))
+                     : std::nullopt;
+  for (const std::string& path : command.files) {
+    if (inLowerCase(path).ends_with(".zip"))
+      print("gtes: warning: Unpack " + path + ", and give its folder.\n", stderr);
+  }
+  std::vector<Mark> marks;
+  for (const HandIn& handIn : readHandIns(set, command.files)) marks.push_back(markOf(set, handIn));
+  if (!roster) {
+    settleDuplicates(marks);
+    return command.isForExcel ? writeExcelCsv(set, marks, {}, false) : writeCsv(tableOf(set, marks));
+  }
+  const FilledRoster filled = fillRoster(*roster, set, marks);
+  print(filled.summary + "\n", stderr);
+  printList("Students who got no grade", filled.ungradedStudents);
+  printList("Files that gave no grade", filled.unusedFiles);
+  printList("Grades to check", filled.doubts);
+  return command.isForExcel ? writeExcelCsv(set, marks, roster->style, true) : filled.bytes;
+}
+
 std::string courseText(const Command& command) {
   const std::string_view name = command.call.question->name;
   if (name == "generate") return generate(command.call.recipe);
   const ProblemSet set = validSet({command.set, readFile(command.set, maxSetBytes + 1)});
   printNotes(set.notes);
-  if (name == "mark") return writeCsv(tableOf(set, marksOf(set, readHandIns(set, command.files))));
+  if (name == "mark") return marksText(set, command);
   return writeSheet(set, command.call.student, command.call.wantsSolutions);
 }
 

@@ -42,6 +42,7 @@ class WorkMarker {
   Count credit() {
     if (work_.wasSolutionShown) mark_.note += "The solution of task " + entry_.id + " was shown. ";
     if (entry_.tries > 0) return bestTry();
+    if (work_.wasSolutionShown) record(work_.answer, "The solution was shown first, so it earns nothing.");
     if (work_.wasSolutionShown || creditOf(work_.answer, "") < fullCredit) return 0;
     if (work_.attempts >= notedTries)
       mark_.note += "Task " + entry_.id + " took " + numeral(work_.attempts) + " tries. ";
@@ -49,6 +50,16 @@ class WorkMarker {
   }
 
  private:
+  // The last answer is mostly the last try again, with the fields that were not asked for.
+  void record(const StudentAnswer& answer, std::string reason) {
+    std::vector<JudgedTry>& tries = mark_.tasks.back().tries;
+    const auto repeats = [&](const StudentAnswer& other) {
+      return std::includes(answer.fields.begin(), answer.fields.end(), other.fields.begin(), other.fields.end());
+    };
+    if (!answer.fields.empty() && (tries.empty() || !repeats(tries.back().answer)))
+      tries.push_back({answer, std::move(reason)});
+  }
+
   // An answer that was typed and never checked is one more try, if one was left.
   Count bestTry() {
     std::vector<StudentAnswer> tries = work_.checked;
@@ -69,10 +80,17 @@ class WorkMarker {
                                                    (isLegacy_ && judgement.isUnreadable));
     if (isSuspect && judge(task_, withArrowsRestored(answer)).verdict == Verdict::yes) {
       mark_.note += "The arrows in task " + entry_.id + " were lost when the file was saved, and were put back. ";
+      record(answer, "Right, with its arrows put back.");
       return fullCredit;
     }
+    const char* verdict = judgement.verdict == Verdict::yes  ? "Right. "
+                          : earned > 0 && entry_.tries > 0   ? "Partly right. "
+                          : judgement.verdict == Verdict::no ? "Wrong. "
+                                                             : "";
+    record(answer, verdict + judgement.reason.plain());
     if (isSuspect) mark_.status = "garbled";
     if (isSuspect || judgement.isUnreadable) {
+      mark_.needsLook = true;
       mark_.note += "Check task " + entry_.id + " by hand: " + judgement.reason.plain() + " ";
       if (isSuspect) mark_.note += "Signs may have been lost when the file was saved in another encoding. ";
     }
@@ -86,7 +104,7 @@ class WorkMarker {
   Mark& mark_;
 };
 
-Mark markOf(const ProblemSet& set, const HandIn& handIn) {
+Mark judgedMark(const ProblemSet& set, const HandIn& handIn) {
   if (!handIn.damage.empty()) throw std::invalid_argument(handIn.damage);
   Mark mark{handIn.file, handIn.student, "ok"};
   if (handIn.set != set.name) {
@@ -97,27 +115,29 @@ Mark markOf(const ProblemSet& set, const HandIn& handIn) {
   Count total = 0;
   std::vector<Prose> changed;
   for (const SetTask* task : set.tasks()) {
-    Count& points = mark.taskPoints.emplace_back();
+    TaskReview& review = mark.tasks.emplace_back();
     if (!handIn.works.contains(task->id)) continue;
     const Work& work = handIn.works.at(task->id);
     mark.hints += std::min<Count>(work.hints, hintCount);
     Assignment assignment(set, *task, handIn.student);
     if (std::count(assignment.keys.begin(), assignment.keys.end(), work.key) == 0) changed.emplace_back(task->id);
     const Count credit = WorkMarker(*task, assignment.task, handIn, mark).credit();
-    points = (100 * task->points * credit + fullCredit / 2) / fullCredit;
-    total += points;
+    review.problem = assignment.problem;
+    review.points = (100 * task->points * credit + fullCredit / 2) / fullCredit;
+    total += review.points;
   }
   if (!changed.empty()) mark.note += "Answered for another problem or student: " + listed(changed).plain() + ". ";
   const auto unknown = std::find_if(handIn.works.begin(), handIn.works.end(),
                                     [&](const auto& work) { return set.taskNamed(work.first) == nullptr; });
   if (unknown != handIn.works.end()) mark.note += "The set has no task " + shortened(unknown->first, 40) + ". ";
   if (!changed.empty() || unknown != handIn.works.end()) mark.status = "changed";
+  mark.needsLook = mark.needsLook || mark.status == "changed";
   mark.points = total;
   return mark;
 }
 
 // `own` are the marked hand-ins of one student, in order.
-void settleDuplicates(const std::vector<Mark*>& own) {
+void settleAmong(const std::vector<Mark*>& own) {
   Mark* best = own[0];
   for (Mark* mark : own) best = mark->points > best->points ? mark : best;
   best->counts = true;
@@ -137,37 +157,40 @@ void settleDuplicates(const std::vector<Mark*>& own) {
 
 }  // namespace
 
-std::vector<Mark> marksOf(const ProblemSet& set, const std::vector<HandIn>& handIns) {
-  std::vector<Mark> marks;
-  for (const HandIn& handIn : handIns) {
-    try {
-      marks.push_back(markOf(set, handIn));
-    } catch (const std::exception& error) {
-      marks.push_back({handIn.file, handIn.student});
-      marks.back().note = error.what();
-    }
+Mark markOf(const ProblemSet& set, const HandIn& handIn) {
+  try {
+    return judgedMark(set, handIn);
+  } catch (const std::exception& error) {
+    Mark mark{handIn.file, handIn.student};
+    mark.note = error.what();
+    return mark;
   }
-  std::map<std::string, std::vector<Mark*>> byStudent;
+}
+
+void settleDuplicates(std::vector<Mark>& marks, std::string Mark::*person) {
+  std::map<std::string, std::vector<Mark*>> byPerson;
   for (Mark& mark : marks) {
-    if (mark.points) byStudent[mark.student].push_back(&mark);
+    if (mark.points && !(mark.*person).empty()) byPerson[mark.*person].push_back(&mark);
   }
-  for (const auto& each : byStudent) settleDuplicates(each.second);
-  return marks;
+  for (const auto& each : byPerson) settleAmong(each.second);
 }
 
-std::string pointsText(Count hundredths) {
+Count totalPointsOf(const ProblemSet& set) {
+  Count total = 0;
+  for (const SetTask* task : set.tasks()) total += task->points;
+  return total;
+}
+
+std::string pointsText(Count hundredths, bool hasDecimalComma) {
   std::string fraction = std::to_string(100 + hundredths % 100);
-  fraction[0] = '.';
-  return std::to_string(hundredths / 100) + fraction.substr(0, fraction.find_last_not_of(".0") + 1);
+  fraction[0] = hasDecimalComma ? ',' : '.';
+  return std::to_string(hundredths / 100) + fraction.substr(0, fraction.find_last_not_of(".,0") + 1);
 }
 
-MarkTable tableOf(const ProblemSet& set, const std::vector<Mark>& marks) {
-  MarkTable table{{"file", "student", "status", "points", "out of", "hints"}};
-  Count outOf = 0;
-  for (const SetTask* task : set.tasks()) {
-    table[0].push_back("task " + task->id);
-    outOf += task->points;
-  }
+TextTable tableOf(const ProblemSet& set, const std::vector<Mark>& marks) {
+  TextTable table{{"file", "student", "status", "points", "out of", "hints"}};
+  const Count outOf = totalPointsOf(set);
+  for (const SetTask* task : set.tasks()) table[0].push_back("task " + task->id);
   table[0].emplace_back("note");
   for (const Mark& mark : marks) {
     std::vector<std::string> row{mark.file,
@@ -176,7 +199,7 @@ MarkTable tableOf(const ProblemSet& set, const std::vector<Mark>& marks) {
                                  mark.points ? pointsText(*mark.points) : "",
                                  std::to_string(outOf),
                                  mark.points ? std::to_string(mark.hints) : ""};
-    for (const Count points : mark.taskPoints) row.push_back(pointsText(points));
+    for (const TaskReview& task : mark.tasks) row.push_back(pointsText(task.points));
     row.resize(table[0].size());
     row.back() = withoutMargins(mark.note);
     table.push_back(row);
@@ -184,20 +207,20 @@ MarkTable tableOf(const ProblemSet& set, const std::vector<Mark>& marks) {
   return table;
 }
 
-std::string writeCsv(const MarkTable& table) {
-  std::string text;
-  for (const std::vector<std::string>& row : table) {
-    for (const std::string& cell : row) {
-      // A spreadsheet would run a cell that starts so.
-      const bool isFormula = withoutMargins(cell).find_first_of("=+-@") == 0;
-      const bool isQuoted = isFormula || cell.find_first_of(",;\"\t\r\n") != std::string::npos;
-      text += isFormula ? "\"'" : isQuoted ? "\"" : "";
-      for (const char sign : cell) text.append(sign == '"' ? 2 : 1, sign);
-      text += isQuoted ? "\"," : ",";
-    }
-    text.back() = '\n';
+std::string writeExcelCsv(const ProblemSet& set, const std::vector<Mark>& marks, CsvStyle style, bool hasOwners) {
+  constexpr std::size_t firstNumber = 3;
+  TextTable table = tableOf(set, marks);
+  for (std::size_t index = 0; index < table.size(); ++index) {
+    std::vector<std::string>& row = table[index];
+    for (std::size_t column = firstNumber; index > 0 && style.hasDecimalComma && column + 1 < row.size(); ++column)
+      std::replace(row[column].begin(), row[column].end(), '.', ',');
+    // After a tab, an id such as 00123, 1e5 or mar12 is neither a number nor a date.
+    if (row[1].find_first_of("0123456789") != std::string::npos) row[1].insert(0, "\t");
+    if (isNumeral(row[0])) row[0].insert(0, "\t");
+    if (hasOwners) row.insert(row.begin(), index == 0 ? "name" : marks[index - 1].owner);
   }
-  return text;
+  // Where the comma is the decimal sign, Excel parts cells at semicolons. It needs the mark to read UTF-8.
+  return "\uFEFF" + writeCsv(table, style.hasDecimalComma || style.separator == ';' ? ';' : ',');
 }
 
 }  // namespace gtes

@@ -1,6 +1,7 @@
 // From hand-ins to marks. No stored score is trusted, and no file can spoil another's mark.
 #pragma once
 
+#include "course/csv.hpp"
 #include "course/problem_set.hpp"
 
 namespace gtes {
@@ -24,27 +25,52 @@ struct HandIn {
   bool isLegacy = false;                // Whether it was read as Windows-1252.
 };
 
-// What one hand-in earns. Points are in hundredths.
+struct JudgedTry {
+  StudentAnswer answer;
+  std::string reason;
+};
+
+// What one task of a hand-in earns, and why. Points are in hundredths.
+struct TaskReview {
+  Count points = 0;
+  std::string problem{};
+  std::vector<JudgedTry> tries{};
+};
+
+// What one hand-in earns.
 struct Mark {
   std::string file;
   std::string student;
   std::string status = "damaged";
-  std::vector<Count> taskPoints{};  // In the order of the set's tasks.
+  std::vector<TaskReview> tasks{};  // In the order of the set's tasks.
   std::optional<Count> points{};    // Nothing unless the hand-in is marked.
   Count hints = 0;
-  bool counts = false;  // True for one marked hand-in of each student: the first with the most points.
+  bool counts = false;     // True for one marked hand-in of each student: the first with the most points.
+  bool needsLook = false;  // Whether the lecturer might give other points, for a reason that the note has.
   std::string note{};
+  std::string owner{};  // The student of a roster that it is matched with.
 };
 
-// One for each hand-in. Each answer is judged again.
-std::vector<Mark> marksOf(const ProblemSet& set, const std::vector<HandIn>& handIns);
+// Each answer is judged again.
+Mark markOf(const ProblemSet& set, const HandIn& handIn);
+
+// Among the marks that agree in this field, decides which one counts, and notes it.
+void settleDuplicates(std::vector<Mark>& marks, std::string Mark::*person = &Mark::student);
+
+Count totalPointsOf(const ProblemSet& set);  // In whole points.
 
 // As `2` or `1.5`.
-std::string pointsText(Count hundredths);
+std::string pointsText(Count hundredths, bool hasDecimalComma = false);
 
 // A row of headings, and a row for each mark.
-using MarkTable = std::vector<std::vector<std::string>>;
-MarkTable tableOf(const ProblemSet& set, const std::vector<Mark>& marks);
-std::string writeCsv(const MarkTable& table);
+TextTable tableOf(const ProblemSet& set, const std::vector<Mark>& marks);
+
+struct CsvStyle {
+  char separator = ',';
+  bool hasDecimalComma = false;
+};
+
+// That table, such that Excel changes no cell. With `hasOwners`, they are its first column.
+std::string writeExcelCsv(const ProblemSet& set, const std::vector<Mark>& marks, CsvStyle style, bool hasOwners);
 
 }  // namespace gtes

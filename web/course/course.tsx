@@ -1,20 +1,26 @@
 // What the page shows instead of the playground: a problem set, the lessons, or the editor for sets.
 import lessons from "built:lessons";
-import type { JSX } from "preact";
-import { useLayoutEffect, useState } from "preact/hooks";
+import type { ComponentChildren, JSX } from "preact";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { encodeLink, type Link } from "../../wasm/api/link.js";
 import { reportHeight } from "../embed/host.js";
 import type { ProblemSet, SetTask } from "../engine/answers.js";
 import { goTo, renameEntry } from "../state/address.js";
 import { Mistakes, PlaygroundLink, SetEditor } from "./editor.js";
 import { EndOfAttempt, HandIn } from "./hand_in.js";
+import { LoadHandIn } from "./hand_in_loading.js";
 import { Markdown } from "./markdown.js";
 import { Progress, readStored, writeStored } from "./progress.js";
 import { CourseSite } from "./scorm.js";
 import { pagesOf, SetView, useSet } from "./set_view.js";
 import { tasksOf, totalOf } from "./standing.js";
 
-function StudentGate({ set, onStart }: { set: ProblemSet; onStart: (student: string) => void }): JSX.Element {
+function StudentGate(props: {
+  set: ProblemSet;
+  loader: ComponentChildren;
+  onStart: (student: string) => void;
+}): JSX.Element {
+  const { set, loader, onStart } = props;
   const [id, setId] = useState("");
   return (
     <>
@@ -34,6 +40,7 @@ function StudentGate({ set, onStart }: { set: ProblemSet; onStart: (student: str
           Begin
         </button>
       </div>
+      {loader && <p>Or go on from a file that you saved earlier: {loader}</p>}
     </>
   );
 }
@@ -72,16 +79,27 @@ function StudentPage({ link }: { link: Link }): JSX.Element {
   const set = outcome && "value" in outcome ? outcome.value.set : undefined;
   const title = set?.title ?? "Problem set";
   useLayoutEffect(() => void (document.title = title), [title]);
+  const [loading, setLoading] = useState<{ message: string }>();
+  const loadingNotice = useRef<HTMLParagraphElement>(null);
+  useLayoutEffect(() => loadingNotice.current?.focus(), [loading]);
 
   const becomes = (id: string): void => {
+    setLoading(undefined);
     writeStored("localStorage", "gtes.student", { id });
     setTyped(id);
   };
   const content = (set: ProblemSet): JSX.Element => {
     const tasks = tasksOf(set.parts);
     const isHandedIn = !site && totalOf(tasks) > 0;
+    const onLoaded = (message: string, student?: string): void => {
+      if (student && !set.student && given === undefined) becomes(student);
+      setLoading({ message });
+    };
+    const loader = isHandedIn && (
+      <LoadHandIn text={link.text ?? ""} student={set.student} progress={progress} onDone={onLoaded} />
+    );
     if (!set.student && (isHandedIn || tasks.some((task) => task.isPersonal)) && given === undefined)
-      return <StudentGate set={set} onStart={becomes} />;
+      return <StudentGate set={set} loader={loader} onStart={becomes} />;
     const pageKey = `gtes.page.${set.name}`;
     const stored = readStored<{ page: number; lesson?: string }>("localStorage", pageKey);
     const lesson = link.lesson ?? stored?.lesson ?? tenLessons[stored?.page ?? 0] ?? "";
@@ -106,7 +124,14 @@ function StudentPage({ link }: { link: Link }): JSX.Element {
           site ? (
             <EndOfAttempt set={set} site={site} />
           ) : (
-            isHandedIn && <HandIn set={set} progress={progress} onLeave={given ? undefined : (): void => becomes("")} />
+            isHandedIn && (
+              <HandIn
+                set={set}
+                progress={progress}
+                loader={loader}
+                onLeave={given ? undefined : (): void => becomes("")}
+              />
+            )
           )
         }
       />
@@ -125,6 +150,11 @@ function StudentPage({ link }: { link: Link }): JSX.Element {
       <main aria-busy={!isCurrent}>
         {link.scorm && !site && <p class="notice">No course site answers, so your mark is not reported to one.</p>}
         {site && site.mode !== "normal" && <p class="notice">{modeNotices[site.mode]}</p>}
+        {loading && (
+          <p class="notice" role="status" tabIndex={-1} ref={loadingNotice}>
+            {loading.message}
+          </p>
+        )}
         {set && isCurrent ? content(set) : outcome && <Mistakes of={outcome} />}
       </main>
     </div>

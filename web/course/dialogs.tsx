@@ -5,12 +5,13 @@ import { useState } from "preact/hooks";
 import { encodeLink, type LinkOptions } from "../../wasm/api/link.js";
 import { LocalWarning, savedPage } from "../dialogs/sharing.js";
 import { hosts } from "../embed/snippets.js";
-import type { MarkTable, ProblemSet } from "../engine/answers.js";
-import { client, type Outcome } from "../engine/client.js";
+import type { ProblemSet } from "../engine/answers.js";
+import { client } from "../engine/client.js";
 import { addressWith } from "../state/address.js";
-import { Disclosure, Result, Scroller, Select } from "../ui/controls.js";
+import { Disclosure, Select } from "../ui/controls.js";
 import { Copyable } from "../ui/copyable.js";
 import { download } from "../ui/download.js";
+import { useLateScript } from "../ui/late_scripts.js";
 import { setFile } from "./set_view.js";
 
 /** One byte past the limit on sets and hand-ins is enough for the engine to refuse a file. */
@@ -64,7 +65,7 @@ export function GiveOut({ text, set, onSheet }: Props & { onSheet: () => void })
         "Save a SCORM package": savePackage,
       })}
       <h3>As a link or a file</h3>
-      <p>Each student saves a hand-in file and sends it to you. Marks turns these into a table.</p>
+      <p>Each student saves a hand-in file and sends it to you. Marks turns these into grades.</p>
       <Copyable label="Link" text={link} rows={2}>
         <button type="button" onClick={() => download(`${set.name}.html`, savedPage(fragment()), "text/html")}>
           Save as a page
@@ -100,69 +101,10 @@ export function GiveOut({ text, set, onSheet }: Props & { onSheet: () => void })
   );
 }
 
-/** A row's totals and its note. The points for each task are in the CSV. */
-const summary = (row: string[]): string[] => [...row.slice(0, 5), ...row.slice(-1)];
+const loadMarks = (): Promise<typeof import("./marks.js")> => import("./marks.js");
 
-export function Marks({ text, set }: Props): JSX.Element {
-  const [marks, setMarks] = useState<{ outcome?: Outcome<MarkTable> }>();
-  const mark = async (input: HTMLInputElement): Promise<void> => {
-    const nameOf = (file: File): string => file.webkitRelativePath || file.name;
-    const files = [...(input.files ?? [])].filter((file) => !file.name.startsWith("."));
-    files.sort((first, second) => (nameOf(first) < nameOf(second) ? -1 : 1));
-    setMarks({});
-    const handIns = await Promise.all(
-      files.map(async (file) => ({ name: nameOf(file), content: await bytesOf(file) })),
-    );
-    setMarks({ outcome: await client.askOfSet([...setFile(text), ...handIns], "mark", {}) });
-  };
-  return (
-    <>
-      <p>Choose the hand-ins for {set.name}. Each answer is checked again, and no file leaves your computer.</p>
-      <div class="buttons">
-        <label class="field">
-          Files <input type="file" multiple onChange={(event) => void mark(event.currentTarget)} />
-        </label>
-        <label class="field">
-          Or a folder{" "}
-          <input type="file" {...{ webkitdirectory: true }} onChange={(event) => void mark(event.currentTarget)} />
-        </label>
-      </div>
-      {marks && (
-        <Result of={{ outcome: marks.outcome, value: undefined, isCurrent: true }}>
-          {({ csv, rows: [headings = [], ...rows] }) => (
-            <>
-              <Scroller label="Marks">
-                <table class="table marks">
-                  <thead>
-                    <tr>
-                      {summary(headings).map((cell) => (
-                        <th scope="col">{cell}</th>
-                      ))}
-                    </tr>
-                  </thead>
-                  <tbody>
-                    {rows.map((row) => (
-                      <tr>
-                        {summary(row).map((cell, column) => (
-                          <td class={column === 2 && cell !== "ok" ? "mistake" : ""}>{cell}</td>
-                        ))}
-                      </tr>
-                    ))}
-                  </tbody>
-                </table>
-              </Scroller>
-              {/* With a byte-order mark, spreadsheets read it as UTF-8. */}
-              <button
-                type="button"
-                class="primary"
-                onClick={() => download(`${set.name}-marks.csv`, `\uFEFF${csv}`, "text/csv")}
-              >
-                Save as CSV
-              </button>
-            </>
-          )}
-        </Result>
-      )}
-    </>
-  );
+export function Marks(props: Props): JSX.Element {
+  const { script, hasFailed } = useLateScript(loadMarks);
+  if (hasFailed) return <p class="mistake">This site does not allow the script that marks. Use the full page.</p>;
+  return script ? <script.Marks {...props} /> : <p class="working">Working…</p>;
 }

@@ -1,6 +1,6 @@
 // The end of a set: the hand-in file, or the end of an attempt in a course site.
 // Stored form: version 1 has the last answer to each task. A graded set needs version 2, which has each try too.
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { ProblemSet, SetTask } from "../engine/answers.js";
 import { Disclosure } from "../ui/controls.js";
@@ -44,7 +44,8 @@ function Unchecked({ set, progress, outcome }: Props & { outcome: string }): JSX
   );
 }
 
-export function HandIn({ set, progress, onLeave }: Props & { onLeave?: () => void }): JSX.Element {
+export function HandIn(props: Props & { loader: ComponentChildren; onLeave?: () => void }): JSX.Element {
+  const { set, progress, loader, onLeave } = props;
   const fileName = `${set.name}-${set.student.replace(/[^\p{L}\p{N}]+/gu, "-")}.json`;
   // The text is made at the click, since another tab may have added to the work.
   const save = (): void => download(fileName, handInOf(set, progress), "application/json");
@@ -56,6 +57,7 @@ export function HandIn({ set, progress, onLeave }: Props & { onLeave?: () => voi
         <button type="button" class="primary" onClick={save}>
           Save my hand-in
         </button>
+        {loader}
         {onLeave && (
           <button type="button" class="quiet" onClick={onLeave}>
             I am not {set.student}

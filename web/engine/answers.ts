@@ -191,16 +191,64 @@ export interface SetReading {
   set?: ProblemSet;
 }
 
-export interface MarkTable {
+export interface TaskReview {
+  points: string;
+  problem: string;
+  tries: { answer: string; reason: string }[];
+}
+
+export interface Mark {
+  file: string;
+  student: string;
+  /** The roster's student, or empty. */
+  owner: string;
+  status: string;
+  counts: boolean;
+  note: string;
+  /** Empty unless the file is marked. */
+  points: string;
+  tasks: TaskReview[];
+}
+
+export interface FilledRoster {
+  /** A character for each. */
+  bytes: string;
+  summary: string;
+  ungradedStudents: string[];
+  unusedFiles: string[];
+  doubts: string[];
+}
+
+export interface Gradebook {
+  marks: Mark[];
   csv: string;
-  /** The first has the headings. */
-  rows: string[][];
+  /** The rest is about the roster. Its column is empty while the lecturer has to choose one. */
+  mistake?: string;
+  columns?: string[];
+  column?: string;
+  filled?: FilledRoster;
+}
+
+/** An answer is a list of its fields and their texts. Only a graded task has `checked` and `credit`. */
+export interface LoadedWork {
+  key: string;
+  answer: [string, string][];
+  attempts: number;
+  hints: number;
+  solutionShown: boolean;
+  isSolved: boolean;
+  checked?: [string, string][][];
+  credit?: number;
 }
 
 export interface SetAnswers {
   set: SetReading;
   sheet: string;
-  mark: MarkTable;
+  /** Marks a few more hand-ins, and says how many are done. */
+  marking: number;
+  gradebook: Gradebook;
+  /** A task has null if the hand-in was made for another problem. */
+  handIn: { student: string; works: (LoadedWork | null)[] };
 }
 
 export interface Tables {

@@ -64,7 +64,7 @@ export class Client {
   askOfSet<Asked extends keyof SetAnswers>(
     input: Input,
     question: Asked,
-    options: { student?: string; solutions?: boolean },
+    options: { student?: string; solutions?: boolean; roster?: string; column?: string; hasDecimalComma?: boolean },
     signal?: AbortSignal,
   ): Promise<Outcome<SetAnswers[Asked]>> {
     return this.#enqueue({ input, question, options, signal, isForEditors: true });

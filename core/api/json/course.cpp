@@ -80,16 +80,11 @@ Call taskCall(OptionTexts texts) {
 std::optional<Json> courseAnswer(std::string_view question, const std::vector<Source>& sources,
                                  const OptionTexts& texts) {
   if (question == "generate") return generate(callOf(questionNamed(question), texts, false).recipe);
-  if (question != "set" && question != "sheet" && question != "mark") return std::nullopt;
+  if (question != "set" && question != "sheet") return std::nullopt;
   if (sources.empty()) throw std::invalid_argument("There is no problem set to ask about.");
   const Call call = callOf(questionNamed("sheet"), texts, false);
   if (question == "set") return setJson(readSet(sources[0]), call.student);
-  const ProblemSet set = validSet(sources[0]);
-  if (question == "sheet") return writeSheet(set, call.student, call.wantsSolutions);
-  std::vector<HandIn> handIns;
-  for (const Source& source : std::span(sources).subspan(1)) handIns.push_back(readHandIn(set, source));
-  const MarkTable table = tableOf(set, marksOf(set, handIns));
-  return Object().set("csv", writeCsv(table)).set("rows", table);
+  return writeSheet(validSet(sources[0]), call.student, call.wantsSolutions);
 }
 
 std::optional<Explanation> explainTask(Analysis& analysis, OptionTexts texts) {

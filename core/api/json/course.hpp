@@ -11,7 +11,7 @@ inline constexpr std::size_t maxHandInBytes = std::size_t{256} << 10U;
 // Only the work on the set's own tasks is read.
 HandIn readHandIn(const ProblemSet& set, const Source& source);
 
-// Nothing unless it is a question about a course. The first source is the set, and any others are hand-ins.
+// Nothing unless it is a question about a course. The first source is the set.
 std::optional<Json> courseAnswer(std::string_view question, const std::vector<Source>& sources,
                                  const OptionTexts& texts);
 

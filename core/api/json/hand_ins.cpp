@@ -1,5 +1,6 @@
 // Reads the JSON of a hand-in.
 #include "api/json/course.hpp"
+#include "course/wrapping.hpp"
 #include "syntax/unicode/utf8.hpp"
 
 namespace gtes {
@@ -56,10 +57,17 @@ Work workOf(const JsonFields& json) {
 void readInto(HandIn& handIn, const ProblemSet& set, std::string text) {
   if (text.size() > maxHandInBytes) throw std::invalid_argument("The file is larger than a hand-in’s 256 KiB.");
   const Decoding decoding = decode(text);
-  handIn.isLegacy = decoding.legacyCharacter.has_value();
-  const std::optional<JsonFields> json = !decoding.error && isShallow(text) ? fieldsOf(text) : std::nullopt;
-  if (!json || !json->contains("gtesHandIn"))
-    throw std::invalid_argument("The file is not a hand-in, or it was cut short or altered.");
+  const auto handInFields = [&] {
+    std::optional<JsonFields> fields = !decoding.error && isShallow(text) ? fieldsOf(text) : std::nullopt;
+    return fields && fields->contains("gtesHandIn") ? fields : std::nullopt;
+  };
+  std::optional<JsonFields> json = handInFields();
+  if (!json && !decoding.error) {
+    text = unwrappedHandIn(text);
+    json = handInFields();
+  }
+  handIn.isLegacy = decoding.legacyCharacter && !isAscii(text);
+  if (!json) throw std::invalid_argument("The file is not a hand-in, or it was cut short or altered.");
   if (!isAmong(valueIn(*json, "gtesHandIn", JsonField::Kind::count), "1 2"))
     throw std::invalid_argument("This gtes reads only versions 1 and 2 of hand-ins.");
   handIn.student = canonicalStudent(valueIn(*json, "student"));
