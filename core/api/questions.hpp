@@ -79,7 +79,8 @@ struct Question {
   std::uint32_t mostSystems = maxSystems;
   Output (*print)(Analysis&, const Call&) = nullptr;  // If its text is not the explanation.
 
-  bool isPublic() const { return help != nullptr || result != nullptr; }
+  // In JavaScript. Only the program has a stream for `smt`.
+  bool isPublic() const { return (help != nullptr || result != nullptr) && name != std::string_view("smt"); }
   // The commands of a course read a problem set, or nothing, and `smt` reads a stream.
   bool readsProblem() const { return explain != nullptr || print != nullptr; }
 };

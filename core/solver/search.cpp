@@ -28,7 +28,6 @@ Search::Search(const Skeleton& skeleton, const std::vector<Clause>& clauses, Bud
 }
 
 void Search::addClause(Clause clause) {
-  jumpTo(0);
   if (isRefuted_) return;
   // Each literal stays once, and those that can still be watched come first.
   std::size_t size = 0;
@@ -56,8 +55,8 @@ void Search::addClause(Clause clause) {
   }
 }
 
-bool Search::solve(Literals assumptions) {
-  jumpTo(0);
+bool Search::solve(Literals assumptions, std::uint32_t keptCount) {
+  jumpTo(keptCount);
   failed_.clear();
   while (!isRefuted_) {
     if (!propagate()) {

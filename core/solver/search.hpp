@@ -19,10 +19,9 @@ class Search {
 
   Search(const Skeleton& skeleton, const std::vector<Clause>& clauses, Budget& budget, Settings settings);
 
-  // Whether the clauses can hold together with the assumptions. Throws `Budget::Spent`.
-  bool solve(Literals assumptions);
-  // Adds a clause between two calls of `solve`.
-  void addClause(Clause clause);
+  // Whether the clauses can hold together with the assumptions, of which the first `keptCount` are those of the last
+  // call. Throws `Budget::Spent`.
+  bool solve(Literals assumptions, std::uint32_t keptCount = 0);
 
   // After true: a value for each variable that takes part, and the classes that go with them.
   const Valuation& assignment() const { return assignment_; }
@@ -33,6 +32,7 @@ class Search {
  private:
   enum class Mark : std::uint8_t { unseen, implied, needed };
 
+  void addClause(Clause clause);
   bool propagate();
   bool assume(Literal assumption);
   bool decide();

@@ -1,6 +1,7 @@
 // Sets up a search for each question, and reads its answer off.
 #include "solver/solver.hpp"
 
+#include <bit>
 #include <stdexcept>
 
 #include "solver/lemmas.hpp"
@@ -68,33 +69,41 @@ std::optional<Model> findModel(const Formulas& formulas, Terms assertions, Budge
   return model;
 }
 
-// Tries without each candidate in turn. One that is needed becomes a fact, and each refutation drops all that it
-// did not use.
+// Tries without each candidate in turn, and each refutation drops all that it did not use. The others are assumed
+// from far to near: the other half, then the other quarter of this half, and so on. So the next try keeps most of the
+// levels, and a chain of n equations costs n log n assumptions in all.
 std::vector<std::uint32_t> minimalCore(const Formulas& formulas, Terms background, Terms candidates, Budget& budget) {
   Skeleton skeleton = skeletonOf(formulas, background, candidates, false, budget);
   std::vector<Clause> lemmas;
   addCommonEquations(skeleton, lemmas);
   const std::vector<Clause> clauses = clausesOf(skeleton, lemmas, budget);
   Search search(skeleton, clauses, budget, {});
-  std::vector<std::uint32_t> untried;
-  for (std::uint32_t position = 0; position < candidates.size(); ++position) untried.push_back(position);
-  const auto canHold = [&] {
-    std::vector<Literal> assumptions;
-    for (const std::uint32_t position : untried) assumptions.push_back(skeleton.assumptions[position]);
-    budget.spend(assumptions.size());
-    const bool hasModel = search.solve(assumptions);
-    if (!hasModel) keepFailed(skeleton, search, untried);
-    return hasModel;
-  };
-  if (canHold()) throw std::logic_error("a satisfiable formula has no core");
+  if (search.solve(skeleton.assumptions)) throw std::logic_error("a satisfiable formula has no core");
   std::vector<std::uint32_t> core;
-  while (!untried.empty()) {
-    const std::uint32_t position = untried.back();
-    untried.pop_back();
-    if (!canHold()) continue;
-    core.insert(core.begin(), position);
-    const Literal needed = skeleton.assumptions[position];
-    search.addClause(needed == never ? Clause() : Clause{needed});
+  for (std::uint32_t position = 0; position < candidates.size(); ++position) core.push_back(position);
+  keepFailed(skeleton, search, core);
+
+  std::vector<Literal> assumptions;
+  bool hasShrunk = true;
+  for (std::size_t tried = 0; tried < core.size();) {
+    // The aligned block round this candidate whose assumptions differ from those of the last try.
+    const std::size_t width = hasShrunk ? std::bit_ceil(core.size()) : std::size_t{2} << std::countr_zero(tried);
+    const std::size_t start = tried / width * width;
+    assumptions.resize(core.size() - std::min(width, core.size() - start));
+    const std::uint32_t keptCount = sizeOf(assumptions);
+    for (std::size_t half = width / 2; half > 0; half /= 2) {
+      const std::size_t first = (tried ^ half) / half * half;
+      for (std::size_t at = first; at < std::min(first + half, core.size()); ++at)
+        assumptions.push_back(skeleton.assumptions[core[at]]);
+    }
+    budget.spend(1 + assumptions.size() - keptCount);
+    hasShrunk = !search.solve(assumptions, keptCount);
+    if (hasShrunk) {
+      core.erase(core.begin() + static_cast<std::ptrdiff_t>(tried));
+      keepFailed(skeleton, search, core);
+    } else {
+      ++tried;
+    }
   }
   return core;
 }

@@ -226,6 +226,17 @@ TEST_CASE("a chain of diamonds takes linearly many steps, and its core quadratic
   CHECK(maker.hasModel(chain, 1000 * 1000));
 }
 
+TEST_CASE("the core of a chain of equations takes n log n steps") {
+  constexpr std::size_t length = 5000;
+  FormulaMaker maker{std::mt19937(1)};
+  std::vector<TermId> chain{maker.differ(maker.numbered("x", 0), maker.numbered("x", length))};
+  for (std::size_t at = 0; at < length; ++at)
+    chain.push_back(maker.same(maker.numbered("x", at), maker.numbered("x", at + 1)));
+  chain.push_back(chain[length / 2]);
+  gtes::Budget budget(500 * length);
+  CHECK(gtes::minimalCore(maker.store, {}, chain, budget).size() == length + 1);
+}
+
 TEST_CASE("symmetry is broken only where it holds") {
   FormulaMaker maker{std::mt19937(1)};
   std::vector<TermId> formulas = maker.pigeons(20);
