@@ -49,10 +49,7 @@ const builtModules = {
 
 const noLanguage = "./web/editors/no_language.ts";
 
-/**
- * The npm packages that ended up in a bundle.
- * @type {Set<string | undefined>}
- */
+/** The npm packages that ended up in a bundle. */
 const packages = new Set(["node_modules/temml"]);
 
 /**
@@ -76,7 +73,8 @@ async function bundle(entry, { format = "iife", globalName, plugins = [] } = {})
     logOverride: { "commonjs-variable-in-esm": "silent" },
     plugins: [builtModulesPlugin(builtModules), ...plugins],
   });
-  for (const path of Object.keys(metafile.inputs)) packages.add(/.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0]);
+  for (const path of Object.keys(metafile.inputs))
+    packages.add(/.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? "");
   return outputFiles[0]?.text ?? "";
 }
 

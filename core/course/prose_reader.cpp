@@ -188,22 +188,27 @@ std::size_t ProseReader::holdAt(std::size_t at, std::string_view line) {
           "This `$` opens no formula, so it is shown as it is. Close the formula, or write `\\$` for the sign."});
     return opening.size();
   }
-  if (const std::size_t end = rest[0] == '&' ? rest.substr(0, 34).find(';') : nowhere; end != nowhere) {
-    const std::string name(rest.substr(1, end - 1));
-    std::string character;
-    if (const char32_t code = characterNamed(name)) appendCharacter(character, code);
-    const bool isName = name.size() > 1 && std::all_of(name.begin(), name.end(), isAsciiLetter);
-    if (character.empty() && !isName) return 0;
-    const std::string typed(rest.substr(0, end + 1));
-    hold({Held::Kind::text, typed, character.empty() ? typed : character, line,
-          character.empty() ? "gtes does not know this name after `&`. Type the character itself." : nullptr});
-    return end + 1;
-  }
+  if (rest[0] == '&') return holdReference(rest, line);
   const bool isText = (rest[0] == '*' && isInsideTerm(paragraph_, at, at + 1)) ||
                       (rest[0] == '<' && !opensLink(rest) && !text_.ends_with("](") && !text_.ends_with("]: "));
   const std::size_t length = rest.starts_with(markSign) ? markSign.size() : isText ? 1 : 0;
   if (length > 0) holdSign(rest.substr(0, length));
   return length;
+}
+
+// The same for a text that may start with `&amp;` or the like.
+std::size_t ProseReader::holdReference(std::string_view text, std::string_view line) {
+  const std::size_t end = text.substr(0, 34).find(';');
+  if (end == nowhere) return 0;
+  const std::string name(text.substr(1, end - 1));
+  std::string character;
+  if (const char32_t code = characterNamed(name)) appendCharacter(character, code);
+  const bool isName = name.size() > 1 && std::all_of(name.begin(), name.end(), isAsciiLetter);
+  if (character.empty() && !isName) return 0;
+  const std::string typed(text.substr(0, end + 1));
+  hold({Held::Kind::text, typed, character.empty() ? typed : character, line,
+        character.empty() ? "gtes does not know this name after `&`. Type the character itself." : nullptr});
+  return end + 1;
 }
 
 void ProseReader::addFencedCode(std::string_view text) {

@@ -46,6 +46,7 @@ class ProseReader {
   void addTableRule(std::string_view rule);
   void endParagraph();
   std::size_t holdAt(std::size_t at, std::string_view line);
+  std::size_t holdReference(std::string_view text, std::string_view line);
 
   void addText(std::string_view text, bool isCode, Markups& out);
   void release(const Held& held, Markups& out);

@@ -230,13 +230,9 @@ class SetReader : SetLines {
     prose_.addFencedCode(set.version == 1 ? fence + "\n" + std::string(body) + fence : std::string(block));
   }
 
-  void readTask(const std::vector<std::string>& words, std::string_view body) {
-    const bool isExample = words[0] == "example";
-    if (!isExample) ++taskCount_;
-    refuseIf(++blockCount_ > maxTasks, "A set may have at most 100 tasks and examples.");
-    const TaskKind kind = taskKindNamed(words.size() > 1 ? words[1] : "");
-    const bool isGenerated = withoutMargins(body).empty();
-    SetTask task{std::to_string(taskCount_), {kind}};
+  // Sets the id, the points and the recipe.
+  static std::map<std::string, std::string> readOptions(const std::vector<std::string>& words, bool isGenerated,
+                                                        SetTask& task) {
     std::map<std::string, std::string> options;
     for (const std::string& word : std::span(words).subspan(2)) {
       const std::string name = word.substr(0, word.find('='));
@@ -257,10 +253,21 @@ class SetReader : SetLines {
         task.id = value;
       } else if (isOfRecipe) {
         task.recipe.set(name, value == "yes" ? "YES" : value == "no" ? "NO" : value);
-      } else if (name == "points" && !isExample) {
+      } else if (name == "points" && words[0] != "example") {
         task.points = countOf(name, value);
       }
     }
+    return options;
+  }
+
+  void readTask(const std::vector<std::string>& words, std::string_view body) {
+    const bool isExample = words[0] == "example";
+    if (!isExample) ++taskCount_;
+    refuseIf(++blockCount_ > maxTasks, "A set may have at most 100 tasks and examples.");
+    const TaskKind kind = taskKindNamed(words.size() > 1 ? words[1] : "");
+    const bool isGenerated = withoutMargins(body).empty();
+    SetTask task{std::to_string(taskCount_), {kind}};
+    std::map<std::string, std::string> options = readOptions(words, isGenerated, task);
     refuseIf(options.contains("tries") && !set.isGraded,
              "A limit on tries needs the line `graded: yes` in the header.");
     task.tries = options.contains("tries") ? triesOf(options["tries"]) : set.tries;
