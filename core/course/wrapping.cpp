@@ -1,6 +1,7 @@
 #include "course/wrapping.hpp"
 
 #include <algorithm>
+#include <array>
 #include <stdexcept>
 
 #include "course/set_lines.hpp"
@@ -13,10 +14,9 @@ constexpr char32_t lostSign = 0xFFFD;  // Marking flags an answer that has one.
 
 bool looksLikeHtml(std::string_view text) {
   const std::string lower = inLowerCase(text);
-  for (const char* sign : {"<p>", "</p>", "<br", "</div>", "</pre>", "</code>", "</span>", "</body>", "&quot;", "&#"}) {
-    if (lower.find(sign) != std::string::npos) return true;
-  }
-  return false;
+  constexpr std::array signs{"<p>", "</p>", "<br", "</div>", "</pre>", "</code>", "</span>", "</body>", "&quot;", "&#"};
+  return std::any_of(signs.begin(), signs.end(),
+                     [&](const char* sign) { return lower.find(sign) != std::string::npos; });
 }
 
 // The length of the tag or comment that the text starts with, or 0.
@@ -37,10 +37,10 @@ std::size_t htmlTagLength(std::string_view text) {
 
 // `name` stands between `&` and `;`.
 char32_t entityNamed(const std::string& name) {
-  constexpr std::pair<const char*, char32_t> named[] = {{"quot", '"'},  {"amp", '&'},  {"lt", '<'},    {"gt", '>'},
-                                                        {"apos", '\''}, {"nbsp", ' '}, {"rarr", U'→'}, {"bsol", '\\'}};
-  for (const auto& [known, code] : named) {
-    if (name == known) return code;
+  constexpr std::array names{"quot", "amp", "lt", "gt", "apos", "nbsp", "rarr", "bsol"};
+  constexpr std::u32string_view signs = U"\"&<>' →\\";
+  for (std::size_t index = 0; index < names.size(); ++index) {
+    if (name == names[index]) return signs[index];
   }
   if (name[0] != '#') return lostSign;
   const bool isHex = name[1] == 'x';

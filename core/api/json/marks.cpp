@@ -29,7 +29,7 @@ Json reviewJson(const TaskReview& review) {
   for (const JudgedTry& each : review.tries) {
     std::string text;
     for (const auto& [field, value] : each.answer.fields) {
-      if (!value.empty()) text.insert(field == "verdict" ? 0 : text.size(), field + ": " + value + "\n");
+      if (!value.empty()) text.insert(field == "verdict" ? 0 : text.size(), (field + ": ").append(value) += '\n');
     }
     tries.append(Object().set("answer", withoutMargins(text)).set("reason", each.reason));
   }
