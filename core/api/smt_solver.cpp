@@ -27,12 +27,21 @@ void SmtSolver::finish() {
   if (!hasExited_) answerPending();
 }
 
+void SmtSolver::trackQuoting(char byte) {
+  if (closer_ != '\0') {
+    if (byte == closer_) closer_ = '\0';
+  } else if (byte == ';') {
+    closer_ = '\n';
+  } else if (depth_ > 0 && (byte == '"' || byte == '|')) {
+    closer_ = byte;
+  }
+}
+
 // Outside brackets, a bracket or the line's end closes a stray text, which then gets one error.
 void SmtSolver::take(char byte) {
   const bool isCode = closer_ == '\0';
   if (isCode && depth_ == 0 && (byte == '(' || byte == '\n' || byte == ';')) answerPending();
-  if (!isCode && byte == closer_) closer_ = '\0';
-  if (isCode && (byte == ';' || (depth_ > 0 && (byte == '"' || byte == '|')))) closer_ = byte == ';' ? '\n' : byte;
+  trackQuoting(byte);
   if (pending_.empty()) {
     startLine_ = line_;
     startColumn_ = column_;

@@ -22,6 +22,7 @@ class SmtSolver {
   bool hasGivenUp() const { return hasGivenUp_; }
 
  private:
+  void trackQuoting(char byte);
   void take(char byte);
   void answerPending();
   void refuse(const RawDiagnostic& error);

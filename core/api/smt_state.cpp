@@ -176,27 +176,32 @@ std::string SmtState::assignment(const SmtCommand& command) const {
   return bracketed(pairs);
 }
 
-// A core is made of named assertions, or else of assumptions. All others are its background.
+// One core is made of the named assertions and the assumptions, so that the two lists fit together. All other
+// assertions are its background.
 std::string SmtState::core(const SmtCommand& command) {
   const Check& last = requireCheck(command, Outcome::unsat);
   const bool wantsNames = command.name == "get-unsat-core";
   std::vector<TermId> background;
   std::vector<TermId> candidates;
-  std::vector<std::string> labels;
+  std::vector<std::string> labels;  // Empty for a candidate of the other list.
   for (std::size_t at = 0; at < last.assertions.size(); ++at) {
     const Written& each = written_[last.assertions[at]];
-    const bool isCandidate = wantsNames ? each.name != none : at + last.assumptionCount >= last.assertions.size();
+    const bool isAssumed = at + last.assumptionCount >= last.assertions.size();
+    const bool isCandidate = isAssumed || each.name != none;
     (isCandidate ? candidates : background).push_back(script_.assertions[last.assertions[at]].formula);
-    if (isCandidate) labels.push_back(wantsNames ? smtName(script_.name(each.name)) : each.text);
+    if (isCandidate)
+      labels.push_back(isAssumed == wantsNames ? "" : isAssumed ? each.text : smtName(script_.name(each.name)));
   }
   try {
     Budget steps = budget();
     std::vector<std::string> needed;
     for (const std::uint32_t at : minimalCore(script_, background, candidates, steps)) needed.push_back(labels[at]);
-    return bracketed(needed);
+    labels = std::move(needed);
   } catch (const Budget::Spent&) {
-    return bracketed(labels);  // The standard does not ask for a minimal core.
+    // All of them are a core too. The standard does not ask for a minimal one.
   }
+  std::erase(labels, "");
+  return bracketed(labels);
 }
 
 }  // namespace gtes

@@ -9,7 +9,7 @@ namespace gtes {
 ClauseStore::Id ClauseStore::store(Literals literals, std::uint32_t glue) {
   if (words_.size() + literals.size() >= binaryTag / 4) throw Budget::Spent();  // Two gigabytes.
   const Id clause = sizeOf(words_);
-  words_.insert(words_.end(), {sizeOf(literals), glue, clock_});
+  words_.insert(words_.end(), {sizeOf(literals), glue, clock_, 2});
   words_.insert(words_.end(), literals.begin(), literals.end());
   return clause;
 }
@@ -60,16 +60,18 @@ inline ClauseStore::Id ClauseStore::visitWatches(Literal falsified, Valuation& a
 }
 
 // Hands the watch to a literal that is not false, if the clause needs that and has one. The blocker becomes the other
-// watched literal.
+// watched literal. The search goes round from where the last one ended, or a long clause would cost its square.
 inline bool ClauseStore::moveWatch(Watch& watch, Literal falsified, const Valuation& assignment) {
   Literal* const literals = &words_[watch.clause + headerSize];
   watch.blocker = literals[0] ^ literals[1] ^ falsified;
   if (assignment.isTrue(watch.blocker)) return false;
-  const Literal* const end = literals + words_[watch.clause + sizeField];
-  for (Literal* candidate = literals + 2; candidate != end; ++candidate) {
-    if (assignment.isFalse(*candidate)) continue;
+  const std::uint32_t size = words_[watch.clause + sizeField];
+  std::uint32_t at = words_[watch.clause + resumeField];
+  for (std::uint32_t left = size - 2; left > 0; --left, at = at + 1 == size ? 2 : at + 1) {
+    if (assignment.isFalse(literals[at])) continue;
+    words_[watch.clause + resumeField] = at;
     literals[0] = watch.blocker;
-    literals[1] = std::exchange(*candidate, falsified);
+    literals[1] = std::exchange(literals[at], falsified);
     watches_[literals[1]].push_back(watch);
     return true;
   }

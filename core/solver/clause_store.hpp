@@ -32,7 +32,7 @@ class ClauseStore {
   void reduce(const Valuation& assignment);
 
  private:
-  enum Field : std::uint32_t { sizeField, glueField, stampField, headerSize };
+  enum Field : std::uint32_t { sizeField, glueField, stampField, resumeField, headerSize };
   static constexpr std::uint32_t binaryTag = 1U << 31U;
   static constexpr std::uint32_t forgotten = none;  // As a glue.
   static constexpr std::uint32_t mostLastingGlue = 4;

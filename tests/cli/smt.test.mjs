@@ -109,6 +109,12 @@ test("each command gets the answer of the standard", () => {
     assert.equal(gtes(["smt", temporaryFile("saved.smt2", bytes)]).stdout, `${expected.join("\n")}\n`);
 });
 
+test("the core and the assumptions that are given contradict each other together", () => {
+  const script = `(declare-const p Bool)(declare-const q Bool)(assert (! p :named np))(assert (! q :named nq))
+    (check-sat-assuming ((not q) (not p)))(get-unsat-core)(get-unsat-assumptions)`;
+  assert.match(answers(script).join(" "), /^unsat \(n(.)\) \(\(not \1\)\)$/);
+});
+
 test("a mistake gets an error with its place, and has no effect", () => {
   const mistakes = [
     ["(assert (and (! false :named n) zz))", "33: `zz` is not declared"],

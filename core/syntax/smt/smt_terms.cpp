@@ -232,8 +232,11 @@ TermId SmtTerms::applyBuiltin(SymbolId head, Terms arguments, Span span) {
     return applyEquality(head == Script::equality, arguments, span);
   }
   if (!allHave(arguments, boolSort)) throw refusal(" takes formulas, of the sort `Bool`.");
-  if (isJunction || head == Script::negation) return make(head, arguments, span);
-  // `=>` groups to the right, and `xor` to the left.
+  return isJunction || head == Script::negation ? make(head, arguments, span) : applyGrouped(head, arguments, span);
+}
+
+// `=>` groups to the right, and `xor` to the left.
+TermId SmtTerms::applyGrouped(SymbolId head, Terms arguments, Span span) {
   TermId term = head == Script::implication ? arguments.back() : arguments.front();
   for (std::size_t at = 1; at < arguments.size(); ++at) {
     term = head == Script::implication ? make(head, std::array{arguments[arguments.size() - 1 - at], term}, span)

@@ -74,6 +74,7 @@ class SmtTerms {
   TermId apply(const Frame& frame);
   TermId apply(SymbolId head, Terms arguments, Span span);
   TermId applyBuiltin(SymbolId head, Terms arguments, Span span);
+  TermId applyGrouped(SymbolId head, Terms arguments, Span span);
   TermId applyEquality(bool isEqual, Terms arguments, Span span);
   TermId expand(SymbolId macro, Terms arguments, Span span);
   bool hasPlaceholder(TermId term) const { return !hasPlaceholder_.empty() && hasPlaceholder_[term]; }
