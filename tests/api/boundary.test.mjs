@@ -72,8 +72,14 @@ test("each real answer has its declared type", () => {
   values.push(['AnswerTo<"exercise">', session.ask("exercise", { formula: true }).value]);
   session.load(problems[0]);
   values.push(['AnswerTo<"exercise">', session.ask("exercise", {}).value]);
-  session.load(readFileSync(join(root, "tests/cases/course/set.md"), "utf8"));
-  for (const name of ["set", "sheet", "mark"]) values.push([`SetAnswers["${name}"]`, session.ask(name, {}).value]);
+  const [set, handIn] = ["set.md", "hand-in.json"].map((name) => ({
+    name,
+    content: readFileSync(join(root, "tests/cases/course", name), "utf8"),
+  }));
+  session.load([set, handIn]);
+  for (const name of ["set", "sheet", "marking", "gradebook", "handIn"])
+    values.push([`SetAnswers["${name}"]`, session.ask(name, {}).value]);
+  values.push(['ReturnType<Engine["mark"]>', engine.mark(set.content, [handIn])]);
   values.push(['ReturnType<Engine["generate"]>', engine.generate({ seed: 1 })]);
   for (const name of ["generate", "sheet", "mark"]) answered.add(name);
   values.push(["Record<keyof Engine, 1>", Object.fromEntries(Object.keys(engine).map((name) => [name, 1]))]);
