@@ -112,7 +112,7 @@ export function AnswerPane({ bench, state, budget, onBudget, mistakeCount, diagn
   return (
     <section class={exercise ? "answer is-exercise" : "answer"} aria-label="Answer">
       <RunProgress state={state} />
-      <div class={shown?.isStale ? "dimmed" : ""} data-stale={shown?.isStale ? "" : undefined}>
+      <div class={shown?.isStale ? "dimmed" : ""} data-stale={shown?.isStale ? "" : undefined} hidden={state.isStopped}>
         {answer?.verdict !== null && !(answer && hasOwnQuestion(answer)) && (
           <Question names={answer?.systems.slice(0, -1) ?? bench.work?.parts?.systems.map(({ name }) => name) ?? []} />
         )}

@@ -40,7 +40,7 @@ void addSplit(FormulaPrinter& show, std::span<const ProofCase> rest, Section& se
 }
 
 Prose whyNoProof(const FormulaPrinter& show, const Request& request) {
-  return say("{} {} shows how the search finds the contradiction.",
+  return say("{} {} shows how the search for the contradiction begins.",
              {show.isPlain() ? "A proof by cases is too long to show."
                              : "No proof is shown where a term holds a formula or is huge.",
               request.isInteractive ? "The tab Steps" : "The option --show steps"});
@@ -61,7 +61,7 @@ void addSupposition(FormulaPrinter& show, std::size_t premiseCount, TermId concl
 }  // namespace
 
 void addClash(FormulaPrinter& show, const Request& request, const std::string& key, Terms literals, TermId goal,
-              Section& section) {
+              Section& section, bool isConclusion) {
   const auto [denied, asserted, pair] = show.clashIn(literals).value();
   const TermId atom = show.opposite(denied);
   const auto isGiven = [&](TermId each) { return std::find(literals.begin(), literals.end(), each) != literals.end(); };
@@ -69,19 +69,20 @@ void addClash(FormulaPrinter& show, const Request& request, const std::string& k
   const bool needsChain = given == none && pair.left != pair.right;
   const char* pattern = nullptr;
   if (given != none) {
-    pattern =
-        atom == goal ? "So the conclusion {0} holds, since we have {2}." : "That is impossible: {2} contradicts {1}.";
+    pattern = atom == goal ? "So {3}{0} holds, since we have {2}." : "That is impossible: {2} contradicts {1}.";
   } else if (!needsChain) {
-    pattern = atom == goal ? "The conclusion {0} is always true." : "That is impossible, since {1} is never true.";
+    pattern =
+        atom == goal ? "So {3}{0} holds, since it is always true." : "That is impossible, since {1} is never true.";
   } else if (asserted == none) {
-    pattern = atom == goal ? "The equations give the conclusion {0}:"
-                           : "That is impossible: we have {1}, but the equations give {0}:";
+    pattern =
+        atom == goal ? "The equations give {3}{0}:" : "That is impossible: we have {1}, but the equations give {0}:";
   } else {
-    pattern = atom == goal ? "We have {2}, and the equations turn it into the conclusion {0}:"
+    pattern = atom == goal ? "We have {2}, and the equations turn it into {3}{0}:"
                            : "That is impossible: we have {2} and {1}, but the equations turn one atom into the other:";
   }
   const TermId other = given != none ? given : asserted != none ? asserted : atom;
-  section.paragraph(say(pattern, {show.text(atom), show.text(denied), show.text(other)}));
+  section.paragraph(
+      say(pattern, {show.text(atom), show.text(denied), show.text(other), isConclusion ? "the conclusion " : ""}));
   if (!needsChain) return;
   const std::unique_ptr<Analysis> closure = show.closureOf(literals, false);
   Printer nodes(*closure);

@@ -14,7 +14,7 @@ void addStructure(FormulaPrinter& show, const Request& request, const std::strin
 // Why literals that clash cannot all be true. If the one that is refuted denies the atom `goal`, says that the goal
 // follows.
 void addClash(FormulaPrinter& show, const Request& request, const std::string& key, Terms literals, TermId goal,
-              Section& section);
+              Section& section, bool isConclusion = true);
 
 // Why the premises give the conclusion, or with `none` for that, why they contradict each other. It starts in the last
 // section, and adds one for each case.

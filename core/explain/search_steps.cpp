@@ -73,7 +73,9 @@ class SearchSteps {
                                    : clausesSentence();
     if (line != nullptr) take(*line);
     addClosure(line, section);
-    addLetters(out.section("Letters", "search"));
+    Section& letters = out.section("Letters", "search");
+    addLetters(letters);
+    if (!trail_.empty()) letters.aside(trailSentence());
     if (step > 0) addClauses(line, out.section("Clauses", "search"));
   }
 
@@ -149,7 +151,8 @@ class SearchSteps {
 
   Prose lettersSentence() const {
     return say(
-        "{}Each atom gets a letter. The search tries truth values for the letters, and the closure checks that "
+        "{}Each atom gets a letter. The search, DPLL(T), tries truth values for the letters, and the closure checks "
+        "that "
         "the atoms can have them.",
         {isNegated_ ? "A formula is valid if its negation has no model, so we look for one. " : ""});
   }
@@ -167,7 +170,7 @@ class SearchSteps {
     const Literals clause = step.clause;
     switch (step.kind) {
       case Kind::decision:
-        return say("*Decide.* Nothing more is forced, so try {}. This guess opens level {}.",
+        return say("*Decide.* No clause forces a value, so guess {}. This opens level {}.",
                    {withMeaning(step.literal), numeral(step.level)});
       case Kind::propagation:
         return say(clause.size() == 1
@@ -175,27 +178,38 @@ class SearchSteps {
                        : "*Propagate.* In {0}, {1}, all literals but one are false. So {2} must be true.",
                    {clauseName(step.clause), clauseText(step.clause), withMeaning(step.literal)});
       case Kind::entailment:
-        return say(clause.size() == 1 ? "*The closure propagates.* {0} is always true."
-                                      : "*The closure propagates.* {0} follows from {1}.",
+        return say(clause.size() == 1 ? "*Theory propagation.* By the closure, {0} is always true."
+                                      : "*Theory propagation.* By the closure, {0} follows from {1}.",
                    {withMeaning(step.literal), denials(clause.subspan(1))});
       case Kind::falseClause:
         return say(clause.empty() ? "*Conflict.* No literal can make {} true, since it has none."
                                   : "*Conflict.* All literals of {}, {}, are false.",
                    {clauseName(step.clause), clauseText(step.clause)});
       case Kind::clash:
-        return say("*Clash in the closure.* {} cannot {}be true.", {denials(clause), clause.size() == 1   ? ""
-                                                                                     : clause.size() == 2 ? "both "
-                                                                                                          : "all "});
+        return say("*Theory conflict.* The closure finds a clash: {} cannot {}be true.",
+                   {denials(clause), clause.size() == 1   ? ""
+                                     : clause.size() == 2 ? "both "
+                                                          : "all "});
       case Kind::learning:
         return say(
             "*Learn.* The conflict comes from {}. The new clause {}, {}, keeps the search from trying that again.",
             {denials(clause), numeral(log_.clauses.size() + 1), clauseText(step.clause)});
       default:
         return say(
-            "*Jump back* to level {0}, where the new clause forces a value. All that was set above level {0} is "
-            "open again.",
+            "*Jump back* to level {0}, where the new clause forces a value. The values of the later levels are "
+            "undone.",
             {numeral(step.level)});
     }
+  }
+
+  Prose trailSentence() const {
+    constexpr std::size_t mostShown = 40;
+    Prose list;
+    for (const Literal literal : Literals(trail_).first(std::min(trail_.size(), mostShown))) {
+      const bool isGuess = reasons_[variableOf(literal)]->kind == Kind::decision;
+      list += joined({list.isEmpty() ? "" : ", ", text(literal), isGuess ? " (guess)" : ""});
+    }
+    return say("Set so far, in order: {}{}", {list, trail_.size() > mostShown ? ", …" : "."});
   }
 
   Prose answerSentence() const {
@@ -249,7 +263,7 @@ class SearchSteps {
     if (!clash) return;
     if (set != none && clash->denied != show_.opposite(set))
       section.paragraph(say("Suppose that {}.", {show_.text(show_.opposite(set))}));
-    addClash(show_, request_, "clash", refuted, set, section);
+    addClash(show_, request_, "clash", refuted, set, section, false);
   }
 
   Paging pagingOf(const char* key, const char* noun, Count count) const {

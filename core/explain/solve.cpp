@@ -38,8 +38,8 @@ std::vector<TermId> addCore(FormulaPrinter& show, const Request& request, const 
   for (std::uint32_t index = 0; index < core.size(); ++index) core[index] = parts[position(index)].formula;
   if (parts.size() == core.size() && parts.size() < 2) return core;
   Section& section = out.section(say("The {} that matter", {plural(noun)}), "core");
-  const char* pattern = !solution.core     ? "The budget ran out before gtes could tell which of the {1} are needed."
-                        : core.empty()     ? "The conclusion needs no premise."
+  const char* pattern = !solution.core ? "The search ran out of steps before it could tell which of the {1} are needed."
+                        : core.empty() ? "The conclusion needs no premise."
                         : core.size() == 1 ? "Of the {1}, this one is enough."
                         : core.size() == parts.size()
                             ? "Each of the {1} is needed."
@@ -102,7 +102,7 @@ void explainSolve(Printer& original, const Request& request, Explanation& out) {
   if (Section* section =
           out.fold(request, "countermodel",
                    request.isInteractive ? "What makes it false?" : "A countermodel, which makes it false", true)) {
-    if (request.isInteractive) section->paragraph("This countermodel does.");
+    if (request.isInteractive) section->paragraph("This countermodel makes the formula false.");
     addStructure(show, request, "countermodel", *solution.countermodel, *section);
   }
 }

@@ -35,8 +35,8 @@ class ShownStructure {
 
   void addElements(const Request& request, const std::string& key, Section& section) {
     if (members_.empty()) return;
-    section.paragraph(say("It has {}. Each is a class of subterms, and is named after its smallest one.",
-                          {counted(members_.size(), "element")}));
+    section.paragraph(say("It has {}. Each is a class of subterms. We write {} for the class of {}.",
+                          {counted(members_.size(), "element"), formula("[t]"), formula("t")}));
     if (request.isInteractive && show_.hasPicture() && isDrawnWhole(show_.nodes().problem()))
       return addPicture(section);
     const Paging paging(request, key + ":elements", 10, "element", members_.size());
@@ -47,7 +47,9 @@ class ShownStructure {
 
   void addTables(const Request& request, const std::string& key, Section& section) {
     if (entries_.empty()) return;
-    section.paragraph("The symbols have these values. Where none is given, any value will do.");
+    section.paragraph(
+        "Each constant stands for its class. The other symbols have these values. Where none is given, any value will "
+        "do.");
     if (entries_.size() > mostEntriesInTables) {
       const Paging paging(request, key + ":values", 30, "value", entries_.size());
       section.addPage(Block::Kind::formulas, paging, [&](std::uint32_t index) {

@@ -67,7 +67,11 @@ pageTest("a formula in a system's editor gets a button, which loses no text", as
   await open(page, "% mine\nsignature: h/2\nE:\nF: f(a) = c");
   await editor(page, "E").click();
   await page.keyboard.type("a = b or a = c");
-  await button(page, "Solve it as a formula").click();
+  await button(page, "Solve E as a formula").click();
+  await verdictIs(page, "SATISFIABLE");
+  assert.equal(await textIn(page, "Formula"), "% mine\n% h/2\na = b or a = c");
+  await button(page, "Bring back my text").click();
+  await button(page, "Solve all systems as one formula").click();
   await verdictIs(page, "SATISFIABLE");
   assert.equal(await textIn(page, "Formula"), "% mine\n% h/2\na = b or a = c\nf(a) = c");
 });
@@ -147,7 +151,8 @@ pageTest("a spent budget can be raised, and the long search stopped", async (pag
   await button(page, "Search again with 1 billion steps").click();
   await button(page, "Stop").click();
   await page.getByText("Stopped.").waitFor();
-  await checkAccess(page, "an outdated answer");
+  assert.equal(await page.locator(".verdict").isVisible(), false);
+  await checkAccess(page, "a stopped search");
   await choose(page, "Export");
   assert.equal(await editor(page, "Exported text").inputValue(), text);
 });

@@ -16,7 +16,7 @@ pageTest("the File menu works by keyboard, and gives the focus back", async (pag
     await page.keyboard.press(key);
     stops.push(await focused(page));
   }
-  assert.deepEqual(stops, ["Open", "Write a problem set", "New", "Write a problem set", "File", "New", "Share"]);
+  assert.deepEqual(stops, ["New formula", "Write a problem set", "New", "Write a problem set", "File", "New", "Share"]);
   await button(page, "File").press("Enter");
   for (const key of ["d", "Enter"]) await page.keyboard.press(key);
   await page.getByRole("dialog", { name: "Drafts" }).press("Escape");

@@ -5,7 +5,7 @@ import type { Diagnostic } from "../../wasm/api/types.js";
 import { client } from "../engine/client.js";
 import type { EditorAnswers } from "../engine/protocol.js";
 import type { AnswerState } from "../engine/use_answer.js";
-import { placeName, placesIn, type Place } from "../state/parts.js";
+import { placeName, placesIn, type Place, type EditorId } from "../state/parts.js";
 import { joinedText } from "../state/work.js";
 import type { Workbench } from "../state/workbench.js";
 import { Message } from "../ui/prose.js";
@@ -100,6 +100,23 @@ interface Props {
   editors: LiveEditors;
 }
 
+/** If other systems have text too, only the reader knows whether that belongs to the formula. */
+function FormulaButtons({ bench, editor }: { bench: Workbench; editor: EditorId }): JSX.Element {
+  const systems = bench.work?.parts?.systems ?? [];
+  const button = (label: string, onlySystem?: number): JSX.Element => (
+    <button type="button" class="mend" onClick={() => bench.moveToFormula(onlySystem)}>
+      {label}
+    </button>
+  );
+  if (typeof editor !== "number" || systems.filter(({ body }) => body.trim()).length < 2)
+    return button("Solve it as a formula");
+  return (
+    <>
+      {button(`Solve ${systems[editor]?.name} as a formula`, editor)} {button("Solve all systems as one formula")}
+    </>
+  );
+}
+
 export function DiagnosticList({ bench, diagnostics: { list, isCurrent }, editors }: Props): JSX.Element | null {
   if (!list[0]) return null;
   return (
@@ -111,9 +128,7 @@ export function DiagnosticList({ bench, diagnostics: { list, isCurrent }, editor
           </button>{" "}
           <Message text={diagnostic.message} />{" "}
           {formulaCodes.includes(diagnostic.code) && !bench.options.exercise && !bench.work?.isFormula && (
-            <button type="button" class="mend" onClick={() => bench.moveToFormula()}>
-              Solve it as a formula
-            </button>
+            <FormulaButtons bench={bench} editor={diagnostic.editor} />
           )}
           {mend && !bench.options.exercise && (
             <button

@@ -39,9 +39,10 @@ export const fitted = (options: LinkOptions, { isFormula = false }: Work): LinkO
   showsFormula(options) === isFormula ? options : { ...options, view: isFormula ? "solve" : undefined };
 
 /** All the editors' texts as one formula. It has no signature, so that becomes a comment. */
-export function asFormula({ text, parts }: Work): Work {
+export function asFormula({ text, parts }: Work, onlySystem?: number): Work {
   if (!parts) return formulaWork(text, true);
-  const pieces = [parts.comment, parts.signature.replace(/^(?=.)/gm, "% "), ...parts.systems.map(({ body }) => body)];
+  const systems = parts.systems.filter((_, index) => (onlySystem ?? index) === index);
+  const pieces = [parts.comment, parts.signature.replace(/^(?=.)/gm, "% "), ...systems.map(({ body }) => body)];
   return formulaWork(pieces.filter((piece) => piece.trim()).join("\n"), true);
 }
 

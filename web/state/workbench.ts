@@ -128,10 +128,14 @@ export class Workbench {
     this.#follow();
   }
 
-  /** Goes on with the same text in the editor for a formula. */
-  moveToFormula(): void {
+  /** Goes on in the editor for a formula, with the text of one system or of all. */
+  moveToFormula(onlySystem?: number): void {
     if (!this.work) return;
-    this.#replace(asFormula(this.work), "The text is now one formula, and all its lines must hold.", true);
+    const message =
+      onlySystem === undefined
+        ? "The whole text is now one formula: all its lines must hold together."
+        : "That system is now the formula, and the others are left out.";
+    this.#replace(asFormula(this.work, onlySystem), message, true);
     this.#follow();
   }
 
@@ -217,7 +221,7 @@ export class Workbench {
     } else {
       const { text, outline } = placement;
       const message = outline.isFormula
-        ? "The pasted formula replaced the problem before."
+        ? "The pasted formula replaced your previous problem."
         : `The pasted problem replaced the one before. ${outline.isConverted ? converted : ""}`;
       this.#replace(openedWork(text, { value: outline }, true, outline.isFormula), message, true);
     }

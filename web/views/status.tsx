@@ -11,8 +11,12 @@ interface Props {
 
 const mistakes = (count: number): string => `The problem has ${counted(count, "mistake")}.`;
 
-function wording({ shown, latest }: AnswerState, isFixed = false): [headline: ComponentChildren, ComponentChildren] {
+function wording(
+  { shown, latest, isStopped }: AnswerState,
+  isFixed = false,
+): [headline: ComponentChildren, ComponentChildren] {
   const outcome = latest?.outcome;
+  if (isStopped) return ["There is no answer.", ""];
   if (shown) return [<Text of={shown.answer.headline} />, <Text of={shown.answer.meaning} />];
   if (!outcome || "value" in outcome) return ["Working…", ""];
   if ("failure" in outcome) return ["There is no answer.", outcome.message];
@@ -61,7 +65,7 @@ export function RunProgress({ state }: { state: AnswerState }): JSX.Element | nu
   const hasFailed = state.isCurrent && state.latest !== undefined && "failure" in state.latest.outcome;
   if (state.stage === undefined && !state.isStopped && !hasFailed) return null;
   return (
-    <div class={`progress buttons ${hasFailed ? "" : "is-over"}`}>
+    <div class={`progress buttons ${hasFailed || state.isStopped ? "" : "is-over"}`}>
       {state.stage !== undefined && <progress aria-label="Progress" max={stages.length} value={state.stage + 0.5} />}
       <span>
         {state.stage !== undefined
