@@ -21,6 +21,10 @@ Prose conjunctsAt(const std::vector<std::uint32_t>& positions) {
 }  // namespace
 
 SatisfiableTask::SatisfiableTask(Analysis& analysis) : analysis_(analysis), show_(analysis.formula()) {
+  if (const std::optional<Place> mark = analysis.formula().question) {
+    const char* const cause = "This task asks whether the whole formula is satisfiable, so it takes no `?`. Delete it.";
+    throw InputError(locate(analysis.reading().sources, {{mark->span, cause, "", {}, {}, mark->source}}));
+  }
   const Formulas& store = show_.store();
   for (const Formula::Part& part : analysis.formula().conjuncts) conjuncts_.push_back(part.formula);
   const Terms atoms = show_.atoms();

@@ -1,4 +1,6 @@
 // Writes a formula that was read from a text, in the text format and as an SMT-LIB script.
+#include "syntax/formula/layout.hpp"
+#include "syntax/formula/signs.hpp"
 #include "syntax/unicode/names.hpp"
 #include "syntax/unicode/utf8.hpp"
 #include "write/exact_terms.hpp"
@@ -45,7 +47,8 @@ void writeTree(std::string& out, const TermDag& terms, TermId root, const Punctu
 // In quotes if a formula's reader could take it for something else.
 std::string nameInFormula(std::string_view name, bool isPredicate) {
   const bool isSign = isAmong(inLowerCase(name), "and or not implies iff xor true false ⊤ ⊥ forall exists for") ||
-                      name.find('$') != std::string_view::npos || (isPredicate && isNumeral(name));
+                      name.find('$') != std::string_view::npos ||
+                      (isPredicate ? isNumeral(name) || drawnLineLength(name) > 0 : isUsualFormulaName(name));
   return isSign ? quotedName(name) : written(name);
 }
 

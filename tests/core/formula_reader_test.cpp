@@ -1,6 +1,7 @@
 // How texts are read as formulas.
 #include "support/reading.hpp"
 #include "syntax/formula/formula.hpp"
+#include "write/writers.hpp"
 
 namespace {
 
@@ -34,6 +35,15 @@ void checkFormulas(const std::string& expected, const std::vector<std::string>& 
   for (const std::string& text : texts) {
     CAPTURE(text);
     CHECK(formulaAsRead(text) == expected);
+  }
+}
+
+// Each text comes with the `line:column` of its error.
+void checkRefusals(const std::string& cause, const std::vector<std::pair<std::string, std::string>>& cases) {
+  for (const auto& [text, place] : cases) {
+    const std::string error = formulaAsRead(text);
+    CAPTURE(text, error);
+    CHECK((error.starts_with(place + " ") && has(error, cause)));
   }
 }
 
@@ -186,20 +196,111 @@ TEST_CASE("formula: each mistake has its place and its cause") {
   }
 }
 
+TEST_CASE("formula: a word outside the math is no predicate") {
+  checkRefusals("outside the math", {{R"(Is $p \land \neg p$ consistent?)", "1:21"},
+                                     {"Show that if $a = b$ then $f(a) = f(b)$.", "1:11"},
+                                     {"Show that if $a = b$, $f(a) = f(b)$.", "1:11"},
+                                     {"$p$ entails $q$", "1:5"},
+                                     {"$p$ and $q$ imply $r$", "1:13"},
+                                     {R"(\(p\) unless \(q\))", "1:7"},
+                                     {"$$p$$\ntherefore\n$$q$$", "2:1"},
+                                     {"\\[ p \\]\nhence\n\\[ q \\]", "2:1"},
+                                     {"\\begin{equation} p \\lor q \\end{equation}\nfails", "2:1"},
+                                     {"$p ∨ q$, false", "1:10"}});
+  checkFormulas("(or ?p (not ?p))",
+                {R"($p \lor \neg p$ holds)", "$p$ or not $p$", R"(Let $\varphi = p \lor \neg p$. Is $\varphi$ valid?)",
+                 "% 5$\n$p \\lor \\neg p$"});
+}
+
+TEST_CASE("formula: a triple bar that may join formulas is refused") {
+  checkRefusals("Between formulas, write", {{"p ∨ q ≡ q ∨ r", "1:7"},
+                                            {"p → q ≡ q → p", "1:7"},
+                                            {R"(p \land q \equiv q \land p)", "1:11"},
+                                            {"(p ≡ q) ∨ (q ≡ r) ∨ (p ≡ r)", "1:4"},
+                                            {"p ∨ q ≢ r", "1:7"},
+                                            {"a = b → p(a) ≡ p(b)", "1:14"},
+                                            {"a = b ≡ b = a", "1:7"},
+                                            {"φ := p ∨ q\nψ := r ∨ s\nφ ≡ ψ", "3:3"}});
+  checkFormulas("(or (= a b) ?(p a))", {"a ≡ b ∨ p(a)"});
+  checkFormulas("(and (= a b) (= b c))", {"a ≡ b ∧ b ≡ c", "a ≡ b ≡ c"});
+}
+
+TEST_CASE("formula: a question mark does not split a conjunction") {
+  checkRefusals("whole conjunction", {{"p ∧ (p ∨ q)?", "1:12"}, {"p ∧ ¬p?", "1:7"}, {"r, p ∧ q?", "1:9"}});
+  checkFormulas("(and ?p (not ?p))", {"(p ∧ ¬p)?", "Is p ∧ ¬p satisfiable?"});
+  checkFormulas("(implies ?p (and ?q ?r))", {"p → q ∧ r?", "p ⊨ q ∧ r?", "p ⊨ [q, r]"});
+}
+
+TEST_CASE("formula: lines and math spans never lose their grouping") {
+  checkRefusals("whole list",
+                {{"a = b\nb = c\n⇒ a = c", "3:1"}, {"p → q\np\n⇒ q", "3:1"}, {"$p$, $q$ iff $r$", "1:10"}});
+  checkRefusals("whole line", {{"a = b ∨ a = c\n∧ a ≠ b\n∧ a ≠ c", "2:1"},
+                               {"/\\ p \\/ q\n/\\ ~p\n/\\ ~q", "2:1"},
+                               {"p ∧\nq ∨ r", "1:3"},
+                               {R"($a = b \lor a = c$ and $a \neq b$ and $a \neq c$)", "1:20"},
+                               {R"($p \to q$ implies $r$)", "1:11"},
+                               {R"(not $p \land q$)", "1:1"}});
+  checkFormulas("(and (or ?p ?q) ?r)", {"(p ∨ q)\n∧ r", "/\\ (p \\/ q)\n/\\ r", "p ∨ q\nr", "$(p ∨ q)$ and $r$"});
+  checkFormulas("(implies (and ?p ?q) ?r)", {"p ∧ q\n⇒ r", "p ∧\nq\n→ r", "$p ∧ q$ implies $r$", "p\nq\n⊨ r"});
+  checkFormulas("(and (= a b) (= c (f c)))", {"a = b\nc\n-> f(c)"});
+}
+
+TEST_CASE("formula: clause sets, sequents and inference lines are refused") {
+  checkRefusals("set of clauses", {{"{{p, ¬q}, {¬p, q}}", "1:2"},
+                                   {"{ {a = b, a = c}, {a ≠ b} }", "1:3"},
+                                   {"[[p, q], [~p]]", "1:2"},
+                                   {"{{p, ¬p}}", "1:2"},
+                                   {"{p, q}\n{¬p}", "1:1"}});
+  checkFormulas("(and (or ?p ?q) ?r)", {"[[p ∨ q] ∧ r]", "{p ∨ q, r}", "{{p ∨ q}, {r}}"});
+  checkRefusals("sequent", {{"p ∨ q ⊢ p, q", "1:7"}, {"⊨ p\nq", "1:1"}});
+  for (const std::string line : {"-----", "______", "─────", "=====", "----- (MP)"}) {
+    checkRefusals("`⊨`", {{"p → q\np\n" + line + "\nq", "3:1"},
+                          {"rain\n" + line + "\nrain ∨ snow", "2:1"},
+                          {"a = b\nb = c\n" + line + "\na = c", "3:1"}});
+  }
+  checkFormulas("(or ?p ?q)", {"Exercise 1\n-----\np ∨ q", "p ∨ q\n\n______"});
+}
+
+TEST_CASE("formula: a name in quotes or in a term is no header") {
+  checkFormulas("(implies (= φ ψ) (= (f φ) (f ψ)))", {"φ = ψ → f(φ) = f(ψ)", "φ := ψ → f(φ) = f(ψ)"});
+  checkFormulas("(or (= φ a) (= φ b))", {"φ = a ∨ φ = b"});
+  checkFormulas("(or (= φ a) ?p)", {"\"φ\" = a ∨ p", "(φ = a) ∨ p"});
+  checkFormulas("(and ?p (not ?q))", {"α := p ∧ ¬q", "A := p ∧ ¬q", "φ = p ∧ ¬q", "goal := p ∧ ¬q"});
+  for (const std::string text : {"(φ = a) ∨ p", "(psi = a) ∨ p", "p\n\"___\"\n¬q"})
+    CHECK(formulaAsRead(gtes::writeGtes(formulaReadingOf(text).formula)) == formulaAsRead(text));
+}
+
+TEST_CASE("formula: marked premises, and rarer spellings") {
+  checkFormulas("(implies (and ?p (implies ?p ?q)) ?q)",
+                {"1. p\n2. p → q\n⊨ q", "- p\n- p → q\n⊨ q", "(1) p\n(2) p → q\n(3) ∴ q", "• p\n• p → q\n⊨ q"});
+  checkRefusals("bullet or a negation", {{"- p", "1:1"}, {"p(a) ∨ q\n- p(a)", "2:1"}});
+  checkFormulas("(iff ?p ?p)", {"p <==> p"});
+  checkRefusals("Swap them", {{"p <== q", "1:3"}});
+  checkFormulas("(or (not ?A) ?A)", {"Decide whether not A or A is valid"});
+}
+
 TEST_CASE("formula: a doubtful reading gets a note") {
-  for (const auto& [text, code] :
-       std::vector<std::array<std::string, 2>>{{"a -> b", "arrow-implies"},
-                                               {"a -> b, f(a) != f(b)", "arrow-rule"},
-                                               {"a = b\ng(a)", "predicate"},
-                                               {"Homework\np ∨ ¬p", "predicate"},
-                                               {"a = b, b = c → a = c", "loose-list"},
-                                               {"p ∨ a = b ≡ c = d", "chain"},
-                                               {"A: p ∨ q\nB: ¬p", "several-names"},
-                                               {"i = j → select(store(m,i,v),j) = v", "missing-axioms"},
-                                               {"p ∨ car(cons(u,v)) ≠ u", "missing-axioms"},
-                                               {"p ∨ a + 1 = a", "missing-axioms"},
-                                               {"p(a) = true ∧ p(a) = false", "missing-axioms"},
-                                               {"1. p(a) ∨ q\n2. ¬p(a)", "skipped-list-mark"}}) {
+  for (const auto& [text, code] : std::vector<std::array<std::string, 2>>{
+           {"a -> b", "arrow-implies"},
+           {"a -> b, f(a) != f(b)", "arrow-rule"},
+           {"a = b\ng(a)", "predicate"},
+           {"Homework\np ∨ ¬p", "predicate"},
+           {"a = b, b = c → a = c", "loose-list"},
+           {"p ∨ ¬p\nExercise", "predicate"},
+           {"p ∨ ¬p, valid", "predicate"},
+           {"a = b ∧ f(a) ≠ f(b)?", "last-conjunct"},
+           {"p ∨ r → q ⇒ p", "mixed-arrows"},
+           {"p ∨ ¬p ↔ T", "truth-letter"},
+           {"p ∧ ¬p → F", "truth-letter"},
+           {"(declare-const p Bool)(assert p)(check-sat)(assert (not p))", "script-scopes"},
+           {"(declare-const p Bool)(check-sat)(assert p)(check-sat)", "unanswered"},
+           {"(declare-const p Bool)(assert (or p p))(check-sat)(get-model)", "unanswered"},
+           {"A: p ∨ q\nB: ¬p", "several-names"},
+           {"i = j → select(store(m,i,v),j) = v", "missing-axioms"},
+           {"p ∨ car(cons(u,v)) ≠ u", "missing-axioms"},
+           {"p ∨ a + 1 = a", "missing-axioms"},
+           {"p(a) = true ∧ p(a) = false", "missing-axioms"},
+           {"1. p(a) ∨ q\n2. ¬p(a)", "skipped-list-mark"}}) {
     CAPTURE(text);
     const std::vector<gtes::Diagnostic> notes = formulaReadingOf(text).notes;
     REQUIRE(notes.size() == 1);

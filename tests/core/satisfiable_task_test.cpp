@@ -110,6 +110,10 @@ TEST_CASE("satisfiable task: a wrong answer gets its reason, and one that is not
 
 TEST_CASE("satisfiable task: a set reports a formula's mistake at its line, and one that does not suit") {
   CHECK(setWithFormula("a = b\nc = d ∨ ∨ p")["errors"][0]["line"] == 7);
+  for (const char* asking : {"a = b\nb = c ∧ f(a) ≠ f(b)?", "a = b\nf(a) =? f(b)", "p\np ∨ q?"}) {
+    const Json error = setWithFormula(asking)["errors"][0];
+    CHECK((error["line"] == 7 && has(error["message"], "takes no `?`")));
+  }
   std::string many = "p0";
   for (int index = 1; index <= 20; ++index) many += " ∨ p" + std::to_string(index);
   CHECK(has(setWithFormula(many)["errors"][0]["message"], "1 to 20 atoms"));

@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "syntax/format.hpp"
+#include "syntax/formula/layout.hpp"
 #include "syntax/formula/scanner.hpp"
 #include "syntax/paste/paste.hpp"
 #include "syntax/text/spellings.hpp"
@@ -99,6 +100,7 @@ struct FormulaAttempt {
     for (Formula::Part& part : formula.conjuncts) move(part.place);
     for (Formula::Part& part : formula.premises) move(part.place);
     if (formula.conclusion) move(formula.conclusion->place);
+    if (formula.question) move(*formula.question);
     if (row.logicSign) move(*row.logicSign);
     for (RawDiagnostic& note : paste.notes()) {
       if (note.code == "skipped-list-mark") note.message += " The items are one formula, joined by “and”.";
@@ -117,7 +119,7 @@ FormulaAttempt bestAttempt(const std::vector<Source>& sources, bool isProblem) {
   if (sources.size() > 1 || sources[0].text.size() > maxPastedBytes) return attempt;
   for (const Paste::Goal goal : {Paste::Goal::formula, Paste::Goal::problem}) {
     // The steps for a problem know nothing of logic, so they count only where they have found one.
-    if (attempt.isRead() || (goal == Paste::Goal::problem && !isProblem)) break;
+    if (attempt.isRead() || (goal == Paste::Goal::problem && (!isProblem || attempt.row.isAmbiguous))) break;
     const Paste paste(sources[0].text, nullptr, goal);
     if (paste.doubt() || !paste.changesText()) continue;
     attempt = FormulaAttempt({{"", paste.text()}}, isProblem);
@@ -161,16 +163,43 @@ Formula formulaOfProblem(const Reading& reading) {
     TermId atom = equal(imported[query.pair.left], imported[query.pair.right]);
     if (query.isDisequation) atom = store.make(Formulas::negation, {atom});
     const bool hasMark = query.place.span.in(reading.sources[query.place.source].text).ends_with('?');
+    if (hasMark && !formula.question) formula.question = query.place;
     (hasMark || !query.isDisequation ? asked : stated).push_back({atom, query.place});
   }
   setParts(formula, std::move(stated), asked);
   return formula;
 }
 
-// The assertions that are in force at the last check, or without one at the end. It has only the symbols of these.
-Formula formulaOfScript(const Script& script) {
+// The latest assertion that is in force at the last check, or without one at the end.
+std::uint32_t lastChecked(const Script& script) {
   std::uint32_t last = script.latest;
   for (const Script::Command& command : script.commands) last = command.isCheck() ? command.left : last;
+  return last;
+}
+
+// What the script's formula leaves out.
+std::vector<RawDiagnostic> notesOnScript(const Script& script) {
+  std::vector<RawDiagnostic> notes;
+  const std::vector<std::uint32_t> checked = script.chainTo(lastChecked(script));
+  const auto isCheck = [](const Script::Command& command) { return command.isCheck(); };
+  if (std::count_if(script.commands.begin(), script.commands.end(), isCheck) > 1)
+    notes.push_back(
+        {script.firstCheck, "Only the last check is answered here. `gtes smt` answers each.", "unanswered"});
+  for (const std::uint32_t index : script.chainTo(script.latest)) {
+    if (std::binary_search(checked.begin(), checked.end(), index)) continue;
+    notes.push_back({script.assertions[index].span,
+                     "The assertions after the last check are left out. To include them, end with `(check-sat)`.",
+                     "script-scopes"});
+    break;
+  }
+  if (script.firstRequest)
+    notes.push_back({*script.firstRequest, "This command is passed over here. `gtes smt` answers it.", "unanswered"});
+  return notes;
+}
+
+// The conjunction of the checked assertions. It has only the symbols of these.
+Formula formulaOfScript(const Script& script) {
+  const std::uint32_t last = lastChecked(script);
   Formula formula;
   std::vector<SymbolId> symbols(script.symbols.size(), none);
   std::iota(symbols.begin(), symbols.begin() + Formulas::builtinCount, 0);
@@ -184,6 +213,16 @@ Formula formulaOfScript(const Script& script) {
     stated.push_back({copies[script.assertions[index].formula], {0, script.assertions[index].span}});
   setParts(formula, std::move(stated), {});
   return formula;
+}
+
+// It is sought before any reading, since the paste assistant would skip it as Markdown.
+std::optional<Place> firstInferenceLine(const Reading& reading) {
+  for (std::uint32_t source = 0; source < reading.sources.size(); ++source) {
+    const std::string& text = reading.sources[source].text;
+    if (text.size() > maxPastedBytes) continue;
+    if (const std::optional<Span> line = inferenceLine(text, reading.errors.empty())) return Place{source, *line};
+  }
+  return std::nullopt;
 }
 
 FormulaReading refusal(const Reading& reading, Place place, const char* message) {
@@ -211,7 +250,8 @@ FormulaReading readFormula(const Reading& reading) {
   if (!reading.isDecoded) return {{}, reading.errors, {}};
   if (!reading.scripts.empty() && reading.sources.size() > 1)
     return refusal(reading, {}, "An SMT-LIB script is a whole formula. Give it without other files.");
-  if (!reading.scripts.empty()) return {formulaOfScript(reading.scripts[0]), {}, {}};
+  if (!reading.scripts.empty())
+    return {formulaOfScript(reading.scripts[0]), {}, locate(reading.sources, notesOnScript(reading.scripts[0]))};
   const bool isProblem = reading.errors.empty();
   for (const Query& query : reading.queries) {
     if (query.system != none && reading.problem.systemCount() > 1)
@@ -219,6 +259,8 @@ FormulaReading readFormula(const Reading& reading) {
   }
   std::vector<Diagnostic> notes = reading.notes;
   if (areTexts(reading.sources)) {
+    if (const std::optional<Place> line = firstInferenceLine(reading))
+      return refusal(reading, *line, "If a conclusion follows this line, write `⊨` in its place. If not, delete it.");
     FormulaAttempt attempt = bestAttempt(reading.sources, isProblem);
     if (attempt.isRead()) {
       std::vector<Diagnostic> own = locate(reading.sources, std::move(attempt.builder.notes));
@@ -226,7 +268,8 @@ FormulaReading readFormula(const Reading& reading) {
                    [](const Diagnostic& note) { return isAmong(note.code, "two-exercises legacy-encoding"); });
       return {std::move(attempt.formula), {}, std::move(own)};
     }
-    if (!isProblem) return {{}, locate(reading.sources, std::move(attempt.builder.errors)), {}};
+    if (!isProblem || attempt.row.isAmbiguous)
+      return {{}, locate(reading.sources, std::move(attempt.builder.errors)), {}};
   }
   if (!isProblem) return {{}, reading.errors, {}};
   if (reading.problem.terms.size() == 0 && reading.queries.empty()) return refusal(reading, {}, noFormula);

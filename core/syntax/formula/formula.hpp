@@ -26,7 +26,8 @@ struct Formula {
   // without premises the root is the conclusion. Several questions are one conclusion, their conjunction.
   std::vector<Part> premises;
   std::optional<Part> conclusion;
-  std::string name;  // From a header such as `φ :=`, if the text has exactly one.
+  std::optional<Place> question;  // Of the first `?`.
+  std::string name;               // From a header such as `φ :=`, if the text has exactly one.
 };
 
 struct FormulaReading {

@@ -1,7 +1,7 @@
 // The second stage of reading a formula: the row of terms and signs becomes a formula, by the signs' precedence.
 #include <numeric>
 
-#include "syntax/formula/scanner.hpp"
+#include "syntax/formula/grouping.hpp"
 #include "syntax/text/spellings.hpp"
 #include "syntax/text/words.hpp"
 #include "syntax/unicode/names.hpp"
@@ -23,11 +23,14 @@ class FormulaParser {
 
   Formula parse() {
     items_.pop_back();  // The end of the last list.
-    findFunctions();
+    findFunctions(false);
+    refuseTripleBars();
+    findFunctions(true);
     findRules();
-    findFunctions();
+    findFunctions(true);
     findPredicates();
     noteLonePredicates();
+    noteTruthLetters();
     copyTerms();
     for (std::uint32_t index = 0; index < items_.size(); ++index) index = read(index);
     reduceAbove(Sign::open);
@@ -42,16 +45,6 @@ class FormulaParser {
   using Item = FormulaRow::Item;
   enum class Role : std::uint8_t { unused, function, predicate };
 
-  struct Operand {
-    TermId formula;
-    std::uint32_t firstItem;
-    std::uint32_t lastItem;
-    Sign sign = Sign::term;  // Its main connective.
-    bool isBracketed = false;
-    bool isAsked = false;
-    std::uint32_t firstPart = 0;  // In `parts_`.
-    std::uint32_t partCount = 0;
-  };
   struct Pending {
     Sign sign;
     std::uint32_t item;
@@ -80,7 +73,10 @@ class FormulaParser {
     builder_.note({items_[index].place.span, message, code});
   }
 
-  void findFunctions() {
+  void findFunctions(bool trustsTripleBars) {
+    const auto equates = [&](std::size_t index) {
+      return joinsTerms(signOf(index)) && (trustsTripleBars || !items_[index].isSpecial);
+    };
     for (TermId term = 0; term < problem_.terms.size(); ++term) {
       for (const TermId argument : problem_.terms.arguments(term))
         roles_[problem_.terms.symbol(argument)] = Role::function;
@@ -89,7 +85,30 @@ class FormulaParser {
       if (signOf(index) != Sign::term) continue;
       const std::string_view name = problem_.signature.name(symbolOf(index));
       const bool isArithmetic = !items_[index].isSpecial && (isOperatorName(name) || isNumeral(name));
-      if (isSide(index) || isArithmetic) roles_[symbolOf(index)] = Role::function;
+      if (equates(index - 1) || equates(index + 1) || isArithmetic) roles_[symbolOf(index)] = Role::function;
+    }
+  }
+
+  // `≡` is a sign of equality in a system, and "iff" in many books on logic.
+  void refuseTripleBars() {
+    const auto mayJoinPredicates = [&](std::size_t index) {
+      const auto isOpen = [&](std::size_t side) {
+        return signOf(side) == Sign::term && roles_[symbolOf(side)] != Role::function;
+      };
+      return items_[index].isSpecial && isOpen(index - 1) && isOpen(index + 1);
+    };
+    bool hasConnective = !row_.isProblem;
+    for (std::size_t index = 0; index < items_.size(); ++index)
+      hasConnective = hasConnective || (joinsFormulas(signOf(index)) && mayJoinPredicates(index));
+    for (std::uint32_t index = 0; index < items_.size(); ++index) {
+      if (!joinsTerms(signOf(index)) || !items_[index].isSpecial) continue;
+      const auto isPlain = [&](std::size_t other) { return joinsTerms(signOf(other)) && !items_[other].isSpecial; };
+      const bool isInChain = isPlain(index - std::size_t{2}) || isPlain(index + 2);
+      if (!isInChain && !(hasConnective && mayJoinPredicates(index))) continue;
+      refuseAmbiguous(row_, builder_, index,
+                      signOf(index) == Sign::unequal
+                          ? "This sign has two meanings. Between formulas, write `¬(p ↔ q)`. Between terms, write `≠`."
+                          : "This sign has two meanings. Between formulas, write `↔`. Between terms, write `=`.");
     }
   }
 
@@ -129,7 +148,7 @@ class FormulaParser {
   }
 
   void turnIntoRules(std::vector<std::uint32_t> rules) {
-    for (const std::uint32_t rule : rules) items_[rule] = {Sign::equal, false, none, items_[rule].place};
+    for (const std::uint32_t rule : rules) items_[rule].sign = Sign::equal;
     for (std::size_t index = 0; index < items_.size(); ++index) {
       if (signOf(index) == Sign::backward) rules.push_back(static_cast<std::uint32_t>(index));
       if (!row_.logicSign && joinsFormulas(signOf(index)) && items_[index].isSpecial)
@@ -166,7 +185,7 @@ class FormulaParser {
     for (std::size_t index = 0; index < items_.size(); ++index) {
       if (signOf(index) == Sign::term) ++uses[symbolOf(index)];
     }
-    for (std::size_t index = 0; index + 1 < items_.size(); ++index) {
+    for (std::size_t index = 0; index < items_.size() && items_.size() > 1; ++index) {
       if (signOf(index) != Sign::term || signOf(index - 1) != Sign::list || signOf(index + 1) != Sign::list) continue;
       const SymbolId symbol = symbolOf(index);
       if (uses[symbol] == 1 && roles_[symbol] == Role::predicate && problem_.signature.arity(symbol) == 0 &&
@@ -176,6 +195,17 @@ class FormulaParser {
     if (row_.logicSign || firstPredicate_ == none) return;
     if (row_.names.size() > 1) refuse(firstPredicate_, "This term needs `=` and a right side to be an equation.");
     note(firstPredicate_, "This is read as a predicate. If it is a side of an equation, add the other.", "predicate");
+  }
+
+  void noteTruthLetters() {
+    for (std::size_t index = 0; index < items_.size(); ++index) {
+      if (signOf(index) != Sign::term || items_[index].isSpecial) continue;
+      const SymbolId symbol = symbolOf(index);
+      if (roles_[symbol] == Role::predicate && problem_.signature.arity(symbol) == 0 &&
+          isAmong(problem_.signature.name(symbol), "T F"))
+        return note(index, "This letter is read as a predicate. For true and false, write `⊤` and `⊥`.",
+                    "truth-letter");
+    }
   }
 
   void copyTerms() {
@@ -202,6 +232,10 @@ class FormulaParser {
     if (sign == Sign::close) {
       reduceAbove(Sign::open);
       Operand& inner = operands_.back();
+      const bool isSet = items_[pending_.back().item].isVariant;
+      if (isSet) checkSet(row_, builder_, inner, std::span(parts_).subspan(inner.firstPart, inner.partCount));
+      inner.isSet = isSet;
+      inner.joiner = none;
       inner.firstItem = pending_.back().item;
       inner.lastItem = index;
       inner.isBracketed = !items_[inner.firstItem].isSpecial;
@@ -252,13 +286,26 @@ class FormulaParser {
       refuse(middle + 1, "Only stated equations form a chain. Write each pair of terms apart, with `∧` between.");
     if (before.sign == Sign::equal && after.sign == Sign::backward && signOf(middle + 3) == Sign::equal)
       refuse(middle + 1, "An arrow to the left does not join formulas. Swap them, and write `→`.");
-    if (before.isSpecial != after.isSpecial)
-      note(before.isSpecial ? middle - 1 : middle + 1, "This sign is read as `=`. Between formulas, write `↔`.",
-           "chain");
   }
 
   void reduceAbove(Sign sign) {
-    for (; !pending_.empty() && pending_.back().sign > sign; pending_.pop_back()) reduce(pending_.back());
+    for (; !pending_.empty() && pending_.back().sign > sign; pending_.pop_back()) {
+      const Pending& connective = pending_.back();
+      const std::span<const Operand> parts = std::span(operands_).last(connective.operandCount);
+      const std::uint32_t joiner = checkGrouping(row_, builder_, connective.item, parts);
+      if (connective.sign == Sign::implies) noteMixedArrows(connective.item, parts.back());
+      reduce(connective);
+      operands_.back().joiner = joiner;
+    }
+  }
+
+  // p → q ⇒ p
+  void noteMixedArrows(std::uint32_t arrow, const Operand& right) {
+    if (right.sign != Sign::implies || right.isBracketed || right.isSet) return;
+    const std::uint32_t second = parts_[right.firstPart].lastItem + 1;
+    if (items_[second].isVariant != items_[arrow].isVariant)
+      note(second, "All signs for “implies” bind alike, and group to the right. For another grouping, add brackets.",
+           "mixed-arrows");
   }
 
   void reduce(Pending connective) {
@@ -319,6 +366,19 @@ class FormulaParser {
     return {operand.formula, place};
   }
 
+  // In a problem, `?` asks only the last of several conjuncts.
+  void checkQuestion(const Operand& part) {
+    if (signOf(part.lastItem) != Sign::question || signOf(part.firstItem - std::size_t{1}) != Sign::conjunction) return;
+    if (!row_.isProblem) {
+      refuseAmbiguous(row_, builder_, part.lastItem,
+                      "This `?` may ask the whole conjunction, or only its last part. For the whole, delete it. For "
+                      "the last part, write `⊨` in place of the `∧` before that.");
+    }
+    note(part.lastItem,
+         "This `?` asks whether the last conjunct follows from the others. To decide the whole conjunction, delete it.",
+         "last-conjunct");
+  }
+
   void assemble(const Operand& whole) {
     std::vector<Formula::Part> stated;
     std::vector<Formula::Part> asked;
@@ -333,12 +393,16 @@ class FormulaParser {
       for (const Operand& part : conjunctsOf(concludes ? parts_[whole.firstPart] : whole)) {
         (part.isAsked ? asked : stated).push_back(partOf(part));
         mayAsk[part.lastItem] = !concludes;
+        if (part.isAsked && !concludes) checkQuestion(part);
       }
     }
     for (const Operand& part : parts_) {
       if (part.isAsked && !mayAsk[part.lastItem] && part.lastItem + 1 < items_.size())
         refuse(part.lastItem, "A question is the conclusion, so it cannot be a part of another formula.");
     }
+    const auto asks = [](const Item& item) { return item.sign == Sign::question || item.sign == Sign::asks; };
+    if (const auto mark = std::find_if(items_.begin(), items_.end(), asks); mark != items_.end())
+      formula_.question = mark->place;
     setParts(formula_, std::move(stated), asked);
     if (concludes) formula_.conjuncts[0].place = partOf(whole).place;
   }

@@ -1,5 +1,8 @@
 #include "syntax/formula/scanner.hpp"
 
+#include <unordered_map>
+
+#include "syntax/formula/layout.hpp"
 #include "syntax/paste/steps.hpp"
 #include "syntax/text/relations.hpp"
 #include "syntax/text/statements.hpp"
@@ -11,11 +14,37 @@
 namespace gtes {
 namespace {
 
+bool isTripleBar(const Lexer& at) {
+  const std::string_view source = at.source();
+  return source.find("≡") != std::string_view::npos || source == "≢" || source.find("equiv") != std::string_view::npos;
+}
+
+using NameCounts = std::unordered_map<std::string_view, std::uint32_t>;
+
+// How often each name is an argument, or stands beside an operator or a sign that can only join terms.
+NameCounts namesInTerms(Lexer at) {
+  NameCounts counts;
+  std::uint32_t callDepth = 0;
+  const auto takesTerms = [](const Lexer& sign) {
+    return sign.token().isOperator() || (joinsTerms(signAt(sign)) && !isTripleBar(sign));
+  };
+  for (bool followsName = false, followsSign = false; !at.token().is(TokenKind::end); at.advance()) {
+    const Token& each = at.token();
+    if (each.is(TokenKind::open) && (callDepth > 0 || (followsName && !each.startsLine))) ++callDepth;
+    if (each.is(TokenKind::close) && callDepth > 0) --callDepth;
+    if (each.is(TokenKind::name) && (callDepth > 0 || followsSign || takesTerms(at.ahead()))) ++counts[each.text];
+    followsName = (each.is(TokenKind::name) && signAt(at) == Sign::term) || each.is(TokenKind::power);
+    followsSign = takesTerms(at);
+  }
+  return counts;
+}
+
 class FormulaScanner {
  public:
   FormulaScanner(const std::string& text, Builder& builder, FormulaRow& row)
       : shared_(lexedFormula(text, !row.isProblem)),
         lexer_(shared_),
+        math_(shared_),
         builder_(builder),
         queue_(builder),
         terms_(lexer_, builder, queue_),
@@ -26,6 +55,7 @@ class FormulaScanner {
     row_.isLatex = shared_.isLatex;
     surveyBrackets();
     while (!token().is(TokenKind::end)) {
+      followsBreak_ = followsBreak_ || token().startsLine || math_.followsDelimiter(lexer_);
       if (isAlignment()) {
         lexer_.advance();
       } else {
@@ -51,13 +81,14 @@ class FormulaScanner {
 
   void push(Sign sign, Span span, bool isSpecial = false, TermId term = none) {
     if (sign < Sign::equal) builder_.count(1, span);
-    row_.items.push_back({sign, isSpecial, term, builder_.placeOf(span)});
+    row_.items.push_back({sign, isSpecial, term, builder_.placeOf(span), std::exchange(followsBreak_, false)});
   }
   void take(Sign sign, bool isSpecial = false) {
     const bool isLogic = sign == Sign::entails || (sign >= Sign::iff && sign <= Sign::negation);
     if (isLogic && sign != Sign::conjunction && !isSpecial && !row_.logicSign)
       row_.logicSign = builder_.placeOf(token().span);
     push(sign, token().span, isSpecial);
+    row_.items.back().isVariant = sign == Sign::open ? !token().is(TokenKind::open) : token().text != "→";
     lexer_.advance();
   }
 
@@ -109,7 +140,7 @@ class FormulaScanner {
   }
 
   // The token after `F:`, `E =` before a set, or `φ :=`.
-  std::optional<Lexer> afterHeader() const {
+  std::optional<Lexer> afterHeader() {
     if (!brackets_.empty() || !token().is(TokenKind::name) || lexer_.nextByte() == '(') return std::nullopt;
     if (const std::optional<Header> header = headerAt(lexer_)) {
       const Lexer next = header->sign.ahead();
@@ -122,15 +153,20 @@ class FormulaScanner {
     const Lexer sign = lexer_.ahead();
     if (!sign.token().is(TokenKind::equals) || sign.token().text != "=") return std::nullopt;
     const bool defines = isAmong(sign.source(), R"(:= ::= ≔ \coloneqq)");
-    const bool isGreek = isAmong(token().text.substr(0, 2), "φ ϕ ψ χ Φ Ψ Γ") || isAmong(token().text, "phi psi");
-    if (!defines && !isGreek && !isUsualSystemName(token().text)) return std::nullopt;
+    const bool isGreek = isUsualFormulaName(token().text);
+    if (token().isQuoted || (!defines && !isGreek && !isUsualSystemName(token().text))) return std::nullopt;
     const Lexer value = sign.ahead();
     const Lexer next = afterTerm(value);
     const bool isChain = joinsTerms(signAt(next)) && (next.source() != sign.source() || isGreek);
     const bool isName = signAt(value) == Sign::negation || opensFormula(value) ||
-                        (isChain && (isGreek || sign.source() != "=")) ||
-                        (!row_.isProblem && (isGreek || (defines && isUsualSystemName(token().text))));
-    return isName ? std::optional(value) : std::nullopt;
+                        (isChain && (isGreek || sign.source() != "=")) || (!row_.isProblem && (isGreek || defines));
+    return isName && !isInOtherTerm() ? std::optional(value) : std::nullopt;
+  }
+
+  // For a name before a sign of equality, which the count includes unless that is `≡`.
+  bool isInOtherTerm() {
+    if (!namesInTerms_) namesInTerms_ = namesInTerms(Lexer(shared_));
+    return (*namesInTerms_)[token().text] > (isTripleBar(lexer_.ahead()) ? 0U : 1U);
   }
 
   void readHeader(const Lexer& body) {
@@ -202,7 +238,23 @@ class FormulaScanner {
     if (isNumber && token().text[0] < 'p') refuse(" looks like the number of an item in a list. Delete it.");
     if (signAt(next) == Sign::question && isAmong(inLowerCase(token().text), "valid satisfiable unsatisfiable"))
       refuse(" looks like a remark. Start it with `%`.");
+    if (isAmong(lexer_.source(), "- − –") && token().startsLine && lexer_.nextByte() == ' ')
+      refuse(" may be a bullet or a negation. For a bullet, delete it. For a negation, write `¬`.");
+    const Token first = token();
     readTerm(!row_.isProblem || last() != Sign::list);
+    if (!joinsTerms(signAt(lexer_))) refuseNonFormula(first);
+  }
+
+  // For a term that is no side of an equation.
+  void refuseNonFormula(const Token& first) const {
+    const std::string_view source = lexer_.source(first.span);
+    if (math_.isOutside(first)) {
+      throw RawDiagnostic{first.span, mentioned(source) +
+                                          " stands outside the math, and is not understood. Write the whole formula "
+                                          "as math, with signs such as `→` and `⊨`, and delete other words."};
+    }
+    if (drawnLineLength(source) > 0)
+      throw RawDiagnostic{first.span, "A drawn line is no formula. Delete it, or write `⊨` before a conclusion."};
   }
 
   void readRightSide() {
@@ -256,8 +308,7 @@ class FormulaScanner {
     }
     // In `Exercise 1:`, the first word is no predicate.
     const bool followsWord = followsTerm && (row_.items.size() < 2 || !joinsTerms(row_.items.end()[-2].sign));
-    const bool isApart =
-        token().startsLine || token().followsDollar || last() == Sign::question || (!followsWord && afterHeader());
+    const bool isApart = followsBreak_ || last() == Sign::question || (!followsWord && afterHeader());
     if (isApart && sign != Sign::question) return push(Sign::list, token().span.start());
     refuseAfterFormula(sign);
   }
@@ -279,7 +330,7 @@ class FormulaScanner {
       refuse(" speaks of what a system proves. In a formula, write `=` or `≠`.");
     const bool isArrow = isAmong(relation.text, "→ ← ↔ ⇒") || isAmong(lexer_.source(), "↛ ↮");
     if (!row_.isProblem && sign == Sign::unequal && isArrow) refuse(" is not read. Write `¬(p → q)`, or `s ≠ t`.");
-    take(sign, isAmong(lexer_.source(), R"(≡ \equiv)"));
+    take(sign, isTripleBar(lexer_));
   }
 
   void readEntails() {
@@ -308,13 +359,16 @@ class FormulaScanner {
 
   LexedText shared_;
   Lexer lexer_;
+  MathSpans math_;
   Builder& builder_;
   TermQueue queue_;
   TermParser terms_;
   FormulaRow& row_;
   std::vector<bool> holdsFormula_;  // By the place of a round bracket.
   bool areBracketsClosed_ = true;
-  std::vector<Span> brackets_;  // The open ones around formulas.
+  std::optional<NameCounts> namesInTerms_;  // Counted when first needed.
+  bool followsBreak_ = false;               // Of the next item.
+  std::vector<Span> brackets_;              // The open ones around formulas.
 };
 
 }  // namespace

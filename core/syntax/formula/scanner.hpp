@@ -11,9 +11,12 @@ struct FormulaRow {
   struct Item {
     Sign sign;
     // A term: its symbol is in quotes. An arrow: it may be a rule. An opening bracket: it is a brace.
+    // A sign between terms: it is `≡` or `≢`.
     bool isSpecial = false;
     TermId term = none;  // In the builder's problem.
     Place place;
+    bool followsBreak = false;  // A line end or a delimiter of math stands before it.
+    bool isVariant = false;     // An implication: it is no simple arrow. An opening bracket: it is not round.
   };
   struct Name {
     std::string text;
@@ -25,6 +28,7 @@ struct FormulaRow {
   std::vector<Name> names;         // Of the headers.
   std::optional<Place> logicSign;  // The first sign that no system has.
   bool isLatex = false;
+  bool isAmbiguous = false;  // It was refused for having two readings, so no other reading may stand in.
 };
 
 // Adds one source to the row. Throws `RawDiagnostic` at its first mistake.

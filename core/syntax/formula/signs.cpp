@@ -19,7 +19,7 @@ constexpr std::array signSpellings{
     SignSpellings{Sign::negation, R"(¬ ￢ ~ ∼ ! \neg \lnot \sim)"},
     SignSpellings{Sign::disjunction, R"(∨ | || \/ \lor \vee)"},
     SignSpellings{Sign::implies, R"(⊃ \implies \supset)"},
-    SignSpellings{Sign::iff, R"(<=> ⇔ ⟺ \iff \Leftrightarrow \Longleftrightarrow)"},
+    SignSpellings{Sign::iff, R"(<=> <==> ⇔ ⟺ \iff \Leftrightarrow \Longleftrightarrow)"},
     SignSpellings{Sign::entails, R"(⊨ ⊧ ⊢ ∴ |= |- \models \vDash \vdash \therefore)"},
     SignSpellings{Sign::open, "["},
     SignSpellings{Sign::close, "]"},
@@ -59,7 +59,7 @@ bool hasMathDelimiters(std::string_view text) {
   const std::size_t last = text.rfind('$');
   return first != last && isBlankAt(text, first - 1) && !isBlankAt(text, first + 1) && !isBlankAt(text, last - 1) &&
          std::count(text.begin(), text.end(), '$') % 2 == 0 &&
-         (isBlankAt(text, last + 1) || text.find_first_of(".,?", last) == last + 1);
+         (isBlankAt(text, last + 1) || text.find_first_of(".,?;:", last) == last + 1);
 }
 
 }  // namespace
@@ -101,7 +101,7 @@ bool Lexer::readLogicSign() {
   const std::string_view text = rest();
   const std::size_t before = offsetOf(at_) - std::size_t{1};
   const bool followsBlank = isBlankAt(shared_->text, before);
-  std::uint32_t length = lengthOfAny(text, {"||", "|=", "|-"});
+  std::uint32_t length = lengthOfAny(text, {"||", "|=", "|-", "<==>"});
   if (startsSlashSign(text) && (!shared_->isLatex || followsBlank || *at_ == '/')) length = 2;
   if (*at_ == '&' && !shared_->isLatex) {
     const std::string_view next = text.substr(std::min(text.find_first_not_of(' ', 1), text.size()));
@@ -115,6 +115,10 @@ bool Lexer::readLogicSign() {
   if (mayNegate)
     take(TokenKind::bad, at_ + 2, "In LaTeX, `~` is a space. For a negation write `\\neg`, or else delete it.");
   return length > 0 || mayNegate;
+}
+
+bool isUsualFormulaName(std::string_view name) {
+  return isAmong(name.substr(0, 2), "φ ϕ ψ χ Φ Ψ Γ") || isAmong(name, "phi psi");
 }
 
 void refuseForeignSign(const Lexer& lexer) {
@@ -136,6 +140,10 @@ void refuseForeignSign(const Lexer& lexer) {
     if (word != "xor") return;
   }
   if (isAmong(lexer.source(), R"(∀ ∃ ∄ \forall \exists \nexists)")) refuse(quantifies, "variable");
+  if (lexer.shared().text.substr(span.begin).starts_with("<==")) {
+    span.end += 2;
+    refuse(" does not join formulas. Swap them, and write `→`.", "");
+  }
   if (isAmong(lexer.source(), R"(< > ≤ ≥ ⩽ ⩾ \le \leq \ge \geq \lt \gt)")) {
     if (lexer.nextByte() == '=') ++span.end;
     refuse(" belongs to arithmetic, which is not read. For a predicate without laws, write `less(a,b)`.", "order");

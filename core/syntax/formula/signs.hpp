@@ -36,6 +36,9 @@ Sign signAt(const Lexer& lexer);
 // The tokens of a formula. In them `\/` and `/\` are no LaTeX. With `mayBeMath`, `$ … $` is LaTeX without any command.
 LexedText lexedFormula(const std::string& text, bool mayBeMath);
 
+// Whether `name = …` may name a formula, as with `φ`.
+bool isUsualFormulaName(std::string_view name);
+
 // Throws `RawDiagnostic` at a quantifier, a comparison of numbers, and their like.
 void refuseForeignSign(const Lexer& lexer);
 

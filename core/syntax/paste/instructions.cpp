@@ -16,12 +16,15 @@ constexpr std::string_view instructionWords =
 // Beside a formula, these could be part of it.
 constexpr std::string_view innerWords = "a an and or not t t_e";
 
-enum class Wording { other, word, inner, number, stop };
+enum class Wording { other, word, last, inner, number, stop };
 
 Wording wordingAt(const Lexer& at) {
   const std::string word = inLowerCase(at.token().text);
   if (isAmong(at.source(), ". , : ; ?")) return Wording::stop;
   if (at.token().isQuoted) return Wording::other;
+  if (isAmong(word, "a t") && isAmong(at.ahead().source(), "and or implies iff is")) return Wording::other;
+  // In "show that if A, B", it is part of the claim.
+  if (word == "that" && at.ahead().source() == "if") return Wording::last;
   if (isAmong(at.source(), "( ) -") || isAmong(word, innerWords)) return Wording::inner;
   const Sign next = signAt(at.ahead());
   if (!at.token().is(TokenKind::name) || joinsTerms(next) || (at.nextByte() == '(' && word != "dpll"))
@@ -45,6 +48,7 @@ std::uint32_t endOfOpening(Lexer at) {
     depth += at.token().is(TokenKind::open) ? 1 : 0;
     depth -= at.token().is(TokenKind::close) ? 1 : 0;
     if (depth == 0 && wording != Wording::inner) end = at.token().span.end;
+    if (wording == Wording::last) break;
     before = wording;
   }
   return end;
@@ -53,7 +57,8 @@ std::uint32_t endOfOpening(Lexer at) {
 // From a word that follows a complete formula and cannot go on with it.
 std::uint32_t startOfClosing(Lexer at, std::uint32_t opening) {
   while (at.token().span.begin < opening) at.advance();
-  const std::string_view name = isAmong(at.ahead().source(), ": := ≔") ? at.token().text : "";  // Of the formula.
+  const bool isNamed = isAmong(at.ahead().source(), isUsualFormulaName(at.token().text) ? ": := ≔ =" : ": := ≔");
+  const std::string_view name = isNamed ? at.token().text : "";  // Of the formula.
   std::uint32_t start = none;
   for (bool isComplete = false; !at.token().is(TokenKind::end); at.advance()) {
     const Wording wording = at.token().text == name ? Wording::inner : wordingAt(at);

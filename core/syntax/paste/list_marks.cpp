@@ -1,6 +1,7 @@
 // The step that takes off the numbers and bullets of lists, and the word before a system's name.
 #include <algorithm>
 
+#include "syntax/formula/signs.hpp"
 #include "syntax/paste/steps.hpp"
 #include "syntax/text/words.hpp"
 #include "syntax/unicode/names.hpp"
@@ -108,6 +109,26 @@ void addSystemWords(const MaskedText& masked, Edits& edits) {
   }
 }
 
+// The sign that a formula's reader sees at the start of this code.
+Sign firstSign(std::string_view code) {
+  const std::string start(code.substr(0, 40));
+  LexedText shared = lexedFormula(start, false);
+  return signAt(Lexer(shared));
+}
+
+bool startsWithDash(std::string_view code) { return lengthOfAny(code, {"- ", "− ", "– "}) > 0; }
+
+// A dash may also be a negation. It is a bullet if there are several premises, and each has one.
+bool hasDashedPremises(const MaskedText& masked) {
+  std::size_t dashCount = 0;
+  for (const Span line : masked.lines) {
+    const std::string_view code = line.in(masked.code);
+    if (!startsWithDash(code) && !code.ends_with(':') && firstSign(code) != Sign::entails) return false;
+    dashCount += startsWithDash(code) ? 1 : 0;
+  }
+  return dashCount > 1;
+}
+
 }  // namespace
 
 bool isListNumber(std::string_view label) {
@@ -150,6 +171,30 @@ Edits withoutListMarks(const MaskedText& masked) {
   addEquationNumbers(masked, edits);
   addBareNumbers(masked, edits);
   addSystemWords(masked, edits);
+  return edits;
+}
+
+// In a formula, an item needs no equation.
+Edits withoutPremiseMarks(const MaskedText& masked) {
+  Edits edits = withoutListMarks(masked);
+  const bool hasDashes = hasDashedPremises(masked);
+  std::erase_if(edits, [&](const Edit& edit) {
+    const std::string_view rest = std::string_view(masked.code).substr(edit.span.begin);
+    return startsWithDash(rest) && rest.substr(0, rest.find('\n')).find(" = ") == std::string_view::npos;
+  });
+  for (const Span line : masked.lines) {
+    const std::string_view code = line.in(masked.code);
+    const std::uint32_t length = listMarkLength(code, true);
+    const std::uint32_t item = past(code, length, " \t");
+    if (length == 0 || item == code.size() || (startsWithDash(code) && !hasDashes)) continue;
+    const auto mayBePredicate = [](char byte) {
+      return isAsciiLetter(static_cast<unsigned char>(byte)) && (byte < 'a' || byte >= 'p') && byte != 'v';
+    };
+    const Sign sign = firstSign(code.substr(item));
+    const bool startsFormula = sign == Sign::term || sign == Sign::negation || sign <= Sign::entails;
+    if (startsFormula && item > length && std::none_of(code.begin(), code.begin() + length, mayBePredicate))
+      edits.push_back({{line.begin, line.begin + item}, "", Fate::listMark});
+  }
   return edits;
 }
 

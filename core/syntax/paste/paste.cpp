@@ -22,8 +22,8 @@ constexpr std::uint32_t insertedBit = 1U << 31U;  // In an origin.
 constexpr std::array pasteSteps{withoutColours,   withoutQuoting,     withoutMarkdown,
                                 withoutTables,    withoutLatexLayout, withoutPdfDamage,
                                 withoutListMarks, withoutProse,       withPlainBrackets};
-constexpr std::array formulaSteps{withoutColours,   withoutQuoting,   withoutMarkdown,     withoutLatexLayout,
-                                  withoutPdfDamage, withoutListMarks, withoutInstructions, withoutListMarks};
+constexpr std::array formulaSteps{withoutColours,   withoutQuoting,      withoutMarkdown,     withoutLatexLayout,
+                                  withoutPdfDamage, withoutPremiseMarks, withoutInstructions, withoutPremiseMarks};
 
 struct SkipNote {
   Fate fate;

@@ -35,7 +35,8 @@ Edits withoutMarkdown(const MaskedText& masked);
 Edits withoutTables(const MaskedText& masked);
 Edits withoutLatexLayout(const MaskedText& masked);  // typesetting.cpp
 Edits withoutPdfDamage(const MaskedText& masked);
-Edits withoutListMarks(const MaskedText& masked);     // list_marks.cpp
+Edits withoutListMarks(const MaskedText& masked);  // list_marks.cpp
+Edits withoutPremiseMarks(const MaskedText& masked);
 Edits withoutProse(const MaskedText& masked);         // prose.cpp
 Edits withPlainBrackets(const MaskedText& masked);    // brackets.cpp
 Edits withoutInstructions(const MaskedText& masked);  // instructions.cpp

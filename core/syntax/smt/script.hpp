@@ -31,6 +31,8 @@ struct Script : Formulas {
   std::vector<Assertion> assertions;
   std::uint32_t latest = none;  // The latest assertion that is in force at the end.
   std::vector<Command> commands;
+  Span firstCheck;
+  std::optional<Span> firstRequest;  // A command such as `get-model`, which only `smt` answers.
 
   // The indices of the chain that ends in this assertion, oldest first.
   std::vector<std::uint32_t> chainTo(std::uint32_t last) const {

@@ -22,6 +22,8 @@ class SmtReader {
       while (!scanner_.is(WordKind::end)) {
         const SmtCommand command = commands_.read();
         if (command.name == "exit") break;
+        if (command.name.starts_with("check-sat") && script_.firstCheck.end == 0) script_.firstCheck = command.span;
+        if (command.isQuery && !script_.firstRequest) script_.firstRequest = command.span;
         if (!command.keyword.empty() || command.isQuery) noteIfUnanswered(command);
       }
       buildSystem();
