@@ -66,7 +66,7 @@ class ClauseWriter {
     } else if (kind == Skeleton::equivalence) {
       add({unless, negated(operands[0]), operands[1] ^ sign});
       add({unless, operands[0], negated(operands[1] ^ sign)});
-    } else if (kind == Skeleton::choice) {
+    } else if (kind == Skeleton::ifThenElse) {
       add({unless, negated(operands[0]), operands[1] ^ sign});
       add({unless, operands[0], operands[2] ^ sign});
     } else if (kind == Skeleton::allDiffer && sign != 0) {

@@ -179,7 +179,7 @@ class SkeletonBuilder {
     if (condition >= always) return condition == always ? then : otherwise;
     if (then == otherwise) return then;
     if (then < always && otherwise < always)
-      return skeleton_.define(std::array<Literal, 4>{Skeleton::choice, condition, then, otherwise});
+      return skeleton_.define(std::array<Literal, 4>{Skeleton::ifThenElse, condition, then, otherwise});
     const Literal first = negated(conjunction({condition, negated(then)}));
     return conjunction({first, negated(conjunction({negated(condition), negated(otherwise)}))});
   }
@@ -241,7 +241,7 @@ class SkeletonBuilder {
       std::uint8_t polarity = skeleton_.polarities[variable];
       if (polarity == 0 || !skeleton_.isGate(variable)) continue;
       for (std::size_t at = 0; at < operands.size(); ++at) {
-        const bool isTest = kind == Skeleton::equivalence || (kind == Skeleton::choice && at == 0);
+        const bool isTest = kind == Skeleton::equivalence || (kind == Skeleton::ifThenElse && at == 0);
         need(operands[at], isTest ? std::uint8_t{Skeleton::both} : polarity);
       }
     }

@@ -16,7 +16,7 @@ using Clause = std::vector<Literal>;
 
 struct Skeleton {
   // What a variable stands for. The first three have terms as operands, and the gates have earlier literals.
-  enum Kind : std::uint32_t { equation, predicate, allDiffer, conjunction, equivalence, choice };
+  enum Kind : std::uint32_t { equation, predicate, allDiffer, conjunction, equivalence, ifThenElse };
   // The directions in which a variable must agree with its definition. Without any, it takes no part in the search.
   enum Polarity : std::uint8_t { positive = 1, negative = 2, both = 3 };
 

@@ -62,7 +62,7 @@ bool isSymmetry(const Skeleton& skeleton, Terms cycle) {
     definition.assign(1, skeleton.kind(variable));
     for (const std::uint32_t operand : skeleton.operands(variable))
       definition.push_back(skeleton.isGate(variable) ? imageOf(operand) : terms[operand]);
-    if (skeleton.kind(variable) != Skeleton::choice) std::sort(definition.begin() + 1, definition.end());
+    if (skeleton.kind(variable) != Skeleton::ifThenElse) std::sort(definition.begin() + 1, definition.end());
     variables[variable] = skeleton.definitions.find(definition);
   }
   std::vector<bool> isAsserted(2 * variables.size());

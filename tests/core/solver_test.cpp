@@ -214,16 +214,15 @@ TEST_CASE("the checker of clauses refuses those that do not follow") {
 TEST_CASE("a chain of diamonds takes linearly many steps, and its core quadratically many") {
   FormulaMaker maker{std::mt19937(1)};
   std::vector<TermId> chain = maker.diamonds(1000);
-  CHECK_FALSE(maker.hasModel(chain, 500 * 1000));
+  CHECK_FALSE(maker.hasModel(chain, 500'000));
   const std::vector<TermId> shorter = maker.diamonds(100);
-  gtes::Budget budget(200 * 100 * 100);
+  gtes::Budget budget(2'000'000);
   CHECK(gtes::minimalCore(maker.store, {}, shorter, budget).size() == shorter.size());
   const TermId whole = maker.store.make(Formulas::conjunction, chain);
   CHECK_FALSE(maker.hasModel(
-      {maker.store.make(Formulas::disjunction, {whole, maker.store.make(Formulas::conjunction, shorter)})},
-      1000 * 1000));
+      {maker.store.make(Formulas::disjunction, {whole, maker.store.make(Formulas::conjunction, shorter)})}, 1'000'000));
   chain.erase(chain.begin() + 500);
-  CHECK(maker.hasModel(chain, 1000 * 1000));
+  CHECK(maker.hasModel(chain, 1'000'000));
 }
 
 TEST_CASE("the core of a chain of equations takes n log n steps") {

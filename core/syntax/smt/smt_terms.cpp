@@ -223,16 +223,17 @@ TermId SmtTerms::applyBuiltin(SymbolId head, Terms arguments, Span span) {
   const bool isJunction = head == Script::conjunction || head == Script::disjunction;
   if (head == Script::negation && arguments.size() != 1) throw refusal(" takes 1 argument.");
   if (isChoice && arguments.size() != 3) throw refusal(" takes 3 arguments.");
-  if (head != Script::negation && !isJunction && arguments.size() < 2) throw refusal(" takes 2 arguments or more.");
+  const bool needsTwo = !isJunction && head != Script::negation;
+  if (needsTwo && arguments.size() < 2) throw refusal(" takes 2 arguments or more.");
   if (isChoice || head == Script::equality || head == Script::distinction) {
     const SortId sort = sortOf(arguments.back());
     if (isChoice && sortOf(arguments[0]) != boolSort) throw refusal(" takes a formula first, of the sort `Bool`.");
     if (!allHave(arguments.subspan(isChoice ? 1 : 0), sort)) throw refusal(" has arguments of different sorts here.");
-    if (isChoice) return make(sort == boolSort ? Script::formulaChoice : Script::termChoice, arguments, span);
-    return applyEquality(head == Script::equality, arguments, span);
+    if (!isChoice) return applyEquality(head == Script::equality, arguments, span);
+    return make(sort == boolSort ? Script::formulaChoice : Script::termChoice, arguments, span);
   }
   if (!allHave(arguments, boolSort)) throw refusal(" takes formulas, of the sort `Bool`.");
-  return isJunction || head == Script::negation ? make(head, arguments, span) : applyGrouped(head, arguments, span);
+  return needsTwo ? applyGrouped(head, arguments, span) : make(head, arguments, span);
 }
 
 // `=>` groups to the right, and `xor` to the left.
