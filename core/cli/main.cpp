@@ -211,8 +211,10 @@ std::string marksText(const ProblemSet& set, const Command& command) {
       command.roster ? std::optional(readRoster(readFile(*command.roster, maxRosterBytes + 1), command.column))
                      : std::nullopt;
   for (const std::string& path : command.files) {
-    if (inLowerCase(path).ends_with(".zip"))
-      print("gtes: warning: Unpack " + path + ", and give its folder.\n", stderr);
+    if (!inLowerCase(path).ends_with(".zip")) continue;
+    const std::string advice = "Unpack " + path + ", and give its folder.";
+    if (roster) throw std::invalid_argument(advice);
+    print("gtes: warning: " + advice + "\n", stderr);
   }
   std::vector<Mark> marks;
   for (const HandIn& handIn : readHandIns(set, command.files)) marks.push_back(markOf(set, handIn));

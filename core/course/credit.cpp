@@ -40,7 +40,8 @@ Count classesCredit(Task& task, const StudentAnswer& answer) {
 }
 
 // Under an order, a rule is right if the one right system has it. Otherwise it must be true, be about a class of the
-// problem's subterms, and be reduced by the other rules of the answer.
+// problem's subterms, and be reduced by the other rules of the answer. A rule that only repeats an equation of the
+// problem takes no work, so it is no part.
 Count rulesCredit(Task& task, const StudentAnswer& answer) {
   const auto has = [](const Rules& rules, Equation rule) {
     return std::any_of(rules.begin(), rules.end(),
@@ -59,8 +60,17 @@ Count rulesCredit(Task& task, const StudentAnswer& answer) {
       return overlap && overlap->rule == 0;
     });
   };
-  return creditOfParts(static_cast<std::size_t>(std::count_if(given.begin(), given.end(), isRight)),
-                       std::max(task.rules.size(), given.size()));
+  Rules copies;
+  task.show.problem().forEachEquation(task.joint(), [&](SystemId /*owner*/, Equation each) {
+    copies.insert(copies.end(), {each, Equation{each.right, each.left}});
+  });
+  const auto isPart = [&](const Equation& rule) { return !has(copies, rule); };
+  const auto countIn = [](const Rules& rules, const auto& holds) {
+    return static_cast<std::size_t>(std::count_if(rules.begin(), rules.end(), holds));
+  };
+  const std::size_t right = countIn(given, [&](const Equation& rule) { return isPart(rule) && isRight(rule); });
+  // If all parts are right, the fault is one more part. Otherwise a further wrong rule would raise the credit.
+  return creditOfParts(right, std::max({countIn(task.rules, isPart), countIn(given, isPart), right + 1}));
 }
 
 }  // namespace

@@ -13,7 +13,7 @@ struct Grade {
 };
 
 // A second try could just turn the verdict round, so a verdict earns its part only if it is that of the first try.
-// A try that is not whole or cannot be read earns nothing, and its judgement gives nothing away.
+// A try that is incomplete or cannot be read earns nothing, and its judgement gives nothing away.
 Grade grade(Task& task, const StudentAnswer& answer, const std::string& firstVerdict);
 
 }  // namespace gtes

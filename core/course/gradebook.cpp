@@ -50,27 +50,41 @@ class WorkMarker {
   }
 
  private:
-  // The last answer is mostly the last try again, with the fields that were not asked for.
+  // The last answer is mostly one of the tries again, with the fields that were not asked for.
   void record(const StudentAnswer& answer, std::string reason) {
     std::vector<JudgedTry>& tries = mark_.tasks.back().tries;
-    const auto repeats = [&](const StudentAnswer& other) {
-      return std::includes(answer.fields.begin(), answer.fields.end(), other.fields.begin(), other.fields.end());
+    const auto repeats = [&](const JudgedTry& other) {
+      const auto& fields = other.answer.fields;
+      return std::includes(answer.fields.begin(), answer.fields.end(), fields.begin(), fields.end());
     };
-    if (!answer.fields.empty() && (tries.empty() || !repeats(tries.back().answer)))
+    if (!answer.fields.empty() && std::none_of(tries.begin(), tries.end(), repeats))
       tries.push_back({answer, std::move(reason)});
+  }
+
+  // Several tries can have the same fault.
+  void askForLook(const std::string& note) {
+    mark_.needsLook = true;
+    if (mark_.note.find(note) == std::string::npos) mark_.note += note;
   }
 
   // An answer that was typed and never checked is one more try, if one was left.
   Count bestTry() {
     std::vector<StudentAnswer> tries = work_.checked;
     if (tries.size() > entry_.tries) {
-      mark_.note += "Task " + entry_.id + " has more tries than the set allows, and the later ones do not count. ";
+      askForLook("Task " + entry_.id + " has more tries than the set allows, and the later ones do not count. ");
       tries.resize(static_cast<std::size_t>(entry_.tries));
     }
     if (tries.size() < entry_.tries && !work_.wasSolutionShown) tries.push_back(work_.answer);
     Count best = 0;
-    for (std::size_t index = 0; index < tries.size() && best < fullCredit; ++index)
-      best = std::max(best, creditOf(tries[index], tries[0].text("verdict").value_or("")));
+    std::vector<JudgedTry>& judged = mark_.tasks.back().tries;
+    for (std::size_t index = 0; index < tries.size() && best < fullCredit; ++index) {
+      const std::size_t place = judged.size();
+      const Count credit = creditOf(tries[index], tries[0].text("verdict").value_or(""));
+      if (place < judged.size()) judged[place].isUnchecked = index >= work_.checked.size();
+      if (credit <= best) continue;
+      best = credit;
+      for (JudgedTry& each : judged) each.counts = &each == &judged.back();
+    }
     return best;
   }
 
@@ -90,9 +104,8 @@ class WorkMarker {
     record(answer, verdict + judgement.reason.plain());
     if (isSuspect) mark_.status = "garbled";
     if (isSuspect || judgement.isUnreadable) {
-      mark_.needsLook = true;
-      mark_.note += "Check task " + entry_.id + " by hand: " + judgement.reason.plain() + " ";
-      if (isSuspect) mark_.note += "Signs may have been lost when the file was saved in another encoding. ";
+      askForLook("Check task " + entry_.id + " by hand: " + judgement.reason.plain() + " " +
+                 (isSuspect ? "Signs may have been lost when the file was saved in another encoding. " : ""));
     }
     return earned;
   }

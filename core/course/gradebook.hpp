@@ -28,6 +28,9 @@ struct HandIn {
 struct JudgedTry {
   StudentAnswer answer;
   std::string reason;
+  // These two are set only in a graded set.
+  bool isUnchecked = false;
+  bool counts = false;  // True for the first try with the most credit, if it has any.
 };
 
 // What one task of a hand-in earns, and why. Points are in hundredths.

@@ -62,6 +62,22 @@ RosterMatch matchOf(const Roster& roster, const Mark& mark) {
   return match;
 }
 
+// One student's hand-ins under different ids may include another's work, and only the roster could tell which is not.
+std::string mixedIdsObstacle(std::size_t index, const std::vector<Mark>& marks,
+                             const std::vector<RosterMatch>& matches) {
+  const RosterStudent* student = matches[index].student;
+  const std::string start =
+      "Its id is " + mentioned(marks[index].student) + ", but " + student->label + " also handed in work with the id ";
+  std::string obstacle;
+  for (std::size_t other = 0; other < marks.size(); ++other) {
+    if (matches[other].student != student || !marks[other].points || marks[other].student == marks[index].student)
+      continue;
+    if (matches[other].isConfirmed) return start + mentioned(marks[other].student) + ", which the roster confirms.";
+    obstacle = start + mentioned(marks[other].student) + ". The roster confirms neither.";
+  }
+  return obstacle;
+}
+
 // An id that two students handed in shows a copy, and only the roster could tell whose work it is.
 std::vector<RosterMatch> matchesOf(const Roster& roster, const std::vector<Mark>& marks) {
   std::vector<RosterMatch> matches;
@@ -75,6 +91,7 @@ std::vector<RosterMatch> matchesOf(const Roster& roster, const std::vector<Mark>
           rival != match.student)
         match.obstacle = rival->label + " also handed in work with the id " + mentioned(marks[index].student) + ".";
     }
+    if (match.obstacle.empty() && !match.isConfirmed) match.obstacle = mixedIdsObstacle(index, marks, matches);
   }
   return matches;
 }
@@ -95,7 +112,9 @@ class RosterFiller {
     const std::string& before = student.grade.text;
     if (counting == nullptr) {
       result_.ungradedStudents.push_back(student.label +
-                                         (own.empty() ? ": no hand-in." : ": the file is listed below.") +
+                                         (own.empty()       ? ": no hand-in."
+                                          : own.size() == 1 ? ": the file is listed below."
+                                                            : ": the files are listed below.") +
                                          (before.empty() ? "" : " The grade " + before + " stays."));
     } else if (!before.empty() && before != "-" && !gradeIn(before)) {
       result_.ungradedStudents.push_back(student.label + ": the entry " + mentioned(before) +
@@ -111,13 +130,13 @@ class RosterFiller {
 
   FilledRoster finish() {
     result_.bytes += roster_.bytes.substr(copied_);
-    result_.summary = "The column " + mentioned(roster_.column) + " got a grade for " + numeral(graded_) + " of " +
-                      counted(roster_.students.size(), "student") + ".";
+    result_.summary = numeral(graded_) + " of " + counted(roster_.students.size(), "student") +
+                      " got a grade, in the column " + mentioned(roster_.column) + ".";
     if (roster_.maximum == 0) {
-      result_.summary += " The roster names no best grade, so the grades are the points.";
+      result_.summary += " The roster names no maximum grade, so the grades are the points.";
     } else if (roster_.maximum != outOf_) {
-      result_.summary += " The set’s " + counted(outOf_ / 100, "point") + " are scaled to the best grade, " +
-                         pointsText(roster_.maximum) + ".";
+      result_.summary += " " + counted(outOf_ / 100, "point") + (outOf_ == 100 ? " gives" : " give") +
+                         " the maximum grade, " + pointsText(roster_.maximum) + ".";
     }
     return std::move(result_);
   }

@@ -20,7 +20,7 @@ struct Roster {
   CsvStyle style{};
   std::vector<std::string> columns{};  // The headings of those that could take the grades.
   std::string column{};  // The one that does. If it is empty, the lecturer must say, and the rest is unset.
-  Count maximum = 0;     // The best grade, in hundredths; 0 if the file has none.
+  Count maximum = 0;     // The maximum grade, in hundredths; 0 if the file has none.
   std::vector<RosterStudent> students{};
 };
 

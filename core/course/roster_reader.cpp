@@ -106,7 +106,7 @@ class RosterReader {
            }));
   }
 
-  // In Moodle the best grade follows the grade. It is the same for all students, and no number follows it.
+  // In Moodle the maximum grade follows the grade. It is the same for all students, and no number follows it.
   bool isBeforeMaximum(std::size_t column) const {
     const Count maximum = gradeIn(at(*students_[0], column + 1)).value_or(0);
     return maximum > 0 && std::all_of(students_.begin(), students_.end(), [&](const CsvRow* row) {
@@ -141,7 +141,7 @@ class RosterReader {
       if (at(*row, column).find_first_of("0123456789") == std::string::npos) continue;
       text = at(*row, column);
       if (!gradeIn(text))
-        throw mistake(*row, "has " + mentioned(text) + " as the best grade. Write it as 1000 or 12.5.");
+        throw mistake(*row, "has " + mentioned(text) + " as the maximum grade. Write it as 1000 or 12.5.");
     }
     if (!roster_.isCanvas && text.empty() && gradeIn(at(*students_[0], column + 1)))
       throw std::invalid_argument("The roster’s column " + mentioned(heading(column + 1)) +

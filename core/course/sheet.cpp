@@ -109,9 +109,11 @@ class ProseWriter {
 
   std::string tablePart(const Element& element) {
     const auto& [tag, value] = element.markup;
-    if (tag == "tr") return element.latex + " \\\\\n" + (open_.back().items++ == 0 ? "\\hline\\endhead\n" : "");
+    if (tag == "tr") return element.latex + " \\\\\n" + (open_.back().items++ == 0 ? "\\hline\n" : "");
+    // A longtable aligns its chunks only at a second run, and a repeated head is a chunk. So all rows form one.
     if (tag == "table")
-      return "\n\\begin{longtable}[l]{" + columnsOf(element) + "}\n" + element.latex + "\\end{longtable}\n";
+      return "\n\\setcounter{LTchunksize}{1000}\n\\begin{longtable}[l]{" + columnsOf(element) + "}\n" + element.latex +
+             "\\end{longtable}\n";
     Element& table = open_[open_.size() - 2];
     const auto column = static_cast<std::size_t>(open_.back().items++);
     if (column == table.widths.size()) {

@@ -17,11 +17,13 @@ function sheetOf(set) {
   return { latex: stdout, notes: stderr };
 }
 
-function printed(latex) {
+function layoutOf(latex) {
   const path = temporaryFile("sheet.tex", latex);
   output("pdflatex", ["-halt-on-error", "-no-shell-escape", path], { cwd: dirname(path) });
-  return output("pdftotext", ["-layout", path.replace(/tex$/, "pdf"), "-"]).replace(/\s+/g, " ");
+  return output("pdftotext", ["-layout", path.replace(/tex$/, "pdf"), "-"]);
 }
+
+const printed = (latex) => layoutOf(latex).replace(/\s+/g, " ");
 
 test("each kind of prose reaches the paper, in any encoding and with any line ends", () => {
   const set = read("tests/cases/prose.md");
@@ -61,6 +63,13 @@ test("the program and WebAssembly read this manual alike, and pdflatex sets deep
   const text = printed(sheetOf(setOf(`${"> - ".repeat(5)}deep\n\n${table}\n## $$y$$`)).latex);
   assert.ok(text.includes("deep"));
   assert.equal(text.match(/long/g).length, 720);
+});
+
+test("one run of pdflatex aligns a table's columns", () => {
+  const table = `| A | Second |\n|-|-|\n| a much longer cell | Second |\n${"| b | Second |\n".repeat(25)}`;
+  const lines = layoutOf(sheetOf(setOf(table)).latex).match(/^.*(?=Second)/gm);
+  assert.equal(lines.length, 27);
+  assert.equal(new Set(lines.map(({ length }) => length)).size, 1, lines.join("\n"));
 });
 
 test("a dollar sign opens a formula, unless it belongs to a price", () => {

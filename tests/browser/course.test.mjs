@@ -72,7 +72,7 @@ pageTest("a lecturer gets from nothing to marked homework, as the manual says", 
   await button(page, "Close").click();
   await choose(page, "Marks");
   await page.getByLabel("Files").setInputFiles([handIn, saved]);
-  const rows = (await downloaded(page, "Save as CSV")).split("\n");
+  const rows = (await downloaded(page, "Save the table of marks")).split("\n");
   assert.equal(
     rows[1],
     'ada.json,ada,ok,8,10,1,4,2,1,0,1,0,"The solution of task reduced was shown. Check task own by hand: A part of an answer may have at most 4,000 bytes."',

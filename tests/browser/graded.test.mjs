@@ -33,7 +33,7 @@ pageTest("a graded set counts tries, and the page and the marks agree on each pa
   await page.reload();
   await shows(union, "1 try left");
   await answer(union, ["YES,", "E alone proves"]);
-  await shows(union, /2 of 4 points.*Not right.*No tries left/);
+  await shows(union, /2 of 4 points.*Not right.*An earlier try was better, and your best try counts.*No tries left/);
   assert.equal(await button(union, "Check").count(), 0);
 
   await task(page, "classes").getByText("Type the classes instead").click();
@@ -60,11 +60,16 @@ pageTest("a graded set shows a solution only once the task is over, or the date 
   await answer(task(page, "union"), [], "c", "c");
   await solutionButtons(page).click();
   await task(page, "union").locator(".help").waitFor();
-  await answer(task(page, "rules"), [], "f(a) -> b");
+  await answer(task(page, "rules"), [], "g(b) -> c");
   await scoreIs(page, "3 of 12");
 
   await visit(page, having("solutions: 2999-01-15 12:00"));
   await page.getByText("closes on 2999-01-15 at 12:00").waitFor();
+  const linesOfDate = (time) => {
+    time.parentElement.style.width = "3em";
+    return new Set([...time.getClientRects()].map(({ top }) => top)).size;
+  };
+  assert.equal(await page.locator("time").evaluate(linesOfDate), 1);
   assert.equal(await solutionButtons(page).count(), 0);
   await visit(page, having("solutions: 2020-02-29"));
   assert.deepEqual([await solutionButtons(page).count(), await button(page, "Check").count()], [4, 0]);

@@ -62,7 +62,37 @@ pageTest("the lecturer chooses Canvas's column, and the roster keeps its encodin
   const download = page.waitForEvent("download");
   await button(page, "Save the roster with grades").click();
   assert.deepEqual(readFileSync(await (await download).path()), gradebook("10,42"));
-  assert.match(await downloaded(page, "Save as CSV"), /^\uFEFFname;file;.*\nJörg € \(77\);.*;ok;5;12;0;2;1;2;0;/);
+  assert.match(
+    await downloaded(page, "Save the table of marks"),
+    /^\uFEFFname;file;.*\nJörg € \(77\);.*;ok;5;12;0;2;1;2;0;/,
+  );
+});
+
+pageTest("Marks keeps its files, fits its notes, and shows each try with the one that counts", async (page) => {
+  const work = JSON.parse(sample("hand-in-2.json"));
+  const { union, rules } = work.tasks;
+  union.answer = union.checked[2] = { verdict: "YES", reason: "E" };
+  rules.checked = { 1: { rules: "f(a) -> b" } };
+  const name = (copy) => moodleName("Ada", 1, `${"long_".repeat(20)}${copy}.json`);
+  await page.setViewportSize({ width: 1366, height: 600 });
+  await openMarks(page, sample("graded.md"));
+  const files = { [name(1)]: JSON.stringify(work), [name(2)]: JSON.stringify(work) };
+  await pick(page, "Zip or files", "all.zip", zipOf(files));
+  await pick(page, "Roster", "grades.csv", worksheet([["Ada", 1]]));
+  await shows(page.locator(".roster-report"), "1 of 1 student got a grade");
+  await page.keyboard.press("Escape");
+  await page.getByRole("dialog").waitFor({ state: "detached" });
+  await choose(page, "Marks");
+  await shows(page.getByRole("dialog"), /Still in use: all\.zip and grades\.csv.*1 of 1 student got a grade/);
+  assert.equal(await page.locator(".review .scroller").evaluate((box) => box.scrollWidth - box.clientWidth), 0);
+
+  await button(page, "Ada (Participant 1)").first().click();
+  await shows(page.locator(".reviewed"), /Task union.*Try 1, which counts:verdict: NO.*Try 2:verdict: YES/s);
+  await shows(page.locator(".reviewed"), /Try 1:rules.*Try 2 \(not checked by the student\), which counts:rules/s);
+  const [dialog, review] = [await page.getByRole("dialog").boundingBox(), await page.locator(".review").boundingBox()];
+  assert.ok(Math.abs(review.y - dialog.y) < 30);
+  await button(page, "Clear").click();
+  await page.locator(".review").waitFor({ state: "detached" });
 });
 
 pageTest("a zip is read as other programs write it, and is refused past the limits or when damaged", async (page) => {
@@ -89,7 +119,7 @@ with zipfile.ZipFile(sys.stdout.buffer, "w", zipfile.ZIP_DEFLATED) as zip:
     for name in "ab":
         with zip.open(name, "w", force_zip64=True) as entry: entry.write(sys.argv[1].encode())`;
   await pick(page, "Zip or files", "64.ZIP", output("python3", ["-c", script, handIn("ada")], { encoding: "buffer" }));
-  assert.match(await downloaded(page, "Save as CSV"), /\na,ada,ok,7,.*\nb,ada,duplicate,7,/);
+  assert.match(await downloaded(page, "Save the table of marks"), /\na,ada,ok,7,.*\nb,ada,duplicate,7,/);
 });
 
 async function load(page, content) {

@@ -162,6 +162,7 @@ test("a graded hand-in gets its best try within the limit, and the frozen one ke
     [[yes], no("g(b)"), /,0,4,1,2,0,$/],
     [[yes, no("c")], no("g(b)"), /,0,0,1,2,0,$/],
     [[yes, no("c"), no("g(b)")], no("g(b)"), /,0,0,1,2,0,.*more tries than the set allows/],
+    [[no("g(")], no("g("), /,0,0,1,2,0,"Check task union by hand(?!.*by hand)/],
   ]) {
     const copy = JSON.parse(readFileSync(frozen, "utf8"));
     const tries = Object.fromEntries(checked.map((each, index) => [index + 1, each]));

@@ -1,9 +1,9 @@
 // From a course site's files to its roster, and to a table for Excel.
 import assert from "node:assert/strict";
-import { mkdirSync, mkdtempSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { test } from "node:test";
-import { program, run, temporaryFile, temporaryFolder } from "../support/project.mjs";
+import { gtes, program, root, run, temporaryFile, temporaryFolder } from "../support/project.mjs";
 import { asHtml, handIn, mark, moodleName, setPath, worksheet } from "../support/rosters.mjs";
 
 const scratch = temporaryFolder();
@@ -78,7 +78,7 @@ test("Moodle's worksheet gets its grades, and no other byte changes", () => {
   assert.deepEqual([status, stdout], [0, worksheet(students)]);
   assert.equal(
     stderr,
-    "The column `Grade` got a grade for 4 of 5 students.\n\nStudents who got no grade:\n" +
+    "4 of 5 students got a grade, in the column `Grade`.\n\nStudents who got no grade:\n" +
       "  Cy Cedar (Participant 14): no hand-in. The grade 3.00 stays.\n",
   );
 });
@@ -150,29 +150,51 @@ test("no match is guessed, and each student and file without one is listed", () 
   );
 });
 
+test("of one student's hand-ins under different ids, only one that the roster confirms counts", () => {
+  const files = { [moodleName("Bo", 2, "1.json")]: handIn("ada"), [moodleName("Bo", 2, "2.json")]: handIn("bo", 1) };
+  const unconfirmed = filled(worksheet([["Bo", 2]]), files);
+  assert.equal(unconfirmed.stdout, worksheet([["Bo", 2]]));
+  assert.match(unconfirmed.stderr, /no grade:\n {2}Bo .*: the files are listed below/);
+  assert.match(unconfirmed.stderr, /1\.json: Its id is `ada`, but Bo .* the id `bo`\. The roster confirms neither\./);
+  assert.match(unconfirmed.stderr, /2\.json: Its id is `bo`, but Bo .* the id `ada`\. The roster confirms neither\./);
+  const confirmed = filled(worksheet([["Bo", 2, "bo"]]), files);
+  assert.equal(confirmed.stdout, worksheet([["Bo", 2, "bo", 1]]));
+  assert.match(confirmed.stderr, /1\.json: Its id is `ada`, but Bo .* the id `bo`, which the roster confirms\./);
+});
+
 test("a grade that rests on a doubtful hand-in is listed", () => {
-  const { stdout, stderr } = filled(
-    worksheet([
-      ["Ada", 1],
-      ["Bo", 2],
-    ]),
-    {
-      [moodleName("Ada", 1)]: handIn("ada").replace("g(b)", "g(b"),
-      [moodleName("Bo", 2, "1.json")]: handIn("bo", 1),
-      [moodleName("Bo", 2, "2.json")]: handIn("other", 2),
-    },
-  );
-  assert.equal(
-    stdout,
-    worksheet([
-      ["Ada", 1, "", 3],
-      ["Bo", 2, "", 2],
-    ]),
-  );
+  const roster = (...grades) =>
+    `Identifier,Full name,ID number,Email address,Grade,Maximum grade\nParticipant 1,Ada,,,${grades[0]},7\n` +
+    `Participant 2,Bo,bo,bo@example.org,${grades[1]},7\n`;
+  const { stdout, stderr } = filled(roster("", ""), {
+    [moodleName("Ada", 1)]: handIn("ada").replace("g(b)", "g(b"),
+    [moodleName("Bo", 2, "1.json")]: handIn("bo", 1),
+    [moodleName("Bo", 2, "2.json")]: handIn("bo@example.org", 2),
+  });
+  assert.equal(stdout, roster(3, 2));
   assert.match(
     stderr,
     /Grades to check:\n {2}Ada .*Check task union by hand.*\n {2}Bo .*1\.json: This one does not count/,
   );
+});
+
+test("a graded hand-in with too many tries is listed, and its rounded points are scaled", () => {
+  const [set, frozen] = ["graded.md", "hand-in-2.json"].map((name) => join(root, "tests/cases/course", name));
+  const work = JSON.parse(readFileSync(frozen, "utf8"));
+  work.tasks.classes.checked[2] = { classes: "a, b\nc, d, f(a), f(b)" };
+  work.tasks.rules.answer.rules = "g(b) -> c\na -> b\nf(c) -> c";
+  const folder = folderOf({ [moodleName("Ada", 1)]: JSON.stringify(work) });
+  const roster = temporaryFile("roster.csv", worksheet([["Ada", 1]], "100"));
+  const { stdout, stderr } = gtes(["mark", set, folder, "--roster", roster]);
+  assert.equal(stdout, worksheet([["Ada", 1, "", 30.58]], "100")); // 3.67 of 12; 3⅔ would give 30.56.
+  assert.match(stderr, /Grades to check:\n {2}Ada .*Task classes has more tries than the set allows/);
+});
+
+test("with a roster, a zip is refused", () => {
+  const roster = temporaryFile("roster.csv", worksheet([["Ada", 1]]));
+  const { status, stdout, stderr } = mark(temporaryFile("all.ZIP", "PK"), "--roster", roster);
+  assert.deepEqual([status, stdout], [2, ""]);
+  assert.match(stderr, /Unpack .*all\.ZIP, and give its folder/);
 });
 
 test("Canvas's gradebook gets the grades in the column that is named", () => {
@@ -196,7 +218,7 @@ test("Canvas's gradebook gets the grades in the column that is named", () => {
   for (const column of ["week 3", "Week 3 (902)"]) {
     const { stdout, stderr } = filled(before, files, "--column", column);
     assert.equal(stdout, gradebook(2, 4, 6, "EX", 8));
-    assert.match(stderr, /7 points are scaled to the best grade, 14\.[^]*Elm, A \(103\): the entry `EX` is no number/);
+    assert.match(stderr, /7 points give the maximum grade, 14\.[^]*Elm, A \(103\): the entry `EX` is no number/);
   }
   for (const flags of [[], ["--column", "Current Score"]]) {
     const { status, stdout, stderr } = filled(before, files, ...flags);

@@ -221,12 +221,20 @@ TEST_CASE("credit: each right part of a wrong answer earns its share") {
 
   const char* system = "f(a) = b, g(f(a)) = c";
   const auto rules = [&](const char* text) { return percent(system, "reduced", {{"rules", text}}); };
-  CHECK(rules("f(a) -> b\nf(a) -> b") == 50);
-  CHECK(rules("f(a) -> b\ng(f(a)) -> c") == 50);
-  CHECK(rules("f(a) -> b\ng(b) -> c\na -> b") == 33);
+  CHECK(rules("g(b) -> c\ng(b) -> c") == 50);
+  CHECK(rules("f(a) -> b\ng(b) -> c\na -> b") == 50);
+  CHECK(rules("f(a) -> b\ng(b) -> c\na -> b\nf(c) -> c") == 33);
+  // The problem's own equations earn nothing, in either direction.
+  CHECK(rules("f(a) -> b\ng(f(a)) -> c") == 0);
+  CHECK(rules("b -> f(a)") == 0);
+  CHECK(percent("f(f(a)) = a, g(a) = b, h(f(f(a))) = c", "reduced",
+                {{"rules", "f(f(a)) -> a\ng(a) -> b\nh(f(f(a))) -> c"}}) == 0);
+  CHECK(percent("f(a) = b, g(f(a)) = c, h(f(a)) = d, k(f(a)) = e", "reduced", {{"rules", "f(a) -> b\ng(b) -> c"}}) ==
+        33);
   CHECK(rules("f(f(a)) -> f(b)\na -> a") == 0);
   CHECK(percent(system, "reduced", {{"rules", "b -> f(a)\ng(f(a)) -> c"}, {"order", "kbo"}}) == 0);
-  CHECK(percent(system, "reduced", {{"rules", "f(a) -> b\nc -> g(b)"}, {"order", "kbo"}}) == 50);
+  CHECK(percent(system, "reduced", {{"rules", "f(a) -> b\nc -> g(b)"}, {"order", "kbo"}}) == 0);
+  CHECK(percent(system, "reduced", {{"rules", "b -> f(a)\ng(b) -> c"}, {"order", "kbo"}}) == 50);
   CHECK(percent("a = f(b)\n% term: g(f(b))", "normal-form", {{"term", "g(f(b))"}}) == 0);
 }
 

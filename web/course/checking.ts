@@ -24,7 +24,7 @@ export function answerOf({ fields }: AnyTask, { answer }: TaskWork): Answer {
 export const takesNoAnswer = (task: AnyTask, work: TaskWork): boolean =>
   task.tries ? isOver(task, work) : work.isSolved;
 
-/** Nothing if the work has moved on meanwhile. An answer that is not whole or cannot be read is no try. */
+/** Nothing if the work has moved on meanwhile. An answer that is incomplete or cannot be read is no try. */
 export async function check(
   task: AnyTask,
   problem: string,

@@ -12,6 +12,7 @@ import { Disclosure, Select } from "../ui/controls.js";
 import { Copyable } from "../ui/copyable.js";
 import { download } from "../ui/download.js";
 import { useLateScript } from "../ui/late_scripts.js";
+import type { MarksProps } from "./marks.js";
 import { setFile } from "./set_view.js";
 
 /** One byte past the limit on sets and hand-ins is enough for the engine to refuse a file. */
@@ -103,7 +104,7 @@ export function GiveOut({ text, set, onSheet }: Props & { onSheet: () => void })
 
 const loadMarks = (): Promise<typeof import("./marks.js")> => import("./marks.js");
 
-export function Marks(props: Props): JSX.Element {
+export function Marks(props: MarksProps): JSX.Element {
   const { script, hasFailed } = useLateScript(loadMarks);
   if (hasFailed) return <p class="mistake">This site does not allow the script that marks. Use the full page.</p>;
   return script ? <script.Marks {...props} /> : <p class="working">Working…</p>;

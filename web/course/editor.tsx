@@ -18,6 +18,7 @@ import { Menu } from "../ui/menu.js";
 import { Message } from "../ui/prose.js";
 import { bytesOf, GiveOut, Marks } from "./dialogs.js";
 import { Markdown } from "./markdown.js";
+import type { Picks } from "./marks.js";
 import { Progress } from "./progress.js";
 import { setFile, SetView, useSet } from "./set_view.js";
 
@@ -74,6 +75,7 @@ export function SetEditor({ link }: { link: Link }): JSX.Element {
   const [student, setStudent] = useState("");
   const [preview, setPreview] = useState<(typeof previews)[number][0]>("form");
   const [dialog, setDialog] = useState<"Give out" | "Marks">();
+  const [picks, setPicks] = useState<Picks>({});
   const [progress] = useState(() => new Progress());
   const editor = useRef<Editor>();
   const fileInput = useRef<HTMLInputElement>(null);
@@ -207,7 +209,7 @@ export function SetEditor({ link }: { link: Link }): JSX.Element {
           ) : !reading?.set ? (
             <p>Mend the set’s mistakes first. They are listed under its text.</p>
           ) : dialog === "Marks" ? (
-            <Marks text={text} set={reading.set} />
+            <Marks text={text} set={reading.set} picks={picks} setPicks={setPicks} />
           ) : (
             <>
               {reading.notes.length > 0 && (

@@ -86,9 +86,40 @@ function Mistake({ text }: { text: string | undefined }): JSX.Element | null {
   ) : null;
 }
 
-export function Marks({ text, set }: { text: string; set: ProblemSet }): JSX.Element {
-  const [handIns, setHandIns] = useState<{ picked: File[]; files?: HandInFile[]; refusal?: string }>();
-  const [roster, setRoster] = useState<{ name: string; bytes: string }>();
+/** The editor holds them, so that they outlast the dialog. */
+export interface Picks {
+  handIns?: { picked: File[]; files?: HandInFile[]; refusal?: string };
+  roster?: { name: string; bytes: string };
+}
+
+export interface MarksProps {
+  text: string;
+  set: ProblemSet;
+  picks: Picks;
+  setPicks: (change: (latest: Picks) => Picks) => void;
+}
+
+/** The file inputs start empty at each opening, so this names what is still in use from an earlier one. */
+function KeptFiles({ picks, setPicks }: Pick<MarksProps, "picks" | "setPicks">): JSX.Element | null {
+  const [atOpening] = useState(picks);
+  const files = picks.handIns?.picked === atOpening.handIns?.picked ? picks.handIns?.picked : undefined;
+  const roster = picks.roster === atOpening.roster ? picks.roster : undefined;
+  if (!files && !roster) return null;
+  const names = [files && (files.length > 1 ? counted(files.length, "file") : files[0]?.name), roster?.name];
+  const forget = (): void =>
+    setPicks((latest) => ({ handIns: files ? undefined : latest.handIns, roster: roster ? undefined : latest.roster }));
+  return (
+    <p class="aside kept-files">
+      Still in use: {names.filter(Boolean).join(" and ")}.{" "}
+      <button type="button" class="quiet" onClick={forget}>
+        Clear
+      </button>
+    </p>
+  );
+}
+
+export function Marks({ text, set, picks, setPicks }: MarksProps): JSX.Element {
+  const { handIns, roster } = picks;
   const [column, setColumn] = useState("");
   const { done, outcome } = useMarking(text, handIns?.files, roster?.bytes, column);
   const book = outcome && "value" in outcome ? outcome.value : undefined;
@@ -99,16 +130,17 @@ export function Marks({ text, set }: { text: string; set: ProblemSet }): JSX.Ele
 
   const pickHandIns = async ({ currentTarget }: { currentTarget: HTMLInputElement }): Promise<void> => {
     const picked = [...(currentTarget.files ?? [])];
-    setHandIns(picked.length > 0 ? { picked } : undefined);
+    setPicks((latest) => ({ ...latest, handIns: picked.length > 0 ? { picked } : undefined }));
     const result = await handInFilesOf(picked).then(
       (files) => (files.length > 0 ? { files } : { refusal: "There is no file in it." }),
       (error: Error) => ({ refusal: error.message }),
     );
-    setHandIns((latest) => (latest?.picked === picked ? { picked, ...result } : latest));
+    setPicks((latest) => (latest.handIns?.picked === picked ? { ...latest, handIns: { picked, ...result } } : latest));
   };
   const pickRoster = async ({ currentTarget }: { currentTarget: HTMLInputElement }): Promise<void> => {
     const file = currentTarget.files?.[0];
-    setRoster(file && (await rosterOf(file).catch(() => ({ name: file.name, bytes: "" }))));
+    const read = file && (await rosterOf(file).catch(() => ({ name: file.name, bytes: "" })));
+    setPicks((latest) => ({ ...latest, roster: read }));
     setColumn("");
     columns.current = undefined;
   };
@@ -146,6 +178,7 @@ export function Marks({ text, set }: { text: string; set: ProblemSet }): JSX.Ele
           />
         )}
       </div>
+      <KeptFiles picks={picks} setPicks={setPicks} />
       <Mistake text={handIns?.refusal ?? book?.mistake ?? (outcome && "failure" in outcome ? outcome.message : "")} />
       {handIns && !handIns.refusal && !outcome && (
         <label class="field">
@@ -168,7 +201,7 @@ export function Marks({ text, set }: { text: string; set: ProblemSet }): JSX.Ele
               class={roster ? "" : "primary"}
               onClick={() => download(`${set.name}-marks.csv`, book.csv, "text/csv")}
             >
-              Save as CSV
+              Save the table of marks
             </button>
           </div>
           <Review set={set} marks={book.marks} />

@@ -50,11 +50,17 @@ function Answers(props: { title: string; task: SetTask; review?: TaskReview; has
       </h4>
       {props.hasProblem && problem && <pre class="aside">{problem.trim()}</pre>}
       {tries.length === 0 && <p>No answer.</p>}
-      {tries.map(({ answer, reason }, index) => (
+      {tries.map(({ answer, reason, isUnchecked, counts }, index) => (
         <>
+          {(tries.length > 1 || isUnchecked) && (
+            <p class="aside">
+              Try {index + 1}
+              {isUnchecked && " (not checked by the student)"}
+              {counts && <strong>, which counts</strong>}:
+            </p>
+          )}
           <pre>{answer}</pre>
           <p>
-            {tries.length > 1 && `Try ${index + 1}: `}
             <Message text={reason} />
           </p>
         </>
@@ -77,6 +83,7 @@ export function Review({ set, marks }: Props): JSX.Element {
   useLayoutEffect(() => {
     const target = opened === undefined ? `[data-row="${lastOpened.current}"]` : "button";
     root.current?.querySelector<HTMLElement>(target)?.focus();
+    if (opened !== undefined) root.current?.scrollIntoView();
     lastOpened.current = opened;
   }, [opened]);
 

@@ -51,11 +51,16 @@ function About({ task, children }: { task: SetTask; children: ComponentChildren 
   );
 }
 
-function gradingOf(set: ProblemSet): string {
-  const moment = set.solutionsFrom.replace("T", " at ");
-  if (isDue(set)) return `This set closed on ${moment}. You can still read your answers and the solutions.`;
-  const closing = moment && ` The set closes on ${moment}, and then shows its solutions.`;
-  return `This set is graded. Each Check uses up a try, and your best try counts.${closing}`;
+function Grading({ set }: { set: ProblemSet }): JSX.Element {
+  const moment = <time dateTime={set.solutionsFrom}>{set.solutionsFrom.replace("T", " at ")}</time>;
+  if (isDue(set))
+    return <p class="aside">This set closed on {moment}. You can still read your answers and the solutions.</p>;
+  return (
+    <p class="aside">
+      This set is graded. Each Check uses up a try, and your best try counts.
+      {set.solutionsFrom && <> The set closes on {moment}, and then shows its solutions.</>}
+    </p>
+  );
 }
 
 function Unsaved({ progress }: { progress: Progress }): JSX.Element {
@@ -205,7 +210,7 @@ export function SetView({
           </span>
         )}
       </div>
-      {set.isGraded && !sheet && <p class="aside">{gradingOf(set)}</p>}
+      {set.isGraded && !sheet && <Grading set={set} />}
       {pages[page]?.map(({ prose, task }) => (
         <>
           <div class="prose">

@@ -65,8 +65,9 @@ function Feedback(props: {
   of: Outcome<Judgement> | undefined;
   isSolved: boolean;
   isGraded: boolean;
+  bestCredit: number;
 }): JSX.Element | null {
-  const { of, isSolved, isGraded } = props;
+  const { of, isSolved, isGraded, bestCredit } = props;
   if (of && !("value" in of)) return <p class="mistake">{"message" in of ? of.message : of.errors[0]?.message}</p>;
   const { verdict = isSolved ? "YES" : null, meaning = [], credit = 0 } = of?.value ?? {};
   if (!verdict) return null;
@@ -76,6 +77,7 @@ function Feedback(props: {
     <p class={`feedback ${verdict === "YES" ? "right" : "wrong"}`}>
       {verdict !== "MAYBE" && <strong>{verdict === "YES" ? "Correct. " : failure}</strong>}
       {meaning.map((each) => (typeof each === "string" ? <Message text={each} /> : <Text of={[each]} />))}
+      {verdict === "NO" && credit < bestCredit && " An earlier try was better, and your best try counts."}
     </p>
   );
 }
@@ -195,7 +197,7 @@ export function TaskView(props: Props): JSX.Element {
       </div>
       {kind === "union" && "left" in answer && !isLocked && <Clicking task={task} fill={fill} />}
       <div aria-live="polite">
-        <Feedback of={feedback} isSolved={work.isSolved} isGraded={!!tries} />
+        <Feedback of={feedback} isSolved={work.isSolved} isGraded={!!tries} bestCredit={work.credit ?? 0} />
       </div>
       <div class="buttons">
         {!isLocked && (

@@ -194,7 +194,7 @@ export interface SetReading {
 export interface TaskReview {
   points: string;
   problem: string;
-  tries: { answer: string; reason: string }[];
+  tries: { answer: string; reason: string; isUnchecked: boolean; counts: boolean }[];
 }
 
 export interface Mark {

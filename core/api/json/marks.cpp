@@ -31,7 +31,8 @@ Json reviewJson(const TaskReview& review) {
     for (const auto& [field, value] : each.answer.fields) {
       if (!value.empty()) text.insert(field == "verdict" ? 0 : text.size(), (field + ": ").append(value) += '\n');
     }
-    tries.append(Object().set("answer", withoutMargins(text)).set("reason", each.reason));
+    Object entry = Object().set("answer", withoutMargins(text)).set("reason", each.reason);
+    tries.append(entry.set("isUnchecked", each.isUnchecked).set("counts", each.counts));
   }
   return Object().set("points", pointsText(review.points)).set("problem", review.problem).set("tries", tries);
 }
