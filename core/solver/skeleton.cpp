@@ -7,6 +7,25 @@ namespace {
 // A longer `distinct` is one atom, since its pairs would be too many.
 constexpr std::size_t mostPairedMembers = 16;
 
+// The subterms in the order in which a reader comes to their ends.
+std::vector<TermId> inReadingOrder(const TermDag& terms, Terms roots) {
+  std::vector<TermId> order;
+  std::vector<bool> isMet(terms.size());
+  std::vector<std::pair<TermId, bool>> pending;  // Each with whether its arguments are done.
+  for (auto root = roots.rbegin(); root != roots.rend(); ++root) pending.emplace_back(*root, false);
+  while (!pending.empty()) {
+    const auto [term, isDone] = pending.back();
+    pending.pop_back();
+    if (isDone) order.push_back(term);
+    if (isMet[term]) continue;
+    isMet[term] = true;
+    pending.emplace_back(term, true);
+    const Terms parts = terms.arguments(term);
+    for (auto part = parts.rbegin(); part != parts.rend(); ++part) pending.emplace_back(*part, false);
+  }
+  return order;
+}
+
 class SkeletonBuilder {
  public:
   SkeletonBuilder(const Formulas& formulas, Terms roots, bool keepsForm, Budget& budget)
@@ -14,7 +33,7 @@ class SkeletonBuilder {
         source_(formulas.terms),
         keepsForm_(keepsForm),
         budget_(budget),
-        reached_(Formulas::subtermsOf(source_, roots)),
+        reached_(keepsForm ? inReadingOrder(source_, roots) : Formulas::subtermsOf(source_, roots)),
         images_(source_.size()) {
     budget.spend(source_.size() / 8 + Budget::itemCost * reached_.size());
     skeleton_.nextHelper = sizeOf(formulas.symbols);

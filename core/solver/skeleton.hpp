@@ -45,7 +45,7 @@ struct Skeleton {
   std::vector<Literal> assumptions;  // One for each formula that a search may assume.
 };
 
-// With `keepsForm`, the operands stay in their written order and `a = a` stays an atom, as a reader expects.
+// With `keepsForm`, atoms and operands stay in their written order and `a = a` stays an atom, as a reader expects.
 Skeleton skeletonOf(const Formulas& formulas, Terms assertions, Terms assumptions, bool keepsForm, Budget& budget);
 
 // The assertions, each definition in the directions that count, and the lemmas. An asserted gate needs no variable.

@@ -94,3 +94,8 @@ test("the other exports refuse a formula, and name those that take it", () => {
     assert.deepEqual([status, stdout, /gtes, smt2 and latex/.test(stderr)], [2, "", true], format);
   }
 });
+
+test("the atoms get their letters in the order in which they are written", () => {
+  const { stdout } = gtes(["solve", "-", "--show", "steps"], "(a = b ∨ q(c)) ∧ (p(a) → c = d)");
+  assert.match(stdout, /P₁ +a = b\s+P₂ +q\(c\)\s+P₃ +p\(a\)\s+P₄ +c = d/);
+});
