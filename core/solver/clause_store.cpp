@@ -29,29 +29,29 @@ ClauseStore::Id ClauseStore::remember(Literals literals) {
   return store(literals, forgotten);
 }
 
-ClauseStore::Id ClauseStore::propagate(Valuation& assignment, std::size_t& next, Budget& budget) {
+ClauseStore::Id ClauseStore::propagate(Valuation& valuation, std::size_t& next, Budget& budget) {
   Id conflict = none;
   Count steps = 0;
-  while (conflict == none && next < assignment.trail().size()) {
-    const Literal falsified = negated(assignment.trail()[next++]);
+  while (conflict == none && next < valuation.trail().size()) {
+    const Literal falsified = negated(valuation.trail()[next++]);
     steps += 1 + watches_[falsified].size();
-    conflict = visitWatches(falsified, assignment);
+    conflict = visitWatches(falsified, valuation);
   }
   budget.spend(steps);
   return conflict;
 }
 
-inline ClauseStore::Id ClauseStore::visitWatches(Literal falsified, Valuation& assignment) {
+inline ClauseStore::Id ClauseStore::visitWatches(Literal falsified, Valuation& valuation) {
   std::vector<Watch>& watches = watches_[falsified];
   auto kept = watches.begin();
   auto each = watches.begin();
   Id conflict = none;
   for (const auto end = watches.end(); each != end && conflict == none; ++each) {
     Watch watch = *each;
-    if (!assignment.isTrue(watch.blocker)) {
-      if (watch.clause < binaryTag && moveWatch(watch, falsified, assignment)) continue;
-      if (assignment.isOpen(watch.blocker)) assignment.set(watch.blocker, watch.clause & ~binaryTag);
-      if (assignment.isFalse(watch.blocker)) conflict = watch.clause & ~binaryTag;
+    if (!valuation.isTrue(watch.blocker)) {
+      if (watch.clause < binaryTag && moveWatch(watch, falsified, valuation)) continue;
+      if (valuation.isOpen(watch.blocker)) valuation.set(watch.blocker, watch.clause & ~binaryTag);
+      if (valuation.isFalse(watch.blocker)) conflict = watch.clause & ~binaryTag;
     }
     *kept++ = watch;
   }
@@ -61,14 +61,14 @@ inline ClauseStore::Id ClauseStore::visitWatches(Literal falsified, Valuation& a
 
 // Hands the watch to a literal that is not false, if the clause needs that and has one. The blocker becomes the other
 // watched literal. The search goes round from where the last one ended, or a long clause would cost its square.
-inline bool ClauseStore::moveWatch(Watch& watch, Literal falsified, const Valuation& assignment) {
+inline bool ClauseStore::moveWatch(Watch& watch, Literal falsified, const Valuation& valuation) {
   Literal* const literals = &words_[watch.clause + headerSize];
   watch.blocker = literals[0] ^ literals[1] ^ falsified;
-  if (assignment.isTrue(watch.blocker)) return false;
+  if (valuation.isTrue(watch.blocker)) return false;
   const std::uint32_t size = words_[watch.clause + sizeField];
   std::uint32_t at = words_[watch.clause + resumeField];
   for (std::uint32_t left = size - 2; left > 0; --left, at = at + 1 == size ? 2 : at + 1) {
-    if (assignment.isFalse(literals[at])) continue;
+    if (valuation.isFalse(literals[at])) continue;
     words_[watch.clause + resumeField] = at;
     literals[0] = watch.blocker;
     literals[1] = std::exchange(literals[at], falsified);
@@ -78,7 +78,7 @@ inline bool ClauseStore::moveWatch(Watch& watch, Literal falsified, const Valuat
   return false;
 }
 
-void ClauseStore::reduce(const Valuation& assignment) {
+void ClauseStore::reduce(const Valuation& valuation) {
   if (learnt_.size() >= mostLearnt_) {
     std::vector<Count> ranked;  // Those that were last of use longest ago come first.
     for (const Id clause : learnt_) ranked.push_back(Count{words_[clause + stampField]} << 32U | clause);
@@ -96,8 +96,8 @@ void ClauseStore::reduce(const Valuation& assignment) {
   for (Id clause = 0; clause < old.size(); clause += headerSize + old[clause + sizeField]) {
     if (old[clause + glueField] == forgotten) continue;
     open.assign(&old[clause + headerSize], &old[clause + headerSize] + old[clause + sizeField]);
-    if (std::any_of(open.begin(), open.end(), [&](Literal each) { return assignment.isTrue(each); })) continue;
-    std::erase_if(open, [&](Literal each) { return assignment.isFalse(each); });
+    if (std::any_of(open.begin(), open.end(), [&](Literal each) { return valuation.isTrue(each); })) continue;
+    std::erase_if(open, [&](Literal each) { return valuation.isFalse(each); });
     clock_ = old[clause + stampField] - 1;
     add(open, old[clause + glueField]);
   }

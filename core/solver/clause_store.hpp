@@ -1,7 +1,7 @@
 // The clauses of a search, with unit propagation by two watched literals.
 #pragma once
 
-#include "solver/assignment.hpp"
+#include "solver/valuation.hpp"
 #include "terms/budget.hpp"
 
 namespace gtes {
@@ -24,12 +24,12 @@ class ClauseStore {
   void touch(Id clause) { words_[clause + stampField] = clock_; }
 
   // Sets all that follows from the trail, from `next` on. Gives a clause that is false, or `none`.
-  Id propagate(Valuation& assignment, std::size_t& next, Budget& budget);
+  Id propagate(Valuation& valuation, std::size_t& next, Budget& budget);
 
   bool wantsReduction() const { return learnt_.size() >= mostLearnt_ || rememberedWords_ > mostRememberedWords; }
-  // Forgets the less useful half of the learnt clauses, and what the assignment settles. It must be at level 0 and
+  // Forgets the less useful half of the learnt clauses, and what the valuation settles. It must be at level 0 and
   // propagated. All ids change.
-  void reduce(const Valuation& assignment);
+  void reduce(const Valuation& valuation);
 
  private:
   enum Field : std::uint32_t { sizeField, glueField, stampField, resumeField, headerSize };
@@ -44,8 +44,8 @@ class ClauseStore {
   };
 
   Id store(Literals literals, std::uint32_t glue);
-  Id visitWatches(Literal falsified, Valuation& assignment);
-  bool moveWatch(Watch& watch, Literal falsified, const Valuation& assignment);
+  Id visitWatches(Literal falsified, Valuation& valuation);
+  bool moveWatch(Watch& watch, Literal falsified, const Valuation& valuation);
 
   std::vector<std::uint32_t> words_;         // Each clause is a header and its literals. Its id is where it starts.
   std::vector<std::vector<Watch>> watches_;  // By literal: the clauses to visit when it becomes false.

@@ -8,8 +8,8 @@ using StepKind = SearchStep::Kind;
 Search::Search(const Skeleton& skeleton, const std::vector<Clause>& clauses, Budget& budget, Settings settings)
     : settings_(settings),
       budget_(budget),
-      assignment_(skeleton.variableCount()),
-      theory_(skeleton, assignment_, budget),
+      valuation_(skeleton.variableCount()),
+      theory_(skeleton, valuation_, budget),
       clauses_(skeleton.variableCount(), settings.mostLearnt),
       order_(skeleton.variableCount()),
       phases_(skeleton.variableCount()),
@@ -36,11 +36,11 @@ void Search::addClause(Clause clause) {
   for (const Literal literal : clause) {
     const Mark sign = isNegated(literal) ? Mark::needed : Mark::implied;
     const Mark earlier = marks_[variableOf(literal)];
-    isSatisfied = isSatisfied || assignment_.isTrue(literal) || (earlier != Mark::unseen && earlier != sign);
+    isSatisfied = isSatisfied || valuation_.isTrue(literal) || (earlier != Mark::unseen && earlier != sign);
     if (earlier != Mark::unseen) continue;
     mark(variableOf(literal), sign);
     clause[size++] = literal;
-    if (assignment_.isOpen(literal)) std::swap(clause[openCount++], clause[size - 1]);
+    if (valuation_.isOpen(literal)) std::swap(clause[openCount++], clause[size - 1]);
   }
   clearMarks();
   clause.resize(size);
@@ -48,7 +48,7 @@ void Search::addClause(Clause clause) {
   if (openCount > 1) {
     clauses_.add(Literals(clause).first(settings_.log != nullptr ? size : openCount), 0);
   } else if (openCount == 1) {
-    assignment_.set(clause[0], clauses_.remember(clause));
+    valuation_.set(clause[0], clauses_.remember(clause));
   } else {
     isRefuted_ = true;
     log(StepKind::falseClause, clause);
@@ -63,8 +63,8 @@ bool Search::solve(Literals assumptions, std::uint32_t keptCount) {
       learn();
     } else if (wantsRestart()) {
       restart();
-    } else if (assignment_.level() < assumptions.size()) {
-      if (!assume(assumptions[assignment_.level()])) return false;
+    } else if (valuation_.level() < assumptions.size()) {
+      if (!assume(assumptions[valuation_.level()])) return false;
     } else if (!decide()) {
       return true;
     }
@@ -74,9 +74,9 @@ bool Search::solve(Literals assumptions, std::uint32_t keptCount) {
 
 // The clauses go first, as they are cheaper. False if there is a conflict, which is then in `conflict_`.
 bool Search::propagate() {
-  const std::vector<Literal>& trail = assignment_.trail();
+  const std::vector<Literal>& trail = valuation_.trail();
   while (assumed_ < trail.size()) {
-    if (const ClauseStore::Id clause = clauses_.propagate(assignment_, propagated_, budget_); clause != none) {
+    if (const ClauseStore::Id clause = clauses_.propagate(valuation_, propagated_, budget_); clause != none) {
       clauses_.touch(clause);
       conflict_.assign(clauses_[clause].begin(), clauses_[clause].end());
       log(StepKind::falseClause, conflict_);
@@ -95,21 +95,21 @@ bool Search::propagate() {
 
 // Each assumption has its own level, even if it holds already.
 bool Search::assume(Literal assumption) {
-  if (assumption == never || (assumption != always && assignment_.isFalse(assumption))) {
+  if (assumption == never || (assumption != always && valuation_.isFalse(assumption))) {
     findFailedAssumptions(assumption);
     return false;
   }
   openLevel();
-  if (assumption != always && assignment_.isOpen(assumption)) assignment_.set(assumption, Valuation::byChoice);
+  if (assumption != always && valuation_.isOpen(assumption)) valuation_.set(assumption, Valuation::byChoice);
   return true;
 }
 
 bool Search::decide() {
   while (!order_.isEmpty()) {
     const Variable variable = order_.takeFirst();
-    if (!assignment_.isOpen(literalOf(variable))) continue;
+    if (!valuation_.isOpen(literalOf(variable))) continue;
     openLevel();
-    assignment_.set(literalOf(variable, phases_[variable]), Valuation::byChoice);
+    valuation_.set(literalOf(variable, phases_[variable]), Valuation::byChoice);
     return true;
   }
   return false;
@@ -117,18 +117,18 @@ bool Search::decide() {
 
 void Search::openLevel() {
   budget_.spend(Budget::itemCost);
-  assignment_.openLevel();
+  valuation_.openLevel();
   theory_.push();
 }
 
 void Search::jumpTo(std::uint32_t level) {
-  while (assignment_.level() > level) {
+  while (valuation_.level() > level) {
     theory_.pop();
-    assignment_.closeLevel([&](Literal literal) {
+    valuation_.closeLevel([&](Literal literal) {
       if (!settings_.isPlain && !isHeldBack_[variableOf(literal)]) phases_[variableOf(literal)] = !isNegated(literal);
       order_.insert(variableOf(literal));
     });
-    propagated_ = assumed_ = logged_ = assignment_.trail().size();
+    propagated_ = assumed_ = logged_ = valuation_.trail().size();
   }
 }
 
@@ -141,13 +141,13 @@ void Search::restart() {
   lastRestart_ = conflictCount_;
   jumpTo(0);
   log(StepKind::jump, {});
-  if (clauses_.wantsReduction()) clauses_.reduce(assignment_);
+  if (clauses_.wantsReduction()) clauses_.reduce(valuation_);
 }
 
 // Learns a clause that has one literal of the conflict's level, and jumps back to where it propagates.
 void Search::learn() {
   std::uint32_t level = 0;
-  for (const Literal literal : conflict_) level = std::max(level, assignment_.levelOf(variableOf(literal)));
+  for (const Literal literal : conflict_) level = std::max(level, valuation_.levelOf(variableOf(literal)));
   isRefuted_ = level == 0;
   if (isRefuted_) return;
   jumpTo(level);
@@ -156,14 +156,14 @@ void Search::learn() {
   clearMarks();
   const std::uint32_t glue = glueOfLearnt();
   const auto isLower = [&](Literal one, Literal other) {
-    return assignment_.levelOf(variableOf(one)) < assignment_.levelOf(variableOf(other));
+    return valuation_.levelOf(variableOf(one)) < valuation_.levelOf(variableOf(other));
   };
   const bool isUnit = learnt_.size() == 1;
   if (!isUnit) std::iter_swap(learnt_.begin() + 1, std::max_element(learnt_.begin() + 1, learnt_.end(), isLower));
   log(StepKind::learning, learnt_);
-  jumpTo(isUnit ? 0 : assignment_.levelOf(variableOf(learnt_[1])));
+  jumpTo(isUnit ? 0 : valuation_.levelOf(variableOf(learnt_[1])));
   log(StepKind::jump, {});
-  assignment_.set(learnt_[0], isUnit ? clauses_.remember(learnt_) : clauses_.add(learnt_, glue));
+  valuation_.set(learnt_[0], isUnit ? clauses_.remember(learnt_) : clauses_.add(learnt_, glue));
 
   order_.decay();
   ++conflictCount_;
@@ -176,27 +176,27 @@ void Search::learn() {
 void Search::resolveToFirstUip() {
   learnt_.assign(1, none);
   std::uint32_t pending = 0;
-  std::size_t position = assignment_.trail().size();
+  std::size_t position = valuation_.trail().size();
   Literal pivot = none;
   for (Literals clause = conflict_;; clause = reasonOf(variableOf(pivot))) {
     budget_.spend(clause.size());
     for (const Literal literal : clause) {
       const Variable variable = variableOf(literal);
-      if (marks_[variable] != Mark::unseen || assignment_.levelOf(variable) == 0) continue;
+      if (marks_[variable] != Mark::unseen || valuation_.levelOf(variable) == 0) continue;
       mark(variable, Mark::implied);
       if (!settings_.isPlain) order_.bump(variable, isHeldBack_[variable]);
-      if (assignment_.levelOf(variable) == assignment_.level()) {
+      if (valuation_.levelOf(variable) == valuation_.level()) {
         ++pending;
       } else {
         learnt_.push_back(literal);
       }
     }
     do {
-      pivot = assignment_.trail()[--position];
+      pivot = valuation_.trail()[--position];
     } while (marks_[variableOf(pivot)] == Mark::unseen);
     if (--pending == 0) break;
-    if (assignment_.reasonOf(variableOf(pivot)) != Valuation::byClosure)
-      clauses_.touch(assignment_.reasonOf(variableOf(pivot)));
+    if (valuation_.reasonOf(variableOf(pivot)) != Valuation::byClosure)
+      clauses_.touch(valuation_.reasonOf(variableOf(pivot)));
   }
   learnt_[0] = negated(pivot);
 }
@@ -204,14 +204,14 @@ void Search::resolveToFirstUip() {
 // Drops each literal that the others imply.
 void Search::shorten() {
   std::uint32_t levels = 0;  // A bit for each level of the clause, modulo 32.
-  for (const Literal literal : learnt_) levels |= 1U << (assignment_.levelOf(variableOf(literal)) % 32);
+  for (const Literal literal : learnt_) levels |= 1U << (valuation_.levelOf(variableOf(literal)) % 32);
   const auto isRedundant = [&](Literal literal) { return isImplied(variableOf(literal), levels); };
   learnt_.erase(std::remove_if(learnt_.begin() + 1, learnt_.end(), isRedundant), learnt_.end());
 }
 
 // Whether all ways back from this variable, along the reasons, end in the learnt clause.
 bool Search::isImplied(Variable root, std::uint32_t levels) {
-  if (assignment_.reasonOf(root) == Valuation::byChoice) return false;
+  if (valuation_.reasonOf(root) == Valuation::byChoice) return false;
   for (path_.assign(1, {root, 0}); !path_.empty();) {
     const auto [variable, position] = path_.back();
     const Literals reason = reasonOf(variable);
@@ -223,9 +223,9 @@ bool Search::isImplied(Variable root, std::uint32_t levels) {
     }
     ++path_.back().second;
     const Variable next = variableOf(reason[position]);
-    const std::uint32_t level = assignment_.levelOf(next);
+    const std::uint32_t level = valuation_.levelOf(next);
     if (next == variable || level == 0 || marks_[next] == Mark::implied) continue;
-    if (marks_[next] == Mark::needed || assignment_.reasonOf(next) == Valuation::byChoice ||
+    if (marks_[next] == Mark::needed || valuation_.reasonOf(next) == Valuation::byChoice ||
         (levels >> (level % 32) & 1U) == 0) {
       for (const auto& [each, unused] : std::span(path_).subspan(1)) mark(each, Mark::needed);
       return false;
@@ -237,7 +237,7 @@ bool Search::isImplied(Variable root, std::uint32_t levels) {
 
 std::uint32_t Search::glueOfLearnt() {
   levels_.clear();
-  for (const Literal literal : learnt_) levels_.push_back(assignment_.levelOf(variableOf(literal)));
+  for (const Literal literal : learnt_) levels_.push_back(valuation_.levelOf(variableOf(literal)));
   std::sort(levels_.begin(), levels_.end());
   return static_cast<std::uint32_t>(std::unique(levels_.begin(), levels_.end()) - levels_.begin());
 }
@@ -247,11 +247,11 @@ void Search::findFailedAssumptions(Literal denied) {
   failed_.push_back(denied);
   if (denied == never) return;
   mark(variableOf(denied), Mark::needed);
-  for (auto literal = assignment_.trail().rbegin(); literal != assignment_.trail().rend(); ++literal) {
+  for (auto literal = valuation_.trail().rbegin(); literal != valuation_.trail().rend(); ++literal) {
     const Variable variable = variableOf(*literal);
-    if (assignment_.levelOf(variable) == 0) break;
+    if (valuation_.levelOf(variable) == 0) break;
     if (marks_[variable] == Mark::unseen) continue;
-    if (assignment_.reasonOf(variable) == Valuation::byChoice) {
+    if (valuation_.reasonOf(variable) == Valuation::byChoice) {
       failed_.push_back(*literal);
     } else {
       for (const Literal cause : reasonOf(variable)) mark(variableOf(cause), Mark::needed);
@@ -262,11 +262,11 @@ void Search::findFailedAssumptions(Literal denied) {
 
 // Valid until the next call. The closure is asked at most once for each value that it sets.
 inline Literals Search::reasonOf(Variable variable) {
-  if (assignment_.reasonOf(variable) == Valuation::byClosure) {
-    theory_.explain(literalOf(variable, assignment_.isTrue(literalOf(variable))), explanation_);
-    assignment_.setReason(variable, clauses_.remember(explanation_));
+  if (valuation_.reasonOf(variable) == Valuation::byClosure) {
+    theory_.explain(literalOf(variable, valuation_.isTrue(literalOf(variable))), explanation_);
+    valuation_.setReason(variable, clauses_.remember(explanation_));
   }
-  return clauses_[assignment_.reasonOf(variable)];
+  return clauses_[valuation_.reasonOf(variable)];
 }
 
 inline void Search::mark(Variable variable, Mark value) {
@@ -281,12 +281,12 @@ void Search::clearMarks() {
 
 // The log catches up with the trail between the rounds of propagation, which thus know nothing of it.
 void Search::logTrail() {
-  for (; logged_ < assignment_.trail().size(); ++logged_) {
-    const Literal literal = assignment_.trail()[logged_];
+  for (; logged_ < valuation_.trail().size(); ++logged_) {
+    const Literal literal = valuation_.trail()[logged_];
     const Variable variable = variableOf(literal);
-    SearchStep step{StepKind::decision, assignment_.levelOf(variable), literal};
-    if (assignment_.reasonOf(variable) != Valuation::byChoice) {
-      step.kind = assignment_.isEntailed(variable) ? StepKind::entailment : StepKind::propagation;
+    SearchStep step{StepKind::decision, valuation_.levelOf(variable), literal};
+    if (valuation_.reasonOf(variable) != Valuation::byChoice) {
+      step.kind = valuation_.isEntailed(variable) ? StepKind::entailment : StepKind::propagation;
       const Literals reason = reasonOf(variable);
       step.clause.assign(reason.begin(), reason.end());
     }
@@ -298,7 +298,7 @@ void Search::logTrail() {
 void Search::log(StepKind kind, Literals clause) {
   if (settings_.log == nullptr) return;
   logTrail();
-  settings_.log->push_back({kind, assignment_.level(), none, {clause.begin(), clause.end()}});
+  settings_.log->push_back({kind, valuation_.level(), none, {clause.begin(), clause.end()}});
 }
 
 }  // namespace gtes

@@ -24,7 +24,7 @@ class Search {
   bool solve(Literals assumptions, std::uint32_t keptCount = 0);
 
   // After true: a value for each variable that takes part, and the classes that go with them.
-  const Valuation& assignment() const { return assignment_; }
+  const Valuation& valuation() const { return valuation_; }
   const Congruence& classes() const { return theory_.classes(); }
   // After false: some of the assumptions that cannot hold together.
   const std::vector<Literal>& failedAssumptions() const { return failed_; }
@@ -56,7 +56,7 @@ class Search {
 
   Settings settings_;
   Budget& budget_;
-  Valuation assignment_;
+  Valuation valuation_;
   Theory theory_;
   ClauseStore clauses_;
   VariableOrder order_;

@@ -20,7 +20,7 @@ Model modelOf(const Formulas& formulas, const Skeleton& skeleton, const Search& 
   for (Variable variable = 0; variable < skeleton.variableCount(); ++variable) {
     if (skeleton.kind(variable) != Skeleton::predicate) continue;
     Model::Value& value = values[classes.classOf(skeleton.operands(variable)[0])];
-    if (value == none) value = search.assignment().isTrue(literalOf(variable)) ? 1 : 0;
+    if (value == none) value = search.valuation().isTrue(literalOf(variable)) ? 1 : 0;
   }
   Model model{1, std::vector<Model::Table>(formulas.symbols.size())};
   std::vector<std::uint32_t> sizes;  // By sort.

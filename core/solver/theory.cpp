@@ -16,9 +16,9 @@ std::uint32_t Theory::Listener::loadOf(TermId term) const {
   return term < theory.sides_.size() ? sizeOf(theory.sides_[term]) : 0;
 }
 
-Theory::Theory(const Skeleton& skeleton, Valuation& assignment, Budget& budget)
+Theory::Theory(const Skeleton& skeleton, Valuation& valuation, Budget& budget)
     : skeleton_(skeleton),
-      assignment_(assignment),
+      valuation_(valuation),
       budget_(budget),
       atoms_(skeleton.variableCount(), {none, none}),
       sides_(skeleton.terms.size()),
@@ -67,7 +67,7 @@ bool Theory::assume(Literal literal) {
       if (clash_ == none) graph_.activate(terms_.find(skeleton_.nextHelper + variable, {&member, 1}), proofs);
     }
     steps_ += skeleton_.operands(variable).size();
-  } else if (assignment_.isEntailed(variable)) {
+  } else if (valuation_.isEntailed(variable)) {
     return true;
   } else if (right == none) {
     graph_.add({left, isNegated(literal) ? Formulas::falsity : Formulas::truth}, literal, proofs);
@@ -116,9 +116,9 @@ inline void Theory::lookAt(Side side, ClassId own) {
   const ClassId other = classes().classOf(side.other);
   if (other == own) {
     entail(literal);
-  } else if (assignment_.isOpen(literal)) {
+  } else if (valuation_.isOpen(literal)) {
     if (const Variable witness = separatorOf(own, other); witness != none) refute(side.variable, witness);
-  } else if (assignment_.isFalse(literal) && !assignment_.isEntailed(side.variable)) {
+  } else if (valuation_.isFalse(literal) && !valuation_.isEntailed(side.variable)) {
     separate(own, other, side.variable);
   }
 }
@@ -130,8 +130,8 @@ void Theory::onCongruent(TermId twin, TermId rule) {
 }
 
 inline void Theory::entail(Literal literal) {
-  if (assignment_.isOpen(literal)) assignment_.set(literal, Valuation::byClosure);
-  if (assignment_.isFalse(literal) && clash_ == none) clash_ = literal;
+  if (valuation_.isOpen(literal)) valuation_.set(literal, Valuation::byClosure);
+  if (valuation_.isFalse(literal) && clash_ == none) clash_ = literal;
 }
 
 inline Variable Theory::separatorOf(ClassId one, ClassId other) const {
@@ -152,7 +152,7 @@ void Theory::separate(ClassId one, ClassId other, Variable variable) {
   classes().forEachMember(one, [&](TermId member) {
     steps_ += 1 + sides_[member].size();
     for (const Side side : sides_[member]) {
-      if (classes().classOf(side.other) == other && assignment_.isOpen(literalOf(side.variable)))
+      if (classes().classOf(side.other) == other && valuation_.isOpen(literalOf(side.variable)))
         refute(side.variable, variable);
     }
   });
@@ -162,7 +162,7 @@ void Theory::refute(Variable variable, Variable witness) {
   Equation sides = atoms_[witness];
   if (!classes().equates({atoms_[variable].left, sides.left})) std::swap(sides.left, sides.right);
   witnesses_[variable] = {sides, witness};
-  assignment_.set(literalOf(variable, false), Valuation::byClosure);
+  valuation_.set(literalOf(variable, false), Valuation::byClosure);
 }
 
 // Turns the light class's tree so that its end of the merge is the root, and hangs it under the other end.

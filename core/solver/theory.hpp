@@ -7,20 +7,20 @@
 #pragma once
 
 #include "closure/egraph.hpp"
-#include "solver/assignment.hpp"
 #include "solver/skeleton.hpp"
+#include "solver/valuation.hpp"
 
 namespace gtes {
 
 class Theory {
  public:
-  Theory(const Skeleton& skeleton, Valuation& assignment, Budget& budget);
+  Theory(const Skeleton& skeleton, Valuation& valuation, Budget& budget);
   Theory(const Theory&) = delete;
   Theory& operator=(const Theory&) = delete;
 
   // Takes in a literal that holds. False after a clash; then nothing counts until the next `pop`.
   bool assume(Literal literal);
-  // These two follow the levels of the assignment.
+  // These two follow the levels of the valuation.
   void push();
   void pop();
 
@@ -81,7 +81,7 @@ class Theory {
   void addPath(TermId from, TermId ancestor, Clause& clause);
 
   const Skeleton& skeleton_;
-  Valuation& assignment_;
+  Valuation& valuation_;
   Budget& budget_;
   Count steps_ = 0;                       // Not yet charged.
   std::vector<Atom> atoms_;               // By variable.

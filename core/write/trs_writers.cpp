@@ -9,10 +9,6 @@
 namespace gtes {
 namespace {
 
-using Words = std::initializer_list<std::string_view>;
-
-bool isAmong(std::string_view name, Words words) { return std::find(words.begin(), words.end(), name) != words.end(); }
-
 bool isPrintableWithout(std::string_view name, std::string_view excluded) {
   return name.find_first_of(excluded) == std::string_view::npos &&
          std::all_of(name.begin(), name.end(), [](char byte) { return isAscii(byte) && byte > ' '; });
@@ -34,7 +30,7 @@ std::string withoutBrackets(std::string_view comment) {
 
 std::string writeAri(const Problem& problem) {
   const Renaming names(problem.signature, [](std::string_view name) {
-    return !isAmong(name, {"format", "fun", "rule", "sort", "theory"}) && isPrintableWithout(name, ";:()|\"\\");
+    return !isAmong(name, "format fun rule sort theory") && isPrintableWithout(name, ";:()|\"\\");
   });
   // The termination database's tools need the bars. To the competition's tools they are just part of the name.
   const auto spell = [&](SymbolId symbol) {
@@ -60,7 +56,7 @@ std::string writeAri(const Problem& problem) {
 // The reference parser wants VAR, SIG and RULES in this order, once for each system.
 std::string writeCops(const Problem& problem) {
   const Renaming names(problem.signature, [](std::string_view name) {
-    const Words reserved{"->", "==", "VAR", "RULES", "COMMENT"};
+    const std::initializer_list<std::string_view> reserved{"->", "==", "VAR", "RULES", "COMMENT"};
     return isPrintableWithout(name, "()\",|\\") && std::none_of(reserved.begin(), reserved.end(), [&](auto part) {
              return name.find(part) != std::string_view::npos;
            });
@@ -91,8 +87,7 @@ std::string writeTimbuk(Analysis& analysis, SystemId system, ClassId finalState)
   const ClassAutomaton automaton = automatonOf(analysis.congruences()[system], finalState);
   const Renaming names(problem.signature, [](std::string_view name) {
     const bool isState = name[0] == 'q' && isNumeral(name.substr(1));
-    return !isState && isWord(name) &&
-           !isAmong(name, {"Ops", "Automaton", "States", "Final", "Transitions", "Vars", "TRS", "Set", "Prior"});
+    return !isState && isWord(name) && !isAmong(name, "Ops Automaton States Final Transitions Vars TRS Set Prior");
   });
   const auto state = [&](TermId member) { return "q" + std::to_string(numbers.numberOf(member)); };
 
