@@ -55,6 +55,13 @@ Count rulesCredit(Task& task, const StudentAnswer& answer) {
     if (task.order) return has(task.rules, rule);
     Normalizer normalizer(task.show.congruences()[task.joint()], task.pool);
     if (!normalizer.isLive(rule.left) || !normalizer.equates(rule.left, rule.right)) return false;
+    // No reduced system has a rule that only puts one symbol round equal terms.
+    const std::vector<TermId> left = task.pool.copyArguments(rule.left);
+    const std::vector<TermId> right = task.pool.copyArguments(rule.right);
+    const auto areEqual = [&](TermId one, TermId other) { return normalizer.equates(one, other); };
+    if (task.pool.symbol(rule.left) == task.pool.symbol(rule.right) &&
+        std::equal(left.begin(), left.end(), right.begin(), right.end(), areEqual))
+      return false;
     return std::none_of(given.begin(), given.end(), [&](const Equation& other) {
       const std::optional<Overlap> overlap = overlapIn(task.pool, &other == &rule ? Rules{rule} : Rules{rule, other});
       return overlap && overlap->rule == 0;

@@ -85,9 +85,10 @@ std::string texOf(std::string_view typed, bool isQuoted) {
   return std::string(withoutMargins(tex));
 }
 
-// The time that marked takes grows with the square of these signs in one paragraph.
+// The time that marked takes grows with the square of the signs `*`, `_` and `[` in one paragraph.
+constexpr std::size_t mostSigns = 1000;
+
 bool hasCrowdedParagraph(std::string_view text) {
-  constexpr std::size_t mostSigns = 1000;
   for (std::size_t signs = 0; !text.empty();) {
     const std::string_view line = withoutMargins(takeLine(text));
     if (line.empty() || lengthOfAny(line, {"- ", "* ", "|"}) > 0) signs = 0;
@@ -142,12 +143,20 @@ void ProseReader::addPlainLine(std::string_view text) {
   const std::size_t digits = std::min(text.find_first_not_of("0123456789"), text.size());
   if (digits > 0 && digits < 3 && text.substr(digits).starts_with(". ")) text_ += '\n';
   const bool isRule = text.find_first_not_of("-=* ") == nowhere;
+  // Lists and quotations do not nest, so a mark after the line's first is text.
+  const std::size_t firstMark = lengthOfAny(text, {">", "- ", "* "});
+  const std::size_t inner = firstMark == 0 ? nowhere : text.find_first_not_of(' ', firstMark);
+  const std::size_t secondMark =
+      inner != nowhere && lengthOfAny(text.substr(inner), {">", "- ", "* "}) > 0 ? inner : nowhere;
+  if (text.empty()) plainStars_ = 0;
   for (std::size_t at = 0, end = 0; at < text.size(); at = end) {
     const char sign = text[at];
     const bool isEscape = sign == '\\' && text.substr(at + 1, 1).find_first_of("*`\\#->") == 0;
     const bool isMark = text.substr(at).starts_with(markSign);
     end = sign == '*' ? std::min(text.find_first_not_of('*', at), text.size()) : at + (isMark ? 3 : isEscape ? 2 : 1);
-    const bool isHeld = isRule || isMark || (sign == '*' && isInsideTerm(text, at, end)) ||
+    plainStars_ += sign == '*' ? end - at : 0;
+    const bool isStarHeld = sign == '*' && (plainStars_ > mostSigns || isInsideTerm(text, at, end));
+    const bool isHeld = isRule || isMark || isStarHeld || at == secondMark ||
                         (!isEscape && std::string_view("\\_[<&|+").find(sign) != nowhere) ||
                         (at == digits && (sign == '.' || sign == ')'));
     if (isHeld) {

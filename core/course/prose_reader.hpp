@@ -53,8 +53,9 @@ class ProseReader {
   std::string checkedAddress(const std::string& marked);
 
   int version_;
-  std::string text_;       // For the library.
-  std::string paragraph_;  // The lines since the last blank one, which are not yet in it.
+  std::string text_;            // For the library.
+  std::string paragraph_;       // The lines since the last blank one, which are not yet in it.
+  std::size_t plainStars_ = 0;  // In this paragraph of version 1, where those past the limit are text.
   std::vector<std::string_view> lines_;
   std::size_t firstLine_ = 0;  // Of the paragraph.
   std::vector<Held> held_;

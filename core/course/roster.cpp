@@ -34,6 +34,7 @@ std::string canvasNumberIn(std::string_view path) {
 struct RosterMatch {
   const RosterStudent* student = nullptr;  // Whom the file is from, as far as is known.
   bool isConfirmed = false;                // Whether the id in the hand-in is one of that student's.
+  bool isByIdAlone = false;                // Whether the file's name has no number of the site.
   std::string obstacle{};                  // Why it gives no grade.
 };
 
@@ -45,6 +46,7 @@ RosterMatch matchOf(const Roster& roster, const Mark& mark) {
     if (student.number == number) match.student = &student;
     if (std::count(student.ids.begin(), student.ids.end(), mark.student) > 0) named.push_back(&student);
   }
+  match.isByIdAlone = number.empty();
   if (number.empty() && named.size() == 1) match.student = named[0];
   match.isConfirmed = std::count(named.begin(), named.end(), match.student) > 0;
   const std::string id = mentioned(mark.student);
@@ -107,7 +109,11 @@ class RosterFiller {
     for (std::size_t index = 0; index < marks.size(); ++index) {
       if (matches[index].student != &student) continue;
       own.push_back(&marks[index]);
-      if (marks[index].counts) counting = &marks[index];
+      if (!marks[index].counts) continue;
+      counting = &marks[index];
+      if (matches[index].isByIdAlone)
+        result_.doubts.push_back(student.label + ", " + counting->file + ": matched only by the id " +
+                                 mentioned(counting->student) + ".");
     }
     const std::string& before = student.grade.text;
     if (counting == nullptr) {

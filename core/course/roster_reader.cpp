@@ -146,6 +146,10 @@ class RosterReader {
     if (!roster_.isCanvas && text.empty() && gradeIn(at(*students_[0], column + 1)))
       throw std::invalid_argument("The roster’s column " + mentioned(heading(column + 1)) +
                                   " must have one number for all students.");
+    const std::string& next = at(*students_[0], column + 1);
+    if (!roster_.isCanvas && text.empty() && !next.empty() &&
+        next.find_first_not_of("0123456789., '") == std::string::npos)
+      throw mistake(*students_[0], "has " + mentioned(next) + " as the maximum grade. Write it as 1000 or 12.5.");
     roster_.maximum = gradeIn(text).value_or(0);
     const std::size_t sign = text.find_first_of(".,");
     roster_.style.hasDecimalComma = sign == std::string::npos ? roster_.style.separator == ';' : text[sign] == ',';
@@ -163,7 +167,8 @@ class RosterReader {
     // Names are no ids: two people can share one.
     for (std::size_t other = roster_.isCanvas ? numberColumn_ : 2; other < column; ++other) {
       constexpr std::size_t longestId = 255;
-      const bool isId = !roster_.isCanvas || (heading(other).ends_with("ID") && !couldTakeGrades(other));
+      const bool isId = roster_.isCanvas ? heading(other).ends_with("ID") && !couldTakeGrades(other)
+                                         : !isAmong(inLowerCase(heading(other)), "status group marker");
       if (isId && !at(row, other).empty() && at(row, other).size() <= longestId)
         student.ids.push_back(canonicalStudent(at(row, other)));
     }

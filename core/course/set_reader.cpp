@@ -28,6 +28,7 @@ std::size_t optionNameLength(std::string_view text) {
 // A quoted value may hold quoted names, so it ends at the first quote that the line's end or another option follows.
 std::size_t quotedLength(std::string_view text) {
   for (std::size_t end = 2; end <= text.size(); ++end) {
+    if (text[end - 1] == ' ' || text[end - 1] == '\t') continue;
     const std::string_view next = withoutMargins(text.substr(end));
     const bool isLast = next.empty() || (next.size() < text.size() - end && optionNameLength(next) > 0);
     if (isLast && unquoted(text.substr(0, end)).size() < end) return end;
@@ -53,9 +54,17 @@ std::vector<std::string> wordsOfFence(std::string_view line) {
   return words;
 }
 
+// Where the word starts that follows the line's first fence, or else its first word.
+std::size_t labelStartIn(std::string_view line) {
+  std::size_t fence = std::string_view::npos;
+  for (const std::string_view signs : {"```", "~~~", "'''", "´´´"}) fence = std::min(fence, line.find(signs));
+  const std::string_view rest = line.substr(fence == std::string_view::npos ? 0 : fence);
+  return std::find_if(rest.begin(), rest.end(), isAsciiLetter) - rest.begin() + (line.size() - rest.size());
+}
+
 // Why a line of prose that looks like the first line of a task is none, if it does.
 const char* faultOfLookalike(std::string_view line) {
-  const std::size_t word = std::find_if(line.begin(), line.end(), isAsciiLetter) - line.begin();
+  const std::size_t word = labelStartIn(line);
   const std::string_view before = line.substr(0, word);
   const std::string first = inLowerCase(line.substr(word, line.find_first_of(" \t}", word) - word));
   if (!isAmong(first, "task example")) return nullptr;
@@ -67,7 +76,7 @@ const char* faultOfLookalike(std::string_view line) {
   const std::string_view opening = withoutMargins(before);
   if (signs < 2 || line.find(opening.substr(opening.size() - 2), word) != std::string_view::npos) return nullptr;
   if (before.find("```") != std::string_view::npos || before.find("~~~") != std::string_view::npos)
-    return "Start a task on a line of its own, without `>` or a list’s mark before it.";
+    return "Start a task on a line of its own, without words, `>` or a list’s mark before it.";
   return "Put three backquotes before and after a task, and no other sign. Add a task writes them.";
 }
 
@@ -172,6 +181,8 @@ class SetReader : SetLines {
     while (!text.empty()) {
       const std::size_t found = comment_.empty() ? commentStartIn(text) : text.find("-->");
       if (comment_.empty()) kept += text.substr(0, found);
+      if (!comment_.empty() && set.version > 1 && text.substr(0, found).find("<!--") != std::string_view::npos)
+        report(comment_, "This comment is still open where the next one starts. End it with `-->`.");
       if (found == std::string_view::npos) break;
       comment_ = comment_.empty() ? text.substr(found, 4) : "";
       text.remove_prefix(found + (comment_.empty() ? 3 : 2));

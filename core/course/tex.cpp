@@ -114,6 +114,7 @@ class TexChecker {
     if (token.size() > 1 && token[0] == '\\' && token != "\\\\") return readCommand(token, token.substr(1));
     refuseIf(isAmong(token, "% # $ \\") || (isAscii(token) && isControl(token[0])),
              "A formula cannot hold a bare " + mentioned(token) + ". Write `\\%`, `\\#`, `\\$` or `\\backslash`.");
+    const bool isArgument = groups_.back().dueArguments > 0;
     if (token == "{") {
       open("}");
     } else if (token == "}") {
@@ -131,8 +132,9 @@ class TexChecker {
                mentioned(token) + " needs `\\begin{aligned}` and `\\end{aligned}` round it.");
       countSymbol();
     }
-    latex_ += isAscii(token) ? token : latexMath(token);
-    if (token == "\\\\" && rest_.starts_with(' ')) protectBracket();
+    latex_ += isAscii(token) ? token : isArgument ? "{" + latexMath(token) + "}" : latexMath(token);
+    // Right after a line's end, a bracket may hold a length.
+    if (token == "\\\\" && (!rest_.starts_with('[') || rest_.find_first_of("0123456789.-") != 1)) protectBracket();
   }
 
   void readCommand(const std::string& token, const std::string& name) {

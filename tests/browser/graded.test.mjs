@@ -81,6 +81,19 @@ pageTest("a graded set shows a solution only once the task is over, or the date 
   assert.match(rowOf(graded, await downloaded(page, "Save my hand-in")), /^ada,ok,3,.*solution of task rules/);
 });
 
+pageTest("an answer that was typed before the date counts, although its solution is opened after", async (page) => {
+  const closing = (date) => graded.replace("graded: yes", `graded: yes\nsolutions: ${date}`);
+  await visit(page, closing("2999-01-15"));
+  await task(page, "rules").getByRole("textbox").fill("f(a) → b\ng(b) → c");
+  await page.locator("[data-unchecked]").waitFor();
+  const before = rowOf(graded, await downloaded(page, "Save my hand-in"));
+  assert.match(before, /^ada,ok,2,/);
+  await visit(page, closing("2020-02-29"));
+  await solutionButtons(task(page, "rules")).click();
+  await task(page, "rules").locator(".help").waitFor();
+  assert.match(rowOf(graded, await downloaded(page, "Save my hand-in")), /^ada,ok,2,/);
+});
+
 pageTest("stored work opens, and outlives changes to the spacing of its set", async (page) => {
   await page.goto(origin);
   for (const { set, stored, score } of cases("course/stored-work")) {

@@ -151,6 +151,23 @@ pageTest("each attempt has its own problems and tries, and the site gets each ta
   await shows(task(frame, "union"), "1 try left");
 });
 
+pageTest(
+  "an answer that was typed before the closing date is checked when the attempt is opened after it",
+  async (page) => {
+    const closing = (date) => graded.replace("graded: yes", `graded: yes\nsolutions: ${date}`);
+    const early = await siteWith(page, closing("2999-01-15"));
+    await early.launch();
+    await task(early.frame, "rules").getByRole("textbox").fill("f(a) → b\ng(b) → c");
+    await early.frame.locator("[data-unchecked]").waitFor();
+    const stored = (await early.leave())["cmi.suspend_data"];
+    const late = await siteWith(page, closing("2020-02-29"));
+    await late.launch(stored);
+    await scoreIs(late.frame, "2 of 12");
+    await page.waitForFunction("server['cmi.core.lesson_status'] === 'completed'");
+    assert.deepEqual(markOf(await late.leave()), [16.67, "completed"]);
+  },
+);
+
 pageTest("a preview and a review are no attempts, and give no problem of an attempt away", async (page) => {
   for (const core of [{ lesson_mode: "browse", credit: "no-credit" }, { credit: "no-credit" }]) {
     const { frame, launch, leave } = await siteWith(page, sample("set.md"));

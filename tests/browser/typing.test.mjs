@@ -40,7 +40,7 @@ pageTest("the first screen is a solved example, from one small file", async (pag
     requests.filter((address) => !address.startsWith("blob:")),
     [`${origin}/`],
   );
-  assert.ok(gzipSync(siteFile("index.html")).length <= 630_000);
+  assert.ok(gzipSync(siteFile("index.html")).length <= 635_000);
 });
 
 pageTest("the answer follows typing, through a mistake and back", async (page) => {

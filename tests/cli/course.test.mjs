@@ -104,6 +104,27 @@ test("a task that version 1 drops or sets against its look gets a note, and vers
   assert.match(gtes(["sheet", "-"], header2 + block("task classes", "a = b")).stderr, /^-:5:1: note: Write `id=1`/);
 });
 
+test("no task is lost to words before its fence, or to a comment that is not closed", () => {
+  const task = block("task union id=a", "E: a = b\nF: b = c");
+  for (const [prose, error] of [
+    [`Solve: ${task.replaceAll("```", "'''")}`, /:5:\d+: Put three backquotes/],
+    [`a) ${task}`, /:5:\d+: Start a task on a line of its own/],
+    [`<!-- old ->\n${task}<!-- new -->\n`, /:5:1: This comment is still open/],
+  ])
+    assert.match(gtes(["sheet", "-"], header2 + prose).stderr, error);
+});
+
+test("version 1 opens with any number of marks and stars, and nests nothing", () => {
+  for (const prose of [`${">".repeat(25)} a`, `${"- ".repeat(30)}a`, "a * ".repeat(1100)])
+    assert.equal(gtes(["sheet", "-"], `${header}${prose}\n`).status, 0, prose.slice(0, 9));
+  assert.match(gtes(["sheet", "-"], `${header}>>> a\n`).stdout, /^\$>\$\$>\$ a$/m);
+});
+
+test("a bracket after a line's end and a raised digit are set as they were meant", () => {
+  const { stdout } = gtes(["sheet", "-"], String.raw`${header2}$$\begin{aligned} a \\[t] \\[2pt] x^² \end{aligned}$$`);
+  assert.match(stdout, /\\\\\{\}\[t\] *\\\\\[2pt\] *x\^\{/);
+});
+
 test("a header and a task's options are read as people type them", () => {
   const body = (options) => block(options, "f(a) = b, f(b) = a");
   const clean = `---\ngtes-set: 2\nname: x\ntitle: Week #3: a = b\nauthor: Logic I\ngraded: yes\n---\n`;

@@ -79,7 +79,8 @@ test("Moodle's worksheet gets its grades, and no other byte changes", () => {
   assert.equal(
     stderr,
     "4 of 5 students got a grade, in the column `Grade`.\n\nStudents who got no grade:\n" +
-      "  Cy Cedar (Participant 14): no hand-in. The grade 3.00 stays.\n",
+      "  Cy Cedar (Participant 14): no hand-in. The grade 3.00 stays.\n\nGrades to check:\n" +
+      "  Bo Birch (Participant 1), by-mail.json: matched only by the id `007`.\n",
   );
 });
 
@@ -100,6 +101,16 @@ test("the grades are found in any language, and are scaled and written as the ro
   const { stdout, stderr } = filled(graded.replace("§", '"7"'), { [moodleName("A", 5)]: handIn("a", 5) });
   assert.equal(stdout, graded.replace("§", '"5"'));
   assert.match(stderr, /Grades to check:\n {2}Jörg \(Teilnehmer\/in5\): the grade 7 is replaced by 5\./);
+});
+
+test("a maximum that could mean two numbers is refused, and a group's name is no id", () => {
+  for (const maximum of ["100.000", '"1,000.00"']) {
+    const { status, stderr } = filled(worksheet([["Ada", 1]], maximum), { [moodleName("Ada", 1)]: handIn("a") });
+    assert.equal(status, 2);
+    assert.match(stderr, /as the maximum grade/);
+  }
+  const roster = "Identifier,Full name,Group,Grade,Maximum Grade\nParticipant 1,Ada,7,,7.00\n";
+  assert.equal(filled(roster, { "mail.json": handIn("7") }).stdout, roster);
 });
 
 test("no match is guessed, and each student and file without one is listed", () => {

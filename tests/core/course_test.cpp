@@ -232,6 +232,7 @@ TEST_CASE("credit: each right part of a wrong answer earns its share") {
   CHECK(percent("f(a) = b, g(f(a)) = c, h(f(a)) = d, k(f(a)) = e", "reduced", {{"rules", "f(a) -> b\ng(b) -> c"}}) ==
         33);
   CHECK(rules("f(f(a)) -> f(b)\na -> a") == 0);
+  CHECK(percent("f(a) = b, f(b) = c, g(a) = c, c = a", "reduced", {{"rules", "f(c) -> f(a)\ng(c) -> g(a)"}}) == 0);
   CHECK(percent(system, "reduced", {{"rules", "b -> f(a)\ng(f(a)) -> c"}, {"order", "kbo"}}) == 0);
   CHECK(percent(system, "reduced", {{"rules", "f(a) -> b\nc -> g(b)"}, {"order", "kbo"}}) == 0);
   CHECK(percent(system, "reduced", {{"rules", "b -> f(a)\ng(b) -> c"}, {"order", "kbo"}}) == 50);

@@ -1,7 +1,7 @@
 // The end of a set: the hand-in file, or the end of an attempt in a course site.
 // Stored form: version 1 has the last answer to each task. A graded set needs version 2, which has each try too.
 import type { ComponentChildren, JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import type { ProblemSet, SetTask } from "../engine/answers.js";
 import { Disclosure } from "../ui/controls.js";
 import { Copyable } from "../ui/copyable.js";
@@ -74,13 +74,16 @@ export function HandIn(props: Props & { loader: ComponentChildren; onLeave?: () 
 
 export function EndOfAttempt({ set, site }: { set: ProblemSet; site: CourseSite }): JSX.Element | null {
   const [isAsking, setAsking] = useState(false);
-  if (site.mode !== "normal" || isDue(set)) return null;
-  const isEnded = site.isClosed || tasksOf(set.parts).every((task) => isOver(task, site.get(task.key)));
-  if (isEnded) return set.isGraded ? <p role="status">This attempt is finished.</p> : null;
   const finish = async (): Promise<void> => {
     for (const task of uncheckedOf(set, site)) await check(task, task.problem, site);
     site.close(tasksOf(set.parts));
   };
+  // The date ends the attempt too, and what was typed before it counts.
+  const isOverdue = site.mode === "normal" && !site.isClosed && isDue(set) && uncheckedOf(set, site).length > 0;
+  useEffect(() => void (isOverdue && finish()), [isOverdue]);
+  if (site.mode !== "normal" || isDue(set)) return null;
+  const isEnded = site.isClosed || tasksOf(set.parts).every((task) => isOver(task, site.get(task.key)));
+  if (isEnded) return set.isGraded ? <p role="status">This attempt is finished.</p> : null;
   const outcome = set.isGraded
     ? "What you typed is checked when you finish."
     : "Only a checked answer counts for your mark.";

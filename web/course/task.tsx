@@ -146,6 +146,13 @@ export function TaskView(props: Props): JSX.Element {
     if (result.isRecorded) record("answer");
   };
 
+  // What was typed before the task closed is its last try, so it must be in before the solution is.
+  const showSolution = async (): Promise<void> => {
+    if (isClosed && work.isUnchecked && (await check(task, asked.text, progress))?.isRecorded) record("answer");
+    if (isOver(task, progress.get(key))) setWantsSolution(true);
+    else record("solution", { solutionShown: true });
+  };
+
   const insert = (sign: string): void => {
     const input = lastTyped.current;
     input?.setRangeText(sign, input.selectionStart ?? 0, input.selectionEnd ?? 0, "end");
@@ -222,11 +229,7 @@ export function TaskView(props: Props): JSX.Element {
         )}
         {!isLocked && isTyped && signs && <Palette signs={signs} onInsert={insert} />}
         {hasSolutions && !showsSolution && !(work.isSolved && solution !== undefined) && (
-          <button
-            type="button"
-            class="quiet"
-            onClick={() => (isOver(task, work) ? setWantsSolution(true) : record("solution", { solutionShown: true }))}
-          >
+          <button type="button" class="quiet" onClick={() => void showSolution()}>
             Show the solution{!isLocked && !!task.points && ", for no points"}
           </button>
         )}
