@@ -98,6 +98,13 @@ bool hasCrowdedParagraph(std::string_view text) {
   return false;
 }
 
+// In version 1, lists and quotations do not nest, so a mark after the line's first is text.
+std::size_t secondMarkIn(std::string_view line) {
+  const auto markAt = [&](std::size_t at) { return lengthOfAny(line.substr(at), {">", "- ", "* "}); };
+  const std::size_t inner = line.find_first_not_of(' ', markAt(0));
+  return markAt(0) > 0 && inner != nowhere && markAt(inner) > 0 ? inner : nowhere;
+}
+
 void appendText(std::string_view text, Markups& out) {
   if (text.empty()) return;
   if (out.empty() || !out.back().tag.empty()) out.emplace_back();
@@ -143,11 +150,7 @@ void ProseReader::addPlainLine(std::string_view text) {
   const std::size_t digits = std::min(text.find_first_not_of("0123456789"), text.size());
   if (digits > 0 && digits < 3 && text.substr(digits).starts_with(". ")) text_ += '\n';
   const bool isRule = text.find_first_not_of("-=* ") == nowhere;
-  // Lists and quotations do not nest, so a mark after the line's first is text.
-  const std::size_t firstMark = lengthOfAny(text, {">", "- ", "* "});
-  const std::size_t inner = firstMark == 0 ? nowhere : text.find_first_not_of(' ', firstMark);
-  const std::size_t secondMark =
-      inner != nowhere && lengthOfAny(text.substr(inner), {">", "- ", "* "}) > 0 ? inner : nowhere;
+  const std::size_t secondMark = secondMarkIn(text);
   if (text.empty()) plainStars_ = 0;
   for (std::size_t at = 0, end = 0; at < text.size(); at = end) {
     const char sign = text[at];
