@@ -4,7 +4,6 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "nod
 import { basename, join, relative } from "node:path";
 import { build, transformSync } from "esbuild";
 import { builtModulesPlugin } from "./built_modules.mjs";
-import { manual } from "./manual.mjs";
 
 /** @param {string} path */
 const read = (path) => readFileSync(path, "utf8");
@@ -183,7 +182,7 @@ for (const folder of ["dist/api", "dist/site"]) mkdirSync(folder, { recursive: t
 writeFileSync("dist/api/index.js", api);
 writeFileSync("dist/site/index.html", page);
 writeFileSync("dist/site/embed.js", embed);
-writeFileSync("dist/site/manual.html", manual());
+writeFileSync("dist/site/manual.html", read("web/manual.html"));
 writeFileSync("dist/NOTICES.txt", `${notices()}\n`);
 // Links to this address open the lessons.
 writeFileSync(

@@ -23,3 +23,11 @@ build_web() {
   NODE_PATH=${NODE_PATH:+$NODE_PATH:}/usr/share/nodejs build_with "emcmake cmake" build/wasm
   node scripts/bundle.mjs
 }
+
+# The page with its manual. The npm package has only the page, so that installing it needs no MkDocs.
+build_site() {
+  build_web
+  # Silent unless it fails. With --quiet, strict mode would let warnings pass.
+  local log
+  log=$(mkdocs build 2>&1) || { echo "$log" >&2 && return 1; }
+}

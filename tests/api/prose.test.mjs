@@ -57,7 +57,7 @@ test("each kind of prose reaches the paper, in any encoding and with any line en
 });
 
 test("the program and WebAssembly read this manual alike, and pdflatex sets deep lists and wide tables", () => {
-  for (const page of ["architecture", "development", "limits", "page", "links"])
+  for (const page of ["contributors/architecture", "programmers/limits", "students/page", "students/links"])
     sheetOf(setOf(read(`docs/${page}.md`).replace(/^(`{3,}).*?^\1$/gms, "")));
   const table = `Above\n| a | b |\n|-|:-:|\n${`| ${"long words ".repeat(12)} | $$x$$ |\n`.repeat(60)}`;
   const text = printed(sheetOf(setOf(`${"> - ".repeat(5)}deep\n\n${table}\n## $$y$$`)).latex);

@@ -1,7 +1,7 @@
 // What a reader sees first: the verdict, four tabs, and the box.
 import assert from "node:assert/strict";
 import { checkAccess } from "../support/access.mjs";
-import { button, choose, editor, fileAddress, settled, verdictIs, viewIs, viewTitles } from "../support/browser.mjs";
+import { button, choose, editor, settled, verdictIs, viewIs, viewTitles } from "../support/browser.mjs";
 import { open, pageTest, shows } from "../support/visits.mjs";
 
 const problem = "E: a = b\nF: g(a) = c";
@@ -105,22 +105,6 @@ pageTest("each sample in Help with a sign of logic can be typed", async (page) =
   await choose(page, "New formula");
   await editor(page, "Formula").fill(`(${not}${predicate} ${or} q ${iff} r ${implies} q) ${and} ${entailment}`);
   await verdictIs(page, "VALID");
-});
-
-pageTest("Help opens the manual, whose links all lead somewhere", async (page) => {
-  await page.goto(fileAddress());
-  await choose(page, "Help");
-  const opened = page.waitForEvent("popup");
-  await page.getByRole("link", { name: "Read the manual" }).click();
-  const manual = await opened;
-  await manual.getByRole("heading", { name: "The four tabs" }).waitFor();
-  const targets = await manual
-    .locator("a[href^='#']")
-    .evaluateAll((all) => all.map((link) => decodeURI(link.hash.slice(1))));
-  assert.ok(targets.includes("format-questions"));
-  assert.deepEqual(await manual.evaluate((ids) => ids.filter((id) => !document.getElementById(id)), targets), []);
-  await manual.setViewportSize({ width: 360, height: 640 });
-  await checkAccess(manual, "the manual");
 });
 
 pageTest("small boxes stand side by side, with one legend and no pager, and a cut one offers more", async (page) => {

@@ -198,7 +198,7 @@ test("a missing fence is one mistake, and the later blocks are read as they were
 });
 
 test("pdflatex sets the sheets, in which prose and names are text", () => {
-  const manual = /^````markdown\n(.*?)^````$/ms.exec(readFileSync(join(root, "docs/teaching.md"), "utf8"))[1];
+  const manual = /^````markdown\n(.*?)^````$/ms.exec(readFileSync(join(root, "docs/lecturers/teaching.md"), "utf8"))[1];
   for (const text of [set, manual, readFileSync(join(root, "web/course/lessons.md"), "utf8")]) {
     const { stdout, stderr } = gtes(["sheet", "-", "--solutions", "--student", "\\input{y} ő_1"], text);
     assert.equal(stderr, "");

@@ -79,7 +79,12 @@ test(
 );
 
 test("the commands in the manual print what it shows", () => {
-  const transcripts = ["README.md", "docs/command-line.md", "docs/exports.md", "docs/format.md"]
+  const transcripts = [
+    "README.md",
+    "docs/programmers/command-line.md",
+    "docs/programmers/exports.md",
+    "docs/students/format.md",
+  ]
     .flatMap(codeBlocks)
     .filter(({ language }) => language === "console");
   assert.ok(transcripts.length > 3);

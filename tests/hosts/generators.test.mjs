@@ -8,8 +8,8 @@ import { open, pageTest, shows, textIn } from "../support/visits.mjs";
 
 // Markdown would take the carets for a superscript.
 const problem = "E: f^2(a) = f^4(a)\nF: f^3(a) = a";
-const blocks = codeBlocks("docs/embedding.md");
-const manual = readFileSync(new URL("../../docs/embedding.md", import.meta.url), "utf8");
+const blocks = codeBlocks("docs/lecturers/embedding.md");
+const manual = readFileSync(new URL("../../docs/lecturers/embedding.md", import.meta.url), "utf8");
 
 const documented = {
   MkDocs: blocks.find(({ code }) => code.startsWith("<div>")).code,

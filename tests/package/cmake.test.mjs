@@ -4,8 +4,8 @@ import { test } from "node:test";
 import { examplesIn, folderWith, repository } from "../support/packages.mjs";
 import { output, root, temporaryFolder } from "../support/project.mjs";
 
-const [example] = examplesIn("docs/cpp.md", "cpp");
-const [finding, fetching] = examplesIn("docs/cpp.md", "cmake");
+const [example] = examplesIn("docs/programmers/cpp.md", "cpp");
+const [finding, fetching] = examplesIn("docs/programmers/cpp.md", "cmake");
 
 function printedWith(lists, option) {
   const cwd = folderWith({ "CMakeLists.txt": lists.code, "main.cpp": example.code });

@@ -17,7 +17,7 @@ function installed(source) {
 }
 
 async function checkUse(cwd) {
-  const examples = examplesIn("docs/javascript.md", "js");
+  const examples = examplesIn("docs/programmers/javascript.md", "js");
   assert.ok(examples.length > 2);
   for (const { code, printed } of examples) {
     assert.equal(output(process.execPath, ["--input-type=module"], { cwd, input: code }), printed);

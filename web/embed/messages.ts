@@ -1,4 +1,4 @@
-// What embed.js and the pages in its frames say to each other, besides the public messages of docs/embedding.md.
+// What embed.js and the pages in its frames say to each other, besides the public messages of docs/lecturers/embedding.md.
 // The two may be of different releases, so the names of frames, subjects and fields never change.
 
 /** A frame's name tells its page what it is for. */
