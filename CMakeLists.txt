@@ -1,5 +1,10 @@
 cmake_minimum_required(VERSION 3.21)
-project(gtes VERSION 1.0.0 LANGUAGES CXX)
+
+# The version stands in package.json, since npm can read it nowhere else.
+file(READ ${CMAKE_CURRENT_SOURCE_DIR}/package.json package)
+string(JSON version GET "${package}" version)
+project(gtes VERSION ${version} LANGUAGES CXX)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS package.json)
 
 option(GTES_PROGRAM "Build the gtes program" ${PROJECT_IS_TOP_LEVEL})
 option(GTES_TESTS "Build the Catch2 tests and the benchmark's helper" OFF)

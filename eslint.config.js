@@ -27,7 +27,7 @@ export default [
   js.configs.recommended,
   { files: ["**/*.{js,mjs}"], languageOptions: { globals: globals.node } },
   // These hand functions to the page to run.
-  { files: ["tests/{browser,hosts,bench,support,package}/*.mjs"], languageOptions: { globals: globals.browser } },
+  { files: ["tests/{page,browser,hosts,bench,support,package}/*.mjs"], languageOptions: { globals: globals.browser } },
   ...typescript.config({
     files: ["**/*.{ts,tsx}"],
     extends: [typescript.configs.recommendedTypeChecked],

@@ -5,22 +5,20 @@ cd "$(dirname "${BASH_SOURCE[0]}")/.."
 
 cores=$(getconf _NPROCESSORS_ONLN)
 
-# configure_with CMAKE-COMMAND FOLDER [OPTION…]: prints nothing unless it fails.
-configure_with() {
-  local configure=$1 folder=$2 log
-  shift 2
-  # shellcheck disable=SC2086  # The command may be two words.
-  log=$($configure -S . -B "$folder" -G Ninja "$@" 2>&1) || { echo "$log" >&2 && return 1; }
+# configure PRESET: prints nothing unless it fails. CMakePresets.json has all settings.
+configure() {
+  local log
+  log=$(cmake --preset "$1" 2>&1) || { echo "$log" >&2 && return 1; }
 }
 
-build_with() {
-  configure_with "$@"
-  cmake --build "$2" --parallel "$cores"
+# build PRESET [OPTION…]
+build() {
+  configure "$1"
+  cmake --build --parallel "$cores" --preset "$@"
 }
 
 build_web() {
-  # Debian's em++ finds its own Node modules only through NODE_PATH.
-  NODE_PATH=${NODE_PATH:+$NODE_PATH:}/usr/share/nodejs build_with "emcmake cmake" build/wasm
+  build wasm
   node scripts/bundle.mjs
 }
 

@@ -7,7 +7,14 @@ if(GTES_TESTS)
   target_include_directories(core_tests PRIVATE core)
   target_compile_definitions(core_tests PRIVATE GTES_CASES="${CMAKE_CURRENT_SOURCE_DIR}/cases")
   target_link_libraries(core_tests PRIVATE gtes_internals Catch2::Catch2WithMain)
-  add_test(NAME core COMMAND core_tests)
+
+  # A test for each file, so that CTest can use all cores.
+  file(GLOB test_files core/*.cpp)
+  foreach(path ${test_files})
+    get_filename_component(name ${path} NAME_WE)
+    add_test(NAME ${name} COMMAND core_tests --filenames-as-tags "[#${name}]")
+    set_tests_properties(${name} PROPERTIES FAIL_REGULAR_EXPRESSION "No tests ran")
+  endforeach()
 
   add_executable(phases EXCLUDE_FROM_ALL bench/phases.cpp)
   target_link_libraries(phases PRIVATE gtes_internals)

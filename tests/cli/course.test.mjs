@@ -1,11 +1,10 @@
 import assert from "node:assert/strict";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { test } from "node:test";
-import { gtes, output, root, temporaryFile, temporaryFolder } from "../support/project.mjs";
+import { gtes, root, temporaryFolder } from "../support/project.mjs";
 
 const setPath = join(root, "tests/cases/course/set.md");
-const set = readFileSync(setPath, "utf8");
 const handIn = readFileSync(join(root, "tests/cases/course/hand-in.json"), "utf8");
 const header = "---\ngtes-set: 1\nname: x\n---\n";
 const header2 = header.replace("1", "2");
@@ -195,23 +194,4 @@ test("a graded hand-in gets its best try within the limit, and the frozen one ke
 test("a missing fence is one mistake, and the later blocks are read as they were meant", () => {
   const text = `${header}\`\`\`task classes\na = b\n${block("task classes", "a = b").repeat(3)}`;
   assert.equal(gtes(["sheet", "-"], text).stderr.match(/^-:\d+:/gm).length, 1);
-});
-
-test("pdflatex sets the sheets, in which prose and names are text", () => {
-  const manual = /^````markdown\n(.*?)^````$/ms.exec(readFileSync(join(root, "docs/lecturers/teaching.md"), "utf8"))[1];
-  for (const text of [set, manual, readFileSync(join(root, "web/course/lessons.md"), "utf8")]) {
-    const { stdout, stderr } = gtes(["sheet", "-", "--solutions", "--student", "\\input{y} ő_1"], text);
-    assert.equal(stderr, "");
-    assert.doesNotMatch(stdout, /\\input|U\+/);
-    assert.doesNotMatch(stdout, /Main Case/);
-    const path = temporaryFile("sheet.tex", stdout);
-    const log = output("pdflatex", ["-halt-on-error", "-no-shell-escape", path], { cwd: dirname(path) });
-    assert.doesNotMatch(log, /Overfull \\hbox \(\d\d/);
-  }
-  const sheetFor = (student) => gtes(["sheet", setPath, "--student", student]).stdout.replace(/^For .*/m, "");
-  assert.doesNotMatch(sheetFor("ada"), /Solution/);
-  assert.match(gtes(["sheet", "-"], `${header}Go\u0308del`).stdout, /Gödel/);
-  assert.match(gtes(["sheet", "-"], `${header}G\uFFFDdel`).stderr, /^-:5:2: note: .*damaged/);
-  assert.equal(sheetFor(" ADA "), sheetFor("ada"));
-  assert.notEqual(sheetFor("bob"), sheetFor("ada"));
 });

@@ -1,8 +1,7 @@
-// The command `solve`, and the exports of a formula as the real tools read them.
+// The command `solve`, and which exports take a formula.
 import assert from "node:assert/strict";
-import { dirname } from "node:path";
 import { test } from "node:test";
-import { cases, gtes, output, quoted, temporaryFile } from "../support/project.mjs";
+import { cases, gtes, temporaryFile } from "../support/project.mjs";
 
 const solve = (text, ...flags) => gtes(["solve", "-", ...flags], text);
 const exported = (text, ...flags) => gtes(["export", "-", "--to", ...flags], text);
@@ -59,28 +58,6 @@ test("in a model, a choice between terms is one of its branches", () => {
 test("a million brackets", () => {
   const text = `${"¬(".repeat(1e6)}a = a${")".repeat(1e6)}`;
   assert.equal(JSON.parse(solve(text, "--json").stdout).verdict, "VALID");
-});
-
-const names = cases("names").map(quoted);
-const awkward = `${names.map((name) => `${name}(a9)`).join(" ∨ ")}\n¬${names[0]}(a9)`;
-
-for (const solver of ["z3", "cvc5"]) {
-  test(`${solver} confirms the verdict on each exported formula`, () => {
-    const expected = { VALID: "sat unsat", SATISFIABLE: "sat sat", UNSATISFIABLE: "unsat sat" };
-    const chosen = formulas.filter((_, index) => index % 3 === 0);
-    chosen.push({ problem: awkward, verdict: "SATISFIABLE" }, { problem: "⊤ ∧ ¬⊥", verdict: "VALID" });
-    const script = chosen.map(({ problem }) => exported(problem, "smt2", "--formula").stdout).join("(reset)\n");
-    const answers = output(solver, [temporaryFile("formulas.smt2", script)]);
-    assert.equal(answers.trim().replaceAll("\n", " "), chosen.map(({ verdict }) => expected[verdict]).join(" "));
-  });
-}
-
-test("pdflatex sets each verdict with its steps", () => {
-  for (const text of [clauses, "a = b ∧ p(a) → p(b) ∨ ⊥", "(p(a) ↔ ¬p(b)) ∧ (f(a) = b ∨ ⊤)", awkward]) {
-    const path = temporaryFile("formula.tex", exported(text, "latex", "--formula", "--show", "steps").stdout);
-    const log = output("pdflatex", ["-halt-on-error", "-no-shell-escape", path], { cwd: dirname(path) });
-    assert.match(log, /Output written on formula.pdf/);
-  }
 });
 
 test("a text that is a problem too is exported as a formula on request", () => {

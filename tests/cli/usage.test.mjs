@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { test } from "node:test";
 import { codeBlocks, example, gtes, program, root, run, temporaryFile } from "../support/project.mjs";
@@ -12,6 +13,11 @@ test("the verdict stands alone on the first line, and sets the exit status", () 
   const query = ["equal", "-", "--left", "f(#,£)", "--right", "f($,♭)"];
   assert.deepEqual(outcome(gtes(query, example("example-3.8"))), [0, "YES"]);
   assert.deepEqual(outcome(gtes([...query, "--system", "E"], example("example-3.8"))), [0, "NO"]);
+});
+
+test("the program has the version of the npm package", () => {
+  const { version } = JSON.parse(readFileSync(`${root}/package.json`, "utf8"));
+  assert.equal(gtes(["--version"]).stdout, `${version}\n`);
 });
 
 test("a mistake goes to standard error with its file, line, column and a caret", () => {

@@ -4,7 +4,15 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { codeBlocks, output, root, temporaryFolder } from "./project.mjs";
 
-const projectFiles = ["CMakeLists.txt", "package.json", "package-lock.json", "tsconfig.json", ".npmrc", "LICENSE"];
+const projectFiles = [
+  "CMakeLists.txt",
+  "CMakePresets.json",
+  "package.json",
+  "package-lock.json",
+  "tsconfig.json",
+  ".npmrc",
+  "LICENSE",
+];
 
 /** The address of a repository with the sources as they are now, committed or not. */
 export function repository() {

@@ -48,11 +48,13 @@ export function workload(family, size, ...flags) {
   return { text, verdict: /^% expect: (\w+)/.exec(text)?.[1] };
 }
 
+const temporaryFolders = [];
+process.on("exit", () => temporaryFolders.forEach((folder) => rmSync(folder, { recursive: true, force: true })));
+
 /** It is deleted when the process ends. */
 export function temporaryFolder() {
-  const folder = mkdtempSync(join(tmpdir(), "gtes-"));
-  process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
-  return folder;
+  temporaryFolders.push(mkdtempSync(join(tmpdir(), "gtes-")));
+  return temporaryFolders.at(-1);
 }
 
 let scratch;
