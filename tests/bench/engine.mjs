@@ -2,10 +2,11 @@ import { join } from "node:path";
 import { output, program, root, run, temporaryFile, workload } from "../support/project.mjs";
 import {
   alternately,
+  beside,
+  builds,
   decideNatively,
   expectVerdict,
   figure,
-  firstRelease,
   median,
   medianSeconds,
   printTable,
@@ -15,10 +16,12 @@ import {
 
 const solverLimit = 15;
 
+const scriptOf = (family) => temporaryFile("query.smt2", workload(family, 1e6, "--smt2").text);
+
 export function solvers() {
   const headings = ["family", "decide (s)", "check (s)", "z3 (s)", "z3 ÷ decide", "z3 ÷ check"];
   return printTable("Against z3, at 10⁶ symbols", headings, (family) => {
-    const path = temporaryFile("query.smt2", workload(family, 1e6, "--smt2").text);
+    const [problem, path] = [problemOf(family, 1e6), scriptOf(family)];
     const verdict = output(program, ["check", path]);
     const inZ3 = () => {
       const { status, stdout } = run("bash", ["-c", `ulimit -s unlimited; timeout ${solverLimit} z3 "$0"`, path]);
@@ -26,7 +29,7 @@ export function solvers() {
     };
     const [time, ...own] = alternately(3, [
       () => Math.min(seconds(inZ3), solverLimit),
-      () => decideNatively(problemOf(family, 1e6), 5).time,
+      () => medianSeconds(5, () => decideNatively(problem)),
       () => medianSeconds(5, () => output(program, ["check", path])),
     ]);
     const bound = (value) => (time === solverLimit ? "> " : "") + figure(value);
@@ -35,42 +38,52 @@ export function solvers() {
 }
 
 /** In a new process, since V8 keeps a module's optimised code for as long as its process lives. */
-function firstCallInNode(problem) {
-  const script = join(root, "tests/bench/first_call.mjs");
-  const { verdict, time } = JSON.parse(output(process.execPath, [script, problem.path]));
+function firstCallInNode(problem, build) {
+  const words = [join(root, "tests/bench/first_call.mjs"), join(build, "dist/api/index.js"), problem.path];
+  const { verdict, time } = JSON.parse(output(process.execPath, words));
   expectVerdict(verdict, problem);
   return time;
 }
 
-export function release() {
-  const headings = ["family", "first release (s)", "now (s)", "ratio", "Node, first call (s)", "ratio"];
-  return printTable("Against the first release's program, at 10⁶ symbols", headings, (family) => {
-    const problem = problemOf(family, 1e6);
-    const natively = (path) =>
-      seconds(() => expectVerdict(output(path, ["decide", problem.path]).split("\n", 1)[0], problem));
-    const [old, ...times] = alternately(15, [
-      () => natively(firstRelease("build/native/gtes")),
-      () => natively(program),
-      () => firstCallInNode(problem),
-    ]);
-    return [figure(old), ...times.flatMap((time) => [figure(time), figure(time / old)])];
+export function million() {
+  const headings = ["family", "decide (s)", "peak memory (MB)", "check ÷ decide", "first call in Node (s)"];
+  return printTable("10⁶ symbols", headings, (family) => {
+    const [problem, script] = [problemOf(family, 1e6), scriptOf(family)];
+    const verdict = output(program, ["check", script]);
+    const inEachBuild = (rounds, measure) =>
+      alternately(
+        rounds,
+        builds.map((build) => () => measure(build)),
+      );
+    const checkOverDecide = (build) => {
+      const check = () => output(join(build, "build/native/gtes"), ["check", script]);
+      const time = seconds(() => expectVerdict(check(), { verdict, path: script }));
+      return time / decideNatively(problem, { build }).time;
+    };
+    return [
+      inEachBuild(21, (build) => decideNatively(problem, { build }).time),
+      inEachBuild(1, (build) => decideNatively(problem, { build }).memory / 1e6),
+      inEachBuild(9, checkOverDecide),
+      inEachBuild(9, (build) => firstCallInNode(problem, build)),
+    ].map(beside);
   });
 }
 
 export function growth() {
   const headings = ["family", "10⁶ (s)", "10⁷ (s)", "ratio", "peak bytes a symbol at 10⁷"];
   return printTable("Growth and memory", headings, (family) => {
-    const timeAt = (size) => () => decideNatively(problemOf(family, size), 1).time;
-    const [small, large] = alternately(9, [timeAt(1e6), timeAt(1e7)]);
-    const { memory } = decideNatively(problemOf(family, 1e7), 1);
+    const timeAt = (size) => () => decideNatively(problemOf(family, size)).time;
+    const [small, large] = alternately(7, [timeAt(1e6), timeAt(1e7)]);
+    const { memory } = decideNatively(problemOf(family, 1e7));
     return [figure(small), figure(large), `${figure(large / small)}×`, figure(memory / 1e7)];
   });
 }
 
 export function methods() {
   const rowOf = (family) => {
-    const linear = decideNatively(problemOf(family, 1e5), 7).time;
-    const search = decideNatively(problemOf(family, 1e5), 1, "--method", "search").time;
+    const problem = problemOf(family, 1e5);
+    const linear = medianSeconds(7, () => decideNatively(problem));
+    const search = decideNatively(problem, { flags: ["--method", "search"] }).time;
     return [figure(linear), figure(search), `${figure(search / linear)}×`];
   };
   return printTable(

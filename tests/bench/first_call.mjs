@@ -1,8 +1,9 @@
-// Prints the verdict on a file, and the seconds that the first call of a new engine took for it.
+// Given a build of the API and a file, prints the verdict and the seconds that the first call of a new engine took.
 import { readFileSync } from "node:fs";
-import { load } from "gtes-playground";
+import { pathToFileURL } from "node:url";
 
-const text = readFileSync(process.argv[2], "utf8");
+const { load } = await import(pathToFileURL(process.argv[2]));
+const text = readFileSync(process.argv[3], "utf8");
 const engine = await load();
 const start = performance.now();
 const { verdict } = engine.decide(text);

@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync } from "node:fs";
 import { join } from "node:path";
-import { families, output, program, root, run, temporaryFile, workload } from "../support/project.mjs";
+import { families, output, root, run, temporaryFile, workload } from "../support/project.mjs";
 
 export const median = (values) => values.toSorted((one, other) => one - other)[values.length >> 1];
 export const figure = (value) =>
@@ -24,15 +24,23 @@ export function expectVerdict(found, { verdict, path }) {
   if (found !== verdict) throw new Error(`${path} gave ${found}, and not ${verdict}.`);
 }
 
-/** A file of the first release, which is built from the project's history when it is first needed. */
-export function firstRelease(path) {
-  const folder = join(root, "build/first-release");
-  if (!existsSync(join(folder, path))) {
+/** The folders of the builds to measure: this one, and perhaps an earlier one. */
+export const builds = [root];
+
+/** Builds a commit of the project's history when it is first needed. */
+export function measureBeside(commit) {
+  const hash = output("git", ["rev-parse", "--short", commit], { cwd: root }).trim();
+  const folder = join(root, "build/beside", hash);
+  if (!existsSync(join(folder, "dist/site/index.html"))) {
     mkdirSync(folder, { recursive: true });
-    output("bash", ["-c", 'git archive 5872f0e | tar -x -C "$0" && "$0"/scripts/build', folder], { cwd: root });
+    output("bash", ["-c", 'git archive "$1" | tar -x -C "$0" && "$0"/scripts/build', folder, hash], { cwd: root });
   }
-  return join(folder, path);
+  builds.push(folder);
 }
+
+/** A figure for each build, as one cell of a table. */
+export const beside = ([own, other]) =>
+  other === undefined ? figure(own) : `${figure(own)} ÷ ${figure(other)} = ${figure(own / other)}`;
 
 const problems = new Map();
 
@@ -45,14 +53,12 @@ export function problemOf(family, size) {
   return problems.get(name);
 }
 
-/** The median time of the whole process, and its peak memory in bytes. */
-export function decideNatively(problem, runs, ...flags) {
+/** The time of the whole process, and its peak memory in bytes. */
+export function decideNatively(problem, { build = root, flags = [] } = {}) {
   let result;
-  const once = () => {
-    result = run("time", ["-f", "%M", program, "decide", problem.path, ...flags]);
-    expectVerdict(result.stdout.split("\n", 1)[0], problem);
-  };
-  const time = medianSeconds(runs, once);
+  const words = ["-f", "%M", join(build, "build/native/gtes"), "decide", problem.path, ...flags];
+  const time = seconds(() => (result = run("time", words)));
+  expectVerdict(result.stdout.split("\n", 1)[0], problem);
   return { time, memory: 1024 * Number(result.stderr.trimEnd().split("\n").at(-1)) };
 }
 

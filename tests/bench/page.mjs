@@ -1,8 +1,9 @@
 import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import * as site from "../support/browser.mjs";
 import { cases } from "../support/project.mjs";
-import { expectVerdict, figure, firstRelease, median, printTable, problemOf } from "./measure.mjs";
+import { beside, builds, expectVerdict, figure, median, printTable, problemOf } from "./measure.mjs";
 
 // Runs in the page. A verdict counts as shown once the frame that holds it is done.
 function watch() {
@@ -15,6 +16,13 @@ function watch() {
         afterFrame(resolve);
       });
       observer.observe(document, { subtree: true, attributeFilter: ["data-verdict"] });
+    });
+  globalThis.nextWholeAnswer = (comment) =>
+    new Promise(function look(resolve) {
+      const isNew = document.querySelector(".editors").textContent.includes(comment);
+      if (isNew && document.querySelector("[data-verdict]") && !document.querySelector(".answer [aria-busy=true]"))
+        setTimeout(() => resolve(performance.now()));
+      else requestAnimationFrame(() => look(resolve));
     });
   globalThis.firstVerdict = globalThis.nextVerdict();
   globalThis.firstFrame = new Promise((resolve) => addEventListener("load", () => afterFrame(resolve)));
@@ -52,57 +60,66 @@ async function typingDelays(page) {
   return delays;
 }
 
-async function browse(page, problem) {
+/** The seconds from choosing the file to its verdict and rules, and the longest task of the main thread meanwhile. */
+async function openFile(page, problem) {
   await site.settled(page);
   await page.evaluate("longestTask = 0");
-  const start = performance.now();
+  await page.evaluate("addEventListener('change', (event) => (globalThis.chosenAt = event.timeStamp), true)");
   await site.openFiles(page, problem.path);
-  await page.getByText("% expect").waitFor();
-  await site.settled(page);
-  const time = (performance.now() - start) / 1000;
+  const time = await page.evaluate("nextWholeAnswer('% expect').then((now) => (now - chosenAt) / 1000)");
   expectVerdict(await page.locator("[data-verdict]").getAttribute("data-verdict"), problem);
-  for (const [tab, noun] of [
-    ["Rewrite systems", "rules"],
-    ["Classes", "classes"],
-  ]) {
-    await site.openView(page, tab);
-    for (const label of ["Next", "Last"]) {
-      for (const each of await site.button(page, `${label} ${noun}`).all()) await each.click({ force: true });
-      await site.settled(page);
-    }
-  }
-  const longest = await page.evaluate("longestTask");
-  return [figure(time), longest === 0 ? "< 50" : figure(longest)];
+  await site.settled(page);
+  return [time, await page.evaluate("longestTask")];
 }
 
-export async function page() {
-  const browser = await site.launch();
-  const origin = await site.serve({
-    "/": site.siteFile("index.html"),
-    "/first": readFileSync(firstRelease("dist/site/index.html"), "utf8"),
-    "/blank": "<!doctype html><title>Blank</title>",
-  });
-  const [extra, extraAtFirst, delays] = [[], [], []];
-  for (let round = 0; round < 21; round++) {
-    const blank = await visit(browser, `${origin}/blank`, (each) => each.evaluate("firstFrame"));
-    const opening = async (address) => (await visit(browser, address, (each) => each.evaluate("firstVerdict"))) - blank;
-    extra.push(await opening(origin));
-    extraAtFirst.push(await opening(`${origin}/first`));
-  }
-  for (const { problem } of cases("paper"))
-    delays.push(...(await visit(browser, origin + site.problemLink(problem), typingDelays)));
-  const rows = {
-    "opening to the first verdict, beyond a blank page": extra,
-    "the same, in the first release": extraAtFirst,
-    "keystroke to the new verdict and its box": delays,
-  };
-  const summary = (name) => [median(rows[name]), Math.max(...rows[name])].map(figure);
-  await printTable("The page, in ms", ["measure", "median", "worst"], summary, Object.keys(rows));
-  console.log(`\nindex.html has ${figure(gzipSync(site.siteFile("index.html")).length / 1000)} kB when gzipped.`);
+const pageOf = (build) => readFileSync(join(build, "dist/site/index.html"), "utf8");
 
-  const headings = ["family", "to the verdict and the rules (s)", "longest main-thread task (ms)"];
-  await printTable("The page with a file of 10⁶ symbols", headings, (family) =>
-    visit(browser, origin, (each) => browse(each, problemOf(family, 1e6))),
-  );
+/** The builds take turns. For each, gives what `measure` returned on each of the items. */
+async function inEachBuild(items, measure) {
+  const browser = await site.launch();
+  const blank = "<!doctype html><title>Blank</title>";
+  const origins = await Promise.all(builds.map((build) => site.serve({ "/": pageOf(build), "/blank": blank })));
+  const results = builds.map(() => []);
+  for (const item of items) {
+    for (const [index, origin] of origins.entries())
+      results[index].push(await measure((path, action) => visit(browser, origin + path, action), item));
+  }
   await browser.close();
+  return results;
+}
+
+const printRows = (title, rows) =>
+  printTable(title, ["measure", "figure"], (name) => [beside(rows[name])], Object.keys(rows));
+
+export async function opening() {
+  const times = await inEachBuild(Array(21), async (open) => {
+    const blank = await open("/blank", (page) => page.evaluate("firstFrame"));
+    return (await open("/", (page) => page.evaluate("firstVerdict"))) - blank;
+  });
+  const kilobytes = (text) => gzipSync(text).length / 1000;
+  await printRows("Opening the page", {
+    "to the first verdict, beyond a blank page (ms)": times.map(median),
+    "up to the first verdict, gzipped (kB)": builds.map((build) => kilobytes(site.headOf(pageOf(build)))),
+    "the whole page, gzipped (kB)": builds.map((build) => kilobytes(pageOf(build))),
+  });
+}
+
+export async function typing() {
+  const delays = await inEachBuild(cases("paper"), (open, { problem }) =>
+    open(`/${site.problemLink(problem)}`, typingDelays),
+  );
+  await printRows("From a keystroke to the new verdict and its box", {
+    "median (ms)": delays.map((each) => median(each.flat())),
+    "worst (ms)": delays.map((each) => Math.max(...each.flat())),
+  });
+}
+
+export function files() {
+  const headings = ["family", "to the verdict and the rules (s)", "longest main-thread task (ms)"];
+  return printTable("The page with a file of 10⁶ symbols", headings, async (family) => {
+    const problem = problemOf(family, 1e6);
+    const runs = await inEachBuild(Array(5), (open) => open("/", (page) => openFile(page, problem)));
+    const longest = Math.max(...runs[0].map(([, task]) => task));
+    return [beside(runs.map((each) => median(each.map(([time]) => time)))), longest === 0 ? "< 50" : figure(longest)];
+  });
 }

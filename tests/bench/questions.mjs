@@ -6,7 +6,9 @@ export function covers() {
   const problems = new Map(cases("covers").map((each) => [each.name, each]));
   const rowOf = (name) => {
     const { problem, verdict } = problems.get(name);
-    const { time, memory } = decideNatively({ path: temporaryFile(`${name}.gtes`, problem), verdict }, 3);
+    const file = { path: temporaryFile(`${name}.gtes`, problem), verdict };
+    const { memory } = decideNatively(file);
+    const time = medianSeconds(3, () => decideNatively(file));
     return [verdict, figure(time), figure(memory / 1e6)];
   };
   return printTable("Three or more systems", ["case", "verdict", "time (s)", "peak MB"], rowOf, [...problems.keys()]);

@@ -7,6 +7,8 @@ import { chromium } from "playwright-core";
 import { output, root } from "./project.mjs";
 
 export const siteFile = (name) => readFileSync(join(root, "dist/site", name), "utf8");
+/** The start of the page, which is enough for the first verdict. */
+export const headOf = (page) => page.split('<script type="text/plain" data-late')[0];
 export const fileAddress = (name = "index.html") => pathToFileURL(join(root, "dist/site", name)).href;
 export const problemLink = (text, options = "") => `#problem=${encodeURIComponent(text)}${options}`;
 
