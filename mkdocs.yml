@@ -7,6 +7,7 @@ use_directory_urls: false
 hooks: [scripts/manual.py]
 
 nav:
+  - index.md
   - For students:
       - students/page.md
       - students/format.md
@@ -16,6 +17,8 @@ nav:
       - students/departures.md
   - For lecturers:
       - lecturers/teaching.md
+      - lecturers/tasks.md
+      - lecturers/marks.md
       - lecturers/embedding.md
   - For programmers:
       - programmers/command-line.md
@@ -24,6 +27,7 @@ nav:
       - programmers/json.md
       - programmers/javascript.md
       - programmers/cpp.md
+      - programmers/stored-forms.md
       - programmers/limits.md
   - For contributors:
       - contributors/contributing.md
@@ -32,10 +36,10 @@ nav:
 
 theme:
   name: material
+  custom_dir: web/manual
   # The theme would fetch its fonts from another host.
   font: false
   features: [navigation.sections]
 
 markdown_extensions:
-  - pymdownx.superfences
   - toc: { permalink: true }

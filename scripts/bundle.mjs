@@ -182,7 +182,7 @@ for (const folder of ["dist/api", "dist/site"]) mkdirSync(folder, { recursive: t
 writeFileSync("dist/api/index.js", api);
 writeFileSync("dist/site/index.html", page);
 writeFileSync("dist/site/embed.js", embed);
-writeFileSync("dist/site/manual.html", read("web/manual.html"));
+writeFileSync("dist/site/manual.html", read("web/manual/redirect.html"));
 writeFileSync("dist/NOTICES.txt", `${notices()}\n`);
 // Links to this address open the lessons.
 writeFileSync(

@@ -1,7 +1,6 @@
 """MkDocs hooks that turn Markdown which reads well in the repository into a site that stands alone."""
 import codecs
 import html
-import posixpath
 import re
 from pathlib import Path
 
@@ -13,6 +12,9 @@ ROOT = Path(__file__).resolve().parent.parent
 LINK_TARGET = re.compile(r"(?<=\]\()[^)#:\s]+(?=[)#])")
 # A block such as ```gtes view=steps only. Each word after `gtes` is an attribute of the element.
 LIVE_EXAMPLE = re.compile(r"^```gtes\b(.*?)\n(.*?)^```$", re.MULTILINE | re.DOTALL)
+TABLE_ROW = re.compile(r"^\|.*", re.MULTILINE)
+# Source maps, and the search's support for other languages.
+UNUSED_BY_THEME = re.compile(r"\.map$|/lunr/")
 
 
 class OutsideFile(File):
@@ -41,8 +43,15 @@ def path_of(target: str, page: File) -> str:
     return (Path(page.abs_src_path).parent / target).resolve().relative_to(ROOT).as_posix()
 
 
+def on_config(config: dict) -> None:
+    # The sitemap and the page for a wrong address would need the site's own address, which is not known.
+    config["theme"].static_templates.clear()
+
+
 def on_files(files: Files, config: dict) -> None:
     """Adds CONTRIBUTING.md, and each source file that a page links to. Strict mode refuses a link to any other."""
+    for file in [file for file in files if UNUSED_BY_THEME.search(file.src_uri)]:
+        files.remove(file)
     files.append(OutsideFile("CONTRIBUTING.md", name_in_site("CONTRIBUTING.md"), config))
     for page in files.documentation_pages():
         for target in LINK_TARGET.findall(Path(page.abs_src_path).read_text(encoding="utf-8")):
@@ -51,15 +60,19 @@ def on_files(files: Files, config: dict) -> None:
                 files.append(OutsideFile(path, name_in_site(path), config))
 
 
-def element(block: re.Match) -> str:
+def live_example(block: re.Match) -> str:
+    attributes, problem = block.groups()
+    # With `only` the element has no editors, so the problem stays in sight above it.
+    shown = f"```\n{problem}```\n\n" if attributes.endswith(" only") else ""
     # Markdown leaves the content of a <div> alone.
-    return f'<div class="live"><gtes-playground{block[1]}>\n{html.escape(block[2])}</gtes-playground></div>'
+    return f"{shown}<div><gtes-playground{attributes}>\n{html.escape(problem)}</gtes-playground></div>"
 
 
 def on_page_markdown(markdown: str, page: Page, **_: object) -> str:
-    folder = posixpath.dirname(page.file.src_uri) or "."
-    markdown = LINK_TARGET.sub(lambda link: posixpath.relpath(name_in_site(path_of(link[0], page.file)), folder), markdown)
-    markdown, examples = LIVE_EXAMPLE.subn(element, markdown)
-    if examples:
-        markdown += f'\n\n<script src="{get_relative_url(".", page.url)}/../embed.js" defer></script>\n'
-    return markdown
+    def link_in_site(target: re.Match) -> str:
+        return get_relative_url(name_in_site(path_of(target[0], page.file)), page.file.src_uri)
+
+    markdown = LINK_TARGET.sub(link_in_site, markdown)
+    # GitHub needs a backslash before a bar in a table's code, and MkDocs would show it.
+    markdown = TABLE_ROW.sub(lambda row: row[0].replace(r"\|", "|"), markdown)
+    return LIVE_EXAMPLE.sub(live_example, markdown)

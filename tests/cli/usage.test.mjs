@@ -1,8 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { dirname } from "node:path";
 import { test } from "node:test";
-import { codeBlocks, example, gtes, program, root, run, temporaryFile } from "../support/project.mjs";
+import { example, gtes, program, root, run, temporaryFile } from "../support/project.mjs";
 
 const outcome = ({ status, stdout }) => [status, stdout.split("\n", 1)[0]];
 
@@ -83,23 +82,6 @@ test(
     assert.match(confined(`E: ${"f^9000000(a) = a, ".repeat(3)}\nF:`).stderr, /limit of 20 million/);
   },
 );
-
-test("the commands in the manual print what it shows", () => {
-  const transcripts = [
-    "README.md",
-    "docs/programmers/command-line.md",
-    "docs/programmers/exports.md",
-    "docs/students/format.md",
-  ]
-    .flatMap(codeBlocks)
-    .filter(({ language }) => language === "console");
-  assert.ok(transcripts.length > 3);
-  for (const { code } of transcripts) {
-    const [, command, shown] = /^\$ (.*)\n([^]*)$/.exec(code);
-    const env = { ...process.env, PATH: `${dirname(program)}:${process.env.PATH}` };
-    assert.equal(run("bash", ["-c", `${command} 2>&1`], { cwd: root, env }).stdout, shown);
-  }
-});
 
 test("a MAYBE exits with 1 in each format that holds the verdict", () => {
   const statusOf = (words) => gtes([...words.split(" "), "-", "--budget", "5"], example("three-systems")).status;

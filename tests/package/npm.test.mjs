@@ -40,6 +40,7 @@ async function checkUse(cwd) {
     readFileSync(createRequire(join(cwd, "main.js")).resolve(`gtes-playground/${path}`), "utf8");
   assert.match(shipped("index.html"), /gtes-wasm/);
   assert.match(shipped("embed.js"), /gtes-playground/);
+  assert.match(readFileSync(join(cwd, "node_modules/gtes-playground/docs/index.md"), "utf8"), /^# Tutorial/);
   const notices = readFileSync(join(cwd, "node_modules/gtes-playground/dist/NOTICES.txt"), "utf8");
   for (const library of ["preact", "@codemirror/view", "@dagrejs/dagre", "fflate", "Emscripten"]) {
     assert.ok(notices.includes(library), library);

@@ -1,7 +1,7 @@
 // Chromium, and loopback servers for it to visit.
 import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
-import { join } from "node:path";
+import { extname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 import { output, root } from "./project.mjs";
@@ -26,11 +26,13 @@ export function launch(...flags) {
   });
 }
 
+const contentTypes = { ".js": "text/javascript; charset=utf-8", ".css": "text/css", ".txt": "text/plain" };
+
 /** Serves `files`, by path, until the process ends. Each server is an origin of its own. */
 export async function serve(files, headers = {}) {
   const server = createServer(({ url }, response) => {
-    const type = url.endsWith(".js") ? "text/javascript" : "text/html";
-    response.writeHead(url in files ? 200 : 404, { "content-type": `${type}; charset=utf-8`, ...headers });
+    const type = contentTypes[extname(url)] ?? "text/html; charset=utf-8";
+    response.writeHead(url in files ? 200 : 404, { "content-type": type, ...headers });
     response.end(files[url]);
   });
   server.on("connection", (socket) => socket.unref());

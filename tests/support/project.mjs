@@ -4,6 +4,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { marked } from "marked";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
 export const program = join(root, "build/native/gtes");
@@ -72,6 +73,6 @@ export const publicPairs = () => jsonLines(join(publicFolder, "pairs.jsonl"));
 
 /** The fenced blocks of a Markdown file. */
 export function codeBlocks(path) {
-  const blocks = readFileSync(join(root, path), "utf8").matchAll(/^```(\w*)\n(.*?)^```$/gms);
-  return Array.from(blocks, ([, language, code]) => ({ language, code }));
+  const blocks = marked.lexer(readFileSync(join(root, path), "utf8")).filter(({ type }) => type === "code");
+  return blocks.map(({ lang, text }) => ({ language: lang, code: `${text}\n` }));
 }
