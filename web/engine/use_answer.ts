@@ -34,12 +34,12 @@ interface Run extends Asked {
   outcome: Promise<Outcome<Answer>>;
 }
 
-function start(text: string, options: AnswerOptions): Run {
+function start(text: string, options: AnswerOptions, isEdit: boolean): Run {
   const work = new AbortController();
   let stage = 0;
   const solve = async (): Promise<Outcome<Answer>> => {
     if (text.length > longText) {
-      await new Promise((resolve) => setTimeout(resolve, pauseMs));
+      if (isEdit) await new Promise((resolve) => setTimeout(resolve, pauseMs));
       for (const question of options.formula ? [] : (["read", "close"] as const)) {
         const outcome = await client.ask(text, question, {}, work.signal);
         if (!("value" in outcome)) return outcome;
@@ -59,11 +59,13 @@ export function useAnswer(
   { method, budget, formula }: AnswerOptions,
 ): AnswerState {
   const [attempt, setAttempt] = useState(0);
+  const lastId = useRef<string>();
   // Started before the page is redrawn, so that the engine works meanwhile.
   const run = useMemo(
-    () => (text === undefined ? undefined : start(text, { method, budget, formula })),
+    () => (text === undefined ? undefined : start(text, { method, budget, formula }, problemId === lastId.current)),
     [text, method, budget, formula, attempt],
   );
+  lastId.current = problemId;
   const [latest, setLatest] = useState<AnswerState["latest"]>();
   const [progress, setProgress] = useState<{ asked: Asked; stage: number }>();
   const [stopped, setStopped] = useState<Asked>();

@@ -21,19 +21,28 @@ void forEachLine(std::string_view text, Visit visit) {
   }
 }
 
+// The indentation that all lines after the first share. Blank lines have no say.
+std::size_t sharedIndent(std::string_view body) {
+  std::size_t indent = nowhere;
+  for (std::size_t at = body.find('\n'); at != nowhere && indent > 0; at = body.find('\n', at + 1)) {
+    const std::size_t start = body.find_first_not_of(" \t", at + 1);
+    if (start != nowhere && body[start] != '\n') indent = std::min(indent, start - at - 1);
+  }
+  return indent;
+}
+
 // Without the blank space around it, and without the indentation that its lines share.
 std::string unindented(std::string_view body) {
-  std::size_t indent = nowhere;
-  const std::size_t firstBreak = std::min(body.find('\n'), body.size());
-  forEachLine(body.substr(firstBreak),
-              [&](std::string_view line) { indent = std::min(indent, line.find_first_not_of(" \t")); });
-  std::string result(body.substr(0, firstBreak));
-  forEachLine(body.substr(std::min(firstBreak + 1, body.size())), [&](std::string_view line) {
+  const std::size_t indent = sharedIndent(body);
+  const std::size_t kept = indent == 0 ? body.size() : std::min(body.find('\n'), body.size());
+  std::string result(body.substr(0, kept));
+  forEachLine(body.substr(std::min(kept + 1, body.size())), [&](std::string_view line) {
     result += '\n';
     result += line.substr(std::min(indent, line.size()));
   });
   result.erase(result.find_last_not_of(" \t\n") + 1);
-  return result.erase(0, result.find_first_not_of(" \t\n"));
+  result.erase(0, result.find_first_not_of(" \t\n"));
+  return result;
 }
 
 void addLine(std::string& text, std::string_view line) {

@@ -1,10 +1,18 @@
 #include "api/json/json.hpp"
 
+#include <algorithm>
+
 #include "explain/proof_chain.hpp"
 #include "syntax/unicode/utf8.hpp"
 
 namespace gtes {
 namespace {
+
+// How many bytes at the start are ASCII that needs no escape.
+std::size_t plainLength(std::string_view words) {
+  const auto isPlain = [](unsigned char byte) { return byte >= ' ' && byte < 0x80 && byte != '"' && byte != '\\'; };
+  return std::find_if_not(words.begin(), words.end(), isPlain) - words.begin();
+}
 
 Object locationJson(const Location& location) {
   return Object()
@@ -89,7 +97,13 @@ Json proseJson(const Prose& prose) {
 }
 
 Json::Json(std::string_view words) : text_("\"") {
+  text_.reserve(words.size() + words.size() / 8 + 2);
   while (!words.empty()) {
+    if (const std::size_t plain = plainLength(words); plain > 0) {
+      text_.append(words.data(), plain);
+      words.remove_prefix(plain);
+      continue;
+    }
     const auto [code, length] = firstCharacter(words);
     if (length == 0) {
       text_ += "\uFFFD";
