@@ -2,27 +2,38 @@
 import { execFileSync } from "node:child_process";
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join, relative } from "node:path";
+import { gzipSync } from "node:zlib";
 import { build, transformSync } from "esbuild";
 import { builtModulesPlugin } from "./built_modules.mjs";
+import { splitEngine } from "./split_engine.mjs";
 
 /** @param {string} path */
 const read = (path) => readFileSync(path, "utf8");
 
 /**
  * In xz and base64. xz is a fifth smaller than deflate on the engine, which more than pays for its decoder.
- * @param {string | Buffer} input
+ * @param {string | Uint8Array} input
  */
 function packed(input) {
   const options = ["--stdout", "--check=crc32", "--lzma2=preset=9e,dict=1MiB,lc=4,pb=0"];
   return execFileSync("xz", options, { input, maxBuffer: 2 ** 26 }).toString("base64");
 }
 
-const wasm = packed(readFileSync("build/wasm/gtes.wasm"));
+const wasm = new Uint8Array(readFileSync("build/wasm/gtes.wasm"));
+
+const examples = Object.fromEntries(
+  readdirSync("web/examples").map((folder) => [
+    folder,
+    readdirSync(`web/examples/${folder}`)
+      .sort()
+      .map((name) => read(`web/examples/${folder}/${name}`)),
+  ]),
+);
 
 /** @type {Record<string, string>} */
 const builtModules = {
   glue: read("build/wasm/gtes.js"),
-  wasm: `export default "${wasm}";`,
+  wasm: `export default "${packed(wasm)}";`,
   lessons: `export default ${JSON.stringify(read("web/course/lessons.md"))};`,
   starter: `export default ${JSON.stringify(read("web/course/starter.md"))};`,
   // Its own minified build is a fifth smaller than what esbuild makes of its module.
@@ -34,16 +45,7 @@ const builtModules = {
       minify: true,
     }).code,
   )};`,
-  examples: `export default ${JSON.stringify(
-    Object.fromEntries(
-      readdirSync("web/examples").map((folder) => [
-        folder,
-        readdirSync(`web/examples/${folder}`)
-          .sort()
-          .map((name) => read(`web/examples/${folder}/${name}`)),
-      ]),
-    ),
-  )};`,
+  examples: `export default ${JSON.stringify(examples)};`,
 };
 
 const noLanguage = "./web/editors/no_language.ts";
@@ -85,7 +87,7 @@ function inlineScript(code) {
 }
 
 /** @type {(name: string, content: string) => string} */
-const packedElement = (name, content) => `<script type="text/plain" id="gtes-${name}">${content}</script>`;
+const lateElement = (name, content) => `<script type="text/plain" data-late id="gtes-${name}">${content}</script>`;
 
 /**
  * The elements that hold the late scripts, by name.
@@ -127,7 +129,7 @@ const lateScriptsPlugin = {
       const shared = new Set();
       const plugins = [sharedModulesPlugin(shared)];
       const code = await bundle(`./${path}`, { globalName: "gtesLateScript", plugins });
-      lateScripts.set(name, packedElement(name, packed(code)));
+      lateScripts.set(name, lateElement(name, packed(code)));
       const offers = [...shared]
         .sort()
         .map(
@@ -156,11 +158,15 @@ function notices() {
     .join(`\n\n${"=".repeat(78)}\n\n`);
 }
 
+/** @param {string} entry */
+const imported = async (entry) =>
+  import(`data:text/javascript;base64,${Buffer.from(await bundle(entry, { format: "esm" })).toString("base64")}`);
+
+const tools = { ...(await imported("wasm/api/session.ts")), ...(await imported("web/engine/hollow.ts")) };
+
 /** The engine's own tables of questions and formats, as a module. */
 async function tables() {
-  const code = Buffer.from(await bundle("wasm/api/session.ts", { format: "esm" })).toString("base64");
-  const { Session } = await import(`data:text/javascript;base64,${code}`);
-  const session = await Session.start(new Uint8Array(Buffer.from(wasm, "base64")));
+  const session = await tools.Session.start(await tools.compile(wasm), {});
   const entries = Object.entries(session.ask("tables", {}).value);
   return entries.map(([name, table]) => `export const ${name} = ${JSON.stringify(table)};`).join("\n");
 }
@@ -169,9 +175,18 @@ builtModules.tables = await tables();
 const api = await bundle("wasm/api/index.ts", { format: "esm" });
 const embed = await bundle("web/embed/element.ts");
 const styles = await bundle("web/styles/index.css");
-const engine = packedElement("wasm", wasm) + inlineScript(await bundle("web/engine/main.ts"));
+const { hollow, rest } = await splitEngine(wasm, Object.values(examples).flat(), tools);
+const engine = `<script type="text/plain" id="gtes-wasm">${gzipSync(hollow, { level: 9 }).toString("base64")}</script>${inlineScript(await bundle("web/engine/main.ts"))}`;
 const main = inlineScript(await bundle("web/main.tsx", { plugins: [lateScriptsPlugin] }));
-const app = [...lateScripts.values()].sort().join("") + main;
+const commonMark = await bundle("wasm/api/commonmark.ts", { globalName: "gtesLateScript" });
+// A browser runs each script as it arrives, so the first verdict does not wait for these. The last says that all are there.
+const late = [
+  lateElement("wasm-rest", packed(rest)),
+  lateElement("commonmark", packed(commonMark)),
+  ...[...lateScripts.values()].sort(),
+  lateElement("end", ""),
+];
+const app = main + late.join("");
 const page = read("web/index.html")
   .replace("<!-- styles -->", () => `<!--\n${notices().replaceAll("--", "- -")}\n-->\n<style>${styles}</style>`)
   .replace("<!-- engine -->", () => engine)

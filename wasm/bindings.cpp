@@ -13,15 +13,25 @@ Session& session() {
   return instance;
 }
 
-void clear() { session().clear(); }
-
-// A view of the engine's memory, for the caller to fill at once; so a text crosses the boundary in one copy.
-emscripten::val addSource(const std::string& name, std::size_t size) {
-  const std::span<char> room = session().addSource(name, size);
-  return emscripten::val(emscripten::typed_memory_view(room.size(), reinterpret_cast<unsigned char*>(room.data())));
+emscripten::val viewOf(std::span<char> bytes) {
+  return emscripten::val(emscripten::typed_memory_view(bytes.size(), reinterpret_cast<unsigned char*>(bytes.data())));
 }
 
-std::string ask(const std::string& question, const std::string& options) { return session().ask(question, options); }
+std::string lastReply;
+
+void clear() {
+  session().clear();
+  std::string().swap(lastReply);
+}
+
+// Both give a view of the engine's memory, for the caller to use at once; so a text crosses the boundary in one copy.
+emscripten::val addSource(const std::string& name, std::size_t size) { return viewOf(session().addSource(name, size)); }
+
+emscripten::val ask(const std::string& question, const std::string& options) {
+  std::string().swap(lastReply);
+  lastReply = session().ask(question, options);
+  return viewOf(lastReply);
+}
 
 }  // namespace
 

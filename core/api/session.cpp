@@ -60,9 +60,17 @@ Json tablesJson() {
       .set("defaultBudget", Options{}.budget);
 }
 
+// Whether the default method is sure to answer in a moment: the problem is small, and needs no search.
+bool isLight(const Analysis& analysis) {
+  constexpr std::uint32_t mostSubterms = 300;
+  const Problem& problem = analysis.problem();
+  return problem.systemCount() <= 2 && problem.terms.size() <= mostSubterms && analysis.reading().scripts.empty();
+}
+
 // Nothing unless it is a question that only the page asks.
 std::optional<Json> pageAnswer(Analysis& analysis, std::string_view name, const OptionTexts& texts) {
   if (name == "read") return analysis.problem().terms.size();
+  if (name == "isLight") return isLight(analysis);
   if (name == "close") return analysis.congruences().ofUnion().classCount();
   if (name == "exercise") return exerciseJson(analysis, texts.contains("formula"));
   if (std::optional<Json> onFormula = formulaAnswer(analysis, name, texts)) return onFormula;

@@ -46,10 +46,14 @@ async function visit(browser, address, action) {
   return result;
 }
 
+// Nobody types at the moment that a page opens.
+const readingMs = 500;
+
 async function typingDelays(page) {
   await site.settled(page);
   await site.editor(page, "E").click();
   await page.keyboard.press("Control+End");
+  await page.waitForTimeout(readingMs);
   const delays = [];
   // Each key renames a symbol or undoes that, so the problem really changes.
   for (const key of ["'", "Backspace", "'", "Backspace", "'", "Backspace"]) {

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { builtModulesPlugin } from "../../scripts/built_modules.mjs";
-import { output, root } from "./project.mjs";
+import { root } from "./project.mjs";
 
 const builtModules = {
   glue: readFileSync(join(root, "build/wasm/gtes.js"), "utf8"),
@@ -16,8 +16,11 @@ const { outputFiles } = await build({
     contents: [
       "web/state/workbench",
       "web/state/drafts",
+      "web/engine/at_once",
       "web/engine/client",
+      "web/engine/hollow",
       "web/course/progress",
+      "wasm/api/commonmark",
       "wasm/api/session",
     ]
       .map((path) => `export * from "./${path}.ts";`)
@@ -30,8 +33,9 @@ const { outputFiles } = await build({
   plugins: [builtModulesPlugin(builtModules)],
 });
 
-/** A fresh copy of the modules, which sees `scope` as its globals. */
-export function modulesIn(scope) {
+/** A fresh copy of the modules, which sees `scope` as its globals. Unless that says otherwise, all jobs need a runner. */
+export function modulesIn(given = {}) {
+  const scope = { gtesAnswerAtOnce: () => undefined, ...given };
   const globals = { globalThis: Object.assign(Object.create(globalThis), scope), ...scope };
   return new Function(...Object.keys(globals), `${outputFiles[0].text}; return modules;`)(...Object.values(globals));
 }
@@ -50,10 +54,9 @@ export function storage(entries = {}, quota = 2_500_000) {
   return items;
 }
 
-const { Session } = modulesIn({ gtesStartRunner: () => new Promise(() => {}) });
-export const session = await Session.start(
-  output("xz", ["-0", "--stdout", "--check=crc32", join(root, "build/wasm/gtes.wasm")], { encoding: "buffer" }),
-);
+export const wasm = new Uint8Array(readFileSync(join(root, "build/wasm/gtes.wasm")));
+const { compile, parseCommonMark, Session } = modulesIn();
+export const session = await Session.start(await compile(wasm), { parseCommonMark });
 
 /** The real engine, except that it never finishes the question `endless`. */
 function startRunner() {

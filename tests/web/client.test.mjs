@@ -6,7 +6,7 @@ import { modulesIn } from "../support/tabs.mjs";
 const settle = () => new Promise(setImmediate);
 
 /** A client whose workers do nothing until the test says so, under a clock that the test moves. */
-async function clientIn(context, { canStop = true } = {}) {
+async function clientIn(context, { canStop = true, gtesAnswerAtOnce = () => undefined, isAwake = true } = {}) {
   context.mock.timers.enable({ apis: ["setTimeout", "Date"] });
   const [jobs, workers] = [[], []];
   const gtesStartRunner = async () => {
@@ -16,7 +16,8 @@ async function clientIn(context, { canStop = true } = {}) {
       jobs.push({ ...job, report, finish: (value) => report({ kind: "done", reply: { value } }) });
     return { run, stop: canStop ? () => (worker.isStopped = true) : undefined };
   };
-  const { client } = modulesIn({ gtesStartRunner });
+  const { client } = modulesIn({ gtesStartRunner, gtesAnswerAtOnce });
+  if (isAwake) client.wake();
   await settle();
   const wait = (ms) => (context.mock.timers.tick(ms), settle());
   return { client, jobs, workers, wait, asked: () => jobs.map(({ question, input }) => [question, input]) };
@@ -113,5 +114,38 @@ test("an engine that cannot start says why", async () => {
   ]) {
     const { client } = modulesIn({ gtesStartRunner: () => Promise.reject(error) });
     assert.match((await client.ask("A", "answer", {})).message, words);
+  }
+});
+
+test("a job goes to a worker only if the page passes it on, and an aborted one goes nowhere", async (context) => {
+  const gtesAnswerAtOnce = async ({ input }) => (input === "light" ? { value: "at once" } : undefined);
+  const { client, workers, asked } = await clientIn(context, { gtesAnswerAtOnce, isAwake: false });
+  const answer = client.ask("light", "answer", {});
+  assert.equal(client.isIdle, false);
+  assert.deepEqual(await answer, { value: "at once" });
+  void client.ask("outdated", "answer", {}, AbortSignal.abort());
+  await settle();
+  assert.deepEqual([workers.length, client.isIdle], [0, true]);
+  void client.ask("heavy", "answer", {});
+  await settle();
+  assert.deepEqual(asked(), [["answer", "heavy"]]);
+});
+
+test("a file that was outlined is not sent again as text, unless its name could matter", async (context) => {
+  const clean = { text: "A", namesSystems: true, isOtherFormat: false, errors: [], notes: [] };
+  const { client, jobs } = await clientIn(context);
+  for (const [change, text, sent] of [
+    [{}, "A", undefined],
+    [{}, "B", "B"],
+    [{ namesSystems: false }, "A", "A"],
+    [{ isOtherFormat: true }, "A", "A"],
+    [{ notes: [{}] }, "A", "A"],
+    [{ errors: [{}] }, "A", "A"],
+  ]) {
+    void client.askFirst([{ name: "file", content: "A" }], "outline");
+    jobs.at(-1).finish({ ...clean, ...change });
+    void client.ask(text, "answer", {});
+    assert.equal(jobs.at(-1).input, sent);
+    jobs.at(-1).finish(0);
   }
 });

@@ -4,9 +4,10 @@ declare module "built:glue" {
   export interface Bindings {
     clear(): void;
     addSource(name: string, size: number): Uint8Array;
-    ask(question: string, options: string): string;
+    ask(question: string, options: string): Uint8Array;
   }
-  export default function instantiate(settings: { wasmBinary: Uint8Array }): Promise<Bindings>;
+  export type Hook = (imports: WebAssembly.Imports, receive: (instance: WebAssembly.Instance) => void) => unknown;
+  export default function instantiate(settings: { instantiateWasm: Hook }): Promise<Bindings>;
 }
 
 declare module "built:wasm" {

@@ -1,8 +1,10 @@
 import { methods } from "built:tables";
 import packedWasm from "built:wasm";
 import { fromBase64 } from "./base64.js";
-import { Session, type Input } from "./session.js";
+import { parseCommonMark } from "./commonmark.js";
+import { compile, Session, type Input } from "./session.js";
 import type { Diagnostic, Engine, Problem, SourceFile } from "./types.js";
+import { unpack } from "./unpack.js";
 
 export { decodeLink, encodeLink, LinkError, type Link, type LinkOptions } from "./link.js";
 export type * from "./types.js";
@@ -57,7 +59,7 @@ function checked(question: string, options: object): object {
 
 /** Starts an engine. Its methods are synchronous, and return plain values. */
 export async function load(): Promise<Engine> {
-  const session = await Session.start(fromBase64(packedWasm));
+  const session = await Session.start(await compile(await unpack(fromBase64(packedWasm))), { parseCommonMark });
   // Only a string is sure to be unchanged at the next call.
   let loadedText: string | undefined;
 

@@ -1,7 +1,6 @@
-import instantiate, { type Bindings } from "built:glue";
-import { parseCommonMark } from "./commonmark.js";
+import instantiate, { type Bindings, type Hook } from "built:glue";
+import type { parseCommonMark } from "./commonmark.js";
 import type { Diagnostic, SourceFile } from "./types.js";
-import { unpack } from "./unpack.js";
 
 export type Input = string | readonly SourceFile[];
 
@@ -32,20 +31,51 @@ function fieldsOf(json: string): [name: string, kind: number, value: string][] |
   }
 }
 
+export async function compile(wasm: Uint8Array<ArrayBuffer>): Promise<WebAssembly.Module> {
+  if (!("Tag" in WebAssembly)) {
+    const message = "This browser is too old: gtes needs Safari 16.4, Firefox 115 or a current Chrome or Edge.";
+    throw new DOMException(message, "NotSupportedError");
+  }
+  return WebAssembly.compile(wasm);
+}
+
+interface Settings {
+  /** Only problem sets need it. */
+  parseCommonMark?: typeof parseCommonMark;
+  /** If not, a problem that needs more than the first megabytes fails for lack of memory. */
+  canGrow?: boolean;
+}
+
+function refuseGrowth(): never {
+  throw new RangeError("This memory cannot grow.");
+}
+
 /** One instance of the engine. It keeps the last problem, so that further questions about it are cheap. */
 export class Session {
   readonly #bindings: Bindings;
+  readonly #memory: WebAssembly.Memory;
 
-  private constructor(bindings: Bindings) {
-    this.#bindings = Object.assign(bindings, { fieldsOf, parseCommonMark });
+  private constructor(bindings: Bindings, memory: WebAssembly.Memory) {
+    this.#bindings = bindings;
+    this.#memory = memory;
   }
 
-  static async start(packedWasm: Uint8Array<ArrayBuffer>): Promise<Session> {
-    if (typeof WebAssembly === "object" && !("Tag" in WebAssembly)) {
-      const message = "This browser is too old: gtes needs Safari 16.4, Firefox 115 or a current Chrome or Edge.";
-      throw new DOMException(message, "NotSupportedError");
-    }
-    return new Session(await instantiate({ wasmBinary: await unpack(packedWasm) }));
+  static async start(module: WebAssembly.Module, { parseCommonMark, canGrow = true }: Settings): Promise<Session> {
+    let exports: WebAssembly.Exports = {};
+    const bindings = await new Promise<Bindings>((resolve, reject) => {
+      const instantiateWasm: Hook = (imports, receive) =>
+        WebAssembly.instantiate(module, imports)
+          .then((instance) => ((exports = instance.exports), receive(instance)))
+          .catch(reject);
+      instantiate({ instantiateWasm }).then(resolve, reject);
+    });
+    const memory = Object.values(exports).find((each) => each instanceof WebAssembly.Memory) as WebAssembly.Memory;
+    if (!canGrow) memory.grow = refuseGrowth;
+    return new Session(Object.assign(bindings, { fieldsOf, parseCommonMark }), memory);
+  }
+
+  get memory(): Uint8Array {
+    return new Uint8Array(this.#memory.buffer);
   }
 
   load(input: Input): void {
@@ -58,6 +88,7 @@ export class Session {
   }
 
   ask<Value>(question: string, options: object): Reply<Value> {
-    return JSON.parse(this.#bindings.ask(question, JSON.stringify(options))) as Reply<Value>;
+    const reply = this.#bindings.ask(question, JSON.stringify(options));
+    return JSON.parse(new TextDecoder().decode(reply)) as Reply<Value>;
   }
 }

@@ -3,7 +3,7 @@ import { strToU8, zipSync } from "fflate";
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
 import { encodeLink, type LinkOptions } from "../../wasm/api/link.js";
-import { LocalWarning, savedPage } from "../dialogs/sharing.js";
+import { LocalWarning, savedPage, savePage } from "../dialogs/sharing.js";
 import { hosts } from "../embed/snippets.js";
 import type { ProblemSet } from "../engine/answers.js";
 import { client } from "../engine/client.js";
@@ -35,10 +35,10 @@ export function GiveOut({ text, set, onSheet }: Props & { onSheet: () => void })
   const [host, setHost] = useState<keyof typeof hosts>("HTML");
   const fragment = (options?: LinkOptions): string => encodeLink(text, { set: true, ...options });
   const link = addressWith(fragment()) ?? "";
-  const savePackage = (): void => {
+  const savePackage = async (): Promise<void> => {
     const files = {
       "imsmanifest.xml": strToU8(set.manifest),
-      "index.html": strToU8(savedPage(fragment({ scorm: true }))),
+      "index.html": strToU8(await savedPage(fragment({ scorm: true }))),
     };
     download(`${set.name}-scorm.zip`, zipSync(files), "application/zip");
   };
@@ -68,7 +68,7 @@ export function GiveOut({ text, set, onSheet }: Props & { onSheet: () => void })
       <h3>As a link or a file</h3>
       <p>Each student saves a hand-in file and sends it to you. Marks turns these into grades.</p>
       <Copyable label="Link" text={link} rows={2}>
-        <button type="button" onClick={() => download(`${set.name}.html`, savedPage(fragment()), "text/html")}>
+        <button type="button" onClick={() => void savePage(`${set.name}.html`, fragment())}>
           Save as a page
         </button>
       </Copyable>

@@ -2,6 +2,7 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { encodeLink, LinkError, type LinkOptions } from "../../wasm/api/link.js";
+import { pageArrival } from "../engine/protocol.js";
 import { Copyable } from "../ui/copyable.js";
 import { download } from "../ui/download.js";
 import { numeral } from "../ui/prose.js";
@@ -10,15 +11,22 @@ import { showsFormula } from "../state/work.js";
 
 const longestChatLink = 2000;
 
-// Taken before anything is rendered. This script is the document's last element, so the copy is whole.
+// Taken before anything is rendered. It lacks only the late parts, which follow this script.
 const pristine = document.documentElement.cloneNode(true) as HTMLElement;
 
 /** This page with a problem in it. The problem goes in as a link's fragment, which has no character that HTML reads. */
-export function savedPage(fragment: string): string {
+export async function savedPage(fragment: string): Promise<string> {
+  await pageArrival();
   const page = pristine.cloneNode(true) as HTMLElement;
+  page
+    .querySelector("body")
+    ?.append(...[...document.querySelectorAll("[data-late]")].map((part) => part.cloneNode(true)));
   page.querySelector("meta[name=gtes-link]")?.setAttribute("content", fragment);
   return `<!doctype html>\n${page.outerHTML}\n`;
 }
+
+export const savePage = async (fileName: string, fragment: string): Promise<void> =>
+  download(fileName, await savedPage(fragment), "text/html");
 
 export interface Props {
   text: string;
@@ -55,7 +63,7 @@ export function Checkbox({
 
 export function SavePage({ fragment }: { fragment: string }): JSX.Element {
   return (
-    <button type="button" onClick={() => download("gtes-problem.html", savedPage(fragment), "text/html")}>
+    <button type="button" onClick={() => void savePage("gtes-problem.html", fragment)}>
       Save as a page
     </button>
   );

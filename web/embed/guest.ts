@@ -74,7 +74,7 @@ function handKeysBack(event: KeyboardEvent): void {
 export function serveHost(isEmbed: boolean): void {
   if (window.name === frameNames.snapshots) return serveSnapshots();
   const isInElement = window.name === frameNames.live;
-  if (window.parent === window || !(isEmbed || isInElement)) return;
+  if (window.parent === window || !(isEmbed || isInElement)) return void settled().then(() => client.wake());
 
   let isWanted = false;
   const want = (): void => {

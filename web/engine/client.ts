@@ -1,7 +1,8 @@
-// The page's queue of questions to the engine, which restarts a worker that is stuck or gone.
+// The page's questions to the engine. Those that it cannot answer at once queue for a worker, which is restarted if it
+// is stuck or gone.
 import type { Input, Reply } from "../../wasm/api/session.js";
 import type { AnswerTo, OptionsOf, Question, SetAnswers } from "./answers.js";
-import { needsWorker, type EditorAnswers, type Job, type Runner } from "./protocol.js";
+import { needsWorker, type EditorAnswers, type Job, type Outline, type Runner } from "./protocol.js";
 
 export type Outcome<Value> = Reply<Value> | { failure: "engine"; message: string };
 
@@ -10,6 +11,8 @@ interface Task extends Job {
   signal: AbortSignal | undefined;
   resolve: (outcome: Outcome<unknown>) => void;
 }
+
+type Request = Omit<Task, "resolve">;
 
 // Work that nobody wants any more may go on this long, since a new worker would cost about as much.
 const patienceMs = 150;
@@ -26,6 +29,11 @@ function sizeOf(input: Input): number {
   return typeof input === "string" ? input.length : input.reduce((sum, file) => sum + file.content.length, 0);
 }
 
+/** A text that means the same as the file that was outlined. A file's name matters only to messages and unnamed systems. */
+function standIn({ text, namesSystems, isOtherFormat, errors, notes }: Outline): string | null {
+  return namesSystems && !isOtherFormat && errors.length + notes.length === 0 ? text : null;
+}
+
 /** Puts questions to the engine, one at a time. Those of the editors come first, and otherwise the order is kept. */
 export class Client {
   #waiting: Task[] = [];
@@ -35,10 +43,9 @@ export class Client {
   #loaded: Input | undefined;
   #silenceTimer: number | undefined;
   #startedAt = 0;
-
-  constructor() {
-    this.#start();
-  }
+  /** How many jobs the engine in the page has yet to answer or to pass on. */
+  #offeredCount = 0;
+  #lastAnsweredInPage: Request | undefined;
 
   /** Once the signal aborts, the work is dropped and the promise never settles. */
   ask<Asked extends Question>(
@@ -76,7 +83,7 @@ export class Client {
   }
 
   get isIdle(): boolean {
-    return !this.#running && this.#waiting.length === 0;
+    return !this.#running && this.#waiting.length === 0 && this.#offeredCount === 0;
   }
 
   /** Frees an idle worker's memory. The next question starts another. */
@@ -86,19 +93,34 @@ export class Client {
     this.#runner = this.#loaded = undefined;
   }
 
-  /** Starts a worker ahead of the next question. */
+  /** Starts a worker ahead of the next question. It repeats the page's last answer, which compiles that code. */
   wake(): void {
-    if (!this.#runner && !this.#isStarting) this.#start();
+    if (this.#runner || this.#isStarting) return;
+    if (this.#lastAnsweredInPage) this.#queue({ ...this.#lastAnsweredInPage, signal: undefined, resolve: () => {} });
+    else this.#start();
   }
 
-  #enqueue<Value>(asked: Omit<Task, "resolve">): Promise<Outcome<Value>> {
+  #enqueue<Value>(request: Request): Promise<Outcome<Value>> {
     return new Promise((resolve) => {
-      const task: Task = { ...asked, resolve: resolve as Task["resolve"] };
-      task.signal?.addEventListener("abort", () => setTimeout(() => this.#interrupt(task), patienceMs));
-      this.#waiting.push(task);
-      this.#next();
-      if (task.isForEditors) this.#makeWayFor(task);
+      const task: Task = { ...request, resolve: resolve as Task["resolve"] };
+      const offered = gtesAnswerAtOnce(request);
+      if (!offered) return this.#queue(task);
+      this.#offeredCount++;
+      void offered.then((reply) => {
+        this.#offeredCount--;
+        if (reply && request.question === "answer") this.#lastAnsweredInPage = request;
+        if (task.signal?.aborted) return;
+        if (reply) task.resolve(reply);
+        else this.#queue(task);
+      });
     });
+  }
+
+  #queue(task: Task): void {
+    task.signal?.addEventListener("abort", () => setTimeout(() => this.#interrupt(task), patienceMs));
+    this.#waiting.push(task);
+    this.#next();
+    if (task.isForEditors) this.#makeWayFor(task);
   }
 
   #start(): void {
@@ -111,8 +133,8 @@ export class Client {
       },
       (error: unknown) => {
         this.#isStarting = false;
-        const isTooOld = error instanceof DOMException && error.name === "NotSupportedError";
-        const message = `The engine could not start. ${isTooOld ? error.message : "This browser or site does not allow WebAssembly."}`;
+        const hasReason = error instanceof DOMException && ["NotSupportedError", "NetworkError"].includes(error.name);
+        const message = `The engine could not start. ${hasReason ? error.message : "This browser or site does not allow WebAssembly."}`;
         for (const task of this.#waiting.splice(0)) task.resolve({ failure: "engine", message });
       },
     );
@@ -164,6 +186,9 @@ export class Client {
       this.#runner?.stop?.();
       this.#runner = this.#loaded = undefined;
     }
+    // The editors will most likely hand the same text back, and a long one takes long to read again.
+    if ("value" in outcome && this.#running?.question === "outline")
+      this.#loaded = standIn(outcome.value as Outline) ?? this.#loaded;
     if (!this.#running?.signal?.aborted) this.#running?.resolve(outcome);
     this.#running = undefined;
     this.#next();
