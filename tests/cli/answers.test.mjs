@@ -62,6 +62,13 @@ test("compare names an equation for each failure, and gives proofs on request", 
   assert.match(gtes(["compare", "-"], "E: a = b = c\nF: a = c, c = b").stdout, /^YES\n/);
 });
 
+test("compare explains itself in text too", () => {
+  const { stdout } = gtes(["compare", "-", "--proof"], "E: a = b, b = c\nF: a = c");
+  assert.match(stdout, /F +not equal +normal forms \[a\] and \[b\]/);
+  assert.match(stdout, /«a» +by E: a = b\s+= «b» +by E: b = c\s+= c/);
+  assert.match(gtes(["compare", "-"], "E: a = b, b = c\nF: a = c\nG: a = b").stdout, /do not all have the same/);
+});
+
 test("intersect gives the equations, an endless family, or what is known past the budget", () => {
   for (const { name, problem, verdict, equationCount } of cases("intersections").slice(0, 40)) {
     const result = answer(["intersect"], problem);

@@ -43,6 +43,14 @@ test("each command gets the answer of the standard", () => {
     assert.equal(gtes(["smt", temporaryFile("saved.smt2", bytes)]).stdout, `${expected.join("\n")}\n`);
 });
 
+test("a global declaration outlives its scope, and a function may be qualified", () => {
+  const scoped = "(push 1)(declare-const p Bool)(pop 1)(assert p)(check-sat)";
+  assert.match(answers(scoped)[0], /`p` is not declared/);
+  assert.deepEqual(answers(`(set-option :global-declarations true)${scoped}`), ["sat"]);
+  const qualified = "(declare-fun f (Bool) Bool)(assert (distinct ((as f Bool) true) (f true)))(check-sat)";
+  assert.deepEqual(answers(qualified), ["unsat"]);
+});
+
 test("the core and the assumptions that are given contradict each other together", () => {
   const script = `(declare-const p Bool)(declare-const q Bool)(assert (! p :named np))(assert (! q :named nq))
     (check-sat-assuming ((not q) (not p)))(get-unsat-core)(get-unsat-assumptions)`;
@@ -62,6 +70,12 @@ test("a mistake gets an error with its place, and has no effect", () => {
     ["(get-model)", "2: `get-model` needs a check"],
     ["(set-option :print-success yes)", "2: `:print-success` is `true` or `false`"],
     ["(declare-datatypes () ())", "2: The command `declare-datatypes`"],
+    ["(set-info x)", "2: `set-info` needs a keyword"],
+    ["(get-info)", "2: `get-info` needs one keyword"],
+    ["(get-model x)", "2: `get-model` takes no arguments"],
+    ["(define-fun d () U true)", "13: The body of `d` has the wrong sort"],
+    ["(assert (let ((x true)) (x true)))", "26: `x` names a term here"],
+    ["(define-fun e ((y U)) Bool (! (= y y) :named m))", "46: A term with a parameter"],
     ["  words)", "3: SMT-LIB needs `(`"],
   ];
   const script = `(declare-sort U 0)\r\n${mistakes.map(([command]) => command).join("\r\n")}\n(check-sat) (assert`;

@@ -76,3 +76,17 @@ test("the atoms get their letters in the order in which they are written", () =>
   const { stdout } = gtes(["solve", "-", "--show", "steps"], "(a = b ∨ q(c)) ∧ (p(a) → c = d)");
   assert.match(stdout, /P₁ +a = b\s+P₂ +q\(c\)\s+P₃ +p\(a\)\s+P₄ +c = d/);
 });
+
+test("the systems of a problem are premises, and its question is the conclusion", () => {
+  for (const [last, verdict] of [
+    ["f(a) = f(c)?", "VALID"],
+    ["f(a) = c?", "SATISFIABLE"],
+    ["f(a) != f(c)", "UNSATISFIABLE"],
+  ])
+    assert.deepEqual(firstLine(solve(`E: a = b\nF: b = c\n${last}`)), [0, verdict], last);
+});
+
+test("a script with a disjunction has no export as a problem", () => {
+  const { status, stderr } = exported("(declare-const p Bool)(assert (or p (not p)))", "gtes");
+  assert.deepEqual([status, /only export is latex/.test(stderr)], [2, true]);
+});

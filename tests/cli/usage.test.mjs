@@ -46,6 +46,10 @@ test("bad usage is refused with its cause", () => {
   for (const [words, cause] of [
     [[], /must be decide, complete, equal.*, export, smt, generate, sheet or mark/],
     [["decide"], /FILE/],
+    [["decide", "-", "-"], /only once/],
+    [["generate", "--seed", "1", "--level", "4"], /from 1 to 3/],
+    [["generate", "--seed", "1", "--task", "equal", "--main-case", "1"], /Only a union task/],
+    [["generate", "--seed", "1", "--task", "classes", "--verdict", "YES"], /can ask for a verdict/],
     [["decide", "missing.gtes"], /Cannot read missing.gtes/],
     [["decide", root], /Cannot read/],
     [["decide", "-", "--method", "fast"], /linear, search, automata, pairs or cover/],
@@ -131,4 +135,25 @@ test("a witness under a huge declared symbol is not written out, and the other a
   assert.match(stderr, /The answer is NO.*limit of 5 million arguments/);
   assert.equal(JSON.parse(gtes(["decide", "-", "--json"], `${wide}b = a`).stdout).verdict, "YES");
   assert.deepEqual(outcome(gtes(["decide", "-"], `${wide}c = d`)), [0, "NO"]);
+});
+
+test("a format that is not read is named", () => {
+  for (const [input, cause] of [
+    ["include('Axioms/a.ax').\n", /This is TPTP/],
+    ["Ops a:0\nAutomaton A", /This is Timbuk/],
+    [Buffer.from("\xFD7zXZ\0", "latin1"), /This is xz/],
+    ["(CONDITIONTYPE ORIENTED)(RULES a -> b)", /conditional rules/],
+  ]) {
+    const { status, stderr } = gtes(["decide", "-"], input);
+    assert.equal(status, 2);
+    assert.match(stderr, cause);
+  }
+});
+
+test("a proof in text states its lemmas, as far as --limit allows", () => {
+  const levels = Array.from({ length: 12 }, (_, at) => `h(c${at},c${at}) = c${at + 1}, h(d${at},d${at}) = d${at + 1}`);
+  const words = ["equal", "-", "--left", "c12", "--right", "d12", "--limit", "8"];
+  const { stdout } = gtes(words, `c0 = d0\n${levels.join("\n")}`);
+  assert.match(stdout, /by Lemma 1: c11 = d11\n.*^Lemma 1: c11 = d11\n.*^Lemma 2: c10 = d10\n/ms);
+  assert.match(stdout, /The proofs from Lemma 3 on are left out/);
 });
