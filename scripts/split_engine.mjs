@@ -37,7 +37,7 @@ export async function splitEngine(wasm, examples, tools) {
   const plain = await start(wasm);
   const marksAt = plain.memory.length - markRoom;
   const marked = await start(marking(wasm, marksAt, tools));
-  const generated = Array.from({ length: 40 }, (_, seed) => plain.ask("generate", { seed }));
+  const generated = Array.from({ length: 90 }, (_, seed) => plain.ask("generate", { seed, level: 1 + (seed % 3) }));
   const problems = [...examples, ...generated.flatMap((reply) => ("value" in reply ? [String(reply.value)] : []))];
   // Also as after a key that renames the last symbol.
   for (const text of problems.flatMap((problem) => [problem, `${problem.trimEnd()}c`])) {
