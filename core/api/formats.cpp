@@ -46,7 +46,7 @@ std::string dagOf(Analysis& analysis, const Call& call) {
 }
 
 std::string tikzOf(Analysis& analysis, const Call& call) {
-  Printer show(analysis.asked(none).analysis());
+  Printer show(analysis.asked(none, call.searchBudget).analysis());
   show.spellRunsAlike();
   SubtermGraph graph =
       drawSubterms(show, show.analysis().merges(analysis.systemNamed(call.system)), {}, mostDrawnSubterms);

@@ -121,15 +121,8 @@ std::string SmtState::info(const SmtCommand& command) const {
 
 std::string SmtState::check(const SmtCommand& command) {
   const std::uint32_t last = command.terms.empty() ? script_.latest : sizeOf(script_.assertions) - 1;
-  const Excerpt excerpt(script_, script_.formulasUpTo(last));
-  check_ = {Outcome::unknown, std::nullopt, excerpt.originals, script_.chainTo(last), command.terms.size()};
-  try {
-    Budget steps = budget();
-    check_->model = findModel(excerpt.store, excerpt.roots, steps);
-    check_->outcome = check_->model ? Outcome::sat : Outcome::unsat;
-  } catch (const Budget::Spent&) {
-    check_->outcome = Outcome::unknown;
-  }
+  check_ =
+      Check{searchExcerpt(script_, script_.formulasUpTo(last), budget()), script_.chainTo(last), command.terms.size()};
   return std::string(nameOf(check_->outcome));
 }
 

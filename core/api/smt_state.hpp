@@ -27,10 +27,7 @@ class SmtState {
     SymbolId name = none;
   };
   // The last check, while nothing has changed the assertions.
-  struct Check {
-    Outcome outcome;
-    std::optional<Model> model;             // Over the symbols of an excerpt.
-    std::vector<SymbolId> originals;        // Those symbols in the script.
+  struct Check : ExcerptSearch {
     std::vector<std::uint32_t> assertions;  // The assumptions come last.
     std::size_t assumptionCount;
   };

@@ -108,8 +108,11 @@ bool Analysis::equates(SystemId system, TermPair& pair) {
   return Normalizer(congruences()[system], pair.pool).equates(pair.left, pair.right);
 }
 
-Checks Analysis::checks(Count searchBudget) {
-  return answerQuestions(reading_, searchBudget, [&]() -> const Congruences& { return congruences(); });
+const Checks& Analysis::checks(Count searchBudget) {
+  const auto closures = [&]() -> const Congruences& { return congruences(); };
+  if (!checks_ || checks_->first != searchBudget)
+    checks_.emplace(searchBudget, answerQuestions(reading_, searchBudget, closures));
+  return checks_->second;
 }
 
 const Trace& Analysis::trace(const Options& options) {

@@ -53,8 +53,9 @@ class Analysis {
   std::vector<PairInclusion> inclusions();  // For each ordered pair of systems.
   const Intersection& intersection(Count budget);
   bool equates(SystemId system, TermPair& pair);
-  Checks checks(Count searchBudget = defaultSearchBudget);  // The answers to the questions that the input asks.
-  const AskedProblem& asked(std::uint32_t check);           // Valid until another check is asked for.
+  // The answers to the questions that the input asks. These two are valid until other arguments are given.
+  const Checks& checks(Count searchBudget = defaultSearchBudget);
+  const AskedProblem& asked(std::uint32_t check, Count searchBudget);
   const Trace& trace(const Options& options);
   const std::vector<TermId>& bySize();
   const ClassNumbers& classNumbers(SystemId system);
@@ -81,6 +82,7 @@ class Analysis {
   std::array<std::unique_ptr<ReducedSystem>, maxSystems + 1> reducedUnderOrder_;
   std::array<std::vector<ClassSize>, maxSystems + 1> sizes_;
   std::vector<TermId> bySize_;
+  std::optional<std::pair<Count, Checks>> checks_;  // With their budget.
   std::shared_ptr<AskedProblem> asked_;
   std::array<std::optional<std::vector<Merge>>, maxSystems + 1> merges_;
   std::array<std::unique_ptr<ProofForest>, maxSystems + 1> forests_;

@@ -25,8 +25,8 @@ Reading withTermsOfQuestions(const Reading& original) {
 
 }  // namespace
 
-AskedProblem::AskedProblem(Analysis& original, std::uint32_t wantedCheck)
-    : analysis_(&original), wantedCheck_(wantedCheck) {
+AskedProblem::AskedProblem(Analysis& original, std::uint32_t wantedCheck, Count searchBudget)
+    : analysis_(&original), wantedCheck_(wantedCheck), searchBudget_(searchBudget) {
   std::optional<Reading> reading =
       original.reading().queries.empty() ? readingOfCheck(original) : withTermsOfQuestions(original.reading());
   if (!reading) return;
@@ -37,7 +37,7 @@ AskedProblem::AskedProblem(Analysis& original, std::uint32_t wantedCheck)
 std::optional<Reading> AskedProblem::readingOfCheck(Analysis& original) {
   // Several scripts are the systems of a union question.
   if (original.problem().systemCount() > 1 || !hasQuestions(original.reading())) return std::nullopt;
-  const Checks checks = original.checks();
+  const Checks& checks = original.checks(searchBudget_);
   std::uint32_t index = 0;
   while (index + 1 < checks.list.size() && checks.list[index].outcome != Outcome::unsat) ++index;
   if (wantedCheck_ < checks.list.size()) index = wantedCheck_;
@@ -49,8 +49,9 @@ std::optional<Reading> AskedProblem::readingOfCheck(Analysis& original) {
   return reading;
 }
 
-const AskedProblem& Analysis::asked(std::uint32_t check) {
-  if (!asked_ || asked_->wantedCheck() != check) asked_ = std::make_shared<AskedProblem>(*this, check);
+const AskedProblem& Analysis::asked(std::uint32_t check, Count searchBudget) {
+  if (!asked_ || !asked_->isFor(check, searchBudget))
+    asked_ = std::make_shared<AskedProblem>(*this, check, searchBudget);
   return *asked_;
 }
 

@@ -66,7 +66,7 @@ Prose reasonFor(Printer& show, SystemId system, const Merge& merge) {
 ClosureSteps::ClosureSteps(Printer& original, const Request& request)
     : original_(original),
       request_(request),
-      asked_(original.analysis().asked(request.view.index("check", none))),
+      asked_(original.analysis().asked(request.view.index("check", none), request.searchBudget)),
       show_(asked_.analysis()),
       joint_(onlyFilledSystem(show_.problem())) {
   show_.spellRunsAlike();

@@ -57,7 +57,8 @@ void Search::addClause(Clause clause) {
 
 bool Search::solve(Literals assumptions, std::uint32_t keptCount) {
   jumpTo(keptCount);
-  failed_.clear();
+  denied_ = none;
+  isFailedChoice_.clear();
   while (!isRefuted_) {
     if (!propagate()) {
       learn();
@@ -244,15 +245,16 @@ std::uint32_t Search::glueOfLearnt() {
 
 // Follows the reasons back from an assumption that is false. All choices so far are assumptions.
 void Search::findFailedAssumptions(Literal denied) {
-  failed_.push_back(denied);
+  denied_ = denied;
   if (denied == never) return;
+  isFailedChoice_.resize(2 * marks_.size());
   mark(variableOf(denied), Mark::needed);
   for (auto literal = valuation_.trail().rbegin(); literal != valuation_.trail().rend(); ++literal) {
     const Variable variable = variableOf(*literal);
     if (valuation_.levelOf(variable) == 0) break;
     if (marks_[variable] == Mark::unseen) continue;
     if (valuation_.reasonOf(variable) == Valuation::byChoice) {
-      failed_.push_back(*literal);
+      isFailedChoice_[*literal] = true;
     } else {
       for (const Literal cause : reasonOf(variable)) mark(variableOf(cause), Mark::needed);
     }

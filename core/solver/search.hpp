@@ -26,8 +26,10 @@ class Search {
   // After true: a value for each variable that takes part, and the classes that go with them.
   const Valuation& valuation() const { return valuation_; }
   const Congruence& classes() const { return theory_.classes(); }
-  // After false: some of the assumptions that cannot hold together.
-  const std::vector<Literal>& failedAssumptions() const { return failed_; }
+  // After false: whether the refutation used this assumption. Those that it used cannot hold together.
+  bool hasFailed(Literal assumption) const {
+    return assumption == denied_ || (assumption < isFailedChoice_.size() && isFailedChoice_[assumption]);
+  }
 
  private:
   enum class Mark : std::uint8_t { unseen, implied, needed };
@@ -73,8 +75,9 @@ class Search {
   Clause conflict_;
   Clause learnt_;
   Clause explanation_;
-  std::vector<Literal> failed_;
-  std::vector<Mark> marks_;  // By variable: whether the learnt clause implies it. `unseen` between conflicts.
+  Literal denied_ = none;             // The assumption that the last refutation found false.
+  std::vector<bool> isFailedChoice_;  // By literal: the assumptions that made it so.
+  std::vector<Mark> marks_;           // By variable: whether the learnt clause implies it. `unseen` between conflicts.
   std::vector<Variable> marked_;
   std::vector<std::pair<Variable, std::uint32_t>> path_;  // Each with the next position in its reason.
   std::vector<std::uint32_t> levels_;

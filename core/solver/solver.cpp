@@ -43,13 +43,9 @@ Model modelOf(const Formulas& formulas, const Skeleton& skeleton, const Search& 
   return model;
 }
 
-// Keeps one position for each assumption that the search names.
+// Keeps the positions of those assumptions that the last refutation used.
 void keepFailed(const Skeleton& skeleton, const Search& search, std::vector<std::uint32_t>& positions) {
-  std::vector<Literal> failed = search.failedAssumptions();
-  std::sort(failed.begin(), failed.end());
-  std::erase_if(positions, [&](std::uint32_t position) {
-    return !std::binary_search(failed.begin(), failed.end(), skeleton.assumptions[position]);
-  });
+  std::erase_if(positions, [&](std::uint32_t position) { return !search.hasFailed(skeleton.assumptions[position]); });
 }
 
 }  // namespace
@@ -67,6 +63,18 @@ std::optional<Model> findModel(const Formulas& formulas, Terms assertions, Budge
   if (std::any_of(assertions.begin(), assertions.end(), [&](TermId each) { return values[each] != 1; }))
     throw std::logic_error("the model that was found does not satisfy the formula");
   return model;
+}
+
+ExcerptSearch searchExcerpt(const Formulas& whole, Terms assertions, Budget budget) {
+  Excerpt excerpt(whole, assertions);
+  ExcerptSearch search{Outcome::unknown, std::nullopt, std::move(excerpt.originals)};
+  try {
+    search.model = findModel(excerpt.store, excerpt.roots, budget);
+    search.outcome = search.model ? Outcome::sat : Outcome::unsat;
+  } catch (const Budget::Spent&) {
+    search.outcome = Outcome::unknown;
+  }
+  return search;
 }
 
 // Tries without each candidate in turn, and each refutation drops all that it did not use. The others are assumed

@@ -3,6 +3,7 @@
 
 #include <optional>
 
+#include "gtes/gtes.hpp"
 #include "solver/literal.hpp"
 #include "solver/model.hpp"
 #include "terms/budget.hpp"
@@ -14,6 +15,15 @@ inline constexpr Count defaultSearchBudget = 1'000'000'000;
 
 // A model of all the formulas, or nothing if they have none. Each model has been evaluated. Throws `Budget::Spent`.
 std::optional<Model> findModel(const Formulas& formulas, Terms assertions, Budget& budget);
+
+struct ExcerptSearch {
+  Outcome outcome = Outcome::unknown;  // As it stays if the budget is spent.
+  std::optional<Model> model;          // Over the symbols of the excerpt.
+  std::vector<SymbolId> originals;     // Those symbols in the whole store.
+};
+
+// The same on an `Excerpt`, so that the rest of a large store costs nothing.
+ExcerptSearch searchExcerpt(const Formulas& whole, Terms assertions, Budget budget);
 
 // The positions, in order, of some candidates that contradict the background, and of which none can be dropped. The
 // background and all candidates together must be unsatisfiable. Throws `Budget::Spent`.

@@ -1,6 +1,8 @@
 // Propagates atoms as classes merge, and explains them by the proof forest.
 #include "solver/theory.hpp"
 
+#include "solver/tags.hpp"
+
 namespace gtes {
 namespace {
 
@@ -49,10 +51,8 @@ TermDag Theory::termsWithTags() {
   TermDag terms = skeleton_.terms;
   for (Variable variable = 0; variable < skeleton_.variableCount(); ++variable) {
     if (skeleton_.kind(variable) != Skeleton::allDiffer) continue;
-    for (const TermId& member : skeleton_.operands(variable)) {
-      terms.make(skeleton_.nextHelper + variable, {&member, 1});
-      taggers_.push_back(variable);
-    }
+    addTags(terms, skeleton_.nextHelper + variable, skeleton_.operands(variable));
+    taggers_.resize(taggers_.size() + skeleton_.operands(variable).size(), variable);
   }
   return terms;
 }
@@ -63,8 +63,8 @@ bool Theory::assume(Literal literal) {
   const auto proofs = [&](Merge merge) { link(merge); };
   if (left == none) {
     if (taggers_.empty() || isNegated(literal) || skeleton_.kind(variable) != Skeleton::allDiffer) return true;
-    for (const TermId& member : skeleton_.operands(variable)) {
-      if (clash_ == none) graph_.activate(terms_.find(skeleton_.nextHelper + variable, {&member, 1}), proofs);
+    for (const TermId member : skeleton_.operands(variable)) {
+      if (clash_ == none) graph_.activate(tagOf(terms_, skeleton_.nextHelper + variable, member), proofs);
     }
     steps_ += skeleton_.operands(variable).size();
   } else if (valuation_.isEntailed(variable)) {

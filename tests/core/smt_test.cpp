@@ -1,4 +1,5 @@
 // SMT-LIB scripts: what is read, what is refused, and their checks.
+#include "decision/asked_problem.hpp"
 #include "solver/satisfiability.hpp"
 #include "support/engine.hpp"
 #include "syntax/read.hpp"
@@ -132,4 +133,14 @@ TEST_CASE("past a limit on SMT-LIB, the refusal names it") {
                     "The checks of this script pass the limit of 1 million steps.");
   const std::string wideMacro = "(define-fun n () Bool (and" + repeated(" true", 100'000) + "))";
   CHECK(has(checksOf(wideMacro + repeated("(check-sat-assuming (n))", 200)), "limit of 20 million"));
+}
+
+TEST_CASE("the checks of a script, and the one that the steps show, follow the budget that is given") {
+  gtes::Analysis analysis(
+      {{"", smtPrelude + "(push 1)(assert (or (= a b) (= a c)))(assert (distinct (f a) (f b) (f c)))"
+                         "(check-sat)(pop 1)(assert (distinct a a))(check-sat)"}});
+  CHECK(analysis.checks().list[0].outcome == gtes::Outcome::unsat);
+  CHECK(analysis.checks(1).list[0].outcome == gtes::Outcome::unknown);
+  CHECK(analysis.asked(gtes::none, 1).check() == 1);
+  CHECK(analysis.asked(gtes::none, gtes::defaultSearchBudget).check() == gtes::none);
 }
