@@ -47,16 +47,16 @@ endfunction()
 # must stay small.
 set(hot_sources
   terms/signature.cpp terms/term_dag.cpp
-  syntax/text/lexer.cpp syntax/text/term_parser.cpp syntax/text/term_queue.cpp
+  syntax/text/lexer.cpp syntax/text/plain_terms.cpp syntax/text/term_parser.cpp syntax/text/term_queue.cpp
   syntax/unicode/decode.cpp syntax/unicode/utf8.cpp
   closure/congruence.cpp closure/egraph.cpp
-  decision/union/auxiliary_graph.cpp decision/union/linear_method.cpp)
+  decision/inclusion.cpp decision/union/auxiliary_graph.cpp decision/union/linear_method.cpp)
 # Natively, size matters less.
 if(NOT EMSCRIPTEN)
   list(APPEND hot_sources
     syntax/text/text_reader.cpp syntax/text/statements.cpp syntax/text/lexer_names.cpp syntax/unicode/names.cpp
     syntax/trs/word_scanner.cpp syntax/smt/smt_commands.cpp syntax/smt/smt_terms.cpp terms/formulas.cpp
-    solver/satisfiability.cpp)
+    syntax/smt/word_problem.cpp solver/satisfiability.cpp)
 endif()
 list(TRANSFORM hot_sources PREPEND ${CMAKE_CURRENT_SOURCE_DIR}/)
 

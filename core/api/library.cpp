@@ -42,6 +42,7 @@ bool equal(std::string_view text, std::string_view left, std::string_view right,
 }
 
 std::vector<Outcome> check(std::string_view text) {
+  if (const std::optional<Outcome> outcome = checkWordProblem(text)) return {*outcome};
   Analysis analysis({{"", std::string(text)}});
   std::vector<Outcome> outcomes;
   for (const Checked& each : analysis.checks().list) outcomes.push_back(each.outcome);

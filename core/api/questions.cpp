@@ -207,7 +207,7 @@ bool isUndecided(const Checks& checks) {
 }
 
 Result checkResult(Analysis& analysis, const Call& call) {
-  const Checks checks = analysis.checks(call.searchBudget);
+  const Checks& checks = analysis.checks(call.searchBudget);
   std::optional<Printer> show;
   const Json answers = arrayOf(checks.list, [&](const Checked& check) {
     Object answer = Object().set("verdict", nameOf(check.outcome));
@@ -246,7 +246,7 @@ std::optional<Verdict> verdictAmong(std::optional<Verdict> verdict, std::optiona
 
 // A line for each answer, as SMT solvers print them.
 Output checkLines(Analysis& analysis, const Call& call) {
-  const Checks checks = analysis.checks(call.searchBudget);
+  const Checks& checks = analysis.checks(call.searchBudget);
   std::optional<Printer> show;
   std::string text;
   for (const Checked& check : checks.list) {
@@ -303,7 +303,8 @@ std::span<const Question> questions() {
       {"export", "Write the problem or its answer in another format",
        {"to", "formula", "graph", "system", "class", "classId", "show", "method", "budget", "limit", "order", "precedence", "weights"},
        nullptr, nullptr, nullptr, nullptr, 1, maxSystems, exportProblem},
-      {"smt", "Act as an SMT-LIB solver for QF_UF, on a file or over a pipe", {"budget"}},
+      {"smt", "Act as an SMT-LIB solver for QF_UF, on a file or over a pipe", {"budget"},
+       nullptr, nullptr, nullptr, nullptr, 1, maxSystems, nullptr, true},
       {"generate", "Print a problem for a task. The same seed always gives the same problem",
        {"seed", "task", "level", "main-case", "verdict"}},
       {"sheet", "Print a problem set as a LaTeX document", {"student", "solutions"}},
@@ -354,6 +355,16 @@ Output jsonOf(Analysis& analysis, const Call& call) {
   json.add(fields);
   if (call.question->help != nullptr) json.set("notes", diagnosticsJson(notesFor(analysis, call)));
   return {undecided ? Verdict::maybe : verdictAmong(verdict, validity), Json(json).text()};
+}
+
+std::optional<Output> quickAnswer(const std::vector<Source>& sources, const Call& call) {
+  if (call.question->explain != explainCheck || sources.size() != 1 || !call.given.empty() || !call.warnings.empty())
+    return std::nullopt;
+  const std::optional<Outcome> outcome = checkWordProblem(sources[0].text);
+  if (!outcome) return std::nullopt;
+  if (!call.isJson) return Output{std::nullopt, std::string(nameOf(*outcome)) + '\n'};
+  const std::vector<Json> answers{Object().set("verdict", nameOf(*outcome))};
+  return Output{std::nullopt, Json(versioned().set("answers", answers).set("notes", Json::array())).text()};
 }
 
 Output textOf(Analysis& analysis, const Call& call) {

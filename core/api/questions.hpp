@@ -78,9 +78,10 @@ struct Question {
   std::uint32_t fewestSystems = 1;  // For the tab.
   std::uint32_t mostSystems = maxSystems;
   Output (*print)(Analysis&, const Call&) = nullptr;  // If its text is not the explanation.
+  bool readsStream = false;                           // Only the program has one.
 
-  // In JavaScript. Only the program has a stream for `smt`.
-  bool isPublic() const { return (help != nullptr || result != nullptr) && name != std::string_view("smt"); }
+  // In JavaScript.
+  bool isPublic() const { return (help != nullptr || result != nullptr) && !readsStream; }
   // The commands of a course read a problem set, or nothing, and `smt` reads a stream.
   bool readsProblem() const { return explain != nullptr || print != nullptr; }
 };
@@ -114,6 +115,8 @@ std::vector<std::string> warningsOf(Analysis& analysis, const Call& call);
 // The answer to a public question about a problem, as JSON or as text.
 Output jsonOf(Analysis& analysis, const Call& call);
 Output textOf(Analysis& analysis, const Call& call);
+// The same text or JSON for a plain `check` of one word problem, without an analysis. It has no notes or warnings.
+std::optional<Output> quickAnswer(const std::vector<Source>& sources, const Call& call);
 // Whether the call reads the text as a formula.
 bool isOfFormula(const Analysis& analysis, const Call& call);
 // The notes on the input that concern this call.

@@ -260,12 +260,17 @@ ExitStatus runSolver(const Command& command) {
 
 ExitStatus run(const Command& command) {
   const Call& call = command.call;
-  if (call.question->name == std::string_view("smt")) return runSolver(command);
+  if (call.question->readsStream) return runSolver(command);
   if (!call.question->readsProblem()) {
     printAnswer(courseText(command));
     return answered;
   }
-  Analysis analysis(readFiles(command.files));
+  std::vector<Source> sources = readFiles(command.files);
+  if (const std::optional<Output> quick = quickAnswer(sources, call)) {
+    printAnswer(call.isJson ? quick->text + "\n" : quick->text);
+    return answered;
+  }
+  Analysis analysis(std::move(sources));
   const auto [verdict, text] = call.isJson ? jsonOf(analysis, call) : textOf(analysis, call);
   printAnswer(text);
   call.isJson ? printAnswer("\n") : printNotes(notesFor(analysis, call));

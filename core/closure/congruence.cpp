@@ -1,14 +1,15 @@
 // Looks rules up, and counts left sides.
 #include "closure/congruence.hpp"
 
-#include <numeric>
 #include <utility>
+
+#include "terms/long_loops.hpp"
 
 namespace gtes {
 
 Congruence::Congruence(const TermDag& terms)
     : terms_(&terms), classOf_(terms.size()), classCount_(terms.size()), ruleCount_(terms.size()) {
-  std::iota(classOf_.begin(), classOf_.end(), 0);
+  forEachId(terms.size(), [classes = classOf_.data()](TermId term) { classes[term] = term; });
   links_ = classOf_;
 }
 
@@ -32,10 +33,16 @@ std::vector<ClassId> Congruence::argumentClasses(TermId term) const {
   return classes;
 }
 
-TermId Congruence::smallestMember(ClassId of) const {
-  std::pair best(none, none);
-  forEachMember(of, [&](TermId member) { best = std::min(best, {terms_->treeSize(member), member}); });
-  return best.second;
+TermId Congruence::smallestMember(TermId of, const Congruence* apartIn) const {
+  Count best = countless;  // The size, followed by the id.
+  TermId next = of;
+  repeat([&, of, apartIn] {
+    const TermId member = std::exchange(next, nextMember(next));
+    const Count own = Count{terms_->treeSize(member)} << 32U | member;
+    if (own < best && (apartIn == nullptr || !apartIn->equates({of, member}))) best = own;
+    return next != of;
+  });
+  return static_cast<TermId>(best);
 }
 
 Count Congruence::leftSideCount(std::uint32_t arity) const {
@@ -48,10 +55,35 @@ Count Congruence::leftSideCount(std::uint32_t arity) const {
 bool Congruence::isTotal(const Signature& signature) const {
   // No symbol has more rules than left sides, so comparing the sums compares every symbol.
   Count leftSides = 0;
-  for (SymbolId symbol = 0; symbol < signature.size() && leftSides <= ruleCount_; ++symbol) {
-    leftSides = plus(leftSides, leftSideCount(signature.arity(symbol)));
-  }
+  SymbolId symbol = 0;
+  repeat([&] {
+    if (symbol == signature.size()) return false;
+    leftSides = plus(leftSides, leftSideCount(signature.arity(symbol++)));
+    return leftSides <= ruleCount_;
+  });
   return leftSides == ruleCount_;
+}
+
+SymbolId Congruence::narrowestPartialSymbol(const Signature& signature) const {
+  std::vector<std::uint32_t> ruleCounts(signature.size());
+  forEachId(terms_->size(), [this, counts = ruleCounts.data()](TermId term) {
+    if (isRule(term)) ++counts[terms_->symbol(term)];
+  });
+  std::pair best(none, none);
+  forEachId(signature.size(), [&](SymbolId symbol) {
+    const std::uint32_t arity = signature.arity(symbol);
+    if (arity < best.first && ruleCounts[symbol] < leftSideCount(arity)) best = {arity, symbol};
+  });
+  return best.second;
+}
+
+std::vector<ClassId> Congruence::classes() const {
+  std::vector<ClassId> all(classCount_);
+  ClassId* next = all.data();
+  forEachId(terms_->size(), [this, &next](TermId term) {
+    if (classOf_[term] == term) *next++ = term;
+  });
+  return all;
 }
 
 }  // namespace gtes

@@ -62,10 +62,16 @@ class Congruence {
   std::vector<ClassId> argumentClasses(TermId term) const;
 
   // The member with the fewest symbols, the earliest among equals. Takes time linear in the class.
-  TermId smallestMember(ClassId of) const;
+  // With `apartIn`, only those count that this other congruence keeps apart from `of`.
+  TermId smallestMember(TermId of, const Congruence* apartIn = nullptr) const;
 
   // Whether every left side over the signature has a rule.
   bool isTotal(const Signature& signature) const;
+
+  // The first symbol of the lowest arity that has a left side without a rule, or `none`.
+  SymbolId narrowestPartialSymbol(const Signature& signature) const;
+  // In order of id.
+  std::vector<ClassId> classes() const;
 
   // The number of left sides that a symbol of this arity has over the classes.
   Count leftSideCount(std::uint32_t arity) const;

@@ -43,7 +43,7 @@ class EGraph {
     if constexpr (Undo::isOn) {
       for (TermId term = 0; term < terms.size(); ++term) state_.flipRule(term);
     } else {
-      for (TermId term = 0; term < terms.size(); ++term) weight_[term] = 1 + undo_.parents.useCount(term);
+      forEachId(terms.size(), [this](TermId term) { weight_[term] = 1 + undo_.parents.useCount(term); });
       for (const TermId wide : undo_.parents.wideTerms())
         wide_.push_back({{terms.symbol(wide), terms.arguments(wide)}});
     }

@@ -6,14 +6,19 @@ namespace gtes {
 std::optional<Equation> missingEquation(const Congruences& congruences, SystemId system, SystemId other) {
   std::optional<Equation> best;
   std::uint32_t bestSize = none;
-  congruences.problem().forEachEquation(system, [&](SystemId owner, Equation equation) {
-    if (owner == other || bestSize == 2) return;
-    const std::uint32_t size =
-        congruences.terms().treeSize(equation.left) + congruences.terms().treeSize(equation.right);
-    if (size >= bestSize || congruences[other].equates(equation)) return;
-    best = equation;
-    bestSize = size;
-  });
+  const TermDag& terms = congruences.terms();
+  for (SystemId owner = 0; owner < congruences.systemCount() && bestSize > 2; ++owner) {
+    if (owner == other || (owner != system && system != congruences.problem().unionId())) continue;
+    const std::vector<Equation>& equations = congruences.problem().systems[owner].equations;
+    forEachId(sizeOf(equations), [&](std::uint32_t index) {
+      if (bestSize == 2) return;
+      const Equation equation = equations[index];
+      const std::uint32_t size = terms.treeSize(equation.left) + terms.treeSize(equation.right);
+      if (size >= bestSize || congruences[other].equates(equation)) return;
+      best = equation;
+      bestSize = size;
+    });
+  }
   return best;
 }
 

@@ -1,10 +1,10 @@
-// Runs a script on the e-graph. A disequation needs nothing of its own there: each `distinct` gets a new unary symbol,
-// whose term over a member is that member's *tag*. Two members become equal exactly when their tags become congruent.
+// Runs a script on the e-graph.
 #include "solver/satisfiability.hpp"
 
 #include <stdexcept>
 
 #include "closure/egraph.hpp"
+#include "solver/tags.hpp"
 #include "terms/budget.hpp"
 
 namespace gtes {
@@ -34,18 +34,18 @@ Terms membersOf(const Script& script, TermId distinct) {
 
 SymbolId tagSymbolOf(const Script& script, TermId distinct) { return sizeOf(script.symbols) + distinct; }
 
-TermDag termsWithTags(const Script& script) {
+TermDag taggedTerms(const Script& script) {
   TermDag terms;
   terms.reserve(script.terms.size() + 2 * (sizeOf(script.commands) + 1));  // Else the first tag copies it again.
   terms = script.terms;
-  const auto addTags = [&](TermId distinct) {
+  const auto tag = [&](TermId distinct) {
     const Terms members = membersOf(script, distinct);
-    if (members.empty() || terms.find(tagSymbolOf(script, distinct), members.first(1)) != none) return;
-    for (const TermId& member : members) terms.make(tagSymbolOf(script, distinct), {&member, 1});
+    const SymbolId symbol = tagSymbolOf(script, distinct);
+    if (!members.empty() && tagOf(terms, symbol, members[0]) == none) addTags(terms, symbol, members);
   };
-  addTags(Script::truth);
+  tag(Script::truth);
   for (const Script::Command& command : script.commands) {
-    if (command.kind == CommandKind::distinguish) addTags(command.left);
+    if (command.kind == CommandKind::distinguish) tag(command.left);
   }
   return terms;
 }
@@ -64,24 +64,18 @@ std::vector<bool> poppedScopes(const Script& script) {
 
 Outcome outcomeOf(const Script& script, const Script::Command& check, Count searchBudget) {
   if (check.kind == CommandKind::check) return Outcome::sat;
-  try {
-    Budget budget(searchBudget);
-    const Excerpt excerpt(script, script.formulasUpTo(check.left));
-    return findModel(excerpt.store, excerpt.roots, budget) ? Outcome::sat : Outcome::unsat;
-  } catch (const Budget::Spent&) {
-    return Outcome::unknown;
-  }
+  return searchExcerpt(script, script.formulasUpTo(check.left), Budget(searchBudget)).outcome;
 }
 
 std::vector<SatCheck> runScript(const Script& script, Count searchBudget, Count maxSteps) {
-  const TermDag terms = termsWithTags(script);
+  const TermDag terms = taggedTerms(script);
   EGraph graph(terms, Trail(terms), ConflictWatcher{{}, terms, script.terms.size(), Budget(maxSteps)});
   std::optional<Equation>& conflict = graph.watcher().conflict;  // After it, nothing counts until its `pop`.
   const auto distinguish = [&](TermId distinct) {
     TermId latest = 0;  // Tags were made in this order, so only a member that comes twice has an earlier one.
-    for (const TermId& member : membersOf(script, distinct)) {
+    for (const TermId member : membersOf(script, distinct)) {
       graph.watcher().onSteps(1);
-      const TermId tag = terms.find(tagSymbolOf(script, distinct), {&member, 1});
+      const TermId tag = tagOf(terms, tagSymbolOf(script, distinct), member);
       graph.activate(tag);
       if (tag <= std::exchange(latest, tag)) conflict = {member, member};
       if (conflict) return;
@@ -123,6 +117,22 @@ std::vector<SatCheck> checkSat(const Script& script, Count searchBudget, Count m
     throw std::length_error("The checks of this script pass the limit of " + std::to_string(maxSteps / 1'000'000) +
                             " million steps.");
   }
+}
+
+std::optional<Outcome> checkWordProblem(std::string_view text) {
+  std::optional<WordProblem> problem = readWordProblem(text);
+  if (!problem) return std::nullopt;
+  const ParentIndex parents(problem->terms);
+  EGraph<> graph(problem->terms, {parents});
+  addSystem(graph, problem->equations);
+  for (TermId& member : problem->members) member = graph.congruence().classOf(member);
+  auto begin = problem->members.begin();
+  for (const std::uint32_t offset : problem->ends) {
+    const auto end = problem->members.begin() + offset;
+    std::sort(begin, end);
+    if (std::adjacent_find(std::exchange(begin, end), end) != end) return Outcome::unsat;
+  }
+  return Outcome::sat;
 }
 
 }  // namespace gtes

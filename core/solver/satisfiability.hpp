@@ -6,6 +6,7 @@
 
 #include "solver/solver.hpp"
 #include "syntax/smt/script.hpp"
+#include "syntax/smt/word_problem.hpp"
 
 namespace gtes {
 
@@ -24,5 +25,8 @@ inline constexpr Count maxScriptSteps = 300'000'000;
 // so only work that is done again after a `pop` can come near the limit. Past it, throws `std::length_error`.
 // A check that the literals do not settle gets a search of its own, with this budget.
 std::vector<SatCheck> checkSat(const Script& script, Count searchBudget, Count maxSteps = maxScriptSteps);
+
+// The outcome of the one check of a text that `readWordProblem` takes. It is that of `checkSat`, but comes much sooner.
+std::optional<Outcome> checkWordProblem(std::string_view text);
 
 }  // namespace gtes

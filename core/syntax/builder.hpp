@@ -52,7 +52,14 @@ class Builder {
   SymbolId declare(std::string_view name, std::uint32_t arity, Span span);
 
   TermId apply(SymbolId symbol, Terms arguments, Span span) {
-    if (problem.signature.arity(symbol) != arguments.size()) fixArity(symbol, sizeOf(arguments), span);
+    if (problem.signature.arity(symbol) != arguments.size()) {
+      if (symbol == symbolPlaces.size()) {  // The next new symbol, as most are.
+        problem.signature.setArity(symbol, sizeOf(arguments));
+        symbolPlaces.push_back(placeOf(span));
+      } else {
+        fixArity(symbol, sizeOf(arguments), span);
+      }
+    }
     return problem.terms.make(symbol, arguments);
   }
 

@@ -6,6 +6,7 @@
 #include "syntax/text/spellings.hpp"
 #include "syntax/unicode/names.hpp"
 #include "syntax/unicode/utf8.hpp"
+#include "terms/long_loops.hpp"
 
 namespace gtes {
 namespace {
@@ -144,14 +145,13 @@ void noteMissingAxioms(Builder& builder, const std::vector<SourceMap>& maps) {
 
 void addNotes(Builder& builder, const std::vector<Source>& sources, const std::vector<SourceMap>& maps) {
   const Signature& signature = builder.problem.signature;
-  for (SymbolId symbol = 0; symbol < signature.size(); ++symbol) {
-    const Place place = builder.symbolPlaces[symbol];
-    if (!maps[place.source].isTyped) continue;
+  forEachId(signature.size(), [&, places = builder.symbolPlaces.data()](SymbolId symbol) {
+    const Place place = places[symbol];
     const std::string& text = sources[place.source].text;
-    if (!mayNeedNote(text[place.span.begin])) continue;
+    if (!maps[place.source].isTyped || !mayNeedNote(text[place.span.begin])) return;
     builder.enterSource(place.source);
     noteSymbol(builder, signature.name(symbol), signature.arity(symbol) == 0, text, place.span);
-  }
+  });
   noteLookAlikes(builder, sources, maps);
   for (std::uint32_t index = 0; index < sources.size(); ++index) {
     builder.enterSource(index);

@@ -68,5 +68,7 @@ struct Decoding {
 // Turns the bytes of a file into valid UTF-8 in which each line ends in \n and each wide or non-breaking space is a
 // plain one. Reads UTF-8, UTF-16 and UTF-32, with or without a byte-order mark, and Windows-1252.
 Decoding decode(std::string& bytes);
+// Whether decoding would change nothing.
+bool isDecoded(std::string_view bytes);
 
 }  // namespace gtes

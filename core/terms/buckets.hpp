@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "terms/ids.hpp"
+#include "terms/long_loops.hpp"
 #include "terms/prefetch.hpp"
 
 namespace gtes {
@@ -16,8 +17,7 @@ class Buckets {
   template <class ForEachEntry>
   Buckets(std::uint32_t keyCount, ForEachEntry forEachEntry) : starts_(keyCount + 2) {
     forEachEntry([&](std::uint32_t key, std::uint32_t /*id*/) { ++starts_[key + 2]; });
-    for (std::uint32_t key = 2; key < starts_.size(); ++key) starts_[key] += starts_[key - 1];
-    ids_.resize(starts_.back());
+    makeRoom();
     forEachEntry([&](std::uint32_t key, std::uint32_t id) { ids_[starts_[key + 1]++] = id; });
   }
 
@@ -31,6 +31,11 @@ class Buckets {
   std::vector<std::uint32_t> concatenated() && { return std::move(ids_); }
 
  private:
+  void makeRoom() {
+    forEachId(sizeOf(starts_) - 1, [starts = starts_.data()](std::uint32_t key) { starts[key + 1] += starts[key]; });
+    ids_.resize(starts_.back());
+  }
+
   std::vector<std::uint32_t> starts_;
   std::vector<std::uint32_t> ids_;
 };

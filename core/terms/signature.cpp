@@ -3,6 +3,8 @@
 
 #include <cstring>
 
+#include "terms/long_loops.hpp"
+
 namespace gtes {
 namespace {
 
@@ -16,19 +18,22 @@ std::uint64_t wordAt(const void* bytes) {
   return word;
 }
 
+// The shift drops the last byte.
 std::uint64_t hashOfLong(std::string_view name) {
   std::uint64_t hash = name.size();
   for (std::size_t at = 0; at + 8 < name.size(); at += 8) hash = scramble(hash ^ wordAt<std::uint64_t>(&name[at]));
-  return scramble(hash ^ wordAt<std::uint64_t>(&name[name.size() - 8]));
+  return scramble(hash ^ wordAt<std::uint64_t>(&name[name.size() - 8]) << 8U);
 }
 
 // The top byte is a short name's length, and the rest holds each of its bytes. A long name's top bit is set.
+// In either, the lowest byte is the name's last.
 inline std::uint64_t keyOf(std::string_view name) {
   const std::uint64_t size = name.size();
   const char* const bytes = name.data();
-  if (size > longestShortName) return hashOfLong(name) | std::uint64_t{1} << 63U;
-  if (size == 0) return 0;
-  const std::uint64_t tail = size << 56U | wordAt<std::uint8_t>(bytes + size - 1);
+  if (size <= 1) return size == 0 ? 0 : size << 56U | wordAt<std::uint8_t>(bytes);
+  const std::uint64_t last = wordAt<std::uint8_t>(bytes + size - 1);
+  if (size > longestShortName) return hashOfLong(name) << 8U | last | std::uint64_t{1} << 63U;
+  const std::uint64_t tail = size << 56U | last;
   if (size >= 4) return tail | wordAt<std::uint32_t>(bytes) << 24U | wordAt<std::uint16_t>(bytes + size - 3) << 8U;
   return tail | wordAt<std::uint8_t>(bytes) << 16U | wordAt<std::uint8_t>(bytes + size / 2) << 8U;
 }
@@ -36,7 +41,7 @@ inline std::uint64_t keyOf(std::string_view name) {
 }  // namespace
 
 inline std::size_t Signature::slotOf(std::string_view name, Key key) const {
-  for (std::size_t index = homeOf(key);; index = (index + 1) & mask_) {
+  for (std::size_t index = homeOf(key);; index = nextSlot(index)) {
     const Slot& slot = slots_[index];
     if (slot.symbol == none) return index;
     if (wordAt<Key>(&slot.key) == key && (name.size() <= longestShortName || this->name(slot.symbol) == name))
@@ -53,16 +58,21 @@ SymbolId Signature::intern(std::string_view name) {
 }
 
 void Signature::internAll(std::span<const std::string_view> names, std::span<SymbolId> symbols) {
+  const auto internAt = [&](std::size_t index, Key key) {
+    const std::size_t slot = slotOf(names[index], key);
+    symbols[index] = slots_[slot].symbol != none ? slots_[slot].symbol : add(names[index], key, slot);
+  };
+  if (size() <= cachedSymbols) {
+    for (std::size_t index = 0; index < names.size(); ++index) internAt(index, keyOf(names[index]));
+    return;
+  }
   std::array<Key, batchSize> keys;  // NOLINT(cppcoreguidelines-pro-type-member-init)
-  const bool isLarge = size() > cachedSymbols;
   for (std::size_t index = 0; index < names.size(); ++index) {
     keys[index] = keyOf(names[index]);
-    if (isLarge) prefetch(slots_[homeOf(keys[index])]);
+    prefetch(slots_[homeOf(keys[index])]);
   }
-  for (std::size_t index = 0; index < names.size(); ++index) {
-    const std::size_t slot = slotOf(names[index], keys[index]);
-    symbols[index] = slots_[slot].symbol != none ? slots_[slot].symbol : add(names[index], keys[index], slot);
-  }
+  finishPrefetches();
+  for (std::size_t index = 0; index < names.size(); ++index) internAt(index, keys[index]);
 }
 
 void Signature::reserve(std::uint32_t symbolCount, std::size_t nameBytes) {
@@ -84,12 +94,12 @@ SymbolId Signature::add(std::string_view name, Key key, std::size_t slot) {
   old.swap(slots_);
   mask_ = slots_.size() - 1;
   --shift_;
-  for (const Slot& moved : old) {
-    if (moved.symbol == none) continue;
-    std::size_t index = homeOf(wordAt<Key>(&moved.key));
-    while (slots_[index].symbol != none) index = (index + 1) & mask_;
-    slots_[index] = moved;
-  }
+  forEachId(sizeOf(old), [this, from = old.data()](std::uint32_t at) {
+    if (from[at].symbol == none) return;
+    std::size_t index = homeOf(wordAt<Key>(&from[at].key));
+    while (slots_[index].symbol != none) index = nextSlot(index);
+    slots_[index] = from[at];
+  });
   return symbol;
 }
 

@@ -41,7 +41,12 @@ class Signature {
     SymbolId symbol = none;
   };
 
-  std::size_t homeOf(Key key) const { return static_cast<std::size_t>(key * 0x9E3779B97F4A7C15U >> shift_); }
+  // Names that differ only in their last byte are neighbours, so numbered names share their cache misses. A search
+  // strides over such a run.
+  std::size_t homeOf(Key key) const {
+    return static_cast<std::size_t>(((key >> 8U) * 0x9E3779B97F4A7C15U >> shift_) + (key & 0xFFU)) & mask_;
+  }
+  std::size_t nextSlot(std::size_t slot) const { return (slot + 11) & mask_; }
   // The slot that has the name, or else the free one where it belongs.
   std::size_t slotOf(std::string_view name, Key key) const;
   SymbolId add(std::string_view name, Key key, std::size_t slot);

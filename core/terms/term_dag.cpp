@@ -37,7 +37,7 @@ TermId TermDag::addConstant(SymbolId symbol) {
   return constants_[symbol] = add({symbol << shapeBits, {}}, 1);
 }
 
-TermId TermDag::makeSmall(const Node& node) {
+[[gnu::flatten]] TermId TermDag::makeSmall(const Node& node) {
   if (const TermId known = findSmall(node); known != none) return known;
   const auto [first, last] = node.inlined;
   const TermId term = add(node, 1 + treeSize(first) + ((node.head & spilledShape) == 2 ? treeSize(last) : 0));

@@ -61,10 +61,10 @@ class TermDag {
   void prefetchFacts(SymbolId symbol) const {
     if (constant(symbol) != none) prefetch(facts_[constants_[symbol]]);
   }
-  // Hints that a term with two arguments will soon be made.
-  void prefetchLookUp(SymbolId symbol, TermId first, TermId second) const {
-    prefetch(facts_[std::max(first, second)]);
-    table_.prefetchSlot(TupleHash(symbol, std::array{first, second}).value());
+  // Hints that a term with one or two arguments will soon be made.
+  void prefetchLookUp(SymbolId symbol, Terms arguments) const {
+    prefetch(facts_[std::max(arguments.front(), arguments.back())]);
+    table_.prefetchSlot(hashOfSmall(smallNode(symbol, arguments)));
   }
 
  private:

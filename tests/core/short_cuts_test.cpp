@@ -5,6 +5,8 @@
 #include "support/engine.hpp"
 #include "support/generator.hpp"
 #include "support/internals.hpp"
+#include "syntax/text/lexer.hpp"
+#include "syntax/unicode/byte_marks.hpp"
 #include "syntax/unicode/names.hpp"
 #include "syntax/unicode/utf8.hpp"
 
@@ -33,6 +35,17 @@ std::string outcomeOf(const std::string& text) {
   return outcome;
 }
 
+// The symbols, terms and equations in their order, or the errors with their places.
+std::string exactReadingOf(const std::string& text) {
+  const gtes::Reading reading = gtes::readProblem({{"", text}});
+  std::string outcome = reading.errors.empty() ? asRead(text) + std::string(reading.problem.signature.allNames()) : "";
+  for (const gtes::Diagnostic& each : reading.errors.empty() ? reading.notes : reading.errors)
+    outcome +=
+        std::to_string(each.location.line) + ":" + std::to_string(each.location.column) + " " + each.message + "\n";
+  std::ranges::replace(outcome, '\t', ' ');
+  return outcome + std::to_string(reading.queries.size());
+}
+
 }  // namespace
 
 TEST_CASE("calls without spaces are read as those with spaces are, mistakes included") {
@@ -55,6 +68,77 @@ TEST_CASE("calls without spaces are read as those with spaces are, mistakes incl
   }
   CHECK(refused > 1000);
   CHECK(refused < 2000);
+}
+
+TEST_CASE("the plain lines of a large text are read as those with a tab are, mistakes included") {
+  const std::vector<std::string> slips{"(",  ")", ",",   ", ",  "\n", " = ", "^2", "*",   "%",    "'",   "?",
+                                       "E:", "k", "\n+", "and", "}",  "",    "$",  "\n(", "\nΣ:", "\\,", "é"};
+  const naive::Problem signature{{{"a", 0}, {"b1", 0}, {"f", 1}, {"h", 2}, {"long_name", 3}}, {}};
+  const std::string padding = "% " + std::string(gtes::maxTypedBytes, '0') + "\n";
+  std::size_t refused = 0;
+  for (unsigned seed = 0; seed < 1500; ++seed) {
+    Generator generator(seed);
+    std::string text;
+    for (std::size_t line = 0, lineCount = seed % 100 == 0 ? 300 : 6; line < lineCount; ++line) {
+      text += line == 0 ? "E:\n" : line == 4 ? "F: " : "";
+      text += generator.term(signature, generator.below(6)) + " = ";
+      text += generator.term(signature, generator.below(3)) + "\n";
+    }
+    for (std::size_t count = seed % 3; count > 0; --count) {
+      const std::size_t at = 3 + generator.below(text.size() - 3);
+      const std::size_t length = generator.below(2);
+      text.replace(at, length, generator.pick(slips));
+    }
+    std::string withTabs = text;
+    for (std::size_t at = 0; (at = withTabs.find(" = ", at)) != std::string::npos;) withTabs[at] = '\t';
+    CAPTURE(text);
+    CHECK(exactReadingOf(padding + text) == exactReadingOf(padding + withTabs));
+    refused += gtes::readProblem({{"", padding + text}}).errors.empty() ? 0 : 1;
+  }
+  CHECK(refused > 300);
+  CHECK(refused < 1000);
+}
+
+TEST_CASE("calls that are deeper or wider than a block of steps are read as those with spaces are") {
+  for (const std::uint32_t size : {gtes::stepsPerBlock - 1, gtes::stepsPerBlock, 2 * gtes::stepsPerBlock + 1}) {
+    for (const std::string& term :
+         {repeated("f(", size) + "a" + repeated(")", size),
+          "h((" + repeated("h(a,", size) + "a" + repeated(")", size) + "),a+f(b))",
+          "w(" + repeated("a,f(b), ", size) + "a)", repeated("f(", size) + "a" + repeated(")", size + 1)}) {
+      const std::string text = "E: " + term + " = a\nF:";
+      std::string spaced;
+      for (const char byte : text) spaced += byte == '(' || byte == ')' ? std::string{byte, ' '} : std::string{byte};
+      CHECK(outcomeOf(text) == outcomeOf(spaced));
+    }
+  }
+}
+
+TEST_CASE("the scans by eight bytes find each byte at each place, as a look at that byte does") {
+  const auto isIn = [](std::string_view bytes, char byte) { return bytes.find(byte) != std::string_view::npos; };
+  for (const std::size_t at : {0U, 1U, 7U, 8U, 19U, 20U, 239U, 240U, 259U, 260U, 479U, 480U, 499U}) {
+    for (int value = 1; value < 256; ++value) {
+      const auto byte = static_cast<char>(value);
+      std::string text(500, at % 2 == 0 ? ' ' : '\x7F');
+      text[at] = byte;
+      CAPTURE(at, value);
+      CHECK(gtes::isAscii(text) == (value < 128));
+      CHECK(gtes::countSeparators(text) == (isIn("(*+,-./=\n", byte) ? 1 : 0));
+      CHECK(gtes::isDecoded(text) == (value < 128 && !isIn("\r\v\f\x1A", byte)));
+      CHECK(gtes::LexedText(text).questionsEnd == (isIn("?!/<~\\\xCC\xE2\xEF", byte) ? at + 1 : 0));
+    }
+  }
+  CHECK(gtes::countSeparators(std::string(1000, ',')) == 1000);
+}
+
+TEST_CASE("a loop in blocks takes each step once, in order") {
+  for (const std::uint32_t count : {1U, gtes::stepsPerBlock - 1, gtes::stepsPerBlock, 2 * gtes::stepsPerBlock + 1}) {
+    std::vector<std::uint32_t> ids;
+    gtes::forEachId(count, [&](std::uint32_t id) { ids.push_back(id); });
+    REQUIRE(ids.size() == count);
+    std::uint32_t steps = 0;
+    gtes::repeat([&] { return ids.at(steps) == steps && ++steps < count; });
+    CHECK(steps == count);
+  }
 }
 
 TEST_CASE("names that differ in one byte, or only in length, are different symbols") {

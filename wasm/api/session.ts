@@ -79,12 +79,19 @@ export class Session {
   }
 
   load(input: Input): void {
+    if (typeof input === "string" && this.#loadAscii(input)) return;
     this.#bindings.clear();
     for (const { name, content } of typeof input === "string" ? [{ name: "", content: input }] : input) {
       const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;
       const room = this.#bindings.addSource(name, Math.min(bytes.length, 2 ** 31));
       room.set(bytes.subarray(0, room.length));
     }
+  }
+
+  /** Writes straight into the engine's memory, without a copy between. False if the text needs more bytes. */
+  #loadAscii(text: string): boolean {
+    this.#bindings.clear();
+    return new TextEncoder().encodeInto(text, this.#bindings.addSource("", text.length)).read === text.length;
   }
 
   ask<Value>(question: string, options: object): Reply<Value> {

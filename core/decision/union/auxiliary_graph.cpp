@@ -16,10 +16,11 @@ AuxiliaryGraph::AuxiliaryGraph(const Congruences& congruences) : congruences_(co
 void AuxiliaryGraph::countParts(SystemId system, std::vector<std::uint32_t>& counts) {
   const Congruence& joint = congruences_.ofUnion();
   counts.assign(idLimit(), 0);
-  congruences_[system].forEachClass([&](ClassId part) { ++counts[joint.classOf(part)]; });
-  const std::span standings(standings_.emplace_back(idLimit()));
-  std::transform(counts.begin(), counts.end(), standings.begin(), [](std::uint32_t count) {
-    return Standing{static_cast<std::uint8_t>(std::min(count, manyParts) & manyParts), true};
+  forEachId(idLimit(), [&, &own = congruences_[system]](ClassId part) {
+    if (own.classOf(part) == part) ++counts[joint.classOf(part)];
+  });
+  forEachId(idLimit(), [standings = standings_.emplace_back(idLimit()).data(), parts = counts.data()](ClassId vertex) {
+    standings[vertex] = {static_cast<std::uint8_t>(std::min(parts[vertex], manyParts) & manyParts), true};
   });
   std::unordered_map<ClassId, std::uint32_t>& many = largeCounts_.emplace_back();
   // Each other vertex has a part, so no vertex has more parts than this.
@@ -35,16 +36,16 @@ void AuxiliaryGraph::findKeeps(SystemId system, std::vector<std::uint32_t>& unsp
   const Congruence& own = congruences_[system];
   const std::uint32_t termCount = idLimit();
   unspent.assign(termCount, 0);
-  for (TermId term = 0; term < termCount; ++term) unspent[joint.classOf(term)] += own.isRule(term) ? 1 : 0;
-  for (TermId rule = 0; rule < termCount; ++rule) {
-    if (!joint.isRule(rule)) continue;
+  forEachId(termCount, [&](TermId term) { unspent[joint.classOf(term)] += own.isRule(term) ? 1 : 0; });
+  forEachId(termCount, [&, system](TermId rule) {
+    if (!joint.isRule(rule)) return;
     const ClassId vertex = joint.classOf(rule);
     if (const Count needed = product(system, rule); needed <= unspent[vertex]) {
       unspent[vertex] -= static_cast<std::uint32_t>(needed);
     } else {
       standings_[system][vertex].keeps = false;
     }
-  }
+  });
 }
 
 std::vector<AuxiliaryGraph::CountedRule> AuxiliaryGraph::counters(SystemId system, ClassId vertex) const {

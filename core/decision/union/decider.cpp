@@ -49,15 +49,7 @@ const Owners& Decider::owners() {
   return *owners_;
 }
 
-ClassId Decider::smallestUnowned() {
-  const Owners& known = owners();
-  std::pair best(none, none);
-  for (TermId term = 0; term < known.size(); ++term) {
-    const std::uint32_t size = congruences_.terms().treeSize(term);
-    if (size < best.first && known[graph_->vertexOf(term)] == 0) best = {size, graph_->vertexOf(term)};
-  }
-  return best.second;
-}
+ClassId Decider::smallestUnowned() { return smallestUnownedVertex(congruences_, owners()); }
 
 int Decider::mainCase() const {
   const bool isFirstTotal = congruences_.isTotal(0);

@@ -21,6 +21,8 @@ Owners ownersByMarking(const AuxiliaryGraph& graph, Trace* trace = nullptr);
 Owners ownersByInclusion(const Congruences& congruences, Budget& budget, Trace* trace);
 
 bool allOwned(const Congruences& congruences, const Owners& owners, Trace* trace);
+// The vertex without an owner that has the smallest member, or `none`.
+ClassId smallestUnownedVertex(const Congruences& congruences, const Owners& owners);
 
 // The method `search`, with the paper's procedure for Main Case 1, 2 or 3. O(n²) in the first, and else O(n).
 bool allOwnedBySearch(const AuxiliaryGraph& graph, int mainCase, Budget& budget, Trace* trace);

@@ -60,19 +60,10 @@ Shortfall shortfallAt(const AuxiliaryGraph& graph, SystemId system, ClassId vert
 MissingRule missingRuleOf(const Congruences& congruences, SystemId system) {
   const Congruence& congruence = congruences[system];
   const Signature& signature = congruences.problem().signature;
-  std::vector<std::uint32_t> ruleCounts(signature.size(), 0);
-  for (TermId term = 0; term < congruences.terms().size(); ++term) {
-    if (congruence.isRule(term)) ++ruleCounts[congruences.terms().symbol(term)];
-  }
-  std::pair best(none, none);
-  for (SymbolId symbol = 0; symbol < signature.size(); ++symbol) {
-    const std::uint32_t arity = signature.arity(symbol);
-    if (ruleCounts[symbol] < congruence.leftSideCount(arity)) best = std::min(best, {arity, symbol});
-  }
-  std::vector<ClassId> classes;
-  congruence.forEachClass([&](ClassId each) { classes.push_back(each); });
+  const SymbolId symbol = congruence.narrowestPartialSymbol(signature);
+  std::vector<ClassId> classes = congruence.classes();
   sortSmallest(congruences.terms(), classes, sortedClasses);
-  return firstMissing(congruence, best.second, best.first,
+  return firstMissing(congruence, symbol, signature.arity(symbol),
                       [&](std::uint32_t) -> const std::vector<ClassId>& { return classes; });
 }
 

@@ -30,15 +30,7 @@ TermId deadTerm(const Congruence& congruence, MissingRule missing, TermPool& poo
 TermId separatedTerm(const AuxiliaryGraph& graph, SystemId system, TermId member, TermPool& pool) {
   const Congruences& congruences = graph.congruences();
   const ClassId vertex = graph.vertexOf(member);
-  if (!graph.equal(system, vertex)) {
-    std::pair best(none, none);
-    congruences.ofUnion().forEachMember(vertex, [&](TermId other) {
-      if (!congruences[system].equates({member, other})) {
-        best = std::min(best, {congruences.terms().treeSize(other), other});
-      }
-    });
-    return best.second;
-  }
+  if (!graph.equal(system, vertex)) return congruences.ofUnion().smallestMember(member, &congruences[system]);
   const Shortfall shortfall = findShortfall(graph, system, vertex).value();
   TermId term = deadTerm(congruences[system], shortfall.missing, pool);
   std::unordered_map<ClassId, TermId> smallest;

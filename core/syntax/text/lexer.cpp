@@ -2,9 +2,9 @@
 #include "syntax/text/lexer.hpp"
 
 #include <algorithm>
-#include <span>
 
 #include "syntax/text/relations.hpp"
+#include "syntax/unicode/byte_marks.hpp"
 #include "syntax/unicode/names.hpp"
 #include "syntax/unicode/utf8.hpp"
 #include "terms/ids.hpp"
@@ -43,27 +43,28 @@ void findLatex(LexedText& shared) {
   }
 }
 
-}  // namespace
-
+// Each sign of a question has one of these bytes, and so has each LaTeX command.
 std::uint32_t endOfQuestions(std::string_view text) {
-  // Each sign of a question has one of these bytes.
-  static constexpr auto marks = [] {
-    std::array<std::uint8_t, 256> table{};
-    for (const char byte : std::string_view("?!/<~\\\xCC\xE2\xEF")) table[static_cast<unsigned char>(byte)] = 1;
-    return table;
-  }();
-  constexpr std::uint32_t blockSize = 16;
-  for (std::uint32_t end = sizeOf(text); end >= blockSize; end -= blockSize) {
-    std::uint8_t found = 0;
-    for (const char byte : std::span<const char, blockSize>(&text[end - blockSize], blockSize))
-      found |= marks[static_cast<unsigned char>(byte)];
-    if (found != 0) return end;
+  const auto mayBeOne = [](EightBytes bytes) {
+    return bytes.beyondAscii() | ~(bytes.otherThan('?') & bytes.otherThan('!') & bytes.otherThan('/') &
+                                   bytes.otherThan('<') & bytes.otherThan('~') & bytes.otherThan('\\'));
+  };
+  const auto isOne = [](char byte) {
+    return byte == '?' || byte == '!' || byte == '/' || byte == '<' || byte == '~' || byte == '\\' || byte == '\xCC' ||
+           byte == '\xE2' || byte == '\xEF';
+  };
+  for (; text.size() >= markedBlockSize; text.remove_suffix(markedBlockSize)) {
+    const char* const block = &text[text.size() - markedBlockSize];
+    if (countMarkedInBlock(block, mayBeOne) > 0 && std::any_of(block, block + markedBlockSize, isOne)) break;
   }
-  return blockSize;
+  while (!text.empty() && !isOne(text.back())) text.remove_suffix(1);
+  return sizeOf(text);
 }
 
-LexedText::LexedText(const std::string& decoded) : text(decoded) {
-  if (text.find('\\') != nowhere) findLatex(*this);
+}  // namespace
+
+LexedText::LexedText(const std::string& decoded) : text(decoded), questionsEnd(endOfQuestions(text)) {
+  if (text.substr(0, questionsEnd).find('\\') != nowhere) findLatex(*this);
   for (char32_t code = 0; code < 0x80; ++code) isNameByte[code] = isNameCharacter(code);
   isNameByte['$'] = !isLatex;
 }

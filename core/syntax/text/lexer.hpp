@@ -17,16 +17,15 @@ struct LexedText {
   explicit LexedText(const std::string& decoded);
 
   std::string_view text;  // A NUL follows it, and it holds none.
-  bool isLatex = false;   // With a LaTeX command anywhere, a bare $ is a delimiter.
+  // No question starts at or after this place. That spares a large plain text the look-ahead of `asksQuestion`.
+  std::uint32_t questionsEnd;
+  bool isLatex = false;  // With a LaTeX command anywhere, a bare $ is a delimiter.
   bool hasOddDollars = false;
   bool isFormula = false;                 // Whether signs such as `\/` and `|=` are tokens.
   std::array<bool, 256> isNameByte{};     // For ASCII only.
   std::unordered_set<std::string> owned;  // Token texts that differ from their source.
   std::vector<Span> comments;             // In order, each once, without the sign that starts it.
 };
-
-// No question starts at or after this place. That spares a large plain text the look-ahead of `asksQuestion`.
-std::uint32_t endOfQuestions(std::string_view text);
 
 // A cursor on the tokens of the text format. Copy it to look ahead.
 class Lexer {

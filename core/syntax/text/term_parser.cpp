@@ -91,53 +91,6 @@ bool TermParser::readSymbol() {
   return true;
 }
 
-// A short cut through text such as `f(g(a), b)`, which makes up nearly all of a large file. It does what the other
-// functions would do, but on the bytes, and hands back to them at the first byte that is anything else. Like
-// `readSymbol`, it returns true if it stopped after a whole term, and false if a term must follow.
-bool TermParser::readPlainCalls() {
-  const char* const text = lexer_.shared().text.data();
-  const auto isNameByte = [&isName = lexer_.shared().isNameByte, text](std::uint32_t at) {
-    return isName[static_cast<unsigned char>(text[at])];
-  };
-  Span span = token().span;
-  std::string_view name = token().text;
-  if (!isNameByte(span.end + 1)) return readSymbol();
-
-  std::uint32_t done = 0;   // The end of the last token that was dealt with.
-  std::uint32_t depth = 0;  // Of the calls that were opened here.
-  bool isComplete = false;
-  for (;;) {
-    if (text[span.end] == '(' && isNameByte(span.end + 1)) {
-      builder_.count(1, span);
-      queue_.open(name);
-      frames_.push_back({FrameKind::call, 1, span});
-      ++depth;
-      span.begin = done = span.end + 1;
-    } else if (text[span.end] == ',' || text[span.end] == ')') {
-      builder_.count(1, span);
-      latestConstant_ = span;
-      queue_.constant(name, span);
-      for (done = span.end; depth > 0 && text[done] == ')'; ++done, --depth) {
-        queue_.close(frames_.back().value, frames_.back().span);
-        frames_.pop_back();
-      }
-      isComplete = depth == 0 || text[done] != ',';
-      if (isComplete) break;
-      ++frames_.back().value;
-      ++done;
-      span.begin = text[done] == ' ' ? done + 1 : done;
-      if (!isNameByte(span.begin)) break;
-    } else {
-      break;
-    }
-    for (span.end = span.begin + 1; isNameByte(span.end);) ++span.end;
-    name = {text + span.begin, span.end - span.begin};
-  }
-  openBrackets_ += depth;
-  lexer_.advanceFrom(done);
-  return isComplete;
-}
-
 void TermParser::readPower(Span span) {
   const std::uint32_t exponent = valueOf(token().text);
   const Span whole{span.begin, token().span.end};
@@ -191,7 +144,7 @@ void TermParser::closeBracket() {
   if (frame.kind == FrameKind::power) queue_.closeAsPower(frame.value, frame.span);
   if (frame.kind != FrameKind::group || --frame.value == 0) frames_.pop_back();
   --openBrackets_;
-  lexer_.advance();
+  lexer_.advanceFrom(closePlainCalls(token().span.end));
 }
 
 void TermParser::pushOperator(FrameKind kind) {

@@ -17,6 +17,8 @@ class TermParser {
   // Leaves the term in the queue, and the lexer at the token after it. With `endsAtLineEnd`, a complete term does not
   // go on in the next line.
   void read(bool endsAtLineEnd);
+  // At the start of a statement in a system, reads some lines such as `f(a,b) = c`. False if there is none.
+  bool readPlainEquations(SystemId system);
   // The error of a token that follows a complete term and should not.
   RawDiagnostic unexpectedAfterTerm() const;
   Span latestConstant() const { return latestConstant_; }
@@ -33,10 +35,12 @@ class TermParser {
 
   const Token& token() const { return lexer_.token(); }
   bool continues() const { return !token().startsLine || !endsAtLineEnd_ || openBrackets_ > 0; }
+  bool isInCall() const { return !frames_.empty() && frames_.back().kind == FrameKind::call; }
 
   bool readOperand();
   bool readSymbol();
   bool readPlainCalls();
+  std::uint32_t closePlainCalls(std::uint32_t begin);
   void readPower(Span span);
   void refuseLargePowers(Span first) const;
   void openGroup();

@@ -23,24 +23,27 @@ void TermQueue::prefetchConstants(std::span<const SymbolId> symbols) const {
     problem.signature.prefetchArity(symbol);
     problem.terms.prefetchConstant(symbol);
   }
+  finishPrefetches();
   for (const SymbolId symbol : symbols) problem.terms.prefetchFacts(symbol);
+  finishPrefetches();
 }
 
-// A symbol applied to two known constants, as in an operation table, can be looked up ahead of its turn.
+// A symbol applied to one or two known constants, as in an operation table, can be looked up ahead of its turn.
 void TermQueue::prefetchTerms(std::span<const Step> steps) const {
   const TermDag& dag = builder_.problem.terms;
   for (std::size_t index = 3; index < steps.size(); ++index) {
-    if (steps[index].action != Action::close || steps[index - 3].action != Action::open ||
-        steps[index - 2].action != Action::constant || steps[index - 1].action != Action::constant)
+    const std::uint32_t arity = steps[index].value;
+    if (steps[index].action != Action::close || arity > 2 || steps[index - 1].action != Action::constant ||
+        steps[index - arity].action != Action::constant || steps[index - arity - 1].action != Action::open)
       continue;
-    const SymbolId* const symbols = &interned_[steps[index - 3].value];
-    const TermId first = dag.constant(symbols[1]);
-    const TermId second = dag.constant(symbols[2]);
-    if (first != none && second != none) dag.prefetchLookUp(symbols[0], first, second);
+    const SymbolId* const symbols = &interned_[steps[index - arity - 1].value];
+    const std::array arguments{dag.constant(symbols[1]), dag.constant(symbols[arity])};
+    if (arguments[0] != none && arguments[1] != none) dag.prefetchLookUp(symbols[0], {arguments.data(), arity});
   }
+  finishPrefetches();
 }
 
-void TermQueue::perform(std::span<const Step> steps) {
+[[gnu::flatten]] void TermQueue::perform(std::span<const Step> steps) {
   SymbolId* symbolsEnd = &symbols_[symbolCount_];
   TermId* termsEnd = &terms_[termCount_];
   for (const Step& step : steps) {

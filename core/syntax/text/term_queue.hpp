@@ -27,6 +27,20 @@ class TermQueue {
   // Drops all terms, and whatever an error left unfinished.
   void restart() { put(Action::restart, 0, {}); }
 
+  struct Mark {
+    std::uint32_t stepCount;
+    std::uint32_t nameCount;
+  };
+  // Up to this many of the next steps can be taken back.
+  Mark makeRoom(std::uint32_t steps) {
+    if (stepCount_ + steps >= capacity) flush();
+    return {stepCount_, nameCount_};
+  }
+  void takeBack(Mark mark) {
+    stepCount_ = mark.stepCount;
+    nameCount_ = mark.nameCount;
+  }
+
   // Brings the builder up to date.
   void flush();
   TermId lastTerm() {
@@ -51,7 +65,8 @@ class TermQueue {
     steps_[stepCount_++] = {action, value, span};
     if (stepCount_ == capacity) flush();
   }
-  static constexpr std::uint32_t cachedConstants = 300'000;  // What is known of fewer stays in the cache anyway.
+  // What is known of fewer stays in the cache anyway. WebAssembly has no huge pages, so its misses start sooner.
+  static constexpr std::uint32_t cachedConstants = prefetchesInBursts ? 30'000 : 300'000;
 
   void prefetchConstants(std::span<const SymbolId> symbols) const;
   void prefetchTerms(std::span<const Step> steps) const;

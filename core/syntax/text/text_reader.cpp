@@ -22,7 +22,6 @@ class TextReader {
         terms_(lexer_, builder, queue_),
         askedQueue_(*builder.asked),
         askedTerms_(lexer_, *builder.asked, askedQueue_),
-        questionsEnd_(endOfQuestions(text)),
         keepsNames_(keepsNames) {
     map_.isPlain = !shared_.isLatex;
     map_.isTyped = true;
@@ -58,6 +57,8 @@ class TextReader {
   }
 
   void readStatement() {
+    const bool isTyped = shared_.text.size() <= maxTypedBytes;
+    if (!isTyped && within_ == Within::system && terms_.readPlainEquations(builder_.problem.systemCount() - 1)) return;
     if (isAtSeparator()) return skipSeparator();
     if (token().is(TokenKind::closeSet)) return closeSet();
     if (const auto header = headerAt(lexer_); header && !isAtColonDeclaration()) return startSection(*header);
@@ -70,10 +71,10 @@ class TextReader {
                             {"Write a colon", {{{token().span.end, lexer_.ahead().token().span.end}, ":"}}}};
     }
     const std::uint32_t begin = token().span.begin;
-    const bool isQuestion = begin < questionsEnd_ && asksQuestion(lexer_);
+    const bool isQuestion = begin < shared_.questionsEnd && asksQuestion(lexer_);
     if (!isQuestion && within_ == Within::signature && readDeclaration()) return;
     isQuestion ? readQuestion() : readEquation();
-    if (shared_.text.size() <= maxTypedBytes) map_.statements.push_back({{begin, lexer_.previousEnd()}, isQuestion});
+    if (isTyped) map_.statements.push_back({{begin, lexer_.previousEnd()}, isQuestion});
     endStatement(isQuestion ? askedTerms_ : terms_);
   }
 
@@ -366,7 +367,6 @@ class TextReader {
   TermParser terms_;
   TermQueue askedQueue_;
   TermParser askedTerms_;
-  std::uint32_t questionsEnd_;
   bool keepsNames_;
   SourceMap map_;
   Within within_ = Within::nothing;

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 
+#include "syntax/unicode/byte_marks.hpp"
 #include "syntax/unicode/utf8.hpp"
 #include "terms/ids.hpp"
 
@@ -153,18 +154,13 @@ bool isLegacy(std::string_view bytes) {
   return hasStrayByte;
 }
 
-bool isPlainAscii(std::string_view bytes) {
-  // No early exit and no branch, so that the compiler can use SIMD.
-  unsigned char unusual = 0;
-  for (const char byte : bytes) {
-    const auto isOutside = static_cast<unsigned char>(static_cast<signed char>(byte) < ' ');
-    unusual |= static_cast<unsigned char>(isOutside ^ static_cast<unsigned char>(byte == '\n') ^
-                                          static_cast<unsigned char>(byte == '\t'));
-  }
-  return unusual == 0;
+bool isPlainAscii(std::string_view text) {
+  const auto isUnusual = [](EightBytes bytes) {
+    return bytes.beyondAscii() | (~bytes.atLeast(' ') & (~bytes.atLeast('\t') | bytes.atLeast('\n' + 1)));
+  };
+  return countMarked(text, isUnusual) == 0;
 }
 
-// Whether decoding would change nothing.
 bool isPlainUtf8(std::string_view bytes) {
   for (std::size_t at = 0; at < bytes.size();) {
     if (static_cast<signed char>(bytes[at]) >= ' ') {
@@ -180,8 +176,10 @@ bool isPlainUtf8(std::string_view bytes) {
 
 }  // namespace
 
+bool isDecoded(std::string_view bytes) { return isPlainAscii(bytes) || isPlainUtf8(bytes); }
+
 Decoding decode(std::string& bytes) {
-  if (isPlainAscii(bytes) || isPlainUtf8(bytes)) return {};
+  if (isDecoded(bytes)) return {};
   Output output;
   output.text.reserve(bytes.size());
   if (const auto layout = wideLayoutOf(bytes)) {

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <array>
 
+#include "syntax/unicode/byte_marks.hpp"
+
 namespace gtes {
 
 Character firstCharacter(std::string_view text) {
@@ -29,9 +31,10 @@ void appendCharacter(std::string& text, char32_t code) {
 }
 
 bool isAscii(std::string_view text) {
-  unsigned char bits = 0;
-  for (const char byte : text) bits |= static_cast<unsigned char>(byte);
-  return bits < 0x80;
+  // Most texts here are names, for which a block would be a detour.
+  if (text.size() < markedBlockSize)
+    return std::all_of(text.begin(), text.end(), [](char byte) { return isAscii(byte); });
+  return countMarked(text, [](EightBytes bytes) { return bytes.beyondAscii(); }) == 0;
 }
 
 std::uint32_t countLineEnds(std::string_view text) {
@@ -41,19 +44,10 @@ std::uint32_t countLineEnds(std::string_view text) {
 }
 
 std::size_t countSeparators(std::string_view text) {
-  // A block's count fits a byte, so the compiler can count many bytes at once.
-  constexpr std::size_t blockSize = 240;
-  std::size_t count = 0;
-  for (std::size_t start = 0; start < text.size(); start += blockSize) {
-    unsigned char inBlock = 0;
-    for (const char byte : text.substr(start, blockSize)) {
-      const auto one = [](bool holds) { return static_cast<unsigned char>(holds); };
-      inBlock += static_cast<unsigned char>(one(static_cast<unsigned char>(byte - '(') < 8) - one(byte == ')') +
-                                            one(byte == '=') + one(byte == '\n'));
-    }
-    count += inBlock;
-  }
-  return count;
+  return countMarked(text, [](EightBytes bytes) {
+    const std::uint64_t signs = bytes.atLeast('(') & ~bytes.atLeast('0') & bytes.otherThan(')');
+    return (signs | ~(bytes.otherThan('=') & bytes.otherThan('\n'))) & ~bytes.beyondAscii();
+  });
 }
 
 bool isNumeral(std::string_view text) {
