@@ -1,10 +1,10 @@
-// The controls that keep, replace or delete what a user wrote.
+// The controls that keep, print, replace or delete what a user wrote.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { button, choose, editor, openFiles, openView, settled } from "../support/browser.mjs";
 import { task } from "../support/course.mjs";
 import { temporaryFile } from "../support/project.mjs";
-import { open, pageTest, shows, textIn } from "../support/visits.mjs";
+import { downloaded, open, pageTest, shows, textIn } from "../support/visits.mjs";
 
 const setWith = (id) => `---\ngtes-set: 2\nname: week\n---\n\`\`\`task classes id=${id}\na = b\n\`\`\`\n`;
 
@@ -28,6 +28,21 @@ pageTest("a problem set is opened, saved and replaced, and the previous one come
   await openFiles(page, temporaryFile("huge.md", "a".repeat(2 ** 18 + 1)));
   await shows(page.locator(".mistake"), "The file was not opened.");
   assert.equal(await textIn(page, "Problem set"), setWith("first"));
+});
+
+pageTest("a set's sheet has solutions only on request, in the preview and in LaTeX", async (page) => {
+  await open(page);
+  await choose(page, "Write a problem set");
+  await editor(page, "Problem set").fill(setWith("first"));
+  await task(page, "first").waitFor();
+  const preview = page.getByRole("region", { name: "Preview" });
+  await preview.getByRole("combobox").selectOption("A sheet with solutions");
+  await shows(preview.locator(".help"), "The subterms fall into 1 class");
+  await preview.getByRole("combobox").selectOption("A sheet");
+  await preview.locator(".help").waitFor({ state: "detached" });
+  await choose(page, "Give out");
+  const latex = await downloaded(page, "Save LaTeX");
+  assert.deepEqual([/Task 1/.test(latex), /Solution/.test(latex)], [true, false]);
 });
 
 pageTest("a deleted draft is gone for good", async (page) => {

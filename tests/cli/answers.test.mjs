@@ -104,3 +104,20 @@ for (const family of families) {
     assert.ok(stdout.length < 100_000);
   });
 }
+
+test("the steps say when a mark spreads along an arc", () => {
+  const { stdout } = gtes(["decide", "-", "--show", "steps"], "E: a = b\nF: k(g(a)) = d");
+  assert.ok(stdout.includes("[d] has an arc to the marked vertex [g(a)], so it is marked for F too."));
+});
+
+test("a chain of 400,000 constants joins its ends", () => {
+  const chain = Array.from({ length: 400_000 }, (_, at) => `c${at} = c${at + 1}`).join("\n");
+  assert.match(gtes(["check", "-"], `${chain}\nc0 = c400000?\nc0 = d?`).stdout, /^YES .*\nNO .*\n$/);
+});
+
+test("a long signature is exported on several lines, and reads back whole", () => {
+  const symbols = Array.from({ length: 60 }, (_, at) => `unused${at}/2`);
+  const { stdout } = gtes(["export", "-", "--to", "gtes"], `signature: ${symbols.join(", ")}\nE: a = b\nF:`);
+  assert.ok(stdout.split("\n").every(({ length }) => length < 150));
+  assert.equal(JSON.parse(gtes(["decide", "-", "--json"], stdout).stdout).symbolCount, 62);
+});

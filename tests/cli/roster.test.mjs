@@ -206,6 +206,7 @@ test("with a roster, a zip is refused", () => {
   const { status, stdout, stderr } = mark(temporaryFile("all.ZIP", "PK"), "--roster", roster);
   assert.deepEqual([status, stdout], [2, ""]);
   assert.match(stderr, /Unpack .*all\.ZIP, and give its folder/);
+  assert.match(mark(temporaryFile("all.zip", "PK")).stderr, /warning: Unpack/);
 });
 
 test("Canvas's gradebook gets the grades in the column that is named", () => {

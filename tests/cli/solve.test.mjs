@@ -77,13 +77,18 @@ test("the atoms get their letters in the order in which they are written", () =>
   assert.match(stdout, /P₁ +a = b\s+P₂ +q\(c\)\s+P₃ +p\(a\)\s+P₄ +c = d/);
 });
 
-test("the systems of a problem are premises, and its question is the conclusion", () => {
+test("the systems of a problem are premises, also from ARI, and its question is the conclusion", () => {
+  const rules = temporaryFile("rules.ari", "(format TRS)(fun b 0)(fun c 0)(rule b c)");
   for (const [last, verdict] of [
     ["f(a) = f(c)?", "VALID"],
     ["f(a) = c?", "SATISFIABLE"],
     ["f(a) != f(c)", "UNSATISFIABLE"],
-  ])
+  ]) {
     assert.deepEqual(firstLine(solve(`E: a = b\nF: b = c\n${last}`)), [0, verdict], last);
+    assert.deepEqual(firstLine(solve(`a = b\n${last}`, rules)), [0, verdict], last);
+  }
+  assert.match(solve("a = b", temporaryFile("whole.smt2", "(check-sat)")).stderr, /without other files/);
+  assert.match(solve("p ∨ q\na = b <- c = d").stderr, /^-:2:7: An arrow to the left/);
 });
 
 test("a script with a disjunction has no export as a problem", () => {
