@@ -1,5 +1,7 @@
 #include <emscripten/bind.h>
 
+#include <cstdlib>
+
 #include "api/json/json.hpp"
 #include "api/session.hpp"
 #include "course/markdown.hpp"
@@ -24,8 +26,21 @@ void clear() {
   std::string().swap(lastReply);
 }
 
+// Each growth of the memory may start the host's garbage collector. So it grows once, by the room that a text of this
+// size is likely to need. Room that stays unused costs only address space.
+void expectText(std::size_t size) {
+  constexpr std::size_t heapPerByte = 40;
+  constexpr std::size_t mostRoom = std::size_t{128} << 20U;
+  void* volatile room =
+      std::malloc(std::min(size, mostRoom / heapPerByte) * heapPerByte);  // Else it is optimised away.
+  std::free(room);
+}
+
 // Both give a view of the engine's memory, for the caller to use at once; so a text crosses the boundary in one copy.
-emscripten::val addSource(const std::string& name, std::size_t size) { return viewOf(session().addSource(name, size)); }
+emscripten::val addSource(const std::string& name, std::size_t size) {
+  expectText(size);
+  return viewOf(session().addSource(name, size));
+}
 
 emscripten::val ask(const std::string& question, const std::string& options) {
   std::string().swap(lastReply);

@@ -104,7 +104,7 @@ class EGraph {
   }
 
   // Joins two classes, and queues the pairs of parents that this makes congruent. False if they were one class.
-  bool merge(Equation pair);
+  GTES_BLOCK bool merge(Equation pair);
 
   void relabel(TermId ring, ClassId from, ClassId to) {
     state_.forEachMember(ring, [&](TermId member) {

@@ -5,10 +5,11 @@
 #include <algorithm>
 #include <cstdint>
 
+// Marks a function that a long loop calls, and that must not merge into it.
 #ifdef __wasm__
 #define GTES_BLOCK [[gnu::noinline]]
 #else
-#define GTES_BLOCK inline
+#define GTES_BLOCK
 #endif
 
 namespace gtes {
@@ -16,7 +17,7 @@ namespace gtes {
 inline constexpr std::uint32_t stepsPerBlock = 1024;
 
 template <class Visit>
-GTES_BLOCK void visitBlock(std::uint32_t begin, std::uint32_t end, Visit visit) {
+GTES_BLOCK inline void visitBlock(std::uint32_t begin, std::uint32_t end, Visit visit) {
   for (std::uint32_t id = begin; id < end; ++id) visit(id);
 }
 
@@ -28,7 +29,7 @@ void forEachId(std::uint32_t count, Visit visit) {
 }
 
 template <class Step>
-GTES_BLOCK bool repeatForBlock(Step step) {
+GTES_BLOCK inline bool repeatForBlock(Step step) {
   for (std::uint32_t left = stepsPerBlock; left > 0; --left) {
     if (!step()) return false;
   }

@@ -10,6 +10,7 @@ namespace {
 
 constexpr std::size_t longestShortName = 7;
 constexpr std::uint32_t cachedSymbols = 4096;  // A smaller signature stays in the cache anyway.
+constexpr std::size_t sparseSlots = 200'000;  // A smaller table can afford more free slots, which shorten its searches.
 
 template <class Word>
 std::uint64_t wordAt(const void* bytes) {
@@ -57,7 +58,7 @@ SymbolId Signature::intern(std::string_view name) {
   return slots_[slot].symbol != none ? slots_[slot].symbol : add(name, key, slot);
 }
 
-void Signature::internAll(std::span<const std::string_view> names, std::span<SymbolId> symbols) {
+[[gnu::flatten]] void Signature::internAll(std::span<const std::string_view> names, std::span<SymbolId> symbols) {
   const auto internAt = [&](std::size_t index, Key key) {
     const std::size_t slot = slotOf(names[index], key);
     symbols[index] = slots_[slot].symbol != none ? slots_[slot].symbol : add(names[index], key, slot);
@@ -81,14 +82,14 @@ void Signature::reserve(std::uint32_t symbolCount, std::size_t nameBytes) {
   arities_.reserve(symbolCount);
 }
 
-SymbolId Signature::add(std::string_view name, Key key, std::size_t slot) {
+[[gnu::noinline]] SymbolId Signature::add(std::string_view name, Key key, std::size_t slot) {
   const SymbolId symbol = size();
   names_ += name;
   starts_.push_back(sizeOf(names_));
   arities_.push_back(none);
   std::memcpy(slots_[slot].key.data(), &key, sizeof key);
   slots_[slot].symbol = symbol;
-  if (std::size_t{size()} * 8 <= mask_ * 5) return symbol;
+  if (std::size_t{size()} * 8 <= mask_ * (mask_ < sparseSlots ? 3 : 5)) return symbol;
 
   std::vector<Slot> old(slots_.size() * 2);
   old.swap(slots_);

@@ -48,10 +48,10 @@ void requireRoom(Count bytes) {
 }
 
 void requireNarrow(const TermPool& pool) {
-  std::size_t widestRead = widestNewTerm;
-  for (TermId term = 0; term < pool.size(); ++term) {
-    if (pool.inProblem(term)) widestRead = std::max(widestRead, pool.arguments(term).size());
-    if (pool.arguments(term).size() <= widestRead) continue;
+  const TermDag& read = pool.problem().terms;
+  const std::size_t widest = std::max<std::size_t>(widestNewTerm, read.widestArity());
+  for (TermId term = read.size(); term < pool.size(); ++term) {
+    if (pool.arguments(term).size() <= widest) continue;
     throw std::length_error(
         "The answer is NO, but its witness is too large to write out: one symbol is past the limit of 5 million "
         "arguments. Declare it with fewer, since any number from 2 on gives the same answer.");

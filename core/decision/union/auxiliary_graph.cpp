@@ -25,9 +25,9 @@ void AuxiliaryGraph::countParts(SystemId system, std::vector<std::uint32_t>& cou
   std::unordered_map<ClassId, std::uint32_t>& many = largeCounts_.emplace_back();
   // Each other vertex has a part, so no vertex has more parts than this.
   if (congruences_[system].classCount() + 1 - joint.classCount() < manyParts) return;
-  for (ClassId vertex = 0; vertex < counts.size(); ++vertex) {
+  forEachId(idLimit(), [&](ClassId vertex) {
     if (counts[vertex] >= manyParts) many.emplace(vertex, counts[vertex]);
-  }
+  });
 }
 
 // No counter exceeds its product, so keeps holds exactly when the vertex's rules in R(X) pay for all its products.
@@ -37,15 +37,20 @@ void AuxiliaryGraph::findKeeps(SystemId system, std::vector<std::uint32_t>& unsp
   const std::uint32_t termCount = idLimit();
   unspent.assign(termCount, 0);
   forEachId(termCount, [&](TermId term) { unspent[joint.classOf(term)] += own.isRule(term) ? 1 : 0; });
-  forEachId(termCount, [&, system](TermId rule) {
-    if (!joint.isRule(rule)) return;
-    const ClassId vertex = joint.classOf(rule);
-    if (const Count needed = product(system, rule); needed <= unspent[vertex]) {
-      unspent[vertex] -= static_cast<std::uint32_t>(needed);
-    } else {
-      standings_[system][vertex].keeps = false;
-    }
-  });
+  Standing* const standings = standings_[system].data();
+  forEachId(termCount,
+            [this, &joint, &terms = congruences_.terms(), system, standings, left = unspent.data()](TermId rule) {
+              if (!joint.isRule(rule)) return;
+              const ClassId vertex = joint.classOf(rule);
+              bool areWhole = true;  // Then the product is 1, as it mostly is.
+              for (const TermId argument : terms.arguments(rule))
+                areWhole &= standings[joint.classOf(argument)].parts == 1;
+              if (const Count needed = areWhole ? 1 : product(system, rule); needed <= left[vertex]) {
+                left[vertex] -= static_cast<std::uint32_t>(needed);
+              } else {
+                standings[vertex].keeps = false;
+              }
+            });
 }
 
 std::vector<AuxiliaryGraph::CountedRule> AuxiliaryGraph::counters(SystemId system, ClassId vertex) const {

@@ -73,7 +73,8 @@ void Lexer::takeOwned(TokenKind kind, const char* end, std::string text) {
   take(kind, end, *shared_->owned.insert(std::move(text)).first);
 }
 
-bool Lexer::readUnusual() {
+// Merged into `advance`, it would make a browser take ten times as long to speed that up.
+[[gnu::noinline]] bool Lexer::readUnusual() {
   if (*at_ == '\0') {
     take(TokenKind::end, at_);
     return true;

@@ -107,7 +107,7 @@ bool TermParser::readPlainEquations(SystemId system) {
 }
 
 // Like `readSymbol`, it returns true if it stopped after a whole term, and false if a term must follow.
-bool TermParser::readPlainCalls() {
+GTES_BLOCK bool TermParser::readPlainCalls() {
   const PlainBytes bytes(lexer_.shared());
   Span span = token().span;
   std::string_view name = token().text;
@@ -143,7 +143,7 @@ bool TermParser::readPlainCalls() {
 }
 
 // Gives the place after the brackets that it has closed.
-std::uint32_t TermParser::closePlainCalls(std::uint32_t begin) {
+GTES_BLOCK std::uint32_t TermParser::closePlainCalls(std::uint32_t begin) {
   const PlainBytes bytes(lexer_.shared());
   std::uint32_t at = begin;
   for (; bytes[at] == ')' && isInCall() && at < begin + stepsPerBlock; ++at) {

@@ -23,7 +23,7 @@ struct EightBytes {
 inline constexpr std::size_t markedBlockSize = 240;  // Its count fits a byte.
 
 template <class Test>
-GTES_BLOCK std::size_t countMarkedInBlock(const char* block, Test test) {
+GTES_BLOCK inline std::size_t countMarkedInBlock(const char* block, Test test) {
   std::uint64_t counts = 0;
   for (std::size_t at = 0; at < markedBlockSize; at += sizeof(EightBytes)) {
     EightBytes bytes{};
