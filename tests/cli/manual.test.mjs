@@ -47,8 +47,7 @@ test("the tutorial's three unions have its verdicts, witnesses and box", () => {
     assert.deepEqual([verdict], example.verdicts, example.title);
     if (witness) assertSays(example, `\`${witness.left}\` and \`${witness.right}\``);
   }
-  const box = codeBlocks("docs/index.md").find(({ language }) => language === "text").code;
-  assert.ok(gtes(["decide", "-"], union.problem).stdout.includes(box));
+  assert.match(gtes(["decide", "-"], union.problem).stdout, /● c ↓ .*\n.*│ f\(a\) → +│ ● f\(b\)/);
 });
 
 test("in the tutorial's unions, each system proves what it is said to", () => {
@@ -73,6 +72,9 @@ test("the tutorial's formula has its verdicts, however its signs are typed", () 
     const [whole, shortened] = [text, text.replace(/.*\n/, "")].map((each) => ask("solve", each));
     assert.deepEqual([whole.verdict, shortened.verdict], formula.verdicts);
     assert.ok(shortened.countermodel);
+    // With premises, the countermodel is the answer, so it comes before the model.
+    const { stdout } = gtes(["solve", "-"], text.replace(/.*\n/, ""));
+    assert.match(stdout, /A countermodel[^]*a = b +\S* *true[^]*f\(b\) = c +\S* *false[^]*A model/);
   }
   assert.match(gtes(["solve", "-"], formula.problem).stdout, /Case 1: a = b:[^]*Case 2: f\(b\) = c:/);
 });

@@ -49,6 +49,16 @@ function Glossary({ of }: { of: string[][] }): JSX.Element {
 export function HelpDialog(): JSX.Element {
   return (
     <>
+      {/* A saved page has no file beside it. */}
+      {!savedLink() && (
+        <p>
+          New here?{" "}
+          <a href="manual.html" target="_blank" rel="noopener">
+            Read the manual
+          </a>
+          , which starts with a tutorial.
+        </p>
+      )}
       <p>
         A system is a list of equations between terms without variables. It proves two terms equal if one can be turned
         into the other by replacing one side of an equation by its other side, again and again. All that it proves is
@@ -64,14 +74,6 @@ export function HelpDialog(): JSX.Element {
         You can also paste a whole problem into any editor, or drop a file on the page: plain text, LaTeX source, ARI,
         COPS or SMT-LIB.
       </p>
-      {/* A saved page has no file beside it. */}
-      {!savedLink() && (
-        <p>
-          <a href="manual.html" target="_blank" rel="noopener">
-            Read the manual
-          </a>
-        </p>
-      )}
     </>
   );
 }

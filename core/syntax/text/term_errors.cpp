@@ -62,7 +62,7 @@ RawDiagnostic refusalOf(const Token& bad) { return {bad.span, std::string(bad.te
     throw RawDiagnostic{token().span, "Arguments are separated by `,`. If the term ends here, a `)` is missing."};
   }
   const std::string bracket = frame.kind == FrameKind::group ? "(" : std::string(lexer_.source(frame.span)) + "(";
-  RawDiagnostic error{frame.span, mentioned(bracket) + " is never closed: a `)` is missing."};
+  RawDiagnostic error{frame.span, mentioned(bracket) + " is never closed: its `)` is missing."};
   // With a comma in an inner bracket, the missing one may belong before that comma.
   const std::string_view term = lexer_.source({frames_[0].span.begin, lexer_.previousEnd()});
   const std::size_t inner = term.find('(', term.find('(') + 1);
