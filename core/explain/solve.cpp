@@ -77,6 +77,26 @@ void setHeadline(const Request& request, const Formula& read, const Solution& so
   }
 }
 
+// The first is shown, and the second folded. Premises ask whether the conclusion follows, so a countermodel leads then.
+void addStructures(FormulaPrinter& show, const Request& request, const Formula& read, const Solution& solution,
+                   Explanation& out) {
+  const bool isCountermodelFirst = solution.countermodel && !read.premises.empty();
+  for (const bool isFirst : {true, false}) {
+    const bool isModel = isFirst != isCountermodelFirst;
+    const auto& structure = isModel ? solution.model : solution.countermodel;
+    if (!structure) continue;
+    const std::string name = isModel ? "model" : "countermodel";
+    const char* value = isModel ? "true" : "false";
+    const Prose title = say("A {}, which makes it {}", {name, value});
+    const bool asks = !isFirst && request.isInteractive;
+    Section* section = isFirst ? &out.section(title, "model")
+                               : out.fold(request, name, asks ? say("What makes it {}?", {value}) : title, true);
+    if (section == nullptr) continue;
+    if (asks) section->paragraph(say("This {} makes the formula {}.", {name, value}));
+    addStructure(show, request, name, *structure, *section);
+  }
+}
+
 }  // namespace
 
 void explainSolve(Printer& original, const Request& request, Explanation& out) {
@@ -96,15 +116,7 @@ void explainSolve(Printer& original, const Request& request, Explanation& out) {
                                              : read.root,
                            out);
   }
-  if (solution.model)
-    addStructure(show, request, "model", *solution.model, out.section("A model, which makes it true", "model"));
-  if (!solution.countermodel) return;
-  if (Section* section =
-          out.fold(request, "countermodel",
-                   request.isInteractive ? "What makes it false?" : "A countermodel, which makes it false", true)) {
-    if (request.isInteractive) section->paragraph("This countermodel makes the formula false.");
-    addStructure(show, request, "countermodel", *solution.countermodel, *section);
-  }
+  addStructures(show, request, read, solution, out);
 }
 
 }  // namespace gtes
