@@ -206,3 +206,17 @@ pageTest("a browser without exceptions in WebAssembly is told that it is too old
 test("no colour needs light-dark(), which Safari 16.4 and Firefox 115 lack", () => {
   assert.ok(!siteFile("index.html").includes("light-dark("));
 });
+
+pageTest("a mistake's message goes once the mended text takes long", async (page) => {
+  await open(page, "E: a = b\nF: b = c\nG: f(a) = b");
+  await editor(page, "G").fill("f(");
+  await page.getByText("is never closed").waitFor();
+  await page
+    .workers()[0]
+    .evaluate(
+      "self.postMessage = ((post) => (report) => report.kind === 'done' || post(report))(postMessage.bind(self))",
+    );
+  await editor(page, "G").fill("f(a) = a");
+  await button(page, "Stop").waitFor();
+  assert.equal(await page.getByText("is never closed").count(), 0);
+});

@@ -35,9 +35,10 @@ export interface Diagnostics {
   isCurrent: boolean;
 }
 
-export function useDiagnostics(bench: Workbench, { latest, isCurrent }: AnswerState): Diagnostics {
+export function useDiagnostics(bench: Workbench, { latest, isCurrent, stage, isStopped }: AnswerState): Diagnostics {
   const [placed, setPlaced] = useState<{ from: typeof latest; list: PlacedDiagnostic[] }>();
-  const outcome = latest?.outcome;
+  // They belong to an earlier text, so they go once the answer to the current one takes long.
+  const outcome = stage === undefined && !isStopped ? latest?.outcome : undefined;
   const isNote = outcome !== undefined && "value" in outcome;
   const found: Diagnostic[] = isNote ? outcome.value.notes : outcome && "errors" in outcome ? outcome.errors : [];
   const parts = bench.work?.parts ?? null;
@@ -47,7 +48,7 @@ export function useDiagnostics(bench: Workbench, { latest, isCurrent }: AnswerSt
     if (found.length === 0) return placed && setPlaced(undefined);
     const show = ({ clashes, typedHeaders }: EditorAnswers["diagnosis"]): void => {
       if (bench.acceptHeaders(typedHeaders)) return;
-      const place = placesIn(parts);
+      const place = placesIn(parts, bench.work?.isFormula);
       const list = found.map((diagnostic) => {
         const related = diagnostic.related && place(diagnostic.related);
         const opening = clashes.find(({ message }) => message === diagnostic.message)?.opening;

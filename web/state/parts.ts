@@ -58,7 +58,7 @@ function countLineEnds(text: string): number {
 }
 
 /** For locations in `joinParts(parts)`, or in the whole text if there are no parts. */
-export function placesIn(parts: Parts | null): (location: Location) => Place {
+export function placesIn(parts: Parts | null, isFormula = false): (location: Location) => Place {
   const sections = parts ? sectionsOf(parts) : [];
   const lineCounts = sections.map(({ header, body }) => countLineEnds(header) + countLineEnds(body) + 1);
   return ({ line, column, length }) => {
@@ -74,7 +74,7 @@ export function placesIn(parts: Parts | null): (location: Location) => Place {
         ? { editor, label, line: 1, column: 1, length: 0, isInHeader: true }
         : { editor, label, line, column, length, isInHeader: false };
     }
-    return { editor: "whole", label: "Problem", line, column, length, isInHeader: false };
+    return { editor: "whole", label: isFormula ? "Formula" : "Problem", line, column, length, isInHeader: false };
   };
 }
 
