@@ -24,6 +24,11 @@ build_web() {
 
 # The page with its manual. The npm package has only the page, so that installing it needs no MkDocs.
 build_site() {
+  if ! scripts/setup manual; then
+    echo "The playground works without these, but it then has no manual." >&2
+    build_web
+    return
+  fi
   build_web
   # Silent unless it fails. With --quiet, strict mode would let warnings pass.
   local log

@@ -1,7 +1,11 @@
 // The large scripts that the first answer does not need. The page holds them packed, and runs each when it is wanted.
 // A module becomes one by being loaded with `import()`: scripts/bundle.mjs turns that into a call of `runLateScript`.
 import { useLayoutEffect, useState } from "preact/hooks";
-import { runScript } from "../engine/protocol.js";
+
+declare global {
+  /** The exports of the late script that ran last. */
+  var gtesLateScript: unknown;
+}
 
 export interface LateScript<Script> {
   script: Script | undefined;
@@ -14,7 +18,10 @@ const loaded = new Map<() => Promise<unknown>, unknown>();
 /** Gives the script's exports. It runs only once. */
 export function runLateScript(name: string): Promise<unknown> {
   return (running[name] ??= gtesUnpack(name).then((code) => {
-    runScript(code);
+    const script = document.createElement("script");
+    script.textContent = new TextDecoder().decode(code);
+    document.head.append(script);
+    script.remove();
     return gtesLateScript;
   }));
 }
