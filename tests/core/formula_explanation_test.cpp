@@ -215,14 +215,15 @@ TEST_CASE("formula explanation: each proof and each structure that is shown is r
     const std::string premises = formulas.conjunction(seed % 2 == 0 ? 9 : 5);
     const std::string conclusion = seed % 2 == 0 ? "" : formulas.operand(static_cast<int>(seed / 2 % 3));
     const std::string text = conclusion.empty() ? premises : ("(" + premises).append(") → ").append(conclusion);
-    const Json answer = formulaAnswerTo(text, {{"open:countermodel", 1}});
+    const Json answer = formulaAnswerTo(text, {{"open:model", 1}, {"open:countermodel", 1}});
     INFO(text << "\n" << textOf(answer));
     CHECK(wordsOf(answer["sections"][0]["blocks"][0]["text"]) == text);
     const std::string verdict = answer["verdict"];
     ++verdicts[verdict];
     if (verdict == "SATISFIABLE") {
-      checkShownStructure(answer["sections"][1]["blocks"], text, true);
-      checkShownStructure(answer["sections"][2]["blocks"], text, false);
+      // With premises, the countermodel comes first.
+      checkShownStructure(answer["sections"][1]["blocks"], text, conclusion.empty());
+      checkShownStructure(answer["sections"][2]["blocks"], text, !conclusion.empty());
     } else if (verdict == "VALID" ? !conclusion.empty() : conclusion.empty()) {
       checkShownProof(text, conclusion, counts);
     }
