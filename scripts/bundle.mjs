@@ -178,14 +178,8 @@ const styles = await bundle("web/styles/index.css");
 const { hollow, rest } = await splitEngine(wasm, Object.values(examples).flat(), tools);
 const engine = `<script type="text/plain" id="gtes-wasm">${gzipSync(hollow, { level: 9 }).toString("base64")}</script>${inlineScript(await bundle("web/engine/main.ts"))}`;
 const main = inlineScript(await bundle("web/main.tsx", { plugins: [lateScriptsPlugin] }));
-const commonMark = await bundle("wasm/api/commonmark.ts", { globalName: "gtesLateScript" });
 // A browser runs each script as it arrives, so the first verdict does not wait for these. The last says that all are there.
-const late = [
-  lateElement("wasm-rest", packed(rest)),
-  lateElement("commonmark", packed(commonMark)),
-  ...[...lateScripts.values()].sort(),
-  lateElement("end", ""),
-];
+const late = [lateElement("wasm-rest", packed(rest)), ...[...lateScripts.values()].sort(), lateElement("end", "")];
 const app = main + late.join("");
 const page = read("web/index.html")
   .replace("<!-- styles -->", () => `<!--\n${notices().replaceAll("--", "- -")}\n-->\n<style>${styles}</style>`)

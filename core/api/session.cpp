@@ -64,7 +64,11 @@ Json tablesJson() {
 bool isLight(const Analysis& analysis) {
   constexpr std::uint32_t mostSubterms = 300;
   const Problem& problem = analysis.problem();
-  return problem.systemCount() <= 2 && problem.terms.size() <= mostSubterms && analysis.reading().scripts.empty();
+  if (problem.systemCount() > 2 || !analysis.reading().scripts.empty()) return false;
+  // A symbol that is only declared may still need a term with all its arguments.
+  Count size = Count{problem.terms.size()} + analysis.reading().asked.terms.size();
+  for (SymbolId symbol = 0; symbol < problem.signature.size(); ++symbol) size += problem.signature.arity(symbol);
+  return size <= mostSubterms;
 }
 
 // Nothing unless it is a question that only the page asks.

@@ -1,5 +1,6 @@
 // The page answers before all of it has arrived.
 import assert from "node:assert/strict";
+import { createHash } from "node:crypto";
 import { createServer } from "node:http";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
@@ -54,10 +55,22 @@ pageTest("a harder problem waits for the rest, and so does a saved page", async 
   await verdictIs(page, "NO");
 });
 
-pageTest("a page that is cut short says so, and keeps the text", async (page) => {
+pageTest("a page that is cut short says so, keeps the text, and is not saved", async (page) => {
   await page.goto((await serve({ "/": whole.slice(0, head.length + 1000) })) + threeSystems);
   await shows(page.locator("[data-verdict=ERROR]"), "The page is cut short. Load it again.");
   assert.equal(await editor(page, "G").inputValue(), "g(a) = c");
+  await button(page, "Share").click();
+  await button(page, "Save as a page").click();
+  await shows(page.getByRole("dialog").getByRole("alert"), "The page is cut short.");
+});
+
+pageTest("a site that allows only the page's own two scripts gets the whole engine", async (page) => {
+  const hashes = [...whole.matchAll(/<script>(.*?)<\/script>/gs)].map(
+    ([, code]) => `'sha256-${createHash("sha256").update(code).digest("base64")}'`,
+  );
+  const policy = { "content-security-policy": `script-src ${hashes.join(" ")} 'wasm-unsafe-eval'` };
+  await page.goto((await serve({ "/": whole }, policy)) + threeSystems);
+  await verdictIs(page, "NO");
 });
 
 pageTest("after a key, no frame shows the new text with the old answer", async (page) => {

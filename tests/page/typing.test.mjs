@@ -209,7 +209,7 @@ test("no colour needs light-dark(), which Safari 16.4 and Firefox 115 lack", () 
 
 pageTest("a mistake's message goes once the mended text takes long", async (page) => {
   await open(page, "E: a = b\nF: b = c\nG: f(a) = b");
-  await editor(page, "G").fill("f(");
+  await editor(page, "G").fill("f(a = b");
   await page.getByText("is never closed").waitFor();
   await page
     .workers()[0]

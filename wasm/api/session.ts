@@ -74,6 +74,7 @@ export class Session {
     return new Session(Object.assign(bindings, { fieldsOf, parseCommonMark }), memory);
   }
 
+  /** For the build, which finds out there which functions have run. */
   get memory(): Uint8Array {
     return new Uint8Array(this.#memory.buffer);
   }

@@ -3,7 +3,7 @@ import { strToU8, zipSync } from "fflate";
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
 import { encodeLink, type LinkOptions } from "../../wasm/api/link.js";
-import { LocalWarning, savedPage, savePage } from "../dialogs/sharing.js";
+import { LocalWarning, savedPage, SavePage } from "../dialogs/sharing.js";
 import { hosts } from "../embed/snippets.js";
 import type { ProblemSet } from "../engine/answers.js";
 import { client } from "../engine/client.js";
@@ -68,9 +68,7 @@ export function GiveOut({ text, set, onSheet }: Props & { onSheet: () => void })
       <h3>As a link or a file</h3>
       <p>Each student saves a hand-in file and sends it to you. Marks turns these into grades.</p>
       <Copyable label="Link" text={link} rows={2}>
-        <button type="button" onClick={() => void savePage(`${set.name}.html`, fragment())}>
-          Save as a page
-        </button>
+        <SavePage fragment={fragment()} name={set.name} />
       </Copyable>
       <LocalWarning />
       <Disclosure summary="Embed it in a page of yours">

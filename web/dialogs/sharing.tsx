@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { encodeLink, LinkError, type LinkOptions } from "../../wasm/api/link.js";
-import { pageArrival } from "../engine/protocol.js";
+import { wholePage } from "../engine/protocol.js";
 import { Copyable } from "../ui/copyable.js";
 import { download } from "../ui/download.js";
 import { numeral } from "../ui/prose.js";
@@ -16,7 +16,7 @@ const pristine = document.documentElement.cloneNode(true) as HTMLElement;
 
 /** This page with a problem in it. The problem goes in as a link's fragment, which has no character that HTML reads. */
 export async function savedPage(fragment: string): Promise<string> {
-  await pageArrival();
+  await wholePage();
   const page = pristine.cloneNode(true) as HTMLElement;
   page
     .querySelector("body")
@@ -24,9 +24,6 @@ export async function savedPage(fragment: string): Promise<string> {
   page.querySelector("meta[name=gtes-link]")?.setAttribute("content", fragment);
   return `<!doctype html>\n${page.outerHTML}\n`;
 }
-
-export const savePage = async (fileName: string, fragment: string): Promise<void> =>
-  download(fileName, await savedPage(fragment), "text/html");
 
 export interface Props {
   text: string;
@@ -61,11 +58,21 @@ export function Checkbox({
   );
 }
 
-export function SavePage({ fragment }: { fragment: string }): JSX.Element {
+export function SavePage({ fragment, name = "gtes-problem" }: { fragment: string; name?: string }): JSX.Element {
+  const [failure, setFailure] = useState<Error>();
+  const save = (): void =>
+    void savedPage(fragment).then((page) => download(`${name}.html`, page, "text/html"), setFailure);
   return (
-    <button type="button" onClick={() => void savePage("gtes-problem.html", fragment)}>
-      Save as a page
-    </button>
+    <>
+      <button type="button" onClick={save}>
+        Save as a page
+      </button>
+      {failure && (
+        <span class="mistake" role="alert">
+          {failure.message}
+        </span>
+      )}
+    </>
   );
 }
 

@@ -1,13 +1,12 @@
 // The engine's script. The page holds it once, and starts the worker from that same text.
 // Where no worker can start, all jobs run in the page itself.
 import { fromBase64 } from "../../wasm/api/base64.js";
-import type * as CommonMark from "../../wasm/api/commonmark.js";
 import { compile, Session } from "../../wasm/api/session.js";
 import { unpack } from "../../wasm/api/unpack.js";
 import { EngineInPage } from "./at_once.js";
 import { gunzip } from "./gunzip.js";
 import { filled } from "./hollow.js";
-import { needsWorker, pageArrival, runScript, type Job, type Listener, type Report, type Runner } from "./protocol.js";
+import { needsWorker, wholePage, type Job, type Listener, type Report, type Runner } from "./protocol.js";
 
 type Bytes = Uint8Array<ArrayBuffer>;
 
@@ -39,14 +38,13 @@ function startWorker(address: string, wasm: Bytes): Promise<Runner> {
   });
 }
 
-/** The late script `commonmark` must have run just before. */
 async function startSession(wasm: Bytes): Promise<Session> {
-  const { parseCommonMark } = gtesLateScript as typeof CommonMark;
+  // In this script, `import()` only puts off the module's start, which the first verdict need not wait for.
+  const { parseCommonMark } = await import("../../wasm/api/commonmark.js");
   return Session.start(await compile(wasm), { parseCommonMark });
 }
 
-async function startInPage(wasm: Bytes, commonMark: Bytes): Promise<Runner> {
-  runScript(commonMark);
+async function startInPage(wasm: Bytes): Promise<Runner> {
   const session = await startSession(wasm);
   const run = (job: Job, listener: Listener): void => {
     try {
@@ -76,33 +74,26 @@ function serveInWorker(): void {
   };
 }
 
-const packedIn = (name: string): string | undefined => document.getElementById(`gtes-${name}`)?.textContent;
+const packed = (name: string): Bytes => fromBase64(document.getElementById(`gtes-${name}`)?.textContent ?? "");
 
 /** All but the hollow engine stands at the end of the page, and may still be on its way. */
 async function unpackLate(name: string): Promise<Bytes> {
-  await pageArrival();
-  if (packedIn("end") === undefined) throw new DOMException("The page is cut short. Load it again.", "NetworkError");
-  return unpack(fromBase64(packedIn(name) ?? ""));
-}
-
-function once<Value>(make: () => Promise<Value>): () => Promise<Value> {
-  let made: Promise<Value> | undefined;
-  return () => (made ??= make());
+  await wholePage();
+  return unpack(packed(name));
 }
 
 function serveInPage(ownText: string): void {
-  const hollow = gunzip(fromBase64(packedIn("wasm") ?? ""));
-  const whole = once(async () => filled(await hollow, await unpackLate("wasm-rest")));
-  const commonMark = once(() => unpackLate("commonmark"));
-  const address = once(async () =>
-    URL.createObjectURL(new Blob([await commonMark(), ownText], { type: "text/javascript" })),
-  );
+  const hollow = gunzip(packed("wasm"));
+  const address = URL.createObjectURL(new Blob([ownText], { type: "text/javascript" }));
+  let joined: Promise<Bytes> | undefined;
+  const whole = (): Promise<Bytes> =>
+    (joined ??= Promise.all([hollow, unpackLate("wasm-rest")]).then((parts) => filled(...parts)));
   const inPage = new EngineInPage(hollow, whole);
   globalThis.gtesUnpack = unpackLate;
   globalThis.gtesAnswerAtOnce = (job): ReturnType<typeof gtesAnswerAtOnce> => inPage.answer(job);
   globalThis.gtesStartRunner = async (): Promise<Runner> => {
     const wasm = await whole();
-    return startWorker(await address(), wasm).catch(async () => startInPage(wasm, await commonMark()));
+    return startWorker(address, wasm).catch(() => startInPage(wasm));
   };
 }
 

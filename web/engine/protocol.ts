@@ -68,23 +68,15 @@ export const needsWorker = {
   message: "This site allows no background worker, so only small problems can run here. Use the full page.",
 } as const;
 
-/** Settles once the browser has all that it will get of the page. */
-export async function pageArrival(): Promise<void> {
+/** Waits until all of the page has arrived, and fails if its download broke off. */
+export async function wholePage(): Promise<void> {
   if (document.readyState === "loading")
-    await new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve));
-}
-
-/** Runs a late script, which leaves its exports in `gtesLateScript`. */
-export function runScript(code: Uint8Array): void {
-  const script = document.createElement("script");
-  script.textContent = new TextDecoder().decode(code);
-  document.head.append(script);
-  script.remove();
+    await new Promise((resolve) => document.addEventListener("readystatechange", resolve, { once: true }));
+  if (!document.getElementById("gtes-end"))
+    throw new DOMException("The page is cut short. Load it again.", "NetworkError");
 }
 
 declare global {
-  /** The exports of the late script that ran last. */
-  var gtesLateScript: unknown;
   /** Set by the engine's script, which runs before the page's own. */
   var gtesStartRunner: () => Promise<Runner>;
   /** No reply, or no promise, means that the job needs a runner. */

@@ -57,8 +57,8 @@ class TextReader {
   }
 
   void readStatement() {
-    const bool isTyped = shared_.text.size() <= maxTypedBytes;
-    if (!isTyped && within_ == Within::system && terms_.readPlainEquations(builder_.problem.systemCount() - 1)) return;
+    const bool isShort = shared_.text.size() <= maxTypedBytes;
+    if (!isShort && within_ == Within::system && terms_.readPlainEquations(builder_.problem.systemCount() - 1)) return;
     if (isAtSeparator()) return skipSeparator();
     if (token().is(TokenKind::closeSet)) return closeSet();
     if (const auto header = headerAt(lexer_); header && !isAtColonDeclaration()) return startSection(*header);
@@ -74,7 +74,7 @@ class TextReader {
     const bool isQuestion = begin < shared_.questionsEnd && asksQuestion(lexer_);
     if (!isQuestion && within_ == Within::signature && readDeclaration()) return;
     isQuestion ? readQuestion() : readEquation();
-    if (isTyped) map_.statements.push_back({{begin, lexer_.previousEnd()}, isQuestion});
+    if (isShort) map_.statements.push_back({{begin, lexer_.previousEnd()}, isQuestion});
     endStatement(isQuestion ? askedTerms_ : terms_);
   }
 
