@@ -49,7 +49,7 @@ set(hot_sources
   terms/signature.cpp terms/term_dag.cpp
   syntax/text/lexer.cpp syntax/text/plain_terms.cpp syntax/text/term_parser.cpp syntax/text/term_queue.cpp
   syntax/unicode/decode.cpp syntax/unicode/utf8.cpp
-  closure/congruence.cpp closure/egraph.cpp
+  closure/congruence.cpp closure/egraph.cpp closure/reduced_system.cpp decision/class_numbers.cpp
   decision/inclusion.cpp decision/union/auxiliary_graph.cpp decision/union/linear_method.cpp)
 # Natively, size matters less.
 if(NOT EMSCRIPTEN)

@@ -2,6 +2,7 @@
 #include "closure/class_automaton.hpp"
 
 #include <functional>
+#include <map>
 #include <queue>
 #include <utility>
 
@@ -97,7 +98,7 @@ class SmallestTerms {
 
 }  // namespace
 
-ClassAutomaton automatonOf(const Congruence& congruence, Terms members) {
+ClassAutomaton automatonOf(const Congruence& congruence, Terms members, std::uint32_t mostRules) {
   ClassAutomaton automaton;
   std::vector<bool> isReached(congruence.terms().size());
   const auto reach = [&](Terms terms) {
@@ -107,13 +108,39 @@ ClassAutomaton automatonOf(const Congruence& congruence, Terms members) {
     }
   };
   reach(members);
-  for (std::size_t index = 0; index < automaton.states.size(); ++index) {
+  for (std::size_t index = 0; index < automaton.states.size() && automaton.rules.size() <= mostRules; ++index) {
     congruence.forEachRuleOf(automaton.states[index], [&](TermId rule) {
+      if (automaton.rules.size() > mostRules) return;
       automaton.rules.push_back(rule);
       reach(congruence.terms().arguments(rule));
     });
   }
   return automaton;
+}
+
+// Each class has a term. From there the counts only rise, and each round's counts are lower bounds.
+std::optional<Count> cappedClassSize(const Congruence& congruence, ClassId id, Count cap, std::uint32_t mostRules) {
+  const ClassAutomaton automaton = automatonOf(congruence, id, mostRules);
+  Count work = 0;
+  std::map<ClassId, Count> counts;
+  for (const ClassId state : automaton.states) counts[state] = 1;
+  for (bool hasRisen = true; hasRisen && counts[id] < cap;) {
+    hasRisen = false;
+    std::map<ClassId, Count> sums;
+    for (auto rule = automaton.rules.rbegin(); rule != automaton.rules.rend(); ++rule) {
+      const Terms arguments = congruence.terms().arguments(*rule);
+      if (work += 1 + arguments.size(); work > Count{mostRules} * mostRules) return std::nullopt;
+      Count product = 1;
+      for (const TermId argument : arguments) product = times(product, counts[congruence.classOf(argument)]);
+      Count& sum = sums[congruence.classOf(*rule)];
+      sum = std::min(plus(sum, product), cap);
+      Count& count = counts[congruence.classOf(*rule)];
+      hasRisen |= sum > count;
+      count = std::max(count, sum);
+    }
+  }
+  if (counts[id] < cap && automaton.rules.size() > mostRules) return std::nullopt;
+  return counts[id];
 }
 
 std::vector<TermId> smallestAccepted(const Congruence& congruence, const ClassAutomaton& automaton, std::uint32_t count,

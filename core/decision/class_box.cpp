@@ -10,7 +10,7 @@ namespace gtes {
 namespace {
 
 // A box is worked out at each keystroke, so these bound its cost.
-constexpr std::size_t mostSurveyedRules = 3000;
+constexpr std::uint32_t mostSurveyedRules = 3000;
 constexpr Count largestDeadTerm = 200;
 
 ClassSize productOf(ClassSize left, ClassSize right) {
@@ -73,7 +73,7 @@ ClassSize countInside(const AuxiliaryGraph& graph, const ClassAutomaton& automat
 
 ClassBox liveBox(const AuxiliaryGraph& graph, TermPool& pool, ClassId vertex, std::uint32_t count) {
   const Congruence& joint = graph.congruences().ofUnion();
-  const ClassAutomaton automaton = automatonOf(joint, vertex);
+  const ClassAutomaton automaton = automatonOf(joint, vertex, mostSurveyedRules);
   Count size = 0;
   for (const TermId rule : automaton.rules) size += 1 + joint.terms().arguments(rule).size() / 8;
   ClassBox box;

@@ -3,6 +3,7 @@
 #include <bit>
 #include <map>
 
+#include "closure/class_automaton.hpp"
 #include "closure/normalizer.hpp"
 #include "decision/class_box.hpp"
 
@@ -13,8 +14,10 @@ constexpr std::uint32_t surveyedTerms = 24;
 constexpr std::uint32_t mostLines = 3;    // Rows or columns, unless the path needs more.
 constexpr std::uint32_t zoomForMore = 3;  // Multiplies these limits once the reader asks for more terms.
 
-// The number of terms with this normal form, or `countless`: the product of the sizes of the classes in it.
-Count termCountOf(Printer& show, SystemId system, const TermPool& pool, TermId normalForm) {
+// The number of terms with this normal form, which is the product of the sizes of the classes in it. From `cap` on,
+// it may be too low.
+Count termCountOf(Printer& show, SystemId system, const TermPool& pool, TermId normalForm, Count cap) {
+  constexpr std::uint32_t nearbyRules = 200;
   Count product = 1;
   std::map<TermId, Count> uses{{normalForm, 1}};  // Arguments have smaller ids, so the last has all its uses.
   while (!uses.empty()) {
@@ -24,7 +27,8 @@ Count termCountOf(Printer& show, SystemId system, const TermPool& pool, TermId n
       for (const TermId argument : pool.arguments(term)) uses[argument] = plus(uses[argument], count);
       continue;
     }
-    const Count size = show.analysis().sizes(system)[term].value_or(countless);
+    const std::optional<Count> nearby = cappedClassSize(show.congruences()[system], term, cap, nearbyRules);
+    const Count size = nearby ? *nearby : show.analysis().sizes(system)[term].value_or(countless);
     for (Count use = 0; use < count && size > 1 && product != countless; ++use) product = times(product, size);
   }
   return product;
@@ -179,8 +183,8 @@ class BoxPicture {
 
   bool hasMoreTerms(SystemId system, std::uint32_t line) {
     const auto isOnLine = [&](const Entry& entry) { return entry.lines[system] == line; };
-    return termCountOf(show_, system, pool_, lines_[system][line][0]) >
-           static_cast<Count>(std::count_if(entries_.begin(), entries_.end(), isOnLine));
+    const auto shown = static_cast<Count>(std::count_if(entries_.begin(), entries_.end(), isOnLine));
+    return termCountOf(show_, system, pool_, lines_[system][line][0], shown + 1) > shown;
   }
 
   // A last row and column stand for those that are left out. They have dots only where a drawn line has more terms.

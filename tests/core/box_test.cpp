@@ -1,5 +1,7 @@
 #include <set>
 
+#include "closure/class_automaton.hpp"
+#include "closure/reduced_system.hpp"
 #include "closure/rewriting.hpp"
 #include "decision/class_box.hpp"
 #include "support/engine.hpp"
@@ -173,4 +175,22 @@ TEST_CASE("with no constant, the answer says that there are no terms") {
   for (const char* question : {"decide", "complete"})
     CHECK(has(textOf(engine.explain(question)), "there are no terms"));
   CHECK(has(textOf(engine.ask("answer")), "there are no terms"));
+}
+
+TEST_CASE("a class counted from the rules near it has the size that the count of all classes gives") {
+  std::array<int, 3> outcomes{};  // Not told, exact, and capped.
+  for (unsigned seed = 0; seed < 300; ++seed) {
+    const std::string text = Generator(seed).problem(2).text();
+    CAPTURE(text);
+    gtes::Analysis analysis({{"", text}});
+    const gtes::Congruence& congruence = analysis.congruences()[seed % 3];
+    const std::vector<gtes::ClassSize> sizes = gtes::classSizes(congruence);
+    for (const gtes::ClassId id : congruence.classes()) {
+      const gtes::Count cap = 1 + seed % 7;
+      const std::optional<gtes::Count> size = gtes::cappedClassSize(congruence, id, cap, seed % 2 == 0 ? 4 : 200);
+      if (size) CHECK(*size == std::min(sizes[id].value_or(cap), cap));
+      ++outcomes[!size ? 0 : *size < cap ? 1 : 2];
+    }
+  }
+  for (const int count : outcomes) CHECK(count >= 20);
 }
