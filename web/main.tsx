@@ -40,6 +40,15 @@ function undoReplacements(bench: Workbench): void {
   document.addEventListener("keydown", onKey, true);
 }
 
+/** A light problem opens in a moment, and painting the empty page first would only delay its verdict. */
+function showOnceOpen(bench: Workbench, show: () => void): void {
+  if (!bench.isOpening) return show();
+  const longestWaitMs = 150;
+  const timer = setTimeout(show, longestWaitMs);
+  // The playground takes this hook over once it is shown.
+  bench.onChange = (): void => void (bench.isOpening || (clearTimeout(timer), show()));
+}
+
 const root = document.getElementById("app") ?? document.body;
 const bench = new Workbench();
 bench.openAddress();
@@ -56,5 +65,5 @@ lightUpClasses();
 keepFocus(root);
 undoReplacements(bench);
 passEscapeFromPreview();
-show();
+showOnceOpen(bench, show);
 serveHost((bench.course ?? bench.options).embed === true);

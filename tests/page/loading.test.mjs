@@ -26,7 +26,7 @@ async function openHead(page, link = "") {
 
 test("the download does not grow unnoticed", () => {
   assert.ok(gzipSync(head).length <= 300_000);
-  assert.ok(gzipSync(whole).length <= 685_000);
+  assert.ok(gzipSync(whole).length <= 690_000);
 });
 
 pageTest("the head of the page gives the first verdict, and follows typing", async (page) => {

@@ -25,7 +25,6 @@ export class EngineInPage {
   /** Settles once the hollow engine has started, or failed to. */
   readonly #started: Promise<void>;
 
-  /** The whole engine takes over when the hollow one first lacks a function. */
   constructor(hollow: Promise<Wasm>, whole: () => Promise<Wasm>) {
     this.#whole = whole;
     this.#started = this.#start(hollow);
@@ -38,9 +37,21 @@ export class EngineInPage {
     return this.#started.then(() => this.#attempt(input, job));
   }
 
+  /** Happens by itself when the hollow engine first lacks a function. */
+  changeToWhole(): void {
+    const whole = this.#whole?.();
+    if (whole)
+      void Promise.all([whole, this.#started]).then(
+        () => this.#start(whole),
+        () => {},
+      );
+    this.#whole = undefined;
+  }
+
   async #start(wasm: Promise<Wasm>): Promise<void> {
     try {
       this.#session = await Session.start(await compile(await wasm), { canGrow: false });
+      this.#loaded = undefined;
     } catch {
       // The worker will fail likewise, and the client then says why.
     }
@@ -57,8 +68,8 @@ export class EngineInPage {
       if (!("failure" in reply)) return reply;
     } catch {
       // After a trap, the engine's memory is in no known state.
-      if (this.#whole) void this.#start(this.#whole());
-      this.#session = this.#whole = undefined;
+      this.#session = undefined;
+      this.changeToWhole();
     }
     return (this.#loaded = undefined);
   }

@@ -93,11 +93,16 @@ export class Client {
     this.#runner = this.#loaded = undefined;
   }
 
-  /** Starts a worker ahead of the next question. It repeats the page's last answer, which compiles that code. */
+  /**
+   * Starts a worker ahead of the next question. It repeats the page's last answer, also with a mistake in the text, so
+   * that the browser has compiled that code before the first key.
+   */
   wake(): void {
     if (this.#runner || this.#isStarting) return;
-    if (this.#lastAnsweredInPage) this.#queue({ ...this.#lastAnsweredInPage, signal: undefined, resolve: () => {} });
-    else this.#start();
+    const last = this.#lastAnsweredInPage;
+    if (typeof last?.input !== "string") return this.#start();
+    for (const input of [`${last.input} f(a`, last.input])
+      this.#queue({ ...last, input, signal: undefined, resolve: () => {} });
   }
 
   #enqueue<Value>(request: Request): Promise<Outcome<Value>> {

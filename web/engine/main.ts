@@ -84,7 +84,7 @@ async function unpackLate(name: string): Promise<Bytes> {
 
 function serveInPage(ownText: string): void {
   const hollow = gunzip(packed("wasm"));
-  const address = URL.createObjectURL(new Blob([ownText], { type: "text/javascript" }));
+  let address: string | undefined;
   let joined: Promise<Bytes> | undefined;
   const whole = (): Promise<Bytes> =>
     (joined ??= Promise.all([hollow, unpackLate("wasm-rest")]).then((parts) => filled(...parts)));
@@ -93,6 +93,8 @@ function serveInPage(ownText: string): void {
   globalThis.gtesAnswerAtOnce = (job): ReturnType<typeof gtesAnswerAtOnce> => inPage.answer(job);
   globalThis.gtesStartRunner = async (): Promise<Runner> => {
     const wasm = await whole();
+    inPage.changeToWhole();
+    address ??= URL.createObjectURL(new Blob([ownText], { type: "text/javascript" }));
     return startWorker(address, wasm).catch(() => startInPage(wasm));
   };
 }
