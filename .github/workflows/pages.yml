@@ -26,7 +26,8 @@ jobs:
       - uses: actions/checkout@v6
         with:
           persist-credentials: false
-      - run: scripts/build
+      # The build alone would go on without the manual's tools.
+      - run: scripts/setup manual && scripts/build
       - uses: actions/upload-pages-artifact@v5
         with:
           path: dist/site

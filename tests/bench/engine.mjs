@@ -62,7 +62,7 @@ export function million() {
     };
     return [
       inEachBuild(21, (build) => decideNatively(problem, { build }).time),
-      inEachBuild(1, (build) => decideNatively(problem, { build }).memory / 1e6),
+      inEachBuild(9, (build) => decideNatively(problem, { build }).memory / 1e6),
       inEachBuild(9, checkOverDecide),
       inEachBuild(9, (build) => firstCallInNode(problem, build)),
     ].map(beside);
