@@ -1,5 +1,5 @@
-// Chooses the functions of the hollow engine: those that run for the first screen of the light examples, and
-// of some generated problems. The choice affects only speed, since the whole engine takes over when the hollow one lacks a function.
+// Chooses the functions of the hollow engine: those that run for the first screen of the light examples, and of some
+// generated problems. The choice affects only speed, since the whole engine answers whatever the hollow one cannot.
 
 /**
  * @typedef {typeof import("../wasm/api/session.ts") & typeof import("../web/engine/hollow.ts")} Tools
