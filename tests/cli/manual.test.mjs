@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { liveExamples, markdownOf, printedBy, transcripts } from "../support/manual.mjs";
-import { codeBlocks, gtes } from "../support/project.mjs";
+import { gtes } from "../support/project.mjs";
 
 const ask = (command, text, ...flags) => JSON.parse(gtes([command, "-", "--json", ...flags], text).stdout);
 const equates = (text, system, left, right) =>
