@@ -102,7 +102,7 @@ TEST_CASE("a word problem is left to the full reader wherever that has more to s
   CHECK(isQuick("(declare-const k U)(assert (= k a))"));
   for (const std::string name :
        {"true", "false", "=", "distinct", "and", "or", "not", "=>", "xor", "ite", "as", "let", "!"})
-    CHECK_FALSE(isQuick("(declare-fun |" + name + "| (U) U)(assert (= a (" + name + " a)))"));
+    CHECK_FALSE(isQuick(("(declare-fun |" + name + "| (U) U)(assert (= a (").append(name).append(" a)))")));
   for (const char* commands :
        {"(assert (= k a))", "(assert (= k a))(declare-const k U)", "(declare-const a U)", "(assert (= f a))",
         "(assert (= (a) a))", "(assert (= (h a) a))", "(assert (= a))", "(assert (distinct a))",
