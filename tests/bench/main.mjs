@@ -30,7 +30,11 @@ const parts = {
   embeds,
 };
 const { values, positionals } = parseArgs({ options: { beside: { type: "string" } }, allowPositionals: true });
-const chosen = positionals.length > 0 ? positionals : Object.keys(parts);
+const aliases = new Map([
+  ["release", ["million"]],
+  ["page", ["opening", "typing", "files"]],
+]);
+const chosen = positionals.length > 0 ? positionals.flatMap((name) => aliases.get(name) ?? name) : Object.keys(parts);
 if (!chosen.every((name) => Object.hasOwn(parts, name))) {
   console.error(`Usage: scripts/bench [--beside COMMIT] [${Object.keys(parts).join("] [")}]`);
   process.exit(2);
